@@ -1,0 +1,49 @@
+package dev.conditions.database;
+
+import dev.conditions.internal.condition.AnnotationCondition;
+import dev.conditions.internal.condition.Attributes;
+import dev.conditions.internal.condition.Leads;
+import dev.conditions.internal.condition.Spec;
+import dev.conditions.internal.condition.Verdict;
+import dev.conditions.internal.database.DatabaseDetector;
+import dev.conditions.internal.database.DatabaseNames;
+import dev.conditions.internal.database.Detection;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.text.Texts;
+import java.lang.annotation.Annotation;
+import java.util.Collections;
+import java.util.List;
+
+/** Decides {@link DatabaseType}. */
+final class OnDatabaseTypeCondition extends AnnotationCondition {
+
+    private static final Leads DETECTION_LEADS = Leads.properties(
+            DatabaseDetector.MAIN_PROPERTIES, "set the database's URL, or name its type in app.dbType");
+
+    @Override
+    protected Class<? extends Annotation> annotationType() {
+        return DatabaseType.class;
+    }
+
+    @Override
+    protected Spec parse(Attributes attributes) {
+        var names = new DatabaseNames(attributes.facts().properties());
+        List<String> wanted = names.requireAll(attributes.required("value", attributes.splitValues("value")));
+        String urlProperty = attributes.raw().getString("urlProperty").strip();
+        PropertyName url = urlProperty.isEmpty() ? null : PropertyName.of(urlProperty);
+        return facts -> {
+            var detector = new DatabaseDetector(
+                    facts.properties(), facts.state(), facts.context().getClassLoader());
+            Detection detection = url != null ? detector.fromUrl(url) : detector.detect();
+            return Verdict.of(
+                            !Collections.disjoint(wanted, detection.types()),
+                            Texts.oneOrList("one of", wanted, Texts::escape),
+                            detection.reason())
+                    .with(
+                            url != null
+                                    ? Leads.properties(
+                                            List.of(urlProperty), "set " + url + " to a URL of that database")
+                                    : DETECTION_LEADS);
+        };
+    }
+}

@@ -1,0 +1,60 @@
+package dev.conditions.internal.condition;
+
+import java.lang.annotation.Annotation;
+import java.lang.annotation.Repeatable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.core.type.ClassMetadata;
+import org.springframework.core.type.MethodMetadata;
+import org.springframework.util.ClassUtils;
+
+/** Names an annotated class or method, and finds the annotations and conditions on it. */
+public final class AnnotatedElements {
+
+    private AnnotatedElements() {}
+
+    /** The name under which Boot's condition report lists the element. */
+    public static String nameOf(AnnotatedTypeMetadata element) {
+        if (element instanceof MethodMetadata method) {
+            return method.getDeclaringClassName() + "#" + method.getMethodName();
+        }
+        return element instanceof ClassMetadata type ? type.getClassName() : element.toString();
+    }
+
+    /** Each use of an annotation: direct, repeated, or through composed annotations. */
+    public static <A extends Annotation> List<MergedAnnotation<A>> findAll(
+            AnnotatedTypeMetadata element, Class<A> type) {
+        MergedAnnotations annotations = element.getAnnotations();
+        List<MergedAnnotation<A>> found = new ArrayList<>(2);
+        annotations.stream(type).forEach(found::add);
+        Repeatable repeatable = type.getAnnotation(Repeatable.class);
+        if (repeatable != null) {
+            annotations.stream(repeatable.value())
+                    .forEach(container ->
+                            Collections.addAll(found, container.getAnnotationArray(MergedAnnotation.VALUE, type)));
+        }
+        return found;
+    }
+
+    /** The classes of the element's conditions, each once, in the order in which they are declared. */
+    public static List<String> conditionClassNames(AnnotatedTypeMetadata element) {
+        Set<String> names = new LinkedHashSet<>();
+        element.getAnnotations().stream(Conditional.class)
+                .forEach(conditional -> Collections.addAll(names, conditional.getStringArray(MergedAnnotation.VALUE)));
+        return List.copyOf(names);
+    }
+
+    public static Condition newCondition(String className, @Nullable ClassLoader classLoader) {
+        return BeanUtils.instantiateClass(ClassUtils.resolveClassName(className, classLoader), Condition.class);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.conditions.internal.condition;
+
+import dev.conditions.internal.InvalidConditionException;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+
+/**
+ * The base of this library's conditions. It finds each use of the annotation on an element, has all of them validated
+ * before any is evaluated, and matches when all do.
+ */
+public abstract class AnnotationCondition extends SpringBootCondition {
+
+    protected abstract Class<? extends Annotation> annotationType();
+
+    /** Validates one annotation; throws {@link InvalidConditionException} if it is contradictory. */
+    protected abstract Spec parse(Attributes attributes);
+
+    /** What the verdict on this element rests on. */
+    public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
+        return Evidence.CONFIGURATION;
+    }
+
+    @Override
+    public Verdict getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata element) {
+        Class<? extends Annotation> type = annotationType();
+        try {
+            var facts = new Facts(context, element);
+            List<Spec> specs = new ArrayList<>(2);
+            for (MergedAnnotation<?> annotation : AnnotatedElements.findAll(element, type)) {
+                specs.add(parse(new Attributes(annotation, facts)));
+            }
+            if (specs.isEmpty()) {
+                throw new InvalidConditionException("its List is empty", "Put an annotation in it, or remove it.");
+            }
+            Verdict verdict = specs.get(0).evaluate(facts).by(type);
+            for (int i = 1; i < specs.size(); i++) {
+                verdict = verdict.and(specs.get(i).evaluate(facts).by(type));
+            }
+            return verdict;
+        } catch (InvalidConditionException invalid) {
+            throw invalid.at(type, AnnotatedElements.nameOf(element));
+        }
+    }
+}

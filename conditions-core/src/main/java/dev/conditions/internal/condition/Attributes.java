@@ -1,0 +1,120 @@
+package dev.conditions.internal.condition;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.MergedAnnotation;
+
+/** One annotation's attributes, read with errors that name the attribute. An empty text or array is "not given". */
+public final class Attributes {
+
+    private final MergedAnnotation<?> annotation;
+
+    private final Facts facts;
+
+    public Attributes(MergedAnnotation<?> annotation, Facts facts) {
+        this.annotation = annotation;
+        this.facts = facts;
+    }
+
+    /** For attributes that need no more than Spring's own reading: booleans, enums, classes and annotations. */
+    public MergedAnnotation<?> raw() {
+        return annotation;
+    }
+
+    /** For annotations whose validity depends on the context. */
+    public Facts facts() {
+        return facts;
+    }
+
+    /** The attribute's text with its placeholders resolved, or null if it is blank. */
+    public @Nullable Value value(String attribute) {
+        String text = annotation.getString(attribute);
+        if (text.isEmpty()) {
+            return null;
+        }
+        Value value = resolve(attribute, text);
+        return value.isMissing() ? null : value;
+    }
+
+    /** The array's texts with their placeholders resolved. A blank one is an error. */
+    public List<Value> values(String attribute) {
+        String[] texts = annotation.getStringArray(attribute);
+        if (texts.length == 0) {
+            return List.of();
+        }
+        List<Value> values = new ArrayList<>(texts.length);
+        for (String text : texts) {
+            Value value = resolve(attribute, text);
+            if (value.isMissing()) {
+                throw value.invalid("a text that is not blank");
+            }
+            values.add(value);
+        }
+        return values;
+    }
+
+    /** As {@link #values}, where a text (usually a placeholder's) may hold several, separated by commas. */
+    public List<Value> splitValues(String attribute) {
+        List<Value> parts = new ArrayList<>();
+        for (Value value : values(attribute)) {
+            List<Value> split = value.split();
+            if (split.isEmpty()) {
+                throw value.invalid("a text that is more than commas");
+            }
+            parts.addAll(split);
+        }
+        return parts;
+    }
+
+    private Value resolve(String attribute, String text) {
+        Value value =
+                text.contains("${") ? facts.properties().resolve(attribute, text) : Value.literal(attribute, text);
+        if (value.isUnresolved()) {
+            throw new InvalidConditionException(
+                    attribute + " is " + value.describe(), "Set that property, or give the placeholder a default.");
+        }
+        return value;
+    }
+
+    /** The property that {@code prefix} and {@code name} make. */
+    public PropertyName propertyName() {
+        return propertyName(annotation.getString("name"));
+    }
+
+    /** The properties that {@code prefix} and the array {@code name} make; at least one. */
+    public List<PropertyName> propertyNames() {
+        List<PropertyName> names = new ArrayList<>();
+        for (String name : annotation.getStringArray("name")) {
+            names.add(propertyName(name));
+        }
+        return required("name", names);
+    }
+
+    private PropertyName propertyName(String name) {
+        if (name.isBlank()) {
+            throw notGiven("name");
+        }
+        return PropertyName.of(annotation.getString("prefix").strip(), name.strip());
+    }
+
+    /** Returns what was read from the attribute, which must not be empty. */
+    public <T> List<T> required(String attribute, List<T> values) {
+        if (values.isEmpty()) {
+            throw notGiven(attribute);
+        }
+        return values;
+    }
+
+    /** The error for an annotation that has none of the attributes of which it needs one. */
+    public InvalidConditionException notGiven(String... attributes) {
+        return attributes.length == 1
+                ? new InvalidConditionException(
+                        attributes[0] + " is empty", "Give the annotation a " + attributes[0] + ".")
+                : new InvalidConditionException(
+                        "it has nothing to test", "Give at least one of " + String.join(", ", attributes) + ".");
+    }
+}

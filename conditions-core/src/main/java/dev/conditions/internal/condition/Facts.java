@@ -1,0 +1,44 @@
+package dev.conditions.internal.condition;
+
+import dev.conditions.internal.ContextState;
+import dev.conditions.internal.property.PropertyReader;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+
+/** What one evaluation may look at. */
+public final class Facts {
+
+    private final ConditionContext context;
+
+    private final AnnotatedTypeMetadata element;
+
+    private final ContextState state;
+
+    private @Nullable PropertyReader properties;
+
+    public Facts(ConditionContext context, AnnotatedTypeMetadata element) {
+        this.context = context;
+        this.element = element;
+        this.state = ContextState.of(context.getBeanFactory());
+    }
+
+    public ConditionContext context() {
+        return context;
+    }
+
+    public AnnotatedTypeMetadata element() {
+        return element;
+    }
+
+    public ContextState state() {
+        return state;
+    }
+
+    public PropertyReader properties() {
+        if (properties == null) {
+            properties = new PropertyReader(context.getEnvironment(), state);
+        }
+        return properties;
+    }
+}

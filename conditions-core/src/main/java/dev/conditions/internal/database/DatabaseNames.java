@@ -1,0 +1,89 @@
+package dev.conditions.internal.database;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.PropertyReader;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Spelling;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Turns the names that users give to databases into one spelling each. */
+public final class DatabaseNames {
+
+    private static final PropertyName CUSTOM_TYPES = PropertyName.of("conditions.database.custom-types");
+
+    private static final Map<String, Database> KNOWN = Stream.concat(
+                    Arrays.stream(Database.values()).map(database -> Map.entry(normalise(database.name()), database)),
+                    Stream.of(
+                            Map.entry("MONGO", Database.MONGODB),
+                            Map.entry("POSTGRES", Database.POSTGRESQL),
+                            Map.entry("PG", Database.POSTGRESQL),
+                            Map.entry("MSSQL", Database.SQLSERVER)))
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+
+    private final PropertyReader properties;
+
+    public DatabaseNames(PropertyReader properties) {
+        this.properties = properties;
+    }
+
+    private static String normalise(String name) {
+        return name.replace(" ", "").replace("-", "").replace("_", "").toUpperCase(Locale.ROOT);
+    }
+
+    /** The names' own spellings; an unknown one is an error. */
+    public List<String> requireAll(List<Value> names) {
+        List<String> types = new ArrayList<>(names.size());
+        for (Value name : names) {
+            types.add(require(name));
+        }
+        return types;
+    }
+
+    private String require(Value name) {
+        String normalised = normalise(name.text());
+        Database database = KNOWN.get(normalised);
+        if (database != null) {
+            return database.name();
+        }
+        List<String> custom = customTypes();
+        if (custom.contains(normalised)) {
+            return normalised;
+        }
+        List<String> all =
+                Stream.concat(KNOWN.keySet().stream().sorted(), custom.stream()).toList();
+        String nearest = Spelling.nearest(normalised, all).orElseThrow();
+        throw new InvalidConditionException(
+                name.name() + " is " + name.describe() + ", which is no known database",
+                "Did you mean "
+                        + (KNOWN.containsKey(nearest) ? KNOWN.get(nearest).name() : Texts.escape(nearest))
+                        + "? List a type of your own in " + CUSTOM_TYPES + ".");
+    }
+
+    /** The types that a URL stands for: its product, a custom type named like its scheme, both or none. */
+    public List<String> of(DatabaseUrl url) {
+        List<String> types = new ArrayList<>(2);
+        Database database = url.database();
+        if (database != null) {
+            types.add(database.name());
+        }
+        String scheme = normalise(url.scheme());
+        if (!KNOWN.containsKey(scheme) && customTypes().contains(scheme)) {
+            types.add(scheme);
+        }
+        return types;
+    }
+
+    private List<String> customTypes() {
+        return properties.elements(CUSTOM_TYPES).values().stream()
+                .map(type -> normalise(type.text()))
+                .toList();
+    }
+}

@@ -1,0 +1,36 @@
+package dev.conditions.internal.database;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The databases whose drivers are on a context's class path. */
+record Drivers(@Nullable Database embedded, List<Database> sqlServers, boolean mongo) {
+
+    /** Drivers that hand a connection on to another driver, or serve several products. */
+    private static final List<String> WRAPPER_PACKAGES = List.of(
+            "org.testcontainers.",
+            "software.amazon.jdbc.",
+            "net.sourceforge.jtds.",
+            "com.p6spy.",
+            "io.opentelemetry.",
+            "net.sf.log4jdbc.",
+            "io.opentracing.",
+            "com.amazonaws.secretsmanager.");
+
+    static Drivers on(@Nullable ClassLoader classLoader) {
+        List<Database> present = Arrays.stream(Database.values())
+                .filter(database -> database.hasDriver(classLoader))
+                .toList();
+        return new Drivers(
+                Database.EMBEDDED.stream().filter(present::contains).findFirst().orElse(null),
+                present.stream()
+                        .filter(database -> database != Database.MONGODB && !Database.EMBEDDED.contains(database))
+                        .toList(),
+                present.contains(Database.MONGODB));
+    }
+
+    static boolean isWrapper(String className) {
+        return WRAPPER_PACKAGES.stream().anyMatch(className::startsWith);
+    }
+}

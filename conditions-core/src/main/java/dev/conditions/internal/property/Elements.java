@@ -1,0 +1,114 @@
+package dev.conditions.internal.property;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.text.Secrets;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+
+/**
+ * The elements of a list or the keys of a map, without those that are missing.
+ *
+ * @param whole says where the elements are from or, if there are none, why not
+ */
+public record Elements(List<Value> values, Value whole) {
+
+    static Elements of(String name, List<List<Setting>> bySource, Function<Setting, Value> reader) {
+        Elements list = list(name, bySource, reader);
+        if (!list.values.isEmpty() || bySource.isEmpty()) {
+            return list;
+        }
+        List<Value> keys = keys(name, bySource, list.whole.isAbsent());
+        return keys.isEmpty() ? list : new Elements(keys, keys.get(0));
+    }
+
+    private static Elements list(String name, List<List<Setting>> bySource, Function<Setting, Value> reader) {
+        Setting stray = null;
+        for (List<Setting> settings : bySource) {
+            Setting own = null;
+            SortedMap<Integer, Setting> indexed = new TreeMap<>();
+            for (Setting setting : settings) {
+                if (setting.below().isEmpty()) {
+                    own = setting;
+                    break;
+                }
+                if (setting.index() >= 0) {
+                    indexed.putIfAbsent(setting.index(), setting);
+                }
+            }
+            if (own == null && !indexed.containsKey(0)) {
+                // Numbers that do not start at 0 are the keys of a map, unless a lower source shows it to be a list.
+                stray = stray != null || indexed.isEmpty() ? stray : indexed.get(indexed.firstKey());
+                continue;
+            }
+            if (stray == null && own == null && indexed.lastKey() >= indexed.size()) {
+                stray = indexed.get(indexed.lastKey());
+            }
+            if (stray != null) {
+                throw new InvalidConditionException(
+                        name + " has an element " + stray.index() + " (" + stray.origin()
+                                + ") without all those before it",
+                        "Give the whole list in one source, numbered from 0 without a gap.");
+            }
+            if (own != null) {
+                Value whole = reader.apply(own);
+                return new Elements(whole.split(), whole);
+            }
+            return indexed(name, indexed.values(), reader);
+        }
+        return new Elements(List.of(), Value.absent(name));
+    }
+
+    private static Elements indexed(String name, Collection<Setting> settings, Function<Setting, Value> reader) {
+        List<Value> values = new ArrayList<>();
+        for (Setting setting : settings) {
+            if (setting.below().getNumberOfElements() > 1) {
+                throw new InvalidConditionException(
+                        name + " is a list of objects or lists (" + setting.origin() + ")",
+                        "Use a list of plain values, or a map.");
+            }
+            values.add(reader.apply(setting));
+        }
+        return new Elements(values.stream().filter(value -> !value.isMissing()).toList(), values.get(0));
+    }
+
+    /** A map of objects has the first segment as its key, a map of values all of them, so both count. */
+    private static List<Value> keys(String name, List<List<Setting>> bySource, boolean withNumbers) {
+        Map<String, Value> keys = new LinkedHashMap<>();
+        for (List<Setting> settings : bySource) {
+            for (Setting setting : settings) {
+                if (setting.below().isEmpty() || !setting.mapKey() || (setting.index() >= 0 && !withNumbers)) {
+                    continue;
+                }
+                List<String> segments = IntStream.range(0, setting.below().getNumberOfElements())
+                        .mapToObj(i -> setting.below().getElement(i, ConfigurationPropertyName.Form.ORIGINAL))
+                        .toList();
+                for (String key : List.of(segments.get(0), String.join(".", segments))) {
+                    keys.computeIfAbsent(key, text -> Value.of(name, text, setting.origin()));
+                }
+            }
+        }
+        return List.copyOf(keys.values());
+    }
+
+    /** Completes "it is …". */
+    public String describe() {
+        if (values.isEmpty()) {
+            return whole.isMissing() ? whole.describe() : "empty" + whole.origin();
+        }
+        // The whole is masked before it is split, or a comma in a URL's password would let a part of it through.
+        String shown = whole.text().indexOf(',') >= 0
+                        && !Secrets.withoutCredentials(whole.text()).equals(whole.text())
+                ? whole.shown()
+                : Texts.list(values, Value::shown);
+        return shown + whole.origin() + whole.surprise();
+    }
+}

@@ -1,0 +1,68 @@
+package dev.conditions.internal.property;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.PropertySourcesPlaceholdersResolver;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.util.PlaceholderResolutionException;
+import org.springframework.util.PropertyPlaceholderHelper;
+import org.springframework.util.SystemPropertyUtils;
+
+/**
+ * A text with its placeholders resolved by Boot's own resolver.
+ *
+ * @param text the result, in which a placeholder that cannot be resolved stands as written
+ * @param keys the keys that were asked for, in order
+ * @param unresolved the first key that could not be resolved
+ */
+record Placeholders(
+        String text, List<String> keys, @Nullable String unresolved) {
+
+    private static final PropertyPlaceholderHelper STRICT = new PropertyPlaceholderHelper(
+            SystemPropertyUtils.PLACEHOLDER_PREFIX,
+            SystemPropertyUtils.PLACEHOLDER_SUFFIX,
+            SystemPropertyUtils.VALUE_SEPARATOR,
+            SystemPropertyUtils.ESCAPE_CHARACTER,
+            false);
+
+    static Placeholders none(String text) {
+        return new Placeholders(text, List.of(), null);
+    }
+
+    /** Throws {@link PlaceholderResolutionException} when a placeholder is circular. */
+    static Placeholders resolve(String text, ConfigurableEnvironment environment) {
+        if (!text.contains(SystemPropertyUtils.PLACEHOLDER_PREFIX)) {
+            return none(text);
+        }
+        Set<String> keys = new LinkedHashSet<>();
+        var resolver = new PropertySourcesPlaceholdersResolver(environment) {
+            @Override
+            protected @Nullable String resolvePlaceholder(String placeholder) {
+                // Spring first asks for "key:default" as a whole, and the default may be a secret.
+                int separator = placeholder.indexOf(SystemPropertyUtils.VALUE_SEPARATOR);
+                keys.add(separator < 0 ? placeholder : placeholder.substring(0, separator));
+                return super.resolvePlaceholder(placeholder);
+            }
+        };
+        String resolved = String.valueOf(resolver.resolvePlaceholders(text));
+        boolean suspect = resolved.contains(SystemPropertyUtils.PLACEHOLDER_PREFIX);
+        return new Placeholders(resolved, List.copyOf(keys), suspect ? firstUnresolved(text, environment) : null);
+    }
+
+    /** What looks like a placeholder in the result may have been escaped; only the strict resolver can tell. */
+    private static @Nullable String firstUnresolved(String text, ConfigurableEnvironment environment) {
+        try {
+            new PropertySourcesPlaceholdersResolver(environment.getPropertySources(), STRICT).resolvePlaceholders(text);
+            return null;
+        } catch (PlaceholderResolutionException failure) {
+            return failure.getPlaceholder();
+        }
+    }
+
+    /** A part of the text, such as one element of a comma-separated list. */
+    Placeholders part(String part) {
+        return new Placeholders(part, keys, part.contains(SystemPropertyUtils.PLACEHOLDER_PREFIX) ? unresolved : null);
+    }
+}

@@ -1,0 +1,98 @@
+package dev.conditions.internal.property;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.text.Texts;
+import java.util.regex.Pattern;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+
+/** A property's name as somebody wrote it, and the canonical form by which Boot knows it. */
+public final class PropertyName {
+
+    enum Style {
+        RELAXED,
+        /** Written as an environment variable, so {@code CI_JOB} is another variable and no key below {@code CI}. */
+        VARIABLE,
+        EXACT
+    }
+
+    private static final Pattern VARIABLE = Pattern.compile("_*+[A-Z][A-Z0-9_]*+");
+
+    private final String written;
+
+    private final ConfigurationPropertyName canonical;
+
+    private final Style style;
+
+    private final int hash;
+
+    private PropertyName(String written, ConfigurationPropertyName canonical, Style style) {
+        this.written = written;
+        this.canonical = canonical;
+        this.style = style;
+        this.hash = KeyIndex.hash(written);
+    }
+
+    /** A name that any relaxed spelling sets. */
+    public static PropertyName of(String name) {
+        if (name.indexOf('.') < 0 && VARIABLE.matcher(name).matches()) {
+            return new PropertyName(name, ConfigurationPropertyName.adapt(dashed(name), '.'), Style.VARIABLE);
+        }
+        ConfigurationPropertyName canonical = ConfigurationPropertyName.ofIfValid(dashed(name));
+        if (canonical == null || canonical.isEmpty() || name.endsWith(".") || name.contains("..")) {
+            throw new InvalidConditionException(
+                    Texts.quote(name) + " is not a property name",
+                    "Write a name such as app.api-key, app.apiKey or DATABASE_URL, without a placeholder or a value.");
+        }
+        return new PropertyName(name, canonical, Style.RELAXED);
+    }
+
+    public static PropertyName of(String prefix, String name) {
+        boolean joined = prefix.isEmpty() || prefix.endsWith(".") || name.startsWith("[");
+        return of(prefix.isEmpty() ? name : prefix + (joined ? "" : ".") + name);
+    }
+
+    /** A name that only this very spelling sets. */
+    public static PropertyName exact(String name) {
+        return new PropertyName(name, ConfigurationPropertyName.adapt(name, '.'), Style.EXACT);
+    }
+
+    /** The dashes matter: they are where {@code APP_API_KEY} may have an underscore. */
+    private static String dashed(String name) {
+        var dashed = new StringBuilder(name.length() + 4);
+        boolean inBrackets = false;
+        for (int i = 0; i < name.length(); i++) {
+            char character = name.charAt(i);
+            inBrackets = character == '[' || (inBrackets && character != ']');
+            if (inBrackets) {
+                dashed.append(character);
+                continue;
+            }
+            if (i > 0 && Character.isUpperCase(character) && endsWord(name.charAt(i - 1))) {
+                dashed.append('-');
+            }
+            dashed.append(character == '_' ? '-' : Character.toLowerCase(character));
+        }
+        return name.contentEquals(dashed) ? name : dashed.toString();
+    }
+
+    private static boolean endsWord(char character) {
+        return Character.isLowerCase(character) || Character.isDigit(character);
+    }
+
+    public ConfigurationPropertyName canonical() {
+        return canonical;
+    }
+
+    Style style() {
+        return style;
+    }
+
+    int hash() {
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return written;
+    }
+}

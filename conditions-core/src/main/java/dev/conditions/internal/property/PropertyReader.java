@@ -1,0 +1,162 @@
+package dev.conditions.internal.property;
+
+import dev.conditions.internal.ContextState;
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
+import org.springframework.core.env.PropertySource;
+import org.springframework.util.Assert;
+import org.springframework.util.PlaceholderResolutionException;
+
+/**
+ * Reads properties as binding would: the source with the highest precedence gives a value or a whole list, and the keys
+ * of a map merge across sources. A reader sees the keys that existed when it was created, so keep it for one evaluation.
+ */
+public final class PropertyReader {
+
+    private final ConfigurableEnvironment environment;
+
+    private final List<SourceReader> sources;
+
+    public PropertyReader(Environment environment, ContextState state) {
+        Assert.isInstanceOf(ConfigurableEnvironment.class, environment);
+        this.environment = (ConfigurableEnvironment) environment;
+        this.sources = state.get(SourceReaders.class, SourceReaders::new).current(this.environment);
+    }
+
+    /** The property's single value. Keys below the name are ignored, but a list in its place is an error. */
+    public Value value(PropertyName name) {
+        Setting list = null;
+        for (SourceReader source : sources) {
+            for (Setting setting : source.find(name)) {
+                if (setting.below().isEmpty()) {
+                    return valueOf(name.toString(), setting);
+                }
+                if (list == null && setting.index() == 0) {
+                    list = setting;
+                }
+            }
+        }
+        if (list != null) {
+            throw new InvalidConditionException(
+                    name + " is a list (" + list.origin() + "), where one value is wanted",
+                    "Give it a single value, or test the list with @ConditionalOnPropertyContains.");
+        }
+        return Value.absent(name.toString());
+    }
+
+    /** As {@link #value}, for {@code os.name} and the like: an environment without it falls back to the JVM's. */
+    public Value systemValue(PropertyName name) {
+        Value value = value(name);
+        return value.isMissing()
+                ? Value.of(name.toString(), System.getProperty(name.toString(), ""), "this JVM")
+                : value;
+    }
+
+    /** A value at or below the name that passes the test; failing that, the first one, to say what is wrong with it. */
+    public Value find(PropertyName name, Predicate<Value> test) {
+        Value first = null;
+        Set<ConfigurationPropertyName> given = new HashSet<>();
+        for (SourceReader source : sources) {
+            for (Setting setting : notOverridden(source.find(name), given)) {
+                Value value = valueOf(name.toString(), setting);
+                if (test.test(value)) {
+                    return value;
+                }
+                first = first != null ? first : value;
+            }
+        }
+        return first != null ? first : Value.absent(name.toString());
+    }
+
+    /** Drops the values and lists that have been given already, and adds the remaining ones to those. */
+    private static List<Setting> notOverridden(List<Setting> settings, Set<ConfigurationPropertyName> given) {
+        if (settings.isEmpty()) {
+            return settings;
+        }
+        List<Setting> kept = new ArrayList<>();
+        for (Setting setting : settings) {
+            if (setting.whole().equals(setting.below()) && given.add(setting.below())) {
+                kept.add(setting);
+            }
+        }
+        int values = kept.size();
+        for (Setting setting : settings) {
+            if (!given.contains(setting.whole())) {
+                kept.add(setting);
+            }
+        }
+        kept.subList(values, kept.size()).forEach(element -> given.add(element.whole()));
+        return kept;
+    }
+
+    /** The elements of a list, or else the keys of a map. */
+    public Elements elements(PropertyName name) {
+        List<List<Setting>> bySource = new ArrayList<>();
+        for (SourceReader source : sources) {
+            List<Setting> settings = source.find(name);
+            if (!settings.isEmpty()) {
+                bySource.add(settings);
+            }
+        }
+        return Elements.of(name.toString(), bySource, setting -> valueOf(name.toString(), setting));
+    }
+
+    /** The value of one very key of a source, as diagnostics quote it. */
+    public Value valueAt(PropertySource<?> source, String key) {
+        Object raw = source.getProperty(key);
+        return raw != null ? valueOf(key, new Setting(source, key, raw)) : Value.absent(key);
+    }
+
+    /** An attribute's text with its placeholders resolved. */
+    public Value resolve(String attribute, String text) {
+        Placeholders resolved = placeholders(attribute, text, null);
+        return new Value(
+                attribute,
+                null,
+                resolved,
+                resolved.keys().isEmpty() ? null : originOf(resolved.keys().get(0)));
+    }
+
+    private String originOf(String key) {
+        String from = "from ${" + Texts.escape(key) + "}";
+        PropertyName name = ConfigurationPropertyName.isValid(key) && !key.isEmpty()
+                ? PropertyName.of(key)
+                : PropertyName.exact(key);
+        for (SourceReader source : sources) {
+            for (Setting setting : source.find(name)) {
+                if (setting.below().isEmpty()) {
+                    return from + ", " + setting.origin();
+                }
+            }
+        }
+        return from;
+    }
+
+    private Value valueOf(String name, Setting setting) {
+        // As in binding, only a String has placeholders: a config tree's file is taken as it is.
+        Placeholders resolved = setting.raw() instanceof String text
+                ? placeholders(name, text, setting)
+                : Placeholders.none(setting.raw().toString());
+        return new Value(name, setting, resolved, null);
+    }
+
+    private Placeholders placeholders(String name, String text, @Nullable Setting setting) {
+        try {
+            return Placeholders.resolve(text, environment);
+        } catch (PlaceholderResolutionException circular) {
+            throw new InvalidConditionException(
+                    name + (setting != null ? " (" + setting.origin() + ")" : "") + " holds the circular placeholder "
+                            + Texts.quote("${" + circular.getPlaceholder() + "}"),
+                    "Use placeholders that do not lead back to themselves.");
+        }
+    }
+}

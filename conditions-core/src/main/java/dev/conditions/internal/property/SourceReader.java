@@ -1,0 +1,159 @@
+package dev.conditions.internal.property;
+
+import dev.conditions.internal.property.PropertyName.Style;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.source.ConfigurationProperty;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
+import org.springframework.boot.env.RandomValuePropertySource;
+import org.springframework.boot.origin.PropertySourceOrigin;
+import org.springframework.core.env.EnumerablePropertySource;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
+
+/** Finds what one property source holds at and below a name, by Boot's rules for that kind of source. */
+final class SourceReader {
+
+    private final PropertySource<?> source;
+
+    /** Boot's own view of the source, which knows how variables are spelt and which prefix they carry. */
+    private final ConfigurationPropertySource bootView;
+
+    private final @Nullable KeyIndex index;
+
+    private final BooleanSupplier unchanged;
+
+    SourceReader(PropertySource<?> source) {
+        this.source = source;
+        this.bootView = ConfigurationPropertySources.from(List.<PropertySource<?>>of(source))
+                .iterator()
+                .next();
+        if (source instanceof EnumerablePropertySource<?> enumerable
+                && bootView instanceof IterableConfigurationPropertySource) {
+            String[] keys = enumerable.getPropertyNames();
+            this.index = new KeyIndex(keys, source instanceof SystemEnvironmentPropertySource);
+            this.unchanged = KeyWatch.unchanged(enumerable, keys);
+        } else {
+            this.index = null;
+            this.unchanged = () -> true;
+        }
+    }
+
+    boolean isCurrent() {
+        return unchanged.getAsBoolean();
+    }
+
+    /** Where two keys spell one name, the one that Boot prefers comes first. */
+    List<Setting> find(PropertyName name) {
+        if (index == null) {
+            return probe(name);
+        }
+        List<String> keys = index.near(name);
+        if (keys.isEmpty()) {
+            return List.of();
+        }
+        return source instanceof SystemEnvironmentPropertySource && name.style() != Style.EXACT
+                ? variables(name, keys)
+                : listed(name, keys);
+    }
+
+    private List<Setting> listed(PropertyName name, List<String> keys) {
+        String preferred = name.style() == Style.RELAXED ? name.canonical().toString() : name.toString();
+        List<Setting> found = new ArrayList<>(keys.size());
+        if (keys.contains(preferred)) {
+            add(found, preferred, ConfigurationPropertyName.EMPTY, true);
+        }
+        for (String key : keys) {
+            if (key.equals(preferred) || (name.style() == Style.EXACT && !key.startsWith(preferred + "["))) {
+                continue;
+            }
+            ConfigurationPropertyName candidate = ConfigurationPropertyName.adapt(key, '.');
+            if (name.canonical().equals(candidate) || name.canonical().isAncestorOf(candidate)) {
+                add(found, key, below(name.canonical(), candidate), true);
+            }
+        }
+        return found;
+    }
+
+    private List<Setting> variables(PropertyName name, List<String> keys) {
+        List<Setting> found = new ArrayList<>();
+        if (name.style() == Style.VARIABLE && keys.contains(name.toString())) {
+            add(found, name.toString(), ConfigurationPropertyName.EMPTY, true);
+        }
+        ask(found, name.canonical(), name.canonical(), true);
+        var underscored =
+                ConfigurationPropertyName.adapt(name.canonical().toString().replace('-', '.'), '.');
+        for (ConfigurationPropertyName candidate : (IterableConfigurationPropertySource) bootView) {
+            if (name.canonical().isAncestorOf(candidate)) {
+                ask(found, name.canonical(), candidate, true);
+            } else if (underscored.isAncestorOf(candidate)) {
+                ask(found, underscored, candidate, false);
+            }
+        }
+        if (name.style() == Style.VARIABLE) {
+            boolean list = found.stream().anyMatch(setting -> setting.index() == 0);
+            found.removeIf(setting -> !setting.below().isEmpty() && !(list && setting.index() >= 0));
+        }
+        return found;
+    }
+
+    /** A source that cannot list its keys can be asked for a value and for a list's elements, but not for a map. */
+    private List<Setting> probe(PropertyName name) {
+        if (source instanceof RandomValuePropertySource && !name.toString().startsWith("random.")) {
+            return List.of();
+        }
+        List<Setting> found = new ArrayList<>();
+        if (name.style() != Style.RELAXED) {
+            add(found, name.toString(), ConfigurationPropertyName.EMPTY, true);
+        }
+        if (found.isEmpty() && name.style() != Style.EXACT && !ask(found, name.canonical(), name.canonical(), true)) {
+            int position = 0;
+            while (ask(found, name.canonical(), name.canonical().append("[" + position + "]"), true)) {
+                position++;
+            }
+        }
+        return found;
+    }
+
+    private boolean ask(
+            List<Setting> found, ConfigurationPropertyName root, ConfigurationPropertyName name, boolean mapKey) {
+        ConfigurationProperty property = bootView.getConfigurationProperty(name);
+        if (property == null) {
+            return false;
+        }
+        String key = property.getOrigin() instanceof PropertySourceOrigin origin
+                ? origin.getPropertyName()
+                : name.toString();
+        add(found, key, below(root, name), mapKey);
+        return true;
+    }
+
+    private static ConfigurationPropertyName below(ConfigurationPropertyName root, ConfigurationPropertyName name) {
+        return name.subName(root.getNumberOfElements());
+    }
+
+    private void add(List<Setting> found, String key, ConfigurationPropertyName below, boolean mapKey) {
+        Object raw = source.getProperty(key);
+        if (raw == null) {
+            return;
+        }
+        Object[] elements = raw instanceof Collection<?> collection
+                ? collection.toArray()
+                : raw instanceof Object[] array ? array : null;
+        if (elements == null || elements.length == 0) {
+            found.add(new Setting(source, key, below, elements == null ? raw : "", mapKey));
+            return;
+        }
+        for (int i = 0; i < elements.length; i++) {
+            found.add(new Setting(
+                    source, key, below.append("[" + i + "]"), Objects.requireNonNullElse(elements[i], ""), mapKey));
+        }
+    }
+}

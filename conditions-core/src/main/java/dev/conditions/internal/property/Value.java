@@ -1,0 +1,168 @@
+package dev.conditions.internal.property;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.text.Secrets;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The value of a property or an attribute, which knows where it is from and how much of it may be shown. */
+public final class Value {
+
+    private final String name;
+
+    /** Null for an absent property and for an attribute. */
+    private final @Nullable Setting setting;
+
+    /** Null for an absent property. */
+    private final @Nullable Placeholders resolved;
+
+    private final String text;
+
+    /** Where an attribute's placeholder leads, or what else stands in for a setting. */
+    private final @Nullable String source;
+
+    Value(String name, @Nullable Setting setting, @Nullable Placeholders resolved, @Nullable String source) {
+        this.name = name;
+        this.setting = setting;
+        this.resolved = resolved;
+        this.source = source;
+        this.text = resolved != null ? resolved.text().strip() : "";
+    }
+
+    static Value absent(String name) {
+        return new Value(name, null, null, null);
+    }
+
+    /** An attribute's text that has no placeholder. */
+    public static Value literal(String attribute, String text) {
+        return new Value(attribute, null, Placeholders.none(text), null);
+    }
+
+    /** A value that no property source gave, such as the JVM's own. */
+    public static Value of(String name, String text, String origin) {
+        return new Value(name, null, Placeholders.none(text), origin);
+    }
+
+    /** This value standing in for a missing property, whose name then decides about masking too. */
+    public Value asDefaultOf(Value missing) {
+        return new Value(missing.name, null, resolved, "the default, as it is " + missing.describe());
+    }
+
+    /** The property's or the attribute's name. */
+    public String name() {
+        return name;
+    }
+
+    /** The trimmed text; empty when absent. A placeholder that cannot be resolved stands in it as written. */
+    public String text() {
+        return text;
+    }
+
+    public boolean isAbsent() {
+        return resolved == null;
+    }
+
+    public boolean isUnresolved() {
+        return resolved != null && resolved.unresolved() != null;
+    }
+
+    /** Absent, blank, or holding a placeholder that cannot be resolved. */
+    public boolean isMissing() {
+        return text.isEmpty() || isUnresolved();
+    }
+
+    public boolean isSecret() {
+        if (Secrets.isSecretKey(name)
+                || (setting != null && !setting.key().equals(name) && Secrets.isSecretKey(setting.key()))) {
+            return true;
+        }
+        return !placeholderKeys().isEmpty() && placeholderKeys().stream().anyMatch(Secrets::isSecretKey);
+    }
+
+    /** The keys that placeholders in the value have asked for. */
+    public List<String> placeholderKeys() {
+        return resolved != null ? resolved.keys() : List.of();
+    }
+
+    /** Whether the value is the given text, or what YAML would have turned that text into. */
+    public boolean is(String other, boolean ignoreCase) {
+        if (ignoreCase ? text.equalsIgnoreCase(other) : text.equals(other)) {
+            return true;
+        }
+        return setting != null
+                && setting.isConvertedByYaml()
+                && YamlScalars.turnsInto(ignoreCase ? other.toLowerCase(Locale.ROOT) : other, setting.raw());
+    }
+
+    /** The comma-separated parts that are not missing. */
+    public List<Value> split() {
+        if (resolved == null || text.indexOf(',') < 0) {
+            return isMissing() ? List.of() : List.of(this);
+        }
+        List<Value> parts = new ArrayList<>();
+        for (String part : text.split(",", -1)) {
+            var value = new Value(name, setting, resolved.part(part), source);
+            if (!value.isMissing()) {
+                parts.add(value);
+            }
+        }
+        return parts;
+    }
+
+    /** The text in quotes, or the mask. */
+    public String shown() {
+        return isSecret() ? Secrets.MASK : Texts.quote(text);
+    }
+
+    /** As {@link #shown()}, with the spaces around it, for conditions that do not trim. */
+    public String shownUntrimmed() {
+        return resolved == null || isSecret() ? shown() : Texts.quote(resolved.text());
+    }
+
+    /** Where the value is from, in parentheses after a space; empty where there is nothing to say. */
+    public String origin() {
+        String origin = setting != null ? setting.origin() : source;
+        return origin != null ? " (" + origin + ")" : "";
+    }
+
+    /** Completes "it is …": the value with its origin, or in which way it is missing. */
+    public String describe() {
+        if (resolved == null) {
+            return "not set";
+        }
+        String unresolved = resolved.unresolved();
+        if (unresolved != null) {
+            return "missing: its placeholder " + Texts.quote(unresolved) + " cannot be resolved" + origin();
+        }
+        return text.isEmpty() ? "blank" + origin() : shown() + origin() + surprise();
+    }
+
+    /** What a file's format has left in the value although its author probably did not mean it; or nothing. */
+    public String surprise() {
+        if (text.length() > 1
+                && (text.startsWith("\"") || text.startsWith("'"))
+                && text.endsWith(text.substring(0, 1))) {
+            return ", and the quotes are part of the value";
+        }
+        return text.contains(" #") ? ", and the # is part of the value, not a comment" : "";
+    }
+
+    /** Advises quotes where they might change a comparison with the given texts; or nothing. */
+    public String yamlAdvice(List<Value> comparedWith) {
+        if (setting == null
+                || !setting.isConvertedByYaml()
+                || comparedWith.stream().anyMatch(other -> other.text.equals(text))) {
+            return "";
+        }
+        return ", which YAML read as a " + (setting.raw() instanceof Boolean ? "boolean" : "number")
+                + ": put it in quotes to keep it as written";
+    }
+
+    /** The error for a value that cannot be read; {@code accepted} completes "Use …". */
+    public InvalidConditionException invalid(String accepted) {
+        return new InvalidConditionException(name + " is " + describe(), "Use " + accepted + ".");
+    }
+}

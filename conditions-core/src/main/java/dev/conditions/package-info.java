@@ -1,0 +1,5 @@
+/** What the annotations of all subjects share. */
+@NullMarked
+package dev.conditions;
+
+import org.jspecify.annotations.NullMarked;
