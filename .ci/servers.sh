@@ -1,0 +1,58 @@
+# Sourced by .ci/run: starts MariaDB and Redis on loopback, exports their URLs, and stops them when the shell exits.
+
+servers_dir=$(mktemp -d)
+server_pids=()
+
+stop_servers() {
+  if ((${#server_pids[@]})); then
+    kill "${server_pids[@]}" 2>/dev/null || true
+    wait "${server_pids[@]}" 2>/dev/null || true
+  fi
+  rm -rf "$servers_dir"
+}
+trap stop_servers EXIT
+
+# Debian always has Perl, and port 0 makes the kernel choose.
+free_port() {
+  perl -MIO::Socket::INET -e 'print IO::Socket::INET->new(Listen => 1, LocalAddr => "127.0.0.1")->sockport'
+}
+
+# await_server NAME COMMAND...: waits until the command succeeds, or shows the log of the server started last.
+await_server() {
+  local name=$1 pid=${server_pids[-1]}
+  shift
+  for _ in {1..300}; do
+    "$@" &>/dev/null && return
+    kill -0 "$pid" 2>/dev/null || break
+    sleep 0.2
+  done
+  echo "$name did not start:" >&2
+  cat "$servers_dir/$name.log" >&2
+  return 1
+}
+
+start_mariadb() {
+  local port socket=$servers_dir/mariadb.sock
+  local options=(--no-defaults --user="$(id -un)" --datadir="$servers_dir/mariadb" --innodb-log-file-size=8M)
+  mariadb-install-db "${options[@]}" --skip-test-db &>"$servers_dir/mariadb.log" ||
+    { cat "$servers_dir/mariadb.log" >&2; return 1; }
+  port=$(free_port)
+  mariadbd "${options[@]}" --bind-address=127.0.0.1 --port="$port" --socket="$socket" --skip-name-resolve \
+    &>"$servers_dir/mariadb.log" &
+  server_pids+=($!)
+  await_server mariadb mariadb --no-defaults --socket="$socket" --execute='SELECT 1'
+  mariadb --no-defaults --socket="$socket" --execute="
+    CREATE DATABASE store;
+    CREATE USER store@'127.0.0.1';
+    GRANT ALL ON store.* TO store@'127.0.0.1';"
+  export CONDITIONS_MARIADB_URL="jdbc:mariadb://127.0.0.1:$port/store?user=store"
+}
+
+start_redis() {
+  local port
+  port=$(free_port)
+  redis-server --bind 127.0.0.1 --port "$port" --dir "$servers_dir" --save '' &>"$servers_dir/redis.log" &
+  server_pids+=($!)
+  await_server redis redis-cli -h 127.0.0.1 -p "$port" ping
+  export CONDITIONS_REDIS_URL="redis://127.0.0.1:$port"
+}
