@@ -99,6 +99,34 @@ public record Elements(List<Value> values, Value whole) {
         return List.copyOf(keys.values());
     }
 
+    /** These elements or, if there are none, the defaults. */
+    public Elements or(List<Value> defaults) {
+        if (!values.isEmpty() || defaults.isEmpty()) {
+            return this;
+        }
+        List<Value> standIns =
+                defaults.stream().map(value -> value.asDefaultOf(whole)).toList();
+        return new Elements(standIns, standIns.get(0));
+    }
+
+    /** Whether any of it must be masked. */
+    public boolean isSecret() {
+        for (Value value : values) {
+            if (value.hasSecretPlaceholder()) {
+                return true;
+            }
+        }
+        return whole.isSecret();
+    }
+
+    /** See {@link Value#maskedIf}. */
+    public Elements maskedIf(boolean secret) {
+        return secret
+                ? new Elements(
+                        values.stream().map(value -> value.maskedIf(true)).toList(), whole.maskedIf(true))
+                : this;
+    }
+
     /** Completes "it is …". */
     public String describe() {
         if (values.isEmpty()) {

@@ -1,6 +1,7 @@
 package dev.conditions.internal.property;
 
 import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.util.regex.Pattern;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
@@ -81,6 +82,10 @@ public final class PropertyName {
 
     public ConfigurationPropertyName canonical() {
         return canonical;
+    }
+
+    public boolean isSecret() {
+        return Secrets.isSecretKey(written);
     }
 
     Style style() {

@@ -24,7 +24,20 @@ public final class Value {
     /** Where an attribute's placeholder leads, or what else stands in for a setting. */
     private final @Nullable String source;
 
+    /** Secret by association, whatever its own name is. */
+    private final boolean masked;
+
     Value(String name, @Nullable Setting setting, @Nullable Placeholders resolved, @Nullable String source) {
+        this(name, setting, resolved, source, false);
+    }
+
+    private Value(
+            String name,
+            @Nullable Setting setting,
+            @Nullable Placeholders resolved,
+            @Nullable String source,
+            boolean masked) {
+        this.masked = masked;
         this.name = name;
         this.setting = setting;
         this.resolved = resolved;
@@ -48,7 +61,17 @@ public final class Value {
 
     /** This value standing in for a missing property, whose name then decides about masking too. */
     public Value asDefaultOf(Value missing) {
-        return new Value(missing.name, null, resolved, "the default, as it is " + missing.describe());
+        return new Value(missing.name, null, resolved, "the default, as it is " + missing.describe(), masked);
+    }
+
+    /** This value or, if it is missing, the default, if there is one. */
+    public Value or(@Nullable Value defaultValue) {
+        return defaultValue != null && isMissing() ? defaultValue.asDefaultOf(this) : this;
+    }
+
+    /** For a value that would give a secret away, such as one that the secret is compared with. */
+    public Value maskedIf(boolean secret) {
+        return secret ? new Value(name, setting, resolved, source, true) : this;
     }
 
     /** The property's or the attribute's name. */
@@ -75,11 +98,19 @@ public final class Value {
     }
 
     public boolean isSecret() {
-        if (Secrets.isSecretKey(name)
-                || (setting != null && !setting.key().equals(name) && Secrets.isSecretKey(setting.key()))) {
-            return true;
-        }
+        return masked
+                || Secrets.isSecretKey(name)
+                || (setting != null && !setting.key().equals(name) && Secrets.isSecretKey(setting.key()))
+                || hasSecretPlaceholder();
+    }
+
+    public boolean hasSecretPlaceholder() {
         return !placeholderKeys().isEmpty() && placeholderKeys().stream().anyMatch(Secrets::isSecretKey);
+    }
+
+    /** Whether YAML made a boolean or a number of what was written. */
+    public boolean isConvertedByYaml() {
+        return setting != null && setting.isConvertedByYaml();
     }
 
     /** The keys that placeholders in the value have asked for. */
@@ -104,7 +135,7 @@ public final class Value {
         }
         List<Value> parts = new ArrayList<>();
         for (String part : text.split(",", -1)) {
-            var value = new Value(name, setting, resolved.part(part), source);
+            var value = new Value(name, setting, resolved.part(part), source, masked);
             if (!value.isMissing()) {
                 parts.add(value);
             }

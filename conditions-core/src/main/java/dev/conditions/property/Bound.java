@@ -1,0 +1,90 @@
+package dev.conditions.property;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.condition.Attributes;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.Value;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** One end of a range. */
+record Bound(Relation relation, Value written, Quantity quantity, BigDecimal amount) {
+
+    enum Relation {
+        AT_LEAST("atLeast", "at least"),
+        ABOVE("above", "above"),
+        AT_MOST("atMost", "at most"),
+        BELOW("below", "below");
+
+        private final String attribute;
+
+        private final String words;
+
+        Relation(String attribute, String words) {
+            this.attribute = attribute;
+            this.words = words;
+        }
+    }
+
+    /** The bound that one of two attributes gives, if any. */
+    static @Nullable Bound either(
+            Relation inclusive, Relation exclusive, Attributes attributes, PropertyName property) {
+        Bound first = read(inclusive, attributes, property);
+        Bound second = read(exclusive, attributes, property);
+        if (first != null && second != null) {
+            throw new InvalidConditionException(
+                    "it has both " + inclusive.attribute + " and " + exclusive.attribute, "Remove one of them.");
+        }
+        return first != null ? first : second;
+    }
+
+    private static @Nullable Bound read(Relation relation, Attributes attributes, PropertyName property) {
+        Value given = attributes.value(relation.attribute);
+        if (given == null) {
+            return null;
+        }
+        Value written = given.maskedIf(property.isSecret());
+        Quantity quantity = Quantity.of(written.text());
+        BigDecimal amount = quantity.parse(written.text(), quantity.unit(null));
+        if (amount == null) {
+            throw written.invalid("a number (30.5), a duration (30s, PT1M) or a data size (10MB)");
+        }
+        return new Bound(relation, written, quantity, amount);
+    }
+
+    /** Throws unless some value can meet both this lower bound and the upper one. */
+    void requireRoomUpTo(Bound upper) {
+        if (quantity != upper.quantity) {
+            throw new InvalidConditionException(
+                    named() + " is " + quantity.noun() + ", but " + upper.named() + " is " + upper.quantity.noun(),
+                    "Use bounds of one kind, and write the unit of a duration or data size in each.");
+        }
+        // Decimals lie densely, but there is nothing between one byte or nanosecond and the next.
+        boolean room = quantity == Quantity.NUMBER
+                ? admits(upper.amount) && upper.admits(amount)
+                : upper.admits(relation == Relation.ABOVE ? amount.add(BigDecimal.ONE) : amount);
+        if (!room) {
+            throw new InvalidConditionException(
+                    "no value can meet both " + named() + " and " + upper.named(),
+                    "Put the lower bound below the upper one.");
+        }
+    }
+
+    boolean admits(BigDecimal value) {
+        int order = value.compareTo(amount);
+        return switch (relation) {
+            case AT_LEAST -> order >= 0;
+            case ABOVE -> order > 0;
+            case AT_MOST -> order <= 0;
+            case BELOW -> order < 0;
+        };
+    }
+
+    String shown(boolean secret) {
+        return relation.words + " " + written.maskedIf(secret).shown();
+    }
+
+    private String named() {
+        return relation.attribute + " = " + written.shown() + written.origin();
+    }
+}

@@ -1,0 +1,92 @@
+package dev.conditions.property;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.condition.Attributes;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The texts of an attribute such as {@code anyOf}, with which values are compared. */
+record Candidates(List<Value> texts, boolean ignoreCase) {
+
+    static Candidates of(Attributes attributes, String attribute) {
+        List<Value> texts = attributes.values(attribute);
+        return new Candidates(texts, texts.isEmpty() || attributes.raw().getBoolean("ignoreCase"));
+    }
+
+    boolean isGiven() {
+        return !texts.isEmpty();
+    }
+
+    boolean include(Value value) {
+        for (Value text : texts) {
+            if (value.is(text.text(), ignoreCase)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean includeAnyOf(List<Value> values) {
+        for (Value value : values) {
+            if (include(value)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean areAllAmong(List<Value> values) {
+        for (Value text : texts) {
+            if (!isAmong(text, values)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isAmong(Value text, List<Value> values) {
+        for (Value value : values) {
+            if (value.is(text.text(), ignoreCase)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Then a value that is compared with them is secret too: a match would give the text away. */
+    boolean holdSecret() {
+        for (Value text : texts) {
+            if (text.hasSecretPlaceholder()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Throws if {@code noneOf} leaves nothing of this {@code anyOf}. */
+    void requireOneOutside(Candidates noneOf) {
+        if (isGiven() && areAllAmong(noneOf.texts)) {
+            throw new InvalidConditionException(
+                    "noneOf excludes all of anyOf, so it can never match", "Remove a text from one of them.");
+        }
+    }
+
+    /** One text, or several behind a lead such as "one of". */
+    String shown(String lead, boolean secret) {
+        return Texts.oneOrList(lead, texts, text -> text.maskedIf(secret).shown());
+    }
+
+    /** Advises quotes where YAML may have changed the value in a way that matters to these texts; or nothing. */
+    static String yamlAdvice(Value value, Candidates... all) {
+        if (!value.isConvertedByYaml()) {
+            return "";
+        }
+        List<Value> texts = new ArrayList<>();
+        for (Candidates candidates : all) {
+            texts.addAll(candidates.texts);
+        }
+        return value.yamlAdvice(texts);
+    }
+}
