@@ -1,0 +1,34 @@
+package dev.conditions.network;
+
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.SocketTimeoutException;
+import java.net.UnknownHostException;
+import java.time.Duration;
+
+/**
+ * What came of an attempt to connect.
+ *
+ * @param words completes a sentence about the endpoint
+ */
+record Answer(String words) {
+
+    static final Answer OPEN = new Answer("accepted a connection");
+
+    static Answer timedOut(Duration timeout) {
+        return new Answer("timed out after " + timeout.toMillis() + " ms");
+    }
+
+    /** An exception's message is left out, as it may name a host that is secret. */
+    static Answer of(IOException failure, Duration timeout) {
+        if (failure instanceof UnknownHostException) {
+            return new Answer("is an unknown host");
+        }
+        if (failure instanceof SocketTimeoutException
+                || String.valueOf(failure.getMessage()).contains("timed out")) {
+            return timedOut(timeout);
+        }
+        return new Answer(
+                failure instanceof ConnectException ? "refused the connection" : "is unreachable from this network");
+    }
+}

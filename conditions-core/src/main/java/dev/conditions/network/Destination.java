@@ -1,0 +1,71 @@
+package dev.conditions.network;
+
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Secrets;
+import dev.conditions.internal.text.Texts;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * One target of {@link ConditionalOnReachable}.
+ *
+ * @param endpoints one of them is enough; empty if the target is missing
+ */
+record Destination(Value value, List<Endpoint> endpoints) {
+
+    /** What is left of {@code ${host:}:${port:6379}} when no host is set. */
+    private static final Pattern NO_HOST = Pattern.compile("(?::\\d*+)?+");
+
+    static Destination of(Value value) {
+        if (!value.placeholderKeys().isEmpty() && NO_HOST.matcher(value.text()).matches()) {
+            return new Destination(value, List.of());
+        }
+        try {
+            // A placeholder that is unresolved only in the credentials or the path leaves the host readable.
+            return new Destination(value, Endpoints.in(value.text()));
+        } catch (UnreadableTargetException unreadable) {
+            if (value.isUnresolved()) {
+                return new Destination(value, List.of());
+            }
+            throw unreadable.about(value);
+        }
+    }
+
+    boolean isReached(Map<Endpoint, Answer> answers) {
+        return endpoints.stream().anyMatch(endpoint -> isOpen(endpoint, answers));
+    }
+
+    private static boolean isOpen(Endpoint endpoint, Map<Endpoint, Answer> answers) {
+        return Answer.OPEN.equals(answers.get(endpoint));
+    }
+
+    /** Names only hosts and ports, so no credentials can show. */
+    String shown() {
+        return endpoints.isEmpty() ? "a target" : Texts.oneOrList("one of", endpoints, this::shown);
+    }
+
+    private String shown(Endpoint endpoint) {
+        return value.isSecret() ? Secrets.MASK : endpoint.toString();
+    }
+
+    /** The endpoint that was reached, or what each one answered. */
+    String describe(Map<Endpoint, Answer> answers) {
+        if (endpoints.isEmpty()) {
+            return "the target is " + (value.isMissing() ? "" : "missing its host: ") + value.describe();
+        }
+        List<Endpoint> telling = isReached(answers)
+                ? endpoints.stream()
+                        .filter(endpoint -> isOpen(endpoint, answers))
+                        .limit(1)
+                        .toList()
+                : endpoints;
+        return telling.stream()
+                        .map(endpoint -> shown(endpoint) + " "
+                                + Objects.requireNonNull(answers.get(endpoint)).words())
+                        .collect(Collectors.joining(", "))
+                + value.origin();
+    }
+}

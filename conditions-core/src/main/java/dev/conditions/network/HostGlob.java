@@ -1,0 +1,33 @@
+package dev.conditions.network;
+
+import dev.conditions.internal.property.Value;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** A pattern for a host's whole name, in any case. */
+record HostGlob(Pattern pattern) {
+
+    private static final Pattern SYNTAX = Pattern.compile("(?:[\\p{L}\\p{N}._*?-]|\\[!?+[\\p{L}\\p{N}-]++])++");
+
+    private static final String ACCEPTED = "a host name, in which *, ? and [0-9] may stand for characters";
+
+    static HostGlob of(Value glob) {
+        if (!SYNTAX.matcher(glob.text()).matches()) {
+            throw glob.invalid(ACCEPTED);
+        }
+        String regex = glob.text()
+                .replace(".", "\\.")
+                .replace('?', '.')
+                .replaceAll("\\*+", ".*")
+                .replace('!', '^');
+        try {
+            return new HostGlob(Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE));
+        } catch (PatternSyntaxException backwardRange) {
+            throw glob.invalid(ACCEPTED);
+        }
+    }
+
+    boolean fits(String name) {
+        return pattern.matcher(name).matches();
+    }
+}

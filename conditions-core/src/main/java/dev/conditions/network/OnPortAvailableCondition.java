@@ -1,0 +1,53 @@
+package dev.conditions.network;
+
+import dev.conditions.internal.condition.AnnotationCondition;
+import dev.conditions.internal.condition.AotGuard;
+import dev.conditions.internal.condition.Attributes;
+import dev.conditions.internal.condition.Evidence;
+import dev.conditions.internal.condition.Spec;
+import dev.conditions.internal.condition.Verdict;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Texts;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+
+/** Decides {@link ConditionalOnPortAvailable}. */
+final class OnPortAvailableCondition extends AnnotationCondition {
+
+    @Override
+    protected Class<? extends Annotation> annotationType() {
+        return ConditionalOnPortAvailable.class;
+    }
+
+    @Override
+    public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
+        return Evidence.NETWORK;
+    }
+
+    @Override
+    protected Spec parse(Attributes attributes) {
+        List<Value> ports = attributes.required("value", attributes.splitValues("value"));
+        for (Value port : ports) {
+            if (!Endpoint.isPort(port.text())) {
+                throw port.invalid("a port from 1 to 65535");
+            }
+        }
+        String wanted =
+                (ports.size() == 1 ? "port " : "") + Texts.oneOrList("ports", ports, Value::shown) + " to be free";
+        return facts -> {
+            AotGuard.refuseToFreeze("whether a port is free", facts.properties());
+            LocalPorts local = facts.state().get(LocalPorts.class, LocalPorts::new);
+            List<String> taken = new ArrayList<>();
+            for (Value port : ports) {
+                local.obstacle(Integer.parseInt(port.text()))
+                        .ifPresent(obstacle -> taken.add(port.describe() + " cannot be bound: " + obstacle));
+            }
+            return taken.isEmpty()
+                    ? Verdict.of(true, wanted, (ports.size() == 1 ? "it" : "each") + " can be bound")
+                    : Verdict.of(false, wanted, String.join(", and ", taken));
+        };
+    }
+}

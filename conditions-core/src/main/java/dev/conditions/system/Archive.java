@@ -1,0 +1,159 @@
+package dev.conditions.system;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.module.InvalidModuleDescriptorException;
+import java.lang.module.ModuleDescriptor;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ResourceUtils;
+
+/** What the jar or directory that holds a class says about itself. */
+record Archive(
+        String name,
+        Manifest manifest,
+        List<Artifact> artifacts,
+        @Nullable ModuleDescriptor module) {
+
+    private static final Pattern POM_PROPERTIES = Pattern.compile("META-INF/maven/([^/]+)/([^/]+)/pom\\.properties");
+
+    private static final Pattern MODULE_INFO = Pattern.compile("(?:META-INF/versions/\\d+/)?module-info\\.class");
+
+    record Artifact(String group, String id, String version) {}
+
+    private interface Entries {
+        InputStream open(String name) throws IOException;
+    }
+
+    static Archive holding(Class<?> type) throws IOException {
+        String classFile = ClassUtils.convertClassNameToResourcePath(type.getName()) + ClassUtils.CLASS_FILE_SUFFIX;
+        URL url = type.getResource("/" + classFile);
+        if (url != null && ResourceUtils.URL_PROTOCOL_FILE.equals(url.getProtocol())) {
+            Path file = ResourceUtils.getFile(url).toPath();
+            return ofDirectory(file.resolve("../".repeat(Path.of(classFile).getNameCount()))
+                    .normalize());
+        }
+        // Boot's launcher opens the jars nested in an executable jar through such a connection too.
+        if (url != null && url.openConnection() instanceof JarURLConnection connection) {
+            return ofJar(connection);
+        }
+        return new Archive(
+                type.getModule().toString(),
+                new Manifest(),
+                List.of(),
+                type.getModule().getDescriptor());
+    }
+
+    private static Archive ofJar(JarURLConnection connection) throws IOException {
+        // A cached JarFile is shared, and must not be closed.
+        connection.setUseCaches(false);
+        String path = connection.getJarFileURL().toString();
+        String name = path.substring(path.lastIndexOf('/', path.length() - 2) + 1);
+        try (JarFile jar = connection.getJarFile()) {
+            return read(
+                    URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8),
+                    jar.getManifest(),
+                    jar.stream().map(JarEntry::getName).toList(),
+                    entry -> jar.getInputStream(jar.getEntry(entry)));
+        }
+    }
+
+    private static Archive ofDirectory(Path root) throws IOException {
+        List<String> names;
+        try (Stream<Path> files = Files.find(root, 5, (file, attributes) -> attributes.isRegularFile())) {
+            names = files.map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
+                    .toList();
+        } catch (UncheckedIOException unreadable) {
+            throw new IOException(unreadable.getMessage(), unreadable);
+        }
+        Manifest manifest = names.contains(JarFile.MANIFEST_NAME)
+                ? new Manifest(new ByteArrayInputStream(Files.readAllBytes(root.resolve(JarFile.MANIFEST_NAME))))
+                : null;
+        return read(root.getFileName() + "/", manifest, names, entry -> Files.newInputStream(root.resolve(entry)));
+    }
+
+    private static Archive read(String name, @Nullable Manifest manifest, List<String> entryNames, Entries entries)
+            throws IOException {
+        List<Artifact> artifacts = new ArrayList<>();
+        ModuleDescriptor module = null;
+        for (String entry : entryNames) {
+            Matcher pom = POM_PROPERTIES.matcher(entry);
+            if (pom.matches()) {
+                try (InputStream content = entries.open(entry)) {
+                    artifacts.add(new Artifact(pom.group(1), pom.group(2), versionIn(content)));
+                }
+            } else if (module == null && MODULE_INFO.matcher(entry).matches()) {
+                try (InputStream content = entries.open(entry)) {
+                    module = moduleIn(content);
+                }
+            }
+        }
+        return new Archive(name, manifest != null ? manifest : new Manifest(), artifacts, module);
+    }
+
+    private static String versionIn(InputStream pomProperties) throws IOException {
+        var properties = new Properties();
+        try {
+            properties.load(pomProperties);
+        } catch (IllegalArgumentException malformed) {
+            return "";
+        }
+        return properties.getProperty("version", "");
+    }
+
+    private static @Nullable ModuleDescriptor moduleIn(InputStream moduleInfo) throws IOException {
+        try {
+            return ModuleDescriptor.read(moduleInfo);
+        } catch (InvalidModuleDescriptorException forNewerJava) {
+            return null;
+        }
+    }
+
+    @Nullable
+    String header(String header) {
+        return manifest.getMainAttributes().getValue(header);
+    }
+
+    /** The version in the manifest's section for that very package. */
+    @Nullable
+    String versionOfPackage(String packageName) {
+        Attributes section = manifest.getAttributes(packageName.replace('.', '/') + "/");
+        return section != null ? section.getValue(Attributes.Name.IMPLEMENTATION_VERSION) : null;
+    }
+
+    @Nullable
+    String moduleVersion() {
+        return module != null ? module.rawVersion().orElse(null) : null;
+    }
+
+    /** In a Boot jar, {@code Main-Class} is the launcher. */
+    Optional<String> mainClass() {
+        return Optional.ofNullable(header("Start-Class")).or(() -> Optional.ofNullable(header("Main-Class")));
+    }
+
+    Stream<String> moduleNames() {
+        return Stream.of(header("Automatic-Module-Name"), header("Bundle-SymbolicName"))
+                .filter(Objects::nonNull);
+    }
+}

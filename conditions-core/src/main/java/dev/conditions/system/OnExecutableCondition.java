@@ -1,0 +1,57 @@
+package dev.conditions.system;
+
+import dev.conditions.Match;
+import dev.conditions.internal.condition.AnnotationCondition;
+import dev.conditions.internal.condition.Attributes;
+import dev.conditions.internal.condition.Evidence;
+import dev.conditions.internal.condition.Spec;
+import dev.conditions.internal.condition.Verdict;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Texts;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+
+/** Decides {@link ConditionalOnExecutable}. */
+final class OnExecutableCondition extends AnnotationCondition {
+
+    @Override
+    protected Class<? extends Annotation> annotationType() {
+        return ConditionalOnExecutable.class;
+    }
+
+    @Override
+    public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
+        return Evidence.FILES;
+    }
+
+    @Override
+    protected Spec parse(Attributes attributes) {
+        List<Value> programs = attributes.required("value", programs(attributes));
+        boolean all = attributes.raw().getEnum("match", Match.class) == Match.ALL;
+        String wanted = Texts.oneOrList(all ? "all of" : "one of", programs, Value::shown) + " to be installed";
+        return facts -> {
+            SearchPath path = SearchPath.of(facts.properties());
+            List<String> found = new ArrayList<>();
+            List<String> lacking = new ArrayList<>();
+            for (Value program : programs) {
+                SearchPath.Finding finding = path.find(program);
+                (finding.installed() ? found : lacking).add(program.shown() + " " + finding.words());
+            }
+            boolean match = all ? lacking.isEmpty() : !found.isEmpty();
+            return Verdict.of(match, wanted, String.join(", and ", match ? found : lacking));
+        };
+    }
+
+    /** A comma separates names, but may be part of a path. */
+    private static List<Value> programs(Attributes attributes) {
+        return attributes.values("value").stream()
+                .flatMap(value -> value.text().contains("/") || value.text().contains("\\")
+                        ? Stream.of(value)
+                        : value.split().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,41 @@
+package dev.conditions.system;
+
+import dev.conditions.internal.condition.AnnotationCondition;
+import dev.conditions.internal.condition.Attributes;
+import dev.conditions.internal.condition.Evidence;
+import dev.conditions.internal.condition.Spec;
+import dev.conditions.internal.condition.Verdict;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.Value;
+import java.lang.annotation.Annotation;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+
+/** Decides {@link ConditionalOnJavaVersion}. */
+final class OnJavaVersionCondition extends AnnotationCondition {
+
+    /** Exact, because container images set {@code JAVA_VERSION} to texts such as {@code jdk-21.0.4+7}. */
+    private static final PropertyName JAVA_VERSION = PropertyName.exact("java.version");
+
+    @Override
+    protected Class<? extends Annotation> annotationType() {
+        return ConditionalOnJavaVersion.class;
+    }
+
+    @Override
+    public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
+        return Evidence.MACHINE;
+    }
+
+    @Override
+    protected Spec parse(Attributes attributes) {
+        VersionRange range = VersionRange.of(attributes, Version::parseJava);
+        return facts -> {
+            Value version = facts.properties().systemValue(JAVA_VERSION);
+            return Verdict.of(
+                    range.contains(VersionRange.require(version, Version::parseJava)),
+                    "a Java version " + range.describe(),
+                    "java.version is " + version.describe());
+        };
+    }
+}

@@ -1,0 +1,58 @@
+package dev.conditions.system;
+
+import dev.conditions.internal.condition.AnnotationCondition;
+import dev.conditions.internal.condition.Attributes;
+import dev.conditions.internal.condition.Evidence;
+import dev.conditions.internal.condition.Spec;
+import dev.conditions.internal.condition.Verdict;
+import dev.conditions.internal.property.Value;
+import java.lang.annotation.Annotation;
+import java.util.Arrays;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.util.ClassUtils;
+
+/** Decides {@link ConditionalOnLibraryVersion}. */
+final class OnLibraryVersionCondition extends AnnotationCondition {
+
+    @Override
+    protected Class<? extends Annotation> annotationType() {
+        return ConditionalOnLibraryVersion.class;
+    }
+
+    @Override
+    public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
+        return Evidence.FILES;
+    }
+
+    @Override
+    protected Spec parse(Attributes attributes) {
+        Value type = attributes.value("type");
+        if (type == null) {
+            throw attributes.notGiven("type");
+        }
+        if (!isClassName(type.text())) {
+            throw type.invalid("the full name of a class, such as org.yaml.snakeyaml.Yaml");
+        }
+        VersionRange range = VersionRange.of(attributes, Version::parse);
+        String wanted = "the library of " + type.shown() + " in a version " + range.describe();
+        return facts -> {
+            ClassLoader classLoader = facts.context().getClassLoader();
+            if (!ClassUtils.isPresent(type.text(), classLoader)) {
+                return Verdict.of(false, wanted, "that class is not on the class path");
+            }
+            LibraryVersion found = facts.state()
+                    .get(Libraries.class, Libraries::new)
+                    .versionOf(ClassUtils.resolveClassName(type.text(), classLoader));
+            return Verdict.of(range.contains(found.version()), wanted, "it is " + found.describe());
+        };
+    }
+
+    private static boolean isClassName(String text) {
+        return !text.endsWith(".class")
+                && Arrays.stream(text.split("\\.", -1))
+                        .allMatch(part -> !part.isEmpty()
+                                && Character.isJavaIdentifierStart(part.codePointAt(0))
+                                && part.codePoints().allMatch(Character::isJavaIdentifierPart));
+    }
+}

@@ -1,0 +1,54 @@
+package dev.conditions.system;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.condition.Attributes;
+import dev.conditions.internal.property.Value;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The versions from {@code atLeast} up to, but without, {@code below}. */
+record VersionRange(@Nullable Version atLeast, @Nullable Version below, String describe) {
+
+    /** Reads one kind of version. */
+    interface Parser {
+        @Nullable
+        Version parse(String text);
+    }
+
+    static VersionRange of(Attributes attributes, Parser parser) {
+        Value atLeast = attributes.value("atLeast");
+        Value below = attributes.value("below");
+        if (atLeast == null && below == null) {
+            throw attributes.notGiven("atLeast", "below");
+        }
+        if (atLeast != null && below != null && require(atLeast, parser).compareTo(require(below, parser)) >= 0) {
+            throw new InvalidConditionException(
+                    "atLeast is " + atLeast.describe() + " and below is " + below.describe()
+                            + ", so no version can match",
+                    "Make atLeast lower than below; only their numbers count.");
+        }
+        var words = new StringJoiner(" and ");
+        if (atLeast != null) {
+            words.add("at least " + atLeast.shown());
+        }
+        if (below != null) {
+            words.add("below " + below.shown());
+        }
+        return new VersionRange(
+                atLeast != null ? require(atLeast, parser) : null,
+                below != null ? require(below, parser) : null,
+                words.toString());
+    }
+
+    static Version require(Value value, Parser parser) {
+        Version version = parser.parse(value.text());
+        if (version == null) {
+            throw value.invalid("a version such as 17 or 3.2.1");
+        }
+        return version;
+    }
+
+    boolean contains(Version version) {
+        return (atLeast == null || version.compareTo(atLeast) >= 0) && (below == null || version.compareTo(below) < 0);
+    }
+}
