@@ -6,11 +6,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
+import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.Conditional;
+import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.type.AnnotatedTypeMetadata;
@@ -54,7 +59,37 @@ public final class AnnotatedElements {
         return List.copyOf(names);
     }
 
+    /** New instances of the element's conditions, in the order in which Spring would ask them. */
+    public static List<Condition> conditions(AnnotatedTypeMetadata element, @Nullable ClassLoader classLoader) {
+        List<Condition> conditions = new ArrayList<>();
+        conditionClassNames(element).forEach(className -> conditions.add(newCondition(className, classLoader)));
+        AnnotationAwareOrderComparator.sort(conditions);
+        return conditions;
+    }
+
     public static Condition newCondition(String className, @Nullable ClassLoader classLoader) {
         return BeanUtils.instantiateClass(ClassUtils.resolveClassName(className, classLoader), Condition.class);
+    }
+
+    public static boolean scans(AnnotatedTypeMetadata element) {
+        return !findAll(element, ComponentScan.class).isEmpty();
+    }
+
+    /** The method or class that a definition was read from, if it remembers that. */
+    public static @Nullable AnnotatedTypeMetadata elementOf(BeanDefinition definition) {
+        if (!(definition instanceof AnnotatedBeanDefinition annotated)) {
+            return null;
+        }
+        return annotated.getFactoryMethodMetadata() != null
+                ? annotated.getFactoryMethodMetadata()
+                : annotated.getMetadata();
+    }
+
+    /** The name of the element that a definition stands for, as {@link #nameOf} gives it. */
+    public static String sourceOf(BeanDefinition definition) {
+        AnnotatedTypeMetadata element = elementOf(definition);
+        return element != null
+                ? nameOf(element)
+                : Objects.requireNonNullElse(definition.getBeanClassName(), "a definition in code");
     }
 }

@@ -25,6 +25,11 @@ public abstract class AnnotationCondition extends SpringBootCondition {
         return Evidence.CONFIGURATION;
     }
 
+    /** The error for a container that repeats nothing. */
+    public static InvalidConditionException emptyList() {
+        return new InvalidConditionException("its List is empty", "Put an annotation in it, or remove it.");
+    }
+
     @Override
     public Verdict getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata element) {
         Class<? extends Annotation> type = annotationType();
@@ -35,7 +40,7 @@ public abstract class AnnotationCondition extends SpringBootCondition {
                 specs.add(parse(new Attributes(annotation, facts)));
             }
             if (specs.isEmpty()) {
-                throw new InvalidConditionException("its List is empty", "Put an annotation in it, or remove it.");
+                throw emptyList();
             }
             Verdict verdict = specs.get(0).evaluate(facts).by(type);
             for (int i = 1; i < specs.size(); i++) {

@@ -52,6 +52,15 @@ public final class PropertyName {
         return of(prefix.isEmpty() ? name : prefix + (joined ? "" : ".") + name);
     }
 
+    /** For a key that somebody else's condition reads: relaxed if it is a proper name, and otherwise exact. */
+    public static PropertyName lenient(String key) {
+        try {
+            return of(key);
+        } catch (InvalidConditionException improper) {
+            return exact(key);
+        }
+    }
+
     /** A name that only this very spelling sets. */
     public static PropertyName exact(String name) {
         return new PropertyName(name, ConfigurationPropertyName.adapt(name, '.'), Style.EXACT);

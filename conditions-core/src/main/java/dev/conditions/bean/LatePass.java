@@ -1,0 +1,74 @@
+package dev.conditions.bean;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.condition.AnnotatedElements;
+import dev.conditions.internal.text.Texts;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
+
+/** Decides the waiting elements once no other post-processor can add a bean definition, and registers those it keeps. */
+record LatePass(String beanName, Waiting waiting, Set<String> otherProcessors)
+        implements BeanDefinitionRegistryPostProcessor {
+
+    @Override
+    public void postProcessBeanDefinitionRegistry(BeanDefinitionRegistry registry) {
+        DefaultListableBeanFactory beanFactory = waiting.beanFactory();
+        // Left in the registry, this pass would become part of an application that is processed ahead of time.
+        beanFactory.removeBeanDefinition(beanName);
+        Set<String> others =
+                Set.of(beanFactory.getBeanNamesForType(BeanDefinitionRegistryPostProcessor.class, true, false));
+        if (!otherProcessors.containsAll(others)) {
+            waiting.schedule(others);
+            return;
+        }
+        List<Candidate> candidates = waiting.drain(new Trials(waiting)::attempt);
+        List<Candidate> kept = new Decision(beanFactory, candidates).keep();
+        kept.forEach(candidate -> register(candidate, kept, beanFactory));
+        BackOffCheck.verify(beanFactory, kept);
+    }
+
+    private static void register(Candidate candidate, List<Candidate> kept, DefaultListableBeanFactory beanFactory) {
+        DefaultListableBeanFactory trial = candidate.trial();
+        for (String name : candidate.definitionNames()) {
+            BeanDefinition definition = trial.getBeanDefinition(name);
+            if (!beanFactory.containsLocalBean(name)) {
+                beanFactory.registerBeanDefinition(name, definition);
+                Arrays.stream(trial.getAliases(name)).forEach(alias -> beanFactory.registerAlias(name, alias));
+            } else if (!Trials.isShared(definition)) {
+                throw nameTaken(name, kept, beanFactory);
+            }
+        }
+        // A definition's supplier may hold on to the trial factory, which must now find everything in its parent.
+        Arrays.stream(trial.getBeanDefinitionNames()).forEach(trial::removeBeanDefinition);
+        ConditionEvaluationReport report = ConditionEvaluationReport.get(beanFactory);
+        ConditionEvaluationReport.get(trial)
+                .getConditionAndOutcomesBySource()
+                .forEach((source, outcomes) -> outcomes.forEach(
+                        inner -> report.recordConditionEvaluation(source, inner.getCondition(), inner.getOutcome())));
+    }
+
+    private static InvalidConditionException nameTaken(
+            String name, List<Candidate> kept, DefaultListableBeanFactory beanFactory) {
+        List<Candidate> claimants = kept.stream()
+                .filter(candidate -> candidate.definitionNames().contains(name))
+                .sorted(Comparator.comparing(Candidate::source))
+                .toList();
+        String other = claimants.size() > 1
+                ? claimants.get(1).source()
+                : beanFactory.containsBeanDefinition(name)
+                        ? AnnotatedElements.sourceOf(beanFactory.getBeanDefinition(name))
+                        : "another bean";
+        return claimants
+                .get(0)
+                .invalid(
+                        "it is kept, but the name " + Texts.quote(name) + " is also that of " + other,
+                        "Give it another name: an eventual bean never replaces a bean.");
+    }
+}

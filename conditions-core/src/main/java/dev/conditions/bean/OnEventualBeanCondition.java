@@ -1,0 +1,44 @@
+package dev.conditions.bean;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.condition.AnnotatedElements;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.ConfigurationCondition;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.core.type.StandardAnnotationMetadata;
+
+/** Says no for now to an element with {@link ConditionalOnEventualBean}, and leaves the verdict to {@link LatePass}. */
+@Order(OnEventualBeanCondition.ORDER)
+final class OnEventualBeanCondition implements ConfigurationCondition {
+
+    /** After Boot's conditions on classes and properties, but before its conditions on beans, which must wait too. */
+    static final int ORDER = Ordered.LOWEST_PRECEDENCE - 10;
+
+    /** Boot's nested conditions call every member's conditions without asking for their phase. */
+    private boolean phaseWasAsked;
+
+    @Override
+    public ConfigurationPhase getConfigurationPhase() {
+        phaseWasAsked = true;
+        return ConfigurationPhase.REGISTER_BEAN;
+    }
+
+    @Override
+    public boolean matches(ConditionContext context, AnnotatedTypeMetadata element) {
+        if (!phaseWasAsked) {
+            throw new InvalidConditionException(
+                            "it is decided too late to be a member of another condition",
+                            "Put it on the bean itself, or use @ConditionalOnBean here.")
+                    .at(ConditionalOnEventualBean.class, AnnotatedElements.nameOf(element));
+        }
+        Waiting waiting = Waiting.of(context, element);
+        if (element instanceof StandardAnnotationMetadata type && !waiting.wasParsed(type.getClassName())) {
+            // A plain class that is being registered: Spring parses it later, when its name and supplier are known.
+            return true;
+        }
+        waiting.defer(context, element);
+        return false;
+    }
+}

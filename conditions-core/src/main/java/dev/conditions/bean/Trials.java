@@ -1,0 +1,219 @@
+package dev.conditions.bean;
+
+import dev.conditions.internal.ContextState;
+import dev.conditions.internal.condition.AnnotatedElements;
+import dev.conditions.internal.element.ClassView;
+import dev.conditions.internal.element.MethodView;
+import dev.conditions.internal.element.Views;
+import dev.conditions.internal.foreign.ForeignConditions;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.aop.scope.ScopedProxyUtils;
+import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
+import org.springframework.beans.factory.annotation.AnnotatedGenericBeanDefinition;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.BeanDefinitionHolder;
+import org.springframework.beans.factory.support.BeanNameGenerator;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.beans.factory.support.SimpleBeanDefinitionRegistry;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.context.annotation.AnnotationBeanNameGenerator;
+import org.springframework.context.annotation.AnnotationConfigUtils;
+import org.springframework.context.annotation.AnnotationScopeMetadataResolver;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.ConfigurationClassPostProcessor;
+import org.springframework.context.annotation.ConfigurationCondition;
+import org.springframework.context.annotation.ScopeMetadata;
+import org.springframework.context.annotation.ScopedProxyMode;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MutablePropertySources;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.core.type.MethodMetadata;
+import org.springframework.core.type.classreading.CachingMetadataReaderFactory;
+import org.springframework.core.type.classreading.MetadataReaderFactory;
+import org.springframework.stereotype.Component;
+import org.springframework.util.ClassUtils;
+
+/**
+ * Has Spring itself build the definitions of a waiting element, in a bean factory of their own. So the verdict knows
+ * what each element would add, and a late bean is defined exactly as any other.
+ */
+final class Trials {
+
+    private final Waiting waiting;
+
+    private final Owners owners = new Owners();
+
+    private final MetadataReaderFactory classFiles;
+
+    Trials(Waiting waiting) {
+        this.waiting = waiting;
+        this.classFiles = new CachingMetadataReaderFactory(waiting.beanFactory().getBeanClassLoader());
+    }
+
+    /** A definition that several classes may ask for, as they do for a {@code @ConfigurationProperties} bean. */
+    static boolean isShared(BeanDefinition definition) {
+        return !(definition instanceof AnnotatedBeanDefinition annotated)
+                ? definition.getOriginatingBeanDefinition() == null
+                : annotated.getFactoryMethodMetadata() == null
+                        && annotated.getMetadata().isAnnotated(ConfigurationProperties.class.getName())
+                        && !annotated.getMetadata().isAnnotated(Component.class.getName());
+    }
+
+    /** False if the element is out of the running, whatever beans there are. */
+    boolean attempt(Candidate candidate) {
+        if (!otherConditionsMatch(candidate)) {
+            return false;
+        }
+        DefaultListableBeanFactory trial = candidate.trial();
+        trial.copyConfigurationFrom(waiting.beanFactory());
+        trial.setParentBeanFactory(candidate.home());
+        ContextState.of(waiting.beanFactory()).attachTo(trial);
+        Object generator = waiting.beanFactory().getSingleton(AnnotationConfigUtils.CONFIGURATION_BEAN_NAME_GENERATOR);
+        if (generator != null) {
+            trial.registerSingleton(AnnotationConfigUtils.CONFIGURATION_BEAN_NAME_GENERATOR, generator);
+        }
+        if (candidate.element() instanceof MethodMetadata method) {
+            return attemptMethod(candidate, method);
+        }
+        attemptClass(candidate, (AnnotationMetadata) candidate.element());
+        return true;
+    }
+
+    /** Saying no has kept Spring from asking these. Those for the parse phase it has asked, or never does. */
+    private static boolean otherConditionsMatch(Candidate candidate) {
+        for (Condition condition : AnnotatedElements.conditions(
+                candidate.element(), candidate.context().getClassLoader())) {
+            if (!(condition instanceof OnEventualBeanCondition)
+                    && !ForeignConditions.isFor(
+                            ConfigurationCondition.ConfigurationPhase.PARSE_CONFIGURATION, condition)
+                    && !condition.matches(candidate.context(), candidate.element())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean attemptMethod(Candidate candidate, MethodMetadata method) {
+        Owners.Owner owner = owners.of(method, candidate.home());
+        Method declared = owner != null ? owner.beanMethod(method) : null;
+        if (owner == null || declared == null) {
+            return false;
+        }
+        candidate.wants().addAll(Want.of(candidate, ResolvableType.forMethodReturnType(declared, owner.type())));
+        var view = new ClassView(
+                owner.type().getName(),
+                MergedAnnotations.of(List.of()),
+                Set.of(new MethodView(method, method.getAnnotations())));
+        var standIn = new AnnotatedGenericBeanDefinition(view);
+        standIn.setBeanClass(owner.type());
+        process(candidate, owner.beanName(), standIn, new GivenClassFiles(view, null));
+        for (String name : candidate.definitionNames()) {
+            // Left to find the method, each trial factory would compare all the class's methods with each other.
+            if (candidate.trial().getBeanDefinition(name) instanceof RootBeanDefinition root
+                    && root.getFactoryMethodName() != null
+                    && owner.isUnique(declared)) {
+                root.setResolvedFactoryMethod(ClassUtils.getMostSpecificMethod(declared, owner.type()));
+            }
+        }
+        return true;
+    }
+
+    private void attemptClass(Candidate candidate, AnnotationMetadata type) {
+        candidate.wants().addAll(Want.of(candidate, null));
+        Map<String, BeanDefinition> own = waiting.definitionsOf(type.getClassName());
+        if (own.isEmpty()) {
+            own = define(type, candidate.trial());
+        }
+        var standIn = new AnnotatedGenericBeanDefinition(new ClassView(
+                type.getClassName(), type.getAnnotations(), type.getAnnotatedMethods(Bean.class.getName())));
+        // Spring's own parsing has added the class's property sources; adding them again would change their rank.
+        MutablePropertySources sources =
+                ((ConfigurableEnvironment) candidate.context().getEnvironment()).getPropertySources();
+        List<PropertySource<?>> ranked = sources.stream().toList();
+        process(
+                candidate,
+                Views.beanName(own.keySet().iterator().next()),
+                standIn,
+                new GivenClassFiles(type, classFiles));
+        List<PropertySource<?>> added =
+                sources.stream().filter(source -> !ranked.contains(source)).toList();
+        if (!ranked.equals(sources.stream().toList())) {
+            Stream.concat(ranked.stream(), added.stream()).forEach(sources::addLast);
+        }
+        candidate.definitionNames().addAll(0, own.keySet());
+        own.forEach((name, definition) -> {
+            if (type.getClassName().equals(definition.getBeanClassName())) {
+                Arrays.stream(standIn.attributeNames())
+                        .forEach(attribute -> definition.setAttribute(attribute, standIn.getAttribute(attribute)));
+            }
+            if (candidate.trial().containsBeanDefinition(name)) {
+                candidate.trial().removeBeanDefinition(name);
+            }
+            candidate.trial().registerBeanDefinition(name, definition);
+        });
+    }
+
+    /** The definitions of a class that Spring would have registered only on a yes: an imported one, mostly. */
+    private Map<String, BeanDefinition> define(AnnotationMetadata type, DefaultListableBeanFactory trial) {
+        var definition = new AnnotatedGenericBeanDefinition(type);
+        ScopeMetadata scope = new AnnotationScopeMetadataResolver().resolveScopeMetadata(definition);
+        definition.setScope(scope.getScopeName());
+        AnnotationConfigUtils.processCommonDefinitionAnnotations(definition);
+        BeanNameGenerator generator = trial.getSingleton(AnnotationConfigUtils.CONFIGURATION_BEAN_NAME_GENERATOR)
+                        instanceof BeanNameGenerator chosen
+                ? chosen
+                : waiting.wasParsed(type.getClassName())
+                        ? ConfigurationClassPostProcessor.IMPORT_BEAN_NAME_GENERATOR
+                        : AnnotationBeanNameGenerator.INSTANCE;
+        var holder = new BeanDefinitionHolder(definition, generator.generateBeanName(definition, trial));
+        Map<String, BeanDefinition> definitions = new LinkedHashMap<>();
+        if (scope.getScopedProxyMode() != ScopedProxyMode.NO) {
+            boolean targetClass = scope.getScopedProxyMode() == ScopedProxyMode.TARGET_CLASS;
+            holder = ScopedProxyUtils.createScopedProxy(holder, new SimpleBeanDefinitionRegistry(), targetClass);
+            definitions.put(ScopedProxyUtils.getTargetBeanName(holder.getBeanName()), definition);
+        }
+        definitions.put(holder.getBeanName(), holder.getBeanDefinition());
+        return definitions;
+    }
+
+    private void process(
+            Candidate candidate, String standInName, BeanDefinition standIn, MetadataReaderFactory readers) {
+        DefaultListableBeanFactory trial = candidate.trial();
+        trial.registerBeanDefinition(standInName, standIn);
+        var processor = new ConfigurationClassPostProcessor();
+        processor.setMetadataReaderFactory(readers);
+        processor.setEnvironment(candidate.context().getEnvironment());
+        processor.setResourceLoader(candidate.context().getResourceLoader());
+        processor.processConfigBeanDefinitions(trial);
+        for (String name : trial.getBeanDefinitionNames()) {
+            if (!name.equals(standInName) && !isRegisteredAlready(name, trial.getBeanDefinition(name))) {
+                candidate.definitionNames().add(name);
+            }
+        }
+    }
+
+    /** A nested class is a bean in its own right if a scan has found it too. */
+    private boolean isRegisteredAlready(String name, BeanDefinition definition) {
+        DefaultListableBeanFactory beanFactory = waiting.beanFactory();
+        if (definition instanceof AnnotatedBeanDefinition annotated
+                && annotated.getFactoryMethodMetadata() == null
+                && !isShared(definition)) {
+            return owners.isRegistered(annotated.getMetadata().getClassName(), beanFactory);
+        }
+        return beanFactory.containsBeanDefinition(name)
+                && (isShared(definition)
+                        || AnnotatedElements.sourceOf(definition)
+                                .equals(AnnotatedElements.sourceOf(beanFactory.getBeanDefinition(name))));
+    }
+}

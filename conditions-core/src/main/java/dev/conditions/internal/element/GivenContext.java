@@ -1,0 +1,49 @@
+package dev.conditions.internal.element;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.core.env.Environment;
+import org.springframework.core.io.DefaultResourceLoader;
+import org.springframework.core.io.ResourceLoader;
+
+/** A condition's context outside Spring's own evaluation. */
+public record GivenContext(
+        ConfigurableListableBeanFactory beanFactory, Environment environment, ResourceLoader resourceLoader)
+        implements ConditionContext {
+
+    public static GivenContext of(ConfigurableListableBeanFactory beanFactory, Environment environment) {
+        return new GivenContext(beanFactory, environment, new DefaultResourceLoader(beanFactory.getBeanClassLoader()));
+    }
+
+    public GivenContext showing(Predicate<String> beanNames) {
+        return new GivenContext(Views.showing(beanFactory, beanNames), environment, resourceLoader);
+    }
+
+    @Override
+    public BeanDefinitionRegistry getRegistry() {
+        return (BeanDefinitionRegistry) beanFactory;
+    }
+
+    @Override
+    public ConfigurableListableBeanFactory getBeanFactory() {
+        return beanFactory;
+    }
+
+    @Override
+    public Environment getEnvironment() {
+        return environment;
+    }
+
+    @Override
+    public ResourceLoader getResourceLoader() {
+        return resourceLoader;
+    }
+
+    @Override
+    public @Nullable ClassLoader getClassLoader() {
+        return resourceLoader.getClassLoader();
+    }
+}
