@@ -1,0 +1,51 @@
+package dev.conditions.logic;
+
+import dev.conditions.internal.ContextState;
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.condition.AnnotatedElements;
+import dev.conditions.internal.condition.AnnotationCondition;
+import dev.conditions.internal.condition.Attributes;
+import dev.conditions.internal.condition.Evidence;
+import dev.conditions.internal.condition.Facts;
+import dev.conditions.internal.condition.Spec;
+import dev.conditions.internal.condition.Verdict;
+import java.lang.annotation.Annotation;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+
+/** Decides a composite in the earliest phase in which all of its members can answer. */
+abstract class CompositeCondition extends AnnotationCondition {
+
+    private boolean parsing;
+
+    /** The annotation that this condition decides. */
+    final Class<? extends Annotation> compositeType() {
+        return annotationType();
+    }
+
+    @Override
+    public Verdict getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata element) {
+        parsing = ParsePhaseMarker.consume(ContextState.of(context.getBeanFactory()), element);
+        return super.getMatchOutcome(context, element);
+    }
+
+    @Override
+    public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
+        return Check.highestEvidence(new CompositeParser(context).composites(annotationType(), element));
+    }
+
+    @Override
+    protected Spec parse(Attributes attributes) {
+        Facts facts = attributes.facts();
+        Check composite = new CompositeParser(facts.context()).composite(attributes.raw(), facts.element());
+        if (!parsing || !composite.needsBeans()) {
+            return unused -> composite.run();
+        }
+        if (AnnotatedElements.scans(facts.element())) {
+            throw new InvalidConditionException(
+                    "a member looks at beans, which are registered only after this class's @ComponentScan has run",
+                    "Put the condition on the scanned classes, or move the scan to another class.");
+        }
+        return unused -> Verdict.of(true, "to look at beans", "it is decided when they are registered");
+    }
+}

@@ -1,0 +1,164 @@
+package dev.conditions.logic;
+
+import dev.conditions.bean.ConditionalOnEventualBean;
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.condition.AnnotatedElements;
+import dev.conditions.internal.element.Views;
+import dev.conditions.internal.foreign.ForeignConditions;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.springframework.beans.BeanUtils;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingClass;
+import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Profile;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.core.type.AnnotationMetadata;
+
+/** Turns a composite's annotations into a tree of checks, without running any. */
+final class CompositeParser {
+
+    /** Read from {@link When} itself, so that a new annotation needs its attribute there and nothing here. */
+    private static final List<Method> ANNOTATION_ATTRIBUTES = Arrays.stream(When.class.getDeclaredMethods())
+            .filter(attribute -> attribute.getReturnType().isArray()
+                    && attribute.getReturnType().componentType().isAnnotation())
+            .sorted(Comparator.comparing(Method::getName))
+            .toList();
+
+    private final ConditionContext context;
+
+    private final List<Class<?>> likePath = new ArrayList<>();
+
+    CompositeParser(ConditionContext context) {
+        this.context = context;
+    }
+
+    List<Check> composites(Class<? extends Annotation> type, AnnotatedTypeMetadata element) {
+        return AnnotatedElements.findAll(element, type).stream()
+                .map(annotation -> composite(annotation, element))
+                .toList();
+    }
+
+    Check composite(MergedAnnotation<?> annotation, AnnotatedTypeMetadata element) {
+        List<Check> members = new ArrayList<>();
+        for (MergedAnnotation<When> when : annotation.getAnnotationArray(MergedAnnotation.VALUE, When.class)) {
+            List<Check> parts = parts(when, element);
+            if (parts.isEmpty()) {
+                throw new InvalidConditionException(
+                        "@When number " + (members.size() + 1) + within() + " is empty",
+                        "Name a condition in it, or remove it.");
+            }
+            members.add(new Check.Member(parts));
+        }
+        if (members.isEmpty()) {
+            throw new InvalidConditionException("value" + within() + " is empty", "Give it at least one @When.");
+        }
+        return new Check.Composite(annotation.getType(), members);
+    }
+
+    private String within() {
+        return likePath.isEmpty()
+                ? ""
+                : " on " + likePath.get(likePath.size() - 1).getName();
+    }
+
+    /** Profiles come first, since they often guard a part that would fail elsewhere. */
+    private List<Check> parts(MergedAnnotation<When> when, AnnotatedTypeMetadata element) {
+        List<Check> parts = new ArrayList<>();
+        addShorthand(parts, when.getStringArray("profile"), Profile.class, "value", element);
+        addShorthand(parts, when.getStringArray("onClass"), ConditionalOnClass.class, "name", element);
+        addShorthand(parts, when.getStringArray("onMissingClass"), ConditionalOnMissingClass.class, "value", element);
+        for (Method attribute : ANNOTATION_ATTRIBUTES) {
+            Class<? extends Annotation> type =
+                    attribute.getReturnType().componentType().asSubclass(Annotation.class);
+            for (MergedAnnotation<?> annotation : when.getAnnotationArray(attribute.getName(), type)) {
+                parts.add(annotated(annotation, element));
+            }
+        }
+        for (Class<?> condition : when.getClassArray("condition")) {
+            parts.add(single(BeanUtils.instantiateClass(condition, Condition.class), element));
+        }
+        for (Class<?> model : when.getClassArray("like")) {
+            parts.addAll(like(model, element));
+        }
+        return parts;
+    }
+
+    private void addShorthand(
+            List<Check> parts,
+            String[] texts,
+            Class<? extends Annotation> type,
+            String attribute,
+            AnnotatedTypeMetadata element) {
+        if (texts.length > 0) {
+            parts.add(annotated(MergedAnnotation.of(type, Map.of(attribute, texts)), element));
+        }
+    }
+
+    private Check annotated(MergedAnnotation<?> annotation, AnnotatedTypeMetadata element) {
+        return single(
+                BeanUtils.instantiateClass(ForeignConditions.conditionOf(annotation.getType())),
+                Views.withOnly(annotation, element));
+    }
+
+    private Check single(Condition condition, AnnotatedTypeMetadata element) {
+        return new Check.Single(condition, context, element, ForeignConditions.evidence(condition, context, element));
+    }
+
+    private List<Check> like(Class<?> model, AnnotatedTypeMetadata element) {
+        boolean cycle = likePath.contains(model);
+        likePath.add(model);
+        if (cycle) {
+            throw new InvalidConditionException(
+                    "like forms a cycle: "
+                            + likePath.stream().map(Class::getName).collect(Collectors.joining(" -> ")),
+                    "Remove one of these references.");
+        }
+        AnnotatedTypeMetadata annotated = asElement(model, element);
+        if (!AnnotatedElements.findAll(annotated, ConditionalOnEventualBean.class)
+                .isEmpty()) {
+            throw new InvalidConditionException(
+                    "like names " + model.getName()
+                            + ", whose @ConditionalOnEventualBean is decided too late to be a member",
+                    "Put that annotation beside the composite, or use the attribute bean.");
+        }
+        List<Check> parts = new ArrayList<>();
+        for (Condition condition : AnnotatedElements.conditions(annotated, context.getClassLoader())) {
+            if (condition instanceof CompositeCondition nested) {
+                parts.addAll(composites(nested.compositeType(), annotated));
+            } else if (!(condition instanceof ParsePhaseMarker)) {
+                parts.add(single(condition, annotated));
+            }
+        }
+        if (parts.isEmpty()) {
+            throw new InvalidConditionException(
+                    "like names " + model.getName() + ", which has no condition",
+                    "Name a class or an annotation type that has one. A Condition goes in the attribute condition.");
+        }
+        likePath.remove(likePath.size() - 1);
+        return parts;
+    }
+
+    /** An annotation type stands for its use without attributes, since its condition may read their defaults. */
+    private static AnnotatedTypeMetadata asElement(Class<?> model, AnnotatedTypeMetadata element) {
+        if (!model.isAnnotation()) {
+            return AnnotationMetadata.introspect(model);
+        }
+        for (Method attribute : model.getDeclaredMethods()) {
+            if (!attribute.isSynthetic() && attribute.getDefaultValue() == null) {
+                throw new InvalidConditionException(
+                        "like names @" + model.getName() + ", which needs a value for " + attribute.getName(),
+                        "Put that annotation on an empty class, and name the class.");
+            }
+        }
+        return Views.withOnly(MergedAnnotation.of(model.asSubclass(Annotation.class)), element);
+    }
+}
