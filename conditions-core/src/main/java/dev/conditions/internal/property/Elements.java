@@ -77,7 +77,9 @@ public record Elements(List<Value> values, Value whole) {
             }
             values.add(reader.apply(setting));
         }
-        return new Elements(values.stream().filter(value -> !value.isMissing()).toList(), values.get(0));
+        Value first = values.get(0);
+        values.removeIf(Value::isMissing);
+        return new Elements(values, values.isEmpty() ? first : values.get(0));
     }
 
     /** A map of objects has the first segment as its key, a map of values all of them, so both count. */
@@ -133,10 +135,17 @@ public record Elements(List<Value> values, Value whole) {
             return whole.isMissing() ? whole.describe() : "empty" + whole.origin();
         }
         // The whole is masked before it is split, or a comma in a URL's password would let a part of it through.
-        String shown = whole.text().indexOf(',') >= 0
-                        && !Secrets.withoutCredentials(whole.text()).equals(whole.text())
-                ? whole.shown()
-                : Texts.list(values, Value::shown);
-        return shown + whole.origin() + whole.surprise();
+        boolean splitInSecret = !values.contains(whole)
+                && whole.text().indexOf(',') >= 0
+                && !Secrets.withoutCredentials(whole.text()).equals(whole.text());
+        return (splitInSecret ? whole.shown() : Texts.list(values, Value::shown)) + whole.origin() + surprise();
+    }
+
+    private String surprise() {
+        String surprise = whole.surprise();
+        for (int i = 0; surprise.isEmpty() && i < values.size(); i++) {
+            surprise = values.get(i).surprise();
+        }
+        return surprise;
     }
 }

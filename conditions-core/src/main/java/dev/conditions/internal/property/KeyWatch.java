@@ -7,7 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.springframework.boot.env.OriginTrackedMapPropertySource;
+import org.springframework.boot.origin.OriginLookup;
 import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.MapPropertySource;
 
@@ -17,13 +17,13 @@ final class KeyWatch {
     private KeyWatch() {}
 
     static BooleanSupplier unchanged(EnumerablePropertySource<?> source, String[] keys) {
+        if (isImmutable(source)) {
+            return () -> true;
+        }
         if (!(source instanceof MapPropertySource mapSource)) {
             return () -> Arrays.equals(keys, source.getPropertyNames());
         }
         Map<String, Object> map = mapSource.getSource();
-        if (isImmutable(mapSource)) {
-            return () -> true;
-        }
         if (!map.isEmpty() && (map.getClass() == HashMap.class || map.getClass() == LinkedHashMap.class)) {
             return new FailFastWatch(map);
         }
@@ -32,9 +32,9 @@ final class KeyWatch {
     }
 
     @SuppressWarnings("ReferenceEquality") // The process's environment is known by its identity.
-    private static boolean isImmutable(MapPropertySource source) {
-        return (source instanceof OriginTrackedMapPropertySource file && file.isImmutable())
-                || (Object) source.getSource() == System.getenv();
+    private static boolean isImmutable(EnumerablePropertySource<?> source) {
+        return (source instanceof OriginLookup<?> lookup && lookup.isImmutable())
+                || source.getSource() == System.getenv();
     }
 
     /** An iterator of the JDK's hash maps notices any added or removed key, however large the map is. */

@@ -4,6 +4,7 @@ import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 
 /** A property's name as somebody wrote it, and the canonical form by which Boot knows it. */
@@ -17,6 +18,8 @@ public final class PropertyName {
     }
 
     private static final Pattern VARIABLE = Pattern.compile("_*+[A-Z][A-Z0-9_]*+");
+
+    private static final char ASCII_END = 0x80;
 
     private final String written;
 
@@ -38,8 +41,8 @@ public final class PropertyName {
         if (name.indexOf('.') < 0 && VARIABLE.matcher(name).matches()) {
             return new PropertyName(name, ConfigurationPropertyName.adapt(dashed(name), '.'), Style.VARIABLE);
         }
-        ConfigurationPropertyName canonical = ConfigurationPropertyName.ofIfValid(dashed(name));
-        if (canonical == null || canonical.isEmpty() || name.endsWith(".") || name.contains("..")) {
+        ConfigurationPropertyName canonical = canonicalOf(dashed(name));
+        if (canonical == null) {
             throw new InvalidConditionException(
                     Texts.quote(name) + " is not a property name",
                     "Write a name such as app.api-key, app.apiKey or DATABASE_URL, without a placeholder or a value.");
@@ -64,6 +67,31 @@ public final class PropertyName {
     /** A name that only this very spelling sets. */
     public static PropertyName exact(String name) {
         return new PropertyName(name, ConfigurationPropertyName.adapt(name, '.'), Style.EXACT);
+    }
+
+    /** A placeholder's key, which is relaxed only if it is written in the canonical form. */
+    static PropertyName ofPlaceholder(String key) {
+        ConfigurationPropertyName canonical = canonicalOf(key);
+        return canonical != null ? new PropertyName(key, canonical, Style.RELAXED) : exact(key);
+    }
+
+    /** Boot would drop a segment without a letter or digit, and so take {@code app.*} for {@code app}. */
+    private static @Nullable ConfigurationPropertyName canonicalOf(String name) {
+        boolean inBrackets = false;
+        boolean emptySegment = true;
+        for (int i = 0; i < name.length(); i++) {
+            char character = name.charAt(i);
+            inBrackets = character == '[' || (inBrackets && character != ']');
+            if (character == '.' && !inBrackets) {
+                if (emptySegment) {
+                    return null;
+                }
+                emptySegment = true;
+            } else if (inBrackets || (character < ASCII_END && Character.isLetterOrDigit(character))) {
+                emptySegment = false;
+            }
+        }
+        return emptySegment ? null : ConfigurationPropertyName.ofIfValid(name);
     }
 
     /** The dashes matter: they are where {@code APP_API_KEY} may have an underscore. */

@@ -128,9 +128,7 @@ public final class PropertyReader {
 
     private String originOf(String key) {
         String from = "from ${" + Texts.escape(key) + "}";
-        PropertyName name = ConfigurationPropertyName.isValid(key) && !key.isEmpty()
-                ? PropertyName.of(key)
-                : PropertyName.exact(key);
+        PropertyName name = PropertyName.ofPlaceholder(key);
         for (SourceReader source : sources) {
             for (Setting setting : source.find(name)) {
                 if (setting.below().isEmpty()) {

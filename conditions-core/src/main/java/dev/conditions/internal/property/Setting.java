@@ -2,7 +2,11 @@ package dev.conditions.internal.property;
 
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.env.ConfigTreePropertySource;
 import org.springframework.boot.origin.OriginLookup;
@@ -11,6 +15,7 @@ import org.springframework.core.env.CommandLinePropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
+import org.springframework.util.ObjectUtils;
 
 /**
  * One key of one source, as it stands there.
@@ -21,11 +26,31 @@ import org.springframework.core.env.SystemEnvironmentPropertySource;
  */
 record Setting(PropertySource<?> source, String key, ConfigurationPropertyName below, Object raw, boolean mapKey) {
 
-    /** Read as UTF-8 or, as Boot reads a properties file, as ISO 8859-1. */
-    private static final List<String> BYTE_ORDER_MARKS = List.of("\ufeff", "\u00ef\u00bb\u00bf");
-
     Setting(PropertySource<?> source, String key, Object raw) {
         this(source, key, ConfigurationPropertyName.EMPTY, raw, true);
+    }
+
+    /** Adds this setting or, if a source holds a whole list or map under one key, one for each of its entries. */
+    void flattenInto(List<Setting> settings) {
+        int before = settings.size();
+        if (raw instanceof Map<?, ?> map) {
+            map.forEach((name, value) -> entry(name, value).flattenInto(settings));
+        } else if (raw instanceof Collection<?> || raw.getClass().isArray()) {
+            Object[] elements = raw instanceof Collection<?> list ? list.toArray() : ObjectUtils.toObjectArray(raw);
+            for (int i = 0; i < elements.length; i++) {
+                entry(i, elements[i]).flattenInto(settings);
+            }
+        } else {
+            settings.add(this);
+        }
+        if (settings.size() == before) {
+            settings.add(new Setting(source, key, below, "", mapKey));
+        }
+    }
+
+    private Setting entry(Object name, @Nullable Object value) {
+        var place = below.append(ConfigurationPropertyName.adapt("[" + name + "]", '.'));
+        return new Setting(source, key, place, Objects.requireNonNullElse(value, ""), mapKey);
     }
 
     /** The list index directly below the name, or -1. */
@@ -59,12 +84,7 @@ record Setting(PropertySource<?> source, String key, ConfigurationPropertyName b
     }
 
     String origin() {
-        for (String mark : BYTE_ORDER_MARKS) {
-            if (key.startsWith(mark)) {
-                return place() + ", where a byte-order mark has become part of the key";
-            }
-        }
-        return place();
+        return place() + Surprises.inKey(key);
     }
 
     private String place() {

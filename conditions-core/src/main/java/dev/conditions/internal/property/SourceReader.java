@@ -2,9 +2,9 @@ package dev.conditions.internal.property;
 
 import dev.conditions.internal.property.PropertyName.Style;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
@@ -15,6 +15,7 @@ import org.springframework.boot.context.properties.source.IterableConfigurationP
 import org.springframework.boot.env.RandomValuePropertySource;
 import org.springframework.boot.origin.PropertySourceOrigin;
 import org.springframework.core.env.EnumerablePropertySource;
+import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 
@@ -56,7 +57,7 @@ final class SourceReader {
             return probe(name);
         }
         List<String> keys = index.near(name);
-        if (keys.isEmpty()) {
+        if (keys.isEmpty() && source instanceof MapPropertySource) {
             return List.of();
         }
         return source instanceof SystemEnvironmentPropertySource && name.style() != Style.EXACT
@@ -67,36 +68,69 @@ final class SourceReader {
     private List<Setting> listed(PropertyName name, List<String> keys) {
         String preferred = name.style() == Style.RELAXED ? name.canonical().toString() : name.toString();
         List<Setting> found = new ArrayList<>(keys.size());
-        if (keys.contains(preferred)) {
+        // A source may answer to more than it lists, as a composite that holds the environment's variables does.
+        if (name.style() != Style.EXACT || keys.contains(preferred)) {
             add(found, preferred, ConfigurationPropertyName.EMPTY, true);
         }
+        if (keys.isEmpty() || (keys.size() == 1 && keys.contains(preferred))) {
+            return found;
+        }
+        List<Setting> rest = new ArrayList<>(keys.size());
+        Set<ConfigurationPropertyName> seen = new HashSet<>();
         for (String key : keys) {
-            if (key.equals(preferred) || (name.style() == Style.EXACT && !key.startsWith(preferred + "["))) {
-                continue;
-            }
-            ConfigurationPropertyName candidate = ConfigurationPropertyName.adapt(key, '.');
-            if (name.canonical().equals(candidate) || name.canonical().isAncestorOf(candidate)) {
-                add(found, key, below(name.canonical(), candidate), true);
+            ConfigurationPropertyName below = key.equals(preferred) ? null : placeOf(key, name);
+            if (below != null) {
+                add(rest, key, below, true);
+                if (!seen.add(below) && name.style() == Style.RELAXED) {
+                    // Spelt in two ways, of which only Boot knows the winner.
+                    ask(
+                            found,
+                            name.canonical(),
+                            below.isEmpty()
+                                    ? name.canonical()
+                                    : name.canonical().append(below),
+                            true);
+                }
             }
         }
+        found.addAll(rest);
         return found;
+    }
+
+    /** The part of a key below the name, or null if the key is neither the name nor below it. */
+    private static @Nullable ConfigurationPropertyName placeOf(String key, PropertyName name) {
+        if (name.style() == Style.EXACT) {
+            String spelt = Surprises.withoutByteOrderMark(key);
+            if (!spelt.equals(name.toString()) && !spelt.startsWith(name + "[")) {
+                return null;
+            }
+        }
+        ConfigurationPropertyName candidate = ConfigurationPropertyName.adapt(key, '.');
+        boolean within = name.canonical().equals(candidate) || name.canonical().isAncestorOf(candidate);
+        return within ? below(name.canonical(), candidate) : null;
     }
 
     private List<Setting> variables(PropertyName name, List<String> keys) {
         List<Setting> found = new ArrayList<>();
         if (name.style() == Style.VARIABLE && keys.contains(name.toString())) {
             add(found, name.toString(), ConfigurationPropertyName.EMPTY, true);
+        } else {
+            ask(found, name.canonical(), name.canonical(), true);
         }
-        ask(found, name.canonical(), name.canonical(), true);
+        if (keys.size() == 1 && !found.isEmpty()) {
+            return found;
+        }
         var underscored =
                 ConfigurationPropertyName.adapt(name.canonical().toString().replace('-', '.'), '.');
+        List<Setting> lessPreferred = new ArrayList<>();
         for (ConfigurationPropertyName candidate : (IterableConfigurationPropertySource) bootView) {
             if (name.canonical().isAncestorOf(candidate)) {
                 ask(found, name.canonical(), candidate, true);
             } else if (underscored.isAncestorOf(candidate)) {
-                ask(found, underscored, candidate, false);
+                ask(lessPreferred, underscored, candidate, false);
             }
         }
+        found.addAll(lessPreferred);
         if (name.style() == Style.VARIABLE) {
             boolean list = found.stream().anyMatch(setting -> setting.index() == 0);
             found.removeIf(setting -> !setting.below().isEmpty() && !(list && setting.index() >= 0));
@@ -141,19 +175,8 @@ final class SourceReader {
 
     private void add(List<Setting> found, String key, ConfigurationPropertyName below, boolean mapKey) {
         Object raw = source.getProperty(key);
-        if (raw == null) {
-            return;
-        }
-        Object[] elements = raw instanceof Collection<?> collection
-                ? collection.toArray()
-                : raw instanceof Object[] array ? array : null;
-        if (elements == null || elements.length == 0) {
-            found.add(new Setting(source, key, below, elements == null ? raw : "", mapKey));
-            return;
-        }
-        for (int i = 0; i < elements.length; i++) {
-            found.add(new Setting(
-                    source, key, below.append("[" + i + "]"), Objects.requireNonNullElse(elements[i], ""), mapKey));
+        if (raw != null) {
+            new Setting(source, key, below, raw, mapKey).flattenInto(found);
         }
     }
 }

@@ -37,12 +37,13 @@ public final class Value {
             @Nullable Placeholders resolved,
             @Nullable String source,
             boolean masked) {
-        this.masked = masked;
         this.name = name;
         this.setting = setting;
         this.resolved = resolved;
         this.source = source;
-        this.text = resolved != null ? resolved.text().strip() : "";
+        this.masked = masked;
+        // Like Spring's converters, trim() drops control characters; strip() drops the spaces of other scripts.
+        this.text = resolved != null ? resolved.text().trim().strip() : "";
     }
 
     static Value absent(String name) {
@@ -173,12 +174,7 @@ public final class Value {
 
     /** What a file's format has left in the value although its author probably did not mean it; or nothing. */
     public String surprise() {
-        if (text.length() > 1
-                && (text.startsWith("\"") || text.startsWith("'"))
-                && text.endsWith(text.substring(0, 1))) {
-            return ", and the quotes are part of the value";
-        }
-        return text.contains(" #") ? ", and the # is part of the value, not a comment" : "";
+        return Surprises.inValue(text);
     }
 
     /** Advises quotes where they might change a comparison with the given texts; or nothing. */

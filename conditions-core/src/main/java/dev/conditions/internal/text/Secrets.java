@@ -121,7 +121,7 @@ public final class Secrets {
 
     private static int startOfUser(String value, int at) {
         Matcher scheme = SCHEME_OR_ORACLE.matcher(value).region(0, at);
-        if (scheme.find()) {
+        if (scheme.find() && scheme.start() < value.indexOf('@')) {
             return scheme.end() < at ? scheme.end() : -1;
         }
         // Without a scheme, only a delimiter before the @ tells credentials from a mail address.

@@ -21,7 +21,8 @@ public final class Texts {
         if (safe.length() <= LONGEST_VALUE) {
             return "'" + escape(safe) + "'";
         }
-        return "'" + escape(safe.substring(0, LONGEST_VALUE)) + "...' (" + text.length() + " characters)";
+        int end = Character.isHighSurrogate(safe.charAt(LONGEST_VALUE - 1)) ? LONGEST_VALUE - 1 : LONGEST_VALUE;
+        return "'" + escape(safe.substring(0, end)) + "...' (" + text.length() + " characters)";
     }
 
     /** Writes line breaks and other characters that cannot be seen as Java escapes. */
