@@ -53,7 +53,7 @@ record Bound(Relation relation, Value written, Quantity quantity, BigDecimal amo
     }
 
     /** Throws unless some value can meet both this lower bound and the upper one. */
-    void requireRoomUpTo(Bound upper) {
+    void requireRoomUpTo(Bound upper, PropertyName property) {
         if (quantity != upper.quantity) {
             throw new InvalidConditionException(
                     named() + " is " + quantity.noun() + ", but " + upper.named() + " is " + upper.quantity.noun(),
@@ -65,7 +65,7 @@ record Bound(Relation relation, Value written, Quantity quantity, BigDecimal amo
                 : upper.admits(relation == Relation.ABOVE ? amount.add(BigDecimal.ONE) : amount);
         if (!room) {
             throw new InvalidConditionException(
-                    "no value can meet both " + named() + " and " + upper.named(),
+                    "no value of " + property + " can meet both " + named() + " and " + upper.named(),
                     "Put the lower bound below the upper one.");
         }
     }

@@ -2,6 +2,7 @@ package dev.conditions.property;
 
 import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.Attributes;
+import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
@@ -66,11 +67,20 @@ record Candidates(List<Value> texts, boolean ignoreCase) {
     }
 
     /** Throws if {@code noneOf} leaves nothing of this {@code anyOf}. */
-    void requireOneOutside(Candidates noneOf) {
+    void requireOneOutside(Candidates noneOf, PropertyName property) {
         if (isGiven() && areAllAmong(noneOf.texts)) {
-            throw new InvalidConditionException(
-                    "noneOf excludes all of anyOf, so it can never match", "Remove a text from one of them.");
+            throw excludedBy("noneOf", "anyOf", property);
         }
+    }
+
+    /** The error for these texts, which one attribute asks for and another rules out. */
+    InvalidConditionException excludedBy(String other, String attribute, PropertyName property) {
+        return new InvalidConditionException(
+                "no value of " + property + " can meet both " + attribute + " = "
+                        + Texts.list(
+                                texts,
+                                text -> text.maskedIf(property.isSecret()).shown()) + " and " + other,
+                "Correct one of them, or remove it.");
     }
 
     /** One text, or several behind a lead such as "one of". */

@@ -1,6 +1,5 @@
 package dev.conditions.property;
 
-import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Spec;
@@ -23,10 +22,9 @@ record ContainsSpec(PropertyName name, Candidates anyOf, Candidates allOf, Candi
         if (!anyOf.isGiven() && !allOf.isGiven() && !noneOf.isGiven()) {
             throw attributes.notGiven("anyOf", "allOf", "noneOf");
         }
-        anyOf.requireOneOutside(noneOf);
+        anyOf.requireOneOutside(noneOf, name);
         if (noneOf.includeAnyOf(allOf.texts())) {
-            throw new InvalidConditionException(
-                    "allOf and noneOf share a text, so it can never match", "Remove it from one of them.");
+            throw allOf.excludedBy("noneOf", "allOf", name);
         }
         return new ContainsSpec(name, anyOf, allOf, noneOf, attributes.splitValues("defaultValue"));
     }

@@ -35,7 +35,7 @@ record RangeSpec(
             throw attributes.notGiven("atLeast", "above", "atMost", "below");
         }
         if (lower != null && upper != null) {
-            lower.requireRoomUpTo(upper);
+            lower.requireRoomUpTo(upper, name);
         }
         Quantity quantity = bounds.get(0).quantity();
         String unit = quantity.unit(attributes.value("unit"));
@@ -54,7 +54,7 @@ record RangeSpec(
         for (Bound bound : bounds) {
             wanted.add(bound.shown(secret));
         }
-        String found = "it is " + value.maskedIf(secret).describe();
+        String found = "it is " + value.describe();
         if (value.isMissing()) {
             return Verdict.on(name, false, wanted.toString(), found);
         }

@@ -1,6 +1,5 @@
 package dev.conditions.property;
 
-import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Spec;
@@ -30,13 +29,12 @@ record ValueSpec(
         if (!anyOf.isGiven() && !noneOf.isGiven() && pattern == null) {
             throw attributes.notGiven("anyOf", "noneOf", "matches");
         }
-        anyOf.requireOneOutside(noneOf);
+        anyOf.requireOneOutside(noneOf, name);
         if (pattern != null
                 && anyOf.isGiven()
                 && anyOf.texts().stream()
                         .noneMatch(text -> !noneOf.include(text) && pattern.covers(text.maskedIf(name.isSecret())))) {
-            throw new InvalidConditionException(
-                    "matches excludes all of anyOf, so it can never match", "Correct one of them, or remove it.");
+            throw anyOf.excludedBy("matches", "anyOf", name);
         }
         return new ValueSpec(name, anyOf, noneOf, pattern, attributes.value("defaultValue"));
     }
