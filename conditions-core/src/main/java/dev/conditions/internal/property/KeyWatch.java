@@ -7,7 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.springframework.boot.origin.OriginLookup;
+import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.MapPropertySource;
 
@@ -33,7 +33,8 @@ final class KeyWatch {
 
     @SuppressWarnings("ReferenceEquality") // The process's environment is known by its identity.
     private static boolean isImmutable(EnumerablePropertySource<?> source) {
-        return (source instanceof OriginLookup<?> lookup && lookup.isImmutable())
+        // Boot 3 and Boot 4 declare isImmutable() in different interfaces.
+        return (source instanceof OriginTrackedMapPropertySource file && file.isImmutable())
                 || source.getSource() == System.getenv();
     }
 
