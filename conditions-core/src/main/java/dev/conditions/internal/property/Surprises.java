@@ -38,22 +38,24 @@ final class Surprises {
         if (text.contains(" #") || text.contains("\t#")) {
             return ", and the # is part of the value, not a comment";
         }
-        return isMisreadUtf8(text)
-                ? ", which looks like UTF-8 that was read as ISO 8859-1, as a properties file is"
-                : "";
+        return inEncoding(text);
     }
 
     private static boolean isBetween(String text, String opening, String closing) {
         return text.length() > 1 && text.startsWith(opening) && text.endsWith(closing);
     }
 
-    /** Looks for the first byte of a UTF-8 sequence before a continuation byte, each taken for a character. */
-    private static boolean isMisreadUtf8(String text) {
+    private static String inEncoding(String text) {
         for (int i = 1; i < text.length(); i++) {
-            if ((text.charAt(i) & 0xffc0) == 0x80 && (text.charAt(i - 1) & 0xffc0) == 0xc0) {
-                return true;
+            char character = text.charAt(i);
+            // The first byte of a UTF-8 sequence before a continuation byte, each taken for a character.
+            if ((character & 0xffc0) == 0x80 && (text.charAt(i - 1) & 0xffc0) == 0xc0) {
+                return ", which looks like UTF-8 that was read as ISO 8859-1, as a properties file is";
+            }
+            if (character >= '\u0300' && character <= '\u036f') {
+                return ", in which an accent is a character of its own (Unicode NFD)";
             }
         }
-        return false;
+        return "";
     }
 }

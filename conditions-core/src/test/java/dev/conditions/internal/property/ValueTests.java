@@ -140,7 +140,7 @@ class ValueTests {
     }
 
     @ParameterizedTest
-    @CsvSource({"\"\",quotes", "[],brackets", "a\t#b,comment", "Ã©,UTF-8"})
+    @CsvSource({"\"\",quotes", "[],brackets", "a\t#b,comment", "Ã©,UTF-8", "a\u0300,NFD", "a\u036f,NFD"})
     void leftOverSyntaxIsNamed(String text, String cause) {
         assertThat(Value.literal("a", text).describe()).contains(cause);
     }
