@@ -2,8 +2,8 @@ package dev.conditions.bean;
 
 import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.AnnotatedElements;
+import dev.conditions.internal.condition.AuxiliaryCondition;
 import org.springframework.context.annotation.ConditionContext;
-import org.springframework.context.annotation.ConfigurationCondition;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.type.AnnotatedTypeMetadata;
@@ -11,7 +11,7 @@ import org.springframework.core.type.StandardAnnotationMetadata;
 
 /** Says no for now to an element with {@link ConditionalOnEventualBean}, and leaves the verdict to {@link LatePass}. */
 @Order(OnEventualBeanCondition.ORDER)
-final class OnEventualBeanCondition implements ConfigurationCondition {
+final class OnEventualBeanCondition implements AuxiliaryCondition {
 
     /** After Boot's conditions on classes and properties, but before its conditions on beans, which must wait too. */
     static final int ORDER = Ordered.LOWEST_PRECEDENCE - 10;

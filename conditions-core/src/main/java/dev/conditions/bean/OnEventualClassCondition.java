@@ -2,10 +2,10 @@ package dev.conditions.bean;
 
 import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.AnnotatedElements;
+import dev.conditions.internal.condition.AuxiliaryCondition;
 import java.util.Optional;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.ConditionContext;
-import org.springframework.context.annotation.ConfigurationCondition;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.type.AnnotatedTypeMetadata;
@@ -15,7 +15,7 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
  * class by then, under the name and scope that the scan chose; its definition is set aside before others can see it.
  */
 @Order(OnEventualBeanCondition.ORDER)
-final class OnEventualClassCondition implements ConfigurationCondition {
+final class OnEventualClassCondition implements AuxiliaryCondition {
 
     @Override
     public ConfigurationPhase getConfigurationPhase() {

@@ -1,16 +1,16 @@
 package dev.conditions.logic;
 
 import dev.conditions.internal.ContextState;
+import dev.conditions.internal.condition.AuxiliaryCondition;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.ConditionContext;
-import org.springframework.context.annotation.ConfigurationCondition;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /**
  * Tells the composite that is declared right after it that configuration classes are still being parsed. A composite
  * cannot have a phase of its own, because {@code getConfigurationPhase()} does not see the annotation.
  */
-final class ParsePhaseMarker implements ConfigurationCondition {
+final class ParsePhaseMarker implements AuxiliaryCondition {
 
     private static final class Mark {
         private @Nullable AnnotatedTypeMetadata element;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
@@ -108,6 +109,11 @@ public final class PropertyReader {
             }
         }
         return Elements.of(name.toString(), bySource, setting -> valueOf(name.toString(), setting));
+    }
+
+    /** Visits every key that the sources can list, highest precedence first. */
+    public void forEachKey(BiConsumer<PropertySource<?>, String> visitor) {
+        sources.forEach(source -> source.forEachKey(visitor));
     }
 
     /** The value of one very key of a source, as diagnostics quote it. */

@@ -2,9 +2,11 @@ package dev.conditions.internal.property;
 
 import dev.conditions.internal.property.PropertyName.Style;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
@@ -44,6 +46,12 @@ final class SourceReader {
         } else {
             this.index = null;
             this.unchanged = () -> true;
+        }
+    }
+
+    void forEachKey(BiConsumer<PropertySource<?>, String> visitor) {
+        if (index != null && source instanceof EnumerablePropertySource<?> enumerable) {
+            Arrays.stream(enumerable.getPropertyNames()).forEach(key -> visitor.accept(source, key));
         }
     }
 
