@@ -14,6 +14,7 @@
     <module>conditions-core</module>
     <module>conditions-autoconfigure</module>
     <module>conditions-starter</module>
+    <module>conditions-test</module>
     <module>samples</module>
   </modules>
 

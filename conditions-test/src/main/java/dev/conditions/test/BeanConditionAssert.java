@@ -1,0 +1,65 @@
+package dev.conditions.test;
+
+import dev.conditions.internal.text.Texts;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.assertj.core.api.AbstractAssert;
+
+/** Assertions on one bean's verdict and its reasons; see {@link ConditionAssertions#assertThatBean}. */
+public final class BeanConditionAssert extends AbstractAssert<BeanConditionAssert, String> {
+
+    private final boolean registered;
+
+    private final List<String> reasons;
+
+    BeanConditionAssert(String beanName, boolean registered, List<String> reasons) {
+        super(beanName, BeanConditionAssert.class);
+        this.registered = registered;
+        this.reasons = reasons;
+    }
+
+    /**
+     * Verifies that the context has the bean.
+     *
+     * @return this assertion
+     */
+    public BeanConditionAssert isRegistered() {
+        return verify(registered, "be registered");
+    }
+
+    /**
+     * Verifies that the bean was a candidate, and that the context does not have it.
+     *
+     * @return this assertion
+     */
+    public BeanConditionAssert isSkipped() {
+        return verify(!registered, "be skipped");
+    }
+
+    /**
+     * Verifies that a reason holds the text. A skipped bean's reasons are those of the conditions that said no, and a
+     * registered bean's those of all its conditions.
+     *
+     * @param text what to look for, in the same case
+     * @return this assertion
+     */
+    public BeanConditionAssert hasReasonContaining(String text) {
+        return verify(
+                reasons.stream().anyMatch(reason -> reason.contains(text)),
+                "have a reason containing " + Texts.quote(text));
+    }
+
+    private BeanConditionAssert verify(boolean holds, String expectation) {
+        if (!holds) {
+            failWithMessage(
+                    "Expected bean %s to %s, but it %s%s",
+                    Texts.quote(actual),
+                    expectation,
+                    registered ? "is registered" : "was skipped",
+                    reasons.isEmpty()
+                            ? " without a condition"
+                            : reasons.stream().collect(Collectors.joining("\n  ", ":\n  ", "")));
+        }
+        return this;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.conditions.test;
+
+import dev.conditions.internal.text.Secrets;
+import dev.conditions.internal.text.Texts;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.test.context.runner.AbstractApplicationContextRunner;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
+
+/** One value, or none, for each varied property. */
+record Combination(List<Combination.Choice> choices) {
+
+    record Choice(String property, @Nullable String value) {
+
+        boolean sets(String key) {
+            return ConfigurationPropertyName.adapt(property, '.').equals(ConfigurationPropertyName.adapt(key, '.'));
+        }
+
+        String shown() {
+            if (value == null) {
+                return "(not set)";
+            }
+            return Secrets.isSecretKey(property)
+                    ? Secrets.MASK
+                    : value.isEmpty() ? "(blank)" : Texts.escape(Secrets.withoutCredentials(value));
+        }
+    }
+
+    boolean varies(String property) {
+        return choices.stream().anyMatch(choice -> choice.sets(property));
+    }
+
+    Combination and(String property, @Nullable String value) {
+        return new Combination(Stream.concat(choices.stream(), Stream.of(new Choice(property, value)))
+                .toList());
+    }
+
+    AbstractApplicationContextRunner<?, ?, ?> applyTo(AbstractApplicationContextRunner<?, ?, ?> runner) {
+        // Set in the runner's way, the values are there for its own initializers too.
+        String[] pairs = choices.stream()
+                .filter(choice -> choice.value() != null)
+                .map(choice -> choice.property() + "=" + choice.value())
+                .toArray(String[]::new);
+        return runner.withPropertyValues(pairs)
+                .withInitializer(context -> replaceRunnersValues(context.getEnvironment()));
+    }
+
+    /** The runner cannot unset a property, trims values, and keeps another spelling of a name beside the new one. */
+    private void replaceRunnersValues(ConfigurableEnvironment environment) {
+        if (environment.getPropertySources().get("test") instanceof MapPropertySource source) {
+            for (Choice choice : choices) {
+                source.getSource().keySet().removeIf(choice::sets);
+                if (choice.value() != null) {
+                    source.getSource().put(choice.property(), choice.value());
+                }
+            }
+        }
+    }
+}

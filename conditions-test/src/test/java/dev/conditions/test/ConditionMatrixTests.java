@@ -1,0 +1,100 @@
+package dev.conditions.test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.conditions.test.Daos.UserDao;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.boot.test.context.runner.ReactiveWebApplicationContextRunner;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
+
+class ConditionMatrixTests {
+
+    private final ApplicationContextRunner runner = new ApplicationContextRunner().withUserConfiguration(Daos.class);
+
+    @Test
+    void passesWhenEveryCombinationHasOneBean() {
+        var started = new AtomicInteger();
+        ApplicationContextRunner runner = this.runner.withInitializer(context -> started.incrementAndGet());
+        ConditionMatrix.of(runner)
+                .vary("app.dbType", "MYSQL", "MONGO", null)
+                .vary("os.name", "Linux", "LINUX")
+                .assertSingleBean(UserDao.class);
+        assertThat(started).hasValue(6);
+    }
+
+    @Test
+    void failurePrintsTheTableWithReasons() {
+        ConditionMatrix matrix =
+                ConditionMatrix.of(runner).vary("app.dbType", "MONGO", null).vary("os.name", "Linux", "Windows 11");
+        assertThatThrownBy(() -> matrix.assertSingleBean(UserDao.class))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContainingAll(
+                        "but 1 of 4 failed",
+                        """
+                             | app.dbType | os.name    | beans
+                        ok   | MONGO      | Linux      | mongoUserDao
+                        FAIL | MONGO      | Windows 11 | none
+                                 mongoUserDao was skipped: @ConditionalOnSystem wanted LINUX; the system is WINDOWS""",
+                        "mysqlUserDao was skipped: @DatabaseType wanted MYSQL; the database is MONGODB",
+                        "ok   | (not set)  | Windows 11 | mysqlUserDao");
+    }
+
+    @Test
+    void twoBeansOrAFailedStartFailTooAndSecretsAreMasked() {
+        ConditionMatrix matrix = ConditionMatrix.of(runner.withPropertyValues("spring.profiles.active=reports"))
+                .vary("app.dbType", "", "MYSLQ")
+                .vary("db.password", "s3cr3t");
+        assertThatThrownBy(() -> matrix.assertSingleBean(UserDao.class))
+                .hasMessageContainingAll(
+                        "2 of 2",
+                        "(blank)",
+                        "mysqlUserDao is registered: @DatabaseType",
+                        "failed to start",
+                        "Did you mean MYSQL?")
+                .hasMessageNotContaining("s3cr3t");
+    }
+
+    record Service(UserDao dao) {}
+
+    @Test
+    void candidatesAreExplainedWhenTheirAbsenceStopsTheStart() {
+        ConditionMatrix matrix =
+                ConditionMatrix.of(runner.withBean(Service.class)).vary("app.dbType", "H2");
+        assertThatThrownBy(() -> matrix.assertSingleBean(UserDao.class))
+                .hasMessageContainingAll("failed to start", "mysqlUserDao was skipped: @DatabaseType wanted MYSQL");
+    }
+
+    @Test
+    void variedValueReplacesTheRunnersInAnySpelling() {
+        ConditionMatrix matrix = ConditionMatrix.of(runner.withPropertyValues("app.db-type=H2"));
+        matrix.vary("app.dbType", "MYSQL", null).assertSingleBean(UserDao.class);
+        matrix.vary("app.dbType", (String[]) null).assertSingleBean(UserDao.class);
+        assertThatThrownBy(() -> matrix.assertSingleBean(UserDao.class)).hasMessageContaining("FAIL | none");
+    }
+
+    @Test
+    void worksWithTheWebRunners() {
+        for (var web : List.of(new WebApplicationContextRunner(), new ReactiveWebApplicationContextRunner())) {
+            ConditionMatrix matrix =
+                    ConditionMatrix.of(web.withUserConfiguration(Daos.class)).vary("app.dbType", "MYSQL", "H2");
+            assertThatThrownBy(() -> matrix.assertSingleBean(UserDao.class))
+                    .hasMessageContainingAll("1 of 2", "wanted MYSQL");
+        }
+    }
+
+    @Test
+    void matrixThatWouldTryNothingOrOnePropertyTwiceIsRefused() {
+        ConditionMatrix matrix = ConditionMatrix.of(runner).vary("app.dbType", "MYSQL");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> matrix.vary("os.name"))
+                .withMessageContaining("at least one value");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> matrix.vary("app.db-type", "H2"))
+                .withMessageContaining("varied already");
+    }
+}
