@@ -54,7 +54,7 @@ import org.springframework.boot.cloud.CloudPlatform;
 import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.AbstractApplicationContextRunner;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
-import org.springframework.boot.test.context.runner.ReactiveWebApplicationContextRunner;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
 import org.springframework.context.annotation.Bean;
@@ -263,9 +263,8 @@ class WhenTests {
             throws Exception {
         try (URLClassLoader loader =
                 generated.loader(new FilteredClassLoader(setting.equals("hide=org.h2") ? "org.h2" : "none"))) {
-            AbstractApplicationContextRunner<?, ?, ?> runner = setting.equals("web=true")
-                    ? new ReactiveWebApplicationContextRunner()
-                    : new ApplicationContextRunner();
+            AbstractApplicationContextRunner<?, ?, ?> runner =
+                    setting.equals("web=true") ? new WebApplicationContextRunner() : new ApplicationContextRunner();
             runner.withClassLoader(loader)
                     .withPropertyValues(setting)
                     .withInitializer(context -> {
