@@ -35,6 +35,12 @@ final class Owners {
                     : null;
         }
 
+        boolean isOverloaded(Method method) {
+            return beanMethods.getOrDefault(method.getName(), List.of()).stream()
+                    .anyMatch(
+                            other -> !other.equals(method) && other.getDeclaringClass() == method.getDeclaringClass());
+        }
+
         boolean isUnique(Method method) {
             return beanMethods.getOrDefault(method.getName(), List.of()).size() == 1;
         }

@@ -110,6 +110,11 @@ final class Trials {
         if (owner == null || declared == null) {
             return false;
         }
+        if (owner.isOverloaded(declared)) {
+            throw candidate.invalid(
+                    "the @Bean method is overloaded, and Spring skips all methods of one name together",
+                    "Give each method a name of its own.");
+        }
         candidate.wants().addAll(Want.of(candidate, ResolvableType.forMethodReturnType(declared, owner.type())));
         var view = new ClassView(
                 owner.type().getName(),

@@ -12,6 +12,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Properties;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,8 @@ import org.springframework.aot.generate.DefaultGenerationContext;
 import org.springframework.aot.generate.GeneratedFiles;
 import org.springframework.aot.generate.InMemoryGeneratedFiles;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
@@ -41,6 +44,7 @@ import org.springframework.context.annotation.Scope;
 import org.springframework.context.annotation.ScopedProxyMode;
 import org.springframework.context.aot.ApplicationContextAotGenerator;
 import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.annotation.Order;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.javapoet.ClassName;
 import org.springframework.stereotype.Component;
@@ -320,6 +324,76 @@ class LateBeanTests {
     void inheritedMethodBelongsToTheSubclass() {
         runner.withUserConfiguration(Derived.class)
                 .run(context -> assertThat(context).hasBean("inherited").doesNotHaveBean("replaced"));
+    }
+
+    @AutoConfiguration
+    @ConditionalOnEventualBean(name = "${needs:root}")
+    static class Automatic {
+        @Bean
+        Part part() {
+            return new Part();
+        }
+    }
+
+    @Test
+    void autoConfigurationMayBeEventual() {
+        var automatic = runner.withConfiguration(AutoConfigurations.of(Automatic.class));
+        Outcome.of(automatic, Part.class).matches();
+        Outcome.of(automatic.withPropertyValues("needs=absent"), Part.class).isSkipped();
+    }
+
+    @EnableConfigurationProperties
+    static class Bound {
+        @Late
+        @Bean
+        @ConfigurationProperties("late")
+        Properties settings() {
+            return new Properties();
+        }
+
+        @Late
+        @Bean
+        @Order(1)
+        Part early() {
+            return new Part();
+        }
+
+        @Bean
+        @Order(2)
+        Part afterwards() {
+            return new Part();
+        }
+    }
+
+    @Test
+    void annotationsOnTheMethodReachPostProcessorsAndInjection() {
+        runner.withUserConfiguration(Bound.class)
+                .withPropertyValues("late.greeting=hello")
+                .run(context -> {
+                    assertThat(context.getBean("settings", Properties.class)).containsEntry("greeting", "hello");
+                    assertThat(context.getBeanProvider(Part.class).orderedStream())
+                            .containsExactly(
+                                    context.getBean("early", Part.class), context.getBean("afterwards", Part.class));
+                });
+    }
+
+    static class Twice {
+        @Bean("withRoot")
+        @Late
+        Holder holder() {
+            return new Holder(null);
+        }
+
+        @Bean("withPart")
+        @ConditionalOnEventualBean(Part.class)
+        Holder holder(Part part) {
+            return new Holder(part);
+        }
+    }
+
+    @Test
+    void overloadedMethodIsAnError() {
+        Outcome.of(runner.withUserConfiguration(Twice.class), Holder.class).fails("Twice#holder", "is overloaded");
     }
 
     @Test
