@@ -20,6 +20,9 @@
 
   <modules>
     <module>user-store</module>
+    <module>monitoring-starter</module>
+    <module>shop</module>
+    <module>recipes</module>
   </modules>
 
   <properties>

@@ -1,0 +1,73 @@
+package dev.conditions.consumers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** The application as packaged for one Boot version, and the JDK that runs it. */
+record ConsumerJar(String boot, Path javaHome) {
+
+    private static final List<String> BOOT_VERSIONS = List.of("3.5.16", "4.0.10", "4.1.3", "4.2.0");
+
+    /** Each Boot version on the JDK of this build. */
+    static Stream<ConsumerJar> onThisJdk() {
+        return on(System.getProperty("java.home"));
+    }
+
+    /** The same, and again on the JDK that {@code CONDITIONS_OTHER_JDK} names, if it is set. */
+    static Stream<ConsumerJar> onEveryJdk() {
+        String other = System.getenv().getOrDefault("CONDITIONS_OTHER_JDK", "");
+        return other.isEmpty() ? onThisJdk() : Stream.concat(onThisJdk(), on(other));
+    }
+
+    private static Stream<ConsumerJar> on(String javaHome) {
+        return BOOT_VERSIONS.stream().map(boot -> new ConsumerJar(boot, Path.of(javaHome)));
+    }
+
+    Path path() {
+        return Path.of("target/it/application/target/boot-" + boot, "consumer.jar");
+    }
+
+    Output runPlain(String... arguments) throws IOException, InterruptedException {
+        return run(false, arguments);
+    }
+
+    Output runAot(String... arguments) throws IOException, InterruptedException {
+        return run(true, arguments);
+    }
+
+    private Output run(boolean aot, String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                javaHome.resolve("bin/java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Dspring.aot.enabled=" + aot,
+                "-jar",
+                path().toString(),
+                "--app.boot-version=" + boot));
+        command.addAll(List.of(arguments));
+        Path log = Files.createTempFile(path().getParent(), "run-", ".log");
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        try {
+            assertThat(process.waitFor(2, TimeUnit.MINUTES))
+                    .as("%s ended; see %s", command, log)
+                    .isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        var output = new Output(Files.readString(log));
+        assertThat(process.exitValue()).as(output.text()).isZero();
+        assertThat(output.value("Boot")).isEqualTo(boot);
+        assertThat(output.value("AOT")).isEqualTo(String.valueOf(aot));
+        assertThat(output.text()).doesNotContain(Output.SECRET);
+        return output;
+    }
+}

@@ -1,0 +1,154 @@
+package com.example.recipes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.conditions.Match;
+import dev.conditions.database.DatabaseType;
+import dev.conditions.logic.ConditionalOnAny;
+import dev.conditions.logic.When;
+import dev.conditions.property.ConditionalOnFeature;
+import dev.conditions.property.ConditionalOnMissingProperty;
+import dev.conditions.property.ConditionalOnPropertyContains;
+import dev.conditions.property.ConditionalOnPropertyExist;
+import dev.conditions.property.ConditionalOnPropertyRange;
+import dev.conditions.property.ConditionalOnPropertyValue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+
+/** Holds what docs/migrating.md says: where a replacement keeps the verdict, and where it changes it. */
+class MigrationTests {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        '${app.key:}' != ''                              | Exist     | app.key=x              | true  | true
+        '${app.key:}' != ''                              | Exist     | app.key=               | false | false
+        '${app.key:}' != ''                              | Exist     | app.key[0]=x           | false | true
+        '${app.key:}' == ''                              | Missing   | app.key=               | true  | true
+        '${app.key:}' == ''                              | Missing   | app.key.x=1            | true  | false
+        '${a:}' != '' or '${b:}' != ''                   | Either    | b=x                    | true  | true
+        '${a:}' != '' or '${b:}' != ''                   | Either    | c=x                    | false | false
+        '${app.mode:}' == 'fast'                         | Fast      | app.mode=fast          | true  | true
+        '${app.mode:}' == 'fast'                         | Fast      | app.mode=FAST          | false | true
+        '${app.mode:a}' == 'a' or '${app.mode:a}' == 'b' | AOrB      | other=x                | true  | true
+        '${app.mode:a}' == 'a' or '${app.mode:a}' == 'b' | AOrB      | app.mode=c             | false | false
+        '${app.mode:}' != 'off'                          | NotOff    | other=x                | true  | true
+        '${app.mode:}' != 'off'                          | NotOff    | app.mode=off           | false | false
+        '${app.region:}'.startsWith('eu-')               | Europe    | app.region=us-1        | false | false
+        '${app.region:}'.startsWith('eu-')               | Europe    | app.region=EU-1        | false | true
+        '${app.exporters:}'.contains('jmx')              | Jmx       | app.exporters=log,jmx  | true  | true
+        '${app.exporters:}'.contains('jmx')              | Jmx       | app.exporters=jmx-lite | true  | false
+        '${app.exporters:}'.contains('jmx')              | Jmx       | app.exporters[0]=jmx   | false | true
+        ${app.threads:1} > 4                             | Threads   | app.threads=4          | false | false
+        ${app.threads:1} > 4                             | Threads   | app.threads=5          | true  | true
+        ${app.beta:false}                                | Beta      | app.beta=true          | true  | true
+        ${app.beta:false}                                | Beta      | other=x                | false | false
+        !${app.beta:false}                               | NotBeta   | other=x                | true  | true
+        ${a:false} and ${b:false}                        | BothFlags | a=true                 | false | false
+        ${a:false} or ${b:false}                         | OneFlag   | b=true                 | true  | true
+        '${spring.datasource.url}'.contains('mysql')     | MySql     | spring.datasource.url=jdbc:mysql://db/x         | true | true
+        '${spring.datasource.url}'.contains('mysql')     | MySql     | spring.datasource.url=jdbc:postgresql://mysql/x | true | false
+        """)
+    void fromAnExpression(String expression, String replacement, String setting, boolean before, boolean after)
+            throws ClassNotFoundException {
+        assertThat(matches(Expression.class, setting, "expression=" + expression))
+                .as("before")
+                .isEqualTo(before);
+        assertThat(matches(nested(replacement), setting)).as("after").isEqualTo(after);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "BootExist, Exist, app.key=false, false, true",
+        "BootExist, Exist, app.key=,      true,  false",
+        "BootExist, Exist, app.key[0]=a,  false, true",
+        "BootBeta,  Beta,  app.beta=on,   false, true"
+    })
+    void fromBootsAnnotation(String original, String replacement, String setting, boolean before, boolean after)
+            throws ClassNotFoundException {
+        assertThat(matches(nested(original), setting)).as("before").isEqualTo(before);
+        assertThat(matches(nested(replacement), setting)).as("after").isEqualTo(after);
+    }
+
+    @Test
+    void aMistypedFlagStopsStartUp() {
+        new ApplicationContextRunner()
+                .withUserConfiguration(Beta.class)
+                .withPropertyValues("app.beta=ture")
+                .run(context -> assertThat(context).getFailure().hasStackTraceContaining("'ture'"));
+    }
+
+    private static Class<?> nested(String name) throws ClassNotFoundException {
+        return Class.forName(MigrationTests.class.getName() + "$" + name);
+    }
+
+    private static boolean matches(Class<?> candidate, String... settings) {
+        var found = new AtomicBoolean();
+        new ApplicationContextRunner()
+                .withUserConfiguration(candidate)
+                .withPropertyValues(settings)
+                .run(context -> found.set(context.getBeanNamesForType(candidate).length > 0));
+        return found.get();
+    }
+
+    @ConditionalOnExpression("${expression}")
+    static class Expression {}
+
+    @ConditionalOnProperty("app.key")
+    static class BootExist {}
+
+    @ConditionalOnProperty(name = "app.beta", havingValue = "true")
+    static class BootBeta {}
+
+    @ConditionalOnPropertyExist("app.key")
+    static class Exist {}
+
+    @ConditionalOnMissingProperty("app.key")
+    static class Missing {}
+
+    @ConditionalOnPropertyExist(
+            name = {"a", "b"},
+            match = Match.ANY)
+    static class Either {}
+
+    @ConditionalOnPropertyValue(name = "app.mode", anyOf = "fast")
+    static class Fast {}
+
+    @ConditionalOnPropertyValue(
+            name = "app.mode",
+            anyOf = {"a", "b"},
+            defaultValue = "a")
+    static class AOrB {}
+
+    @ConditionalOnPropertyValue(name = "app.mode", noneOf = "off")
+    static class NotOff {}
+
+    @ConditionalOnPropertyValue(name = "app.region", matches = "eu-.*")
+    static class Europe {}
+
+    @ConditionalOnPropertyContains(name = "app.exporters", anyOf = "jmx")
+    static class Jmx {}
+
+    @ConditionalOnPropertyRange(name = "app.threads", above = "4", defaultValue = "1")
+    static class Threads {}
+
+    @ConditionalOnFeature("app.beta")
+    static class Beta {}
+
+    @ConditionalOnFeature(name = "app.beta", enabled = false)
+    static class NotBeta {}
+
+    @ConditionalOnFeature("a")
+    @ConditionalOnFeature("b")
+    static class BothFlags {}
+
+    @ConditionalOnAny({@When(feature = @ConditionalOnFeature("a")), @When(feature = @ConditionalOnFeature("b"))})
+    static class OneFlag {}
+
+    @DatabaseType(DatabaseType.MYSQL)
+    static class MySql {}
+}

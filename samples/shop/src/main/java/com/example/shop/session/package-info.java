@@ -1,0 +1,5 @@
+/** Sessions, whose id travels in a cookie or in a header. */
+@NullMarked
+package com.example.shop.session;
+
+import org.jspecify.annotations.NullMarked;
