@@ -25,14 +25,6 @@ public final class DatabaseDetector {
 
     private static final List<PropertyName> STATED = List.of(DB_TYPE, PropertyName.exact("dbType"));
 
-    /** Boot binds a pool's own properties after the common ones, so they win. */
-    private static final List<PropertyName> JDBC_URLS = names(
-            "spring.datasource.hikari.jdbc-url",
-            "spring.datasource.tomcat.url",
-            "spring.datasource.dbcp2.url",
-            "spring.datasource.oracleucp.url",
-            "spring.datasource.url");
-
     private static final List<PropertyName> R2DBC_URLS = names("spring.r2dbc.url");
 
     private static final List<PropertyName> MONGO_URLS = names("spring.mongodb.uri", "spring.data.mongodb.uri");
@@ -93,7 +85,7 @@ public final class DatabaseDetector {
     }
 
     private @Nullable Detection sql() {
-        Detection urls = Detection.both(firstUrl(JDBC_URLS), firstUrl(R2DBC_URLS));
+        Detection urls = Detection.both(firstUrl(Pool.urlProperties(properties, drivers)), firstUrl(R2DBC_URLS));
         if (urls != null) {
             return urls;
         }

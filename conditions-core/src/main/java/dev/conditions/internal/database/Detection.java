@@ -27,7 +27,9 @@ public record Detection(List<String> types, String reason) {
             return first != null ? first : second;
         }
         return new Detection(
-                Stream.concat(first.types.stream(), second.types.stream()).toList(),
+                Stream.concat(first.types.stream(), second.types.stream())
+                        .distinct()
+                        .toList(),
                 first.reason + ", and " + second.reason);
     }
 }

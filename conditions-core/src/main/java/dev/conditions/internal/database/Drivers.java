@@ -4,8 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The databases whose drivers are on a context's class path. */
-record Drivers(@Nullable Database embedded, List<Database> sqlServers, boolean mongo) {
+/** The databases whose drivers are on a context's class path, and the pool that Boot would pick there. */
+record Drivers(
+        @Nullable Database embedded,
+        List<Database> sqlServers,
+        boolean mongo,
+        @Nullable Pool pool) {
 
     /** Drivers that hand a connection on to another driver, or serve several products. */
     private static final List<String> WRAPPER_PACKAGES = List.of(
@@ -27,7 +31,8 @@ record Drivers(@Nullable Database embedded, List<Database> sqlServers, boolean m
                 present.stream()
                         .filter(database -> database != Database.MONGODB && !Database.EMBEDDED.contains(database))
                         .toList(),
-                present.contains(Database.MONGODB));
+                present.contains(Database.MONGODB),
+                Pool.firstOn(classLoader));
     }
 
     static boolean isWrapper(String className) {

@@ -1,0 +1,62 @@
+package dev.conditions.network;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A port on loopback that accepts connections until it is closed. */
+final class LoopbackServer implements AutoCloseable {
+
+    private final ServerSocket socket;
+
+    LoopbackServer() throws IOException {
+        socket = new ServerSocket(0, 100, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
+    }
+
+    /** The port of a server that has just stopped. */
+    static int closedPort() throws IOException {
+        try (var server = new LoopbackServer()) {
+            return server.port();
+        }
+    }
+
+    int port() {
+        return socket.getLocalPort();
+    }
+
+    String address() {
+        return "127.0.0.1:" + port();
+    }
+
+    /** Takes the connections that have been opened, and returns what each has sent. */
+    List<String> drain() throws IOException {
+        socket.setSoTimeout(50);
+        List<String> received = new ArrayList<>();
+        while (true) {
+            try (Socket connection = socket.accept()) {
+                received.add(new String(connection.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
+            } catch (SocketTimeoutException noMore) {
+                return received;
+            }
+        }
+    }
+
+    void stop() {
+        try {
+            socket.close();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    @Override
+    public void close() {
+        stop();
+    }
+}
