@@ -17,14 +17,14 @@ record Endpoint(String host, int port) {
 
     /** An empty port is the default one. */
     static Endpoint of(String host, String port, int defaultPort) {
-        String checked = requireHost(host);
-        if (port.isEmpty() && defaultPort == NO_PORT) {
-            throw new UnreadableTargetException("has no port", "Give one, as in cache:6379.");
-        }
         if (!port.isEmpty() && !isPort(port)) {
             throw new UnreadableTargetException(
                     "has a port that is no number from 1 to 65535",
                     "Write host:port or a URL, with an IPv6 address in brackets and a password percent-encoded.");
+        }
+        String checked = requireHost(host);
+        if (port.isEmpty() && defaultPort == NO_PORT) {
+            throw new UnreadableTargetException("has no port", "Give one, as in cache:6379.");
         }
         return new Endpoint(checked, port.isEmpty() ? defaultPort : Integer.parseInt(port));
     }

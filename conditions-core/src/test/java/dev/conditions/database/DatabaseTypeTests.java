@@ -136,6 +136,9 @@ class DatabaseTypeTests {
             spring.datasource.url=jdbc:h2:mem:shop;MODE=MySQL | H2
             spring.datasource.url=jdbc:tc:postgresql:16:///shop | POSTGRESQL
             spring.datasource.url=jdbc:otel:tc:postgis:16:///shop | POSTGRESQL
+            spring.datasource.url=jdbc:postgresql_postGIS://db/shop | POSTGRESQL
+            spring.datasource.url=jdbc:aws-dsql:postgresql://db/shop | POSTGRESQL
+            spring.datasource.url=jdbc:google:mysql://shop:db/shop | MYSQL
             spring.datasource.url=jdbc:jtds:sqlserver://db/shop | SQLSERVER
             spring.datasource.url=jdbc:postgresql://${DB_HOST}:${DB_PORT}/shop | POSTGRESQL
             spring.datasource.hikari.jdbc-url=jdbc:postgresql://db/shop | POSTGRESQL

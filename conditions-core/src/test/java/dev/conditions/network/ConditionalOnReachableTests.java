@@ -7,7 +7,6 @@ import dev.conditions.Match;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.condition.Verdict;
 import dev.conditions.support.Outcome;
-import dev.conditions.support.Scenario;
 import java.io.IOException;
 import java.net.Proxy;
 import java.net.ProxySelector;
@@ -18,12 +17,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 
 /** The limit only ends a test that hangs. */
@@ -60,25 +61,38 @@ class ConditionalOnReachableTests {
         network.close();
     }
 
-    private Outcome simulate(Class<?> subject, String... properties) {
-        var runner = given().args(properties)
-                .runner()
-                .withInitializer(context ->
-                        ContextState.of(context.getBeanFactory()).get(Probes.class, () -> new Probes(network)));
+    private static void dialWith(Dialer dialer, ConfigurableApplicationContext context) {
+        ContextState.of(context.getBeanFactory()).get(Probes.class, () -> new Probes(dialer));
+    }
+
+    private static Outcome decide(Dialer dialer, Class<?> subject, String... properties) {
+        var runner = given().args(properties).runner().withInitializer(context -> dialWith(dialer, context));
         return Outcome.of(runner.withUserConfiguration(subject), subject);
+    }
+
+    private Outcome simulate(Class<?> subject, String... properties) {
+        return decide(network, subject, properties);
+    }
+
+    @Test
+    @Tag("no-mutants") // Nothing here would keep a mutant from dialling another address.
+    void dialsWithTheJdksSockets() throws IOException {
+        try (var server = new LoopbackServer()) {
+            given().args("target=" + server.address()).decide(One.class).matches();
+            assertThat(server.drain()).isNotEmpty();
+        }
     }
 
     @Test
     void realServerIsReachedUntilItStops() throws IOException {
         try (var server = new LoopbackServer()) {
-            Scenario scenario =
-                    given().args("target=jdbc:postgresql://" + server.address() + "/shop?password=s3cr3t-value");
-            scenario.decide(One.class)
+            String target = "target=jdbc:postgresql://" + server.address() + "/shop?password=s3cr3t-value";
+            decide(server.dialer(), One.class, target)
                     .matches("@ConditionalOnReachable wanted a connection to " + server.address() + "; "
                             + server.address() + " accepted a connection (from ${target}, command line)")
                     .never("s3cr3t");
             server.stop();
-            scenario.decide(One.class)
+            decide(server.dialer(), One.class, target)
                     .isSkipped(server.address() + " refused the connection")
                     .never("s3cr3t");
         }
@@ -89,6 +103,7 @@ class ConditionalOnReachableTests {
         try (var server = new LoopbackServer();
                 var context = new AnnotationConfigApplicationContext()) {
             context.setEnvironment(given().args("target=" + server.address()).environment());
+            dialWith(server.dialer(), context);
             for (int i = 0; i < 50; i++) {
                 context.registerBean("bean" + i, One.class);
             }
@@ -113,7 +128,7 @@ class ConditionalOnReachableTests {
             public void connectFailed(URI uri, SocketAddress address, IOException failure) {}
         });
         try (var server = new LoopbackServer()) {
-            given().args("target=" + server.address()).decide(One.class).matches();
+            decide(server.dialer(), One.class, "target=" + server.address()).matches();
         } finally {
             ProxySelector.setDefault(before);
         }

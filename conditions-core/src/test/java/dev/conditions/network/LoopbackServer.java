@@ -3,10 +3,13 @@ package dev.conditions.network;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
+import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,6 +35,26 @@ final class LoopbackServer implements AutoCloseable {
 
     String address() {
         return "127.0.0.1:" + port();
+    }
+
+    /** The real dialer for this server. Any other endpoint is unknown, so that faulty code cannot reach it. */
+    Dialer dialer() {
+        var real = new SocketDialer();
+        int port = port();
+        return new Dialer() {
+            @Override
+            public List<InetSocketAddress> resolve(Endpoint endpoint) throws IOException {
+                if (!endpoint.host().equals("127.0.0.1") || endpoint.port() != port || endpoint.isServiceName()) {
+                    throw new UnknownHostException(endpoint.host());
+                }
+                return real.resolve(endpoint);
+            }
+
+            @Override
+            public void connect(InetSocketAddress address, Duration timeout) throws IOException {
+                real.connect(address, timeout);
+            }
+        };
     }
 
     /** Takes the connections that have been opened, and returns what each has sent. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
@@ -23,7 +24,7 @@ class ServiceRecordsTests {
     void recordsGiveTheServers() throws Exception {
         assertThat(lookUp(0, 27017, 27018))
                 .containsExactlyInAnyOrder(
-                        new InetSocketAddress("127.0.0.1", 27017), new InetSocketAddress("127.0.0.1", 27018));
+                        new InetSocketAddress(loopback(), 27017), new InetSocketAddress(loopback(), 27018));
     }
 
     @Test
@@ -32,9 +33,13 @@ class ServiceRecordsTests {
         assertThatThrownBy(() -> lookUp(NO_SUCH_NAME)).isInstanceOf(UnknownHostException.class);
     }
 
+    private static InetAddress loopback() throws UnknownHostException {
+        return InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+    }
+
     /** Asks a DNS server on loopback, which answers once. */
     private static List<InetSocketAddress> lookUp(int status, int... ports) throws Exception {
-        try (var dns = new DatagramSocket(new InetSocketAddress("127.0.0.1", 0))) {
+        try (var dns = new DatagramSocket(new InetSocketAddress(loopback(), 0))) {
             new Thread(() -> answer(dns, status, ports)).start();
             return ServiceRecords.lookUp("dns://127.0.0.1:" + dns.getLocalPort(), NAME);
         }

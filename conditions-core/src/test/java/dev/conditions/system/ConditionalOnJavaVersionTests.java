@@ -47,11 +47,10 @@ class ConditionalOnJavaVersionTests {
 
     @Test
     void variableOfAContainerImageIsNotTheVersion() {
-        var environment = given().env("JAVA_VERSION", "jdk-11.0.2+9").environment();
+        var environment =
+                given().env("JAVA_VERSION", "jdk-11.0.2+9").args("from=17").environment();
         environment.getPropertySources().remove(StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME);
-        var runner = given().runner()
-                .withInitializer(context -> context.setEnvironment(environment))
-                .withPropertyValues("from=17");
+        var runner = given().runner().withInitializer(context -> context.setEnvironment(environment));
         Outcome.of(runner.withUserConfiguration(Range.class), Range.class).matches("(this JVM)");
     }
 

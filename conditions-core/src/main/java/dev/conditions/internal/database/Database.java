@@ -15,7 +15,7 @@ public enum Database {
             "com.mysql.cj.jdbc.Driver com.mysql.jdbc.Driver io.asyncer.r2dbc.mysql.MySqlConnectionFactoryProvider"),
     MARIADB("mariadb", "org.mariadb.", "org.mariadb.jdbc.Driver org.mariadb.r2dbc.MariadbConnectionFactoryProvider"),
     POSTGRESQL(
-            "postgresql postgres pgsql postgis pgvector timescaledb",
+            "postgresql postgres pgsql postgresql_postgis postgis pgvector timescaledb",
             "org.postgresql.",
             "org.postgresql.Driver io.r2dbc.postgresql.PostgresqlConnectionFactoryProvider"),
     ORACLE("oracle", "oracle.jdbc.", "oracle.jdbc.OracleDriver"),

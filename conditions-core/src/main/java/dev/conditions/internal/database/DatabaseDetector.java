@@ -35,6 +35,8 @@ public final class DatabaseDetector {
 
     private static final PropertyName EMBEDDED = PropertyName.of("spring.datasource.embedded-database-connection");
 
+    private static final PropertyName JNDI_NAME = PropertyName.of("spring.datasource.jndi-name");
+
     private static final PropertyName DEFAULT_TYPE = PropertyName.of("conditions.database.default-type");
 
     private final PropertyReader properties;
@@ -97,7 +99,8 @@ public final class DatabaseDetector {
                     "as " + DRIVER + " is " + driver.describe());
         }
         Detection embedded = embedded();
-        if (embedded != null) {
+        // Boot starts no embedded database beside a data source from JNDI.
+        if (embedded != null && properties.value(JNDI_NAME).isMissing()) {
             return embedded;
         }
         List<Database> servers = drivers.get().sqlServers();

@@ -22,6 +22,8 @@ public record DatabaseUrl(String scheme, String rest) {
             "p6spy",
             "otel",
             "aws-wrapper",
+            "aws-dsql",
+            "google",
             "jtds",
             "pool",
             "proxy",

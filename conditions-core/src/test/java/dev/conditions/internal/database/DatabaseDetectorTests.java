@@ -182,6 +182,13 @@ class DatabaseDetectorTests {
     }
 
     @Test
+    void dataSourceFromJndiIsNotTheEmbeddedDatabase() {
+        assertThat(detect(only("org.h2.Driver", ORACLE), "spring.datasource.jndi-name=jdbc/shop")
+                        .types())
+                .containsExactly("ORACLE");
+    }
+
+    @Test
     void reactiveDriverCountsAsItsDatabase() {
         assertThat(detect(only("org.postgresql.Driver", "io.r2dbc.postgresql.PostgresqlConnectionFactoryProvider"))
                         .types())
