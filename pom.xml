@@ -209,5 +209,45 @@
         <maven.main.skip>true</maven.main.skip>
       </properties>
     </profile>
+    <!-- Mutation testing: see docs/mutation-testing.md. -->
+    <profile>
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <excludedGroups>no-mutants</excludedGroups>
+              <!-- A mutant of this class would ask the system's DNS server. -->
+              <excludedClasses>dev.conditions.network.SocketDialer</excludedClasses>
+              <jvmArgs>
+                <!-- With a hosts file, the JVM looks up no name in DNS. -->
+                <jvmArg>-Djdk.net.hosts.file=${maven.multiModuleProjectDirectory}/.mvn/pit-hosts</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+              </jvmArgs>
+              <outputFormats>HTML,XML</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
