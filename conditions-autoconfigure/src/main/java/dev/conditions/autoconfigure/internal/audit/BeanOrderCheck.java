@@ -1,0 +1,79 @@
+package dev.conditions.autoconfigure.internal.audit;
+
+import dev.conditions.autoconfigure.diagnostics.Finding;
+import dev.conditions.autoconfigure.internal.Wiring;
+import dev.conditions.internal.catalog.ClassFiles;
+import dev.conditions.internal.condition.AnnotatedElements;
+import dev.conditions.internal.condition.Evidence;
+import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.foreign.ForeignConditions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.ImportResource;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Finds Boot's bean conditions in application code that would answer otherwise if they were asked last. */
+final class BeanOrderCheck implements Check {
+
+    @Override
+    public List<Finding> run(Wiring wiring) {
+        for (var entry : wiring.outcomes().entrySet()) {
+            if (!Wiring.isFramework(entry.getKey())) {
+                for (var outcome : entry.getValue()) {
+                    if (ForeignConditions.isOnBean(outcome.getCondition())) {
+                        return recheck(wiring);
+                    }
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private static List<Finding> recheck(Wiring wiring) {
+        var code = new ApplicationCode(wiring);
+        var classFiles = new ClassFiles(wiring.beanFactory().getBeanClassLoader());
+        var recheck = new Recheck(classFiles, evidence -> evidence == Evidence.BEANS);
+        Supplier<GivenContext> declared = SingletonSupplier.of(
+                () -> GivenContext.of(DeclaredBeans.of(wiring.beanFactory()), wiring.environment()));
+        List<Finding> findings = new ArrayList<>();
+        Predicate<String> own = source -> code.owns(source) && !code.isAutoConfigured(source);
+        for (Answer answer : Answer.decisive(wiring, classFiles, own, ForeignConditions::isOnBean)) {
+            if (answer.match() && bringsUnknownBeans(classFiles.element(answer.source()))) {
+                continue;
+            }
+            Predicate<String> others =
+                    Predicate.not(DeclaredBeans.from(answer.source(), wiring.beanFactory())::contains);
+            // The running context answers faster, but also knows types that no definition declares.
+            String now = recheck.contradiction(answer, wiring.context().showing(others)) == null
+                    ? null
+                    : recheck.contradiction(answer, declared.get().showing(others));
+            if (now != null) {
+                findings.add(
+                        new Finding(
+                                answer.source(),
+                                "It " + answer.fate()
+                                        + " only because of the order in which beans were defined. With all of them known: "
+                                        + now + ".",
+                                "Use @ConditionalOnEventualBean, which is decided last; its exist = false stands for @ConditionalOnMissingBean."));
+            }
+        }
+        return findings;
+    }
+
+    /** What a class imports or scans may be the very bean whose absence it asked for. */
+    private static boolean bringsUnknownBeans(@Nullable AnnotatedTypeMetadata element) {
+        return element instanceof AnnotationMetadata type
+                && (AnnotatedElements.scans(type)
+                        || type.isAnnotated(ImportResource.class.getName())
+                        || type.getAnnotations().stream(Import.class)
+                                .anyMatch(annotation ->
+                                        !annotation.getMetaTypes().contains(EnableConfigurationProperties.class)));
+    }
+}

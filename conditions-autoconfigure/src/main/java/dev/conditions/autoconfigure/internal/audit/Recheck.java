@@ -1,0 +1,83 @@
+package dev.conditions.autoconfigure.internal.audit;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.catalog.ClassFiles;
+import dev.conditions.internal.condition.AnnotatedElements;
+import dev.conditions.internal.condition.Evidence;
+import dev.conditions.internal.condition.Verdict;
+import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.foreign.BootProperties;
+import dev.conditions.internal.foreign.ForeignConditions;
+import dev.conditions.internal.text.Texts;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Condition;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.util.PlaceholderResolutionException;
+import org.springframework.util.StringUtils;
+
+/** Asks a condition again, and tells whether the element would now fare otherwise. */
+final class Recheck {
+
+    private final ClassFiles classFiles;
+
+    private final Predicate<Evidence> harmless;
+
+    /** Only a condition whose evidence is {@code harmless} is asked. */
+    Recheck(ClassFiles classFiles, Predicate<Evidence> harmless) {
+        this.classFiles = classFiles;
+        this.harmless = harmless;
+    }
+
+    boolean canAsk(Answer answer, GivenContext context) {
+        AnnotatedTypeMetadata element = classFiles.element(answer.source());
+        return element != null && harmless.test(evidence(conditionOf(answer, context), context, element));
+    }
+
+    /** The reason that now stands against the answer, or null if none does. */
+    @Nullable
+    String contradiction(Answer answer, GivenContext context) {
+        AnnotatedTypeMetadata element = classFiles.element(answer.source());
+        if (element == null || !canAsk(answer, context)) {
+            return null;
+        }
+        Condition condition = conditionOf(answer, context);
+        Verdict verdict;
+        try {
+            verdict = ForeignConditions.ask(condition, context, element);
+        } catch (InvalidConditionException invalid) {
+            return StringUtils.trimTrailingCharacter(invalid.description(), '.');
+        } catch (PlaceholderResolutionException unresolved) {
+            return "the placeholder " + Texts.quote(unresolved.getPlaceholder()) + " cannot be resolved";
+        }
+        if (verdict.isMatch() == answer.match() || (verdict.isMatch() && isRefusedAnyway(context, element))) {
+            return null;
+        }
+        return ForeignConditions.isOnProperty(condition)
+                ? BootProperties.on(element, context).explain(verdict).getMessage()
+                : verdict.getMessage();
+    }
+
+    /** Spring stops at the first no, so the element's other conditions may never have been asked. */
+    private static boolean isRefusedAnyway(GivenContext context, AnnotatedTypeMetadata element) {
+        for (Condition other : AnnotatedElements.conditions(element, context.getClassLoader())) {
+            try {
+                if (evidence(other, context, element).isRepeatable()
+                        && !ForeignConditions.ask(other, context, element).isMatch()) {
+                    return true;
+                }
+            } catch (InvalidConditionException | PlaceholderResolutionException undecidable) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    private static Condition conditionOf(Answer answer, GivenContext context) {
+        return AnnotatedElements.newCondition(answer.condition(), context.getClassLoader());
+    }
+
+    private static Evidence evidence(Condition condition, GivenContext context, AnnotatedTypeMetadata element) {
+        return ForeignConditions.evidence(condition, context, element);
+    }
+}
