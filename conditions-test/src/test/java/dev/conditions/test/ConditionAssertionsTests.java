@@ -4,7 +4,13 @@ import static dev.conditions.test.ConditionAssertions.assertThatBean;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
+import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
+import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.core.type.AnnotatedTypeMetadata;
 
 class ConditionAssertionsTests {
 
@@ -49,10 +55,36 @@ class ConditionAssertionsTests {
     }
 
     @Test
+    void classGivenDirectlyIsKnownOnlyIfItsConditionReportsToBoot() {
+        new ApplicationContextRunner()
+                .withUserConfiguration(Daos.Reporting.class, Unwanted.class)
+                .run(context -> {
+                    assertThatBean(context, "unwantedDao").isSkipped().hasReasonContaining("never wanted");
+                    assertThatThrownBy(() -> assertThatBean(context, "reportingUserDao"))
+                            .hasMessageStartingWith("No bean and no skipped candidate");
+                });
+    }
+
+    @Test
     void contextThatFailedIsReportedWithItsCause() {
         runner.withPropertyValues("app.dbType=MYSLQ")
                 .run(context -> assertThatThrownBy(() -> assertThatBean(context, "mongoUserDao"))
                         .hasMessageContaining("failed to start")
                         .hasStackTraceContaining("MYSLQ"));
+    }
+
+    @Conditional(Never.class)
+    static class Unwanted {
+        @Bean
+        Daos.UserDao unwantedDao() {
+            return new Daos.UserDao() {};
+        }
+    }
+
+    static class Never extends SpringBootCondition {
+        @Override
+        public ConditionOutcome getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            return ConditionOutcome.noMatch("never wanted");
+        }
     }
 }

@@ -78,6 +78,14 @@ class ConditionMatrixTests {
     }
 
     @Test
+    void nullLeavesASystemPropertyInPlace() {
+        ConditionMatrix matrix =
+                ConditionMatrix.of(runner.withSystemProperties("app.dbType=H2")).vary("app.dbType", "MYSQL", null);
+        assertThatThrownBy(() -> matrix.assertSingleBean(UserDao.class))
+                .hasMessageContainingAll("ok   | MYSQL", "FAIL | (not set)", "the database is H2");
+    }
+
+    @Test
     void worksWithTheWebRunners() {
         for (var web : List.of(new WebApplicationContextRunner(), new ReactiveWebApplicationContextRunner())) {
             ConditionMatrix matrix =
