@@ -54,7 +54,10 @@ final class Endpoints {
             throw UnreadableTargetException.noHost();
         }
         String rest = url.substring(start.end());
-        if (WEB_SCHEMES.contains(scheme)) {
+        if (scheme.equals("dns")) {
+            // In gRPC's dns://resolver/host:port, the target is the path.
+            rest = rest.substring(rest.indexOf('/') + 1);
+        } else if (WEB_SCHEMES.contains(scheme)) {
             String authority = rest.split("[/?#]", 2)[0];
             // With a colon that no port follows, the slash can only have been part of a password.
             if (authority.contains("@") || !authority.contains(":") || authority.matches(".*(?::\\d++|])")) {

@@ -11,7 +11,7 @@ import org.springframework.util.ClassUtils;
 /** What a package's name tells about the project that it comes from, for jars that bundle several. */
 record JavaPackage(String name) {
 
-    private static final Pattern RELOCATION = Pattern.compile("^.*\\.(?:shaded|shadow|relocated|repackaged)\\.");
+    private static final Pattern RELOCATION = Pattern.compile("^.*\\.(?:shaded|shadow|relocated|repackaged)(?:\\.|$)");
 
     /** As {@code org.yaml}, {@code io.github.someone} or {@code oracle}. */
     private static final Pattern OWNER = Pattern.compile("^(?:\\w{2,3}\\.(?:github\\.|gitlab\\.|com?\\.)?)?[^.]*");
@@ -29,6 +29,10 @@ record JavaPackage(String name) {
         return owner.find() && isWithin(owner.group());
     }
 
+    boolean isNamedFor(Archive.Artifact artifact) {
+        return segments().containsAll(words(artifact.id()));
+    }
+
     /** The version of the artifacts whose coordinates fit this package best; null if none fits, or they disagree. */
     @Nullable
     String versionAmong(List<Archive.Artifact> artifacts) {
@@ -43,16 +47,19 @@ record JavaPackage(String name) {
 
     /** How many words of the coordinates the package has, provided that it has the whole group or the whole artifact. */
     private int fit(Archive.Artifact artifact) {
-        List<String> segments = words(RELOCATION.matcher(name).replaceFirst(""));
+        List<String> segments = segments();
         List<String> group = words(artifact.group());
-        List<String> id = words(artifact.id());
-        if (!segments.containsAll(group) && !segments.containsAll(id)) {
+        if (!segments.containsAll(group) && !isNamedFor(artifact)) {
             return 0;
         }
-        return (int) Stream.concat(group.stream(), id.stream())
+        return (int) Stream.concat(group.stream(), words(artifact.id()).stream())
                 .distinct()
                 .filter(segments::contains)
                 .count();
+    }
+
+    private List<String> segments() {
+        return words(RELOCATION.matcher(name).replaceFirst(""));
     }
 
     private static List<String> words(String text) {

@@ -4,9 +4,12 @@ import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
@@ -38,12 +41,7 @@ final class Libraries {
                         .filter(main -> !javaPackage.hasOwnerOf(main))
                         .isPresent();
         if (guest || archive.artifacts().size() > 1) {
-            Optional<LibraryVersion> ofArtifact =
-                    LibraryVersion.of(javaPackage.versionAmong(archive.artifacts()), "the Maven metadata in " + name);
-            return ofArtifact
-                    .or(() -> !guest && archive.moduleNames().anyMatch(javaPackage::isWithin)
-                            ? ownVersion(archive)
-                            : Optional.empty())
+            return versionInBundle(archive, javaPackage, guest)
                     .orElseThrow(() -> unknown(
                             type,
                             name + " bundles several projects, and no Maven metadata in it is clearly that class's"));
@@ -53,15 +51,44 @@ final class Libraries {
                         unknown(type, name + " has none in its manifest, Maven metadata, module descriptor or name"));
     }
 
+    private static Optional<LibraryVersion> versionInBundle(Archive archive, JavaPackage javaPackage, boolean guest) {
+        Optional<LibraryVersion> own = !guest && archive.moduleNames().anyMatch(javaPackage::isWithin)
+                ? ownVersion(archive)
+                : Optional.empty();
+        // Against the jar's own version, a shared group is not enough: Ehcache bundles org.ehcache:sizeof.
+        List<Archive.Artifact> rivals = archive.artifacts().stream()
+                .filter(artifact -> own.isEmpty() || javaPackage.isNamedFor(artifact))
+                .toList();
+        ModuleDescriptor module = archive.module();
+        // Shading may have copied a library's descriptor, which then vouches for its own version only.
+        boolean inModule = module != null && !javaPackage.isRelocated() && javaPackage.isWithin(module.name());
+        return LibraryVersion.of(
+                        javaPackage.versionAmong(rivals), "the Maven metadata in " + Texts.escape(archive.name()))
+                .or(() -> own)
+                .or(() -> inModule ? moduleVersion(archive) : Optional.empty());
+    }
+
     private static Optional<LibraryVersion> ownVersion(Archive archive) {
         String name = Texts.escape(archive.name());
         String maven =
                 archive.artifacts().size() == 1 ? archive.artifacts().get(0).version() : null;
-        return LibraryVersion.of(archive.header("Implementation-Version"), "the manifest of " + name)
-                .or(() -> LibraryVersion.of(maven, "the Maven metadata in " + name))
-                .or(() -> LibraryVersion.of(archive.header("Bundle-Version"), "the manifest of " + name))
-                .or(() -> LibraryVersion.of(archive.moduleVersion(), "the module descriptor of " + name))
-                .or(() -> LibraryVersion.of(versionInName(archive.name()), "the name of " + name));
+        List<LibraryVersion> found = Stream.of(
+                        LibraryVersion.of(archive.header("Implementation-Version"), "the manifest of " + name),
+                        LibraryVersion.of(maven, "the Maven metadata in " + name),
+                        LibraryVersion.of(archive.header("Bundle-Version"), "the manifest of " + name),
+                        moduleVersion(archive),
+                        LibraryVersion.of(versionInName(archive.name()), "the name of " + name))
+                .flatMap(Optional::stream)
+                .toList();
+        // Some manifests hold the day of the build, but some libraries have no other version.
+        return found.stream()
+                .filter(candidate -> !candidate.version().isDate())
+                .findFirst()
+                .or(() -> found.stream().findFirst());
+    }
+
+    private static Optional<LibraryVersion> moduleVersion(Archive archive) {
+        return LibraryVersion.of(archive.moduleVersion(), "the module descriptor of " + Texts.escape(archive.name()));
     }
 
     /** The last dotted number that follows a word, as in {@code log4j-1.2-api-2.24.3.jar}; else the first plain number. */

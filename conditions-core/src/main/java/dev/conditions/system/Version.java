@@ -13,7 +13,7 @@ record Version(List<BigInteger> numbers) implements Comparable<Version> {
     private static final Pattern SHAPE = Pattern.compile("[vV]?+(\\d++(?:\\.\\d++){0,20}+)(.*+)");
 
     /** As in {@code -M1}, {@code .Final} and {@code +7}; {@code .x} is a wildcard, which is no version. */
-    private static final Pattern QUALIFIER = Pattern.compile("(?!\\.[xX](?:\\.|$))[-+._~][A-Za-z0-9][\\w.+~-]*+");
+    private static final Pattern QUALIFIER = Pattern.compile("(?!\\.[xX]\\b)[-+._~][A-Za-z0-9][\\w.+~-]*+");
 
     /** As in {@code 1.1.1w}. It needs a dotted number before it, or a commit's hash would pass for a version. */
     private static final Pattern ATTACHED_QUALIFIER = Pattern.compile("[A-Za-z][\\w.+~-]*+");
@@ -48,6 +48,11 @@ record Version(List<BigInteger> numbers) implements Comparable<Version> {
     static @Nullable Version parseJava(String text) {
         String modern = OLD_JAVA.matcher(text).replaceFirst(old -> old.group().endsWith("_") ? "$1." : "$1");
         return parse(JAVA_UPDATE.matcher(modern).replaceFirst("$1.0."));
+    }
+
+    /** As {@code 20140411}, perhaps with the time of day. */
+    boolean isDate() {
+        return !numbers.isEmpty() && numbers.get(0).toString().length() >= "yyyyMMdd".length();
     }
 
     @Override

@@ -50,7 +50,9 @@ class DatabaseTypeTests {
     }
 
     static Stream<String> constants() {
-        return Arrays.stream(DatabaseType.class.getFields()).map(Field::getName);
+        return Arrays.stream(DatabaseType.class.getFields())
+                .filter(field -> !field.isSynthetic())
+                .map(Field::getName);
     }
 
     @ParameterizedTest

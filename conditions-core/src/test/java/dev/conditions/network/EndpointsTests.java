@@ -31,6 +31,9 @@ class EndpointsTests {
             https://ann:p/w@api.example/x | api.example:443
             http://a:8080/@scope?next=http://b | a:8080
             http://a:9200,http://b:9201 | a:9200 b:9201
+            dns:///orders:9090 | orders:9090
+            dns://resolver:53/orders:9090 | orders:9090
+            zk1:2181,zk2:2181/kafka | zk1:2181 zk2:2181
             ldap://a ldaps://b | a:389 b:636
             SASL_SSL://a:9093,PLAINTEXT://b:9092 | a:9093 b:9092
             failover:(tcp://a:61616,tcp://b:61616)?randomize=false | a:61616 b:61616

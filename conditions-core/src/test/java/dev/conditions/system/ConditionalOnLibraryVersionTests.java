@@ -171,6 +171,37 @@ class ConditionalOnLibraryVersionTests {
                 .matches("'2.1'");
     }
 
+    @Test
+    void libraryDoesNotTakeTheVersionOfABundledSibling() throws IOException {
+        TestJar jar = TestJar.of(CODEC)
+                .manifest("Implementation-Version: 2.1", "Bundle-SymbolicName: org.lib")
+                .maven("org.lib", "sizeof", "0.4")
+                .maven("net.b", "b", "8");
+        decide(jar).matches("'2.1'");
+        decide(jar.maven("org.lib", "codec", "2.2")).matches("'2.2'");
+    }
+
+    @Test
+    void descriptorInABundleSpeaksForItsOwnPackagesOnly() throws IOException {
+        String other = "net.other.Other";
+        String relocated = "org.lib.shaded.Other";
+        Path jar = TestJar.of(CODEC, other, relocated)
+                .manifest("Implementation-Version: 9.0", "Main-Class: com.shop.Main")
+                .module("", "2.3")
+                .writeTo(directory.resolve("shop.jar"));
+        decide(CODEC, jar).matches("'2.3', from the module descriptor of shop.jar");
+        decide(other, jar).fails("bundles several projects");
+        decide(relocated, jar).fails("bundles several projects");
+    }
+
+    @Test
+    void dateCountsOnlyWhereThereIsNoOtherVersion() throws IOException {
+        TestJar jar = TestJar.of(CODEC).manifest("Implementation-Version: 20140411-1123");
+        decide(jar).isSkipped("'20140411-1123'");
+        decide(jar.maven("org.lib", "codec", "2.2")).matches("'2.2'");
+        decide(jar.manifest("Implementation-Version: 0.0")).isSkipped("'0.0'");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "oracle.sql,oracle.jdbc.Main,true",
