@@ -9,18 +9,18 @@ import dev.conditions.support.Scenario;
 import java.io.IOException;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.aot.generate.ClassNameGenerator;
-import org.springframework.aot.generate.DefaultGenerationContext;
-import org.springframework.aot.generate.GeneratedFiles;
-import org.springframework.aot.generate.InMemoryGeneratedFiles;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
@@ -42,11 +42,11 @@ import org.springframework.context.annotation.Primary;
 import org.springframework.context.annotation.Profile;
 import org.springframework.context.annotation.Scope;
 import org.springframework.context.annotation.ScopedProxyMode;
-import org.springframework.context.aot.ApplicationContextAotGenerator;
+import org.springframework.context.aot.AbstractAotProcessor;
+import org.springframework.context.aot.ContextAotProcessor;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.type.AnnotatedTypeMetadata;
-import org.springframework.javapoet.ClassName;
 import org.springframework.stereotype.Component;
 
 /** A late bean is an ordinary bean. */
@@ -397,18 +397,28 @@ class LateBeanTests {
     }
 
     @Test
-    void aotProcessingGeneratesTheLateBeansAndNothingOfTheLatePass() throws IOException {
-        var files = new InMemoryGeneratedFiles();
-        var generation = new DefaultGenerationContext(new ClassNameGenerator(ClassName.get(getClass())), files);
-        try (var context = new AnnotationConfigApplicationContext()) {
-            context.getBeanFactory().registerSingleton("root", new Object());
-            context.register(Methods.class, Whole.class);
-            new ApplicationContextAotGenerator().processAheadOfTime(context, generation);
-        }
-        generation.writeGeneratedContent();
+    void aotProcessingGeneratesTheLateBeansAndNothingOfTheLatePass(@TempDir Path output) throws IOException {
+        var settings = AbstractAotProcessor.Settings.builder()
+                .sourceOutput(output.resolve("sources"))
+                .resourceOutput(output.resolve("resources"))
+                .classOutput(output.resolve("classes"))
+                .groupId("group")
+                .artifactId("artifact")
+                .build();
+        new ContextAotProcessor(getClass(), settings) {
+            @Override
+            protected GenericApplicationContext prepareApplicationContext(Class<?> application) {
+                var context = new AnnotationConfigApplicationContext();
+                context.getBeanFactory().registerSingleton("root", new Object());
+                context.register(Methods.class, Whole.class);
+                return context;
+            }
+        }.process();
         var code = new StringBuilder();
-        for (String path : files.getGeneratedFiles(GeneratedFiles.Kind.SOURCE).keySet()) {
-            code.append(files.getGeneratedFileContent(GeneratedFiles.Kind.SOURCE, path));
+        try (Stream<Path> files = Files.walk(settings.getSourceOutput())) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                code.append(Files.readString(file));
+            }
         }
         assertThat(code)
                 .contains("registerBeanDefinition(\"main\"", "registerBeanDefinition(\"sibling\"", "late.properties")
