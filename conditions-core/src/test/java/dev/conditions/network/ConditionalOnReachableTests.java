@@ -156,6 +156,20 @@ class ConditionalOnReachableTests {
     }
 
     @Test
+    void probesAreDaemonsAlthoughTheCallerIsNone() throws InterruptedException {
+        var caller = new Thread(() -> simulate(One.class, "target=up:1"));
+        caller.setDaemon(false);
+        caller.start();
+        caller.join();
+        assertThat(network.threads).isNotEmpty().allMatch(Thread::isDaemon);
+    }
+
+    @Test
+    void shortestTimeoutIsAMillisecond() {
+        simulate(One.class, "target=silent:1", "timeout=1ms").isSkipped("after 1 ms");
+    }
+
+    @Test
     void blankTimeoutIsOneSecond() {
         simulate(One.class, "target=late:1", "timeout=").isSkipped("after 1000 ms");
     }
@@ -243,16 +257,20 @@ class ConditionalOnReachableTests {
 
     @Test
     void verdictLeadsToTheKeyOfAMissingTarget() {
-        given().runner().withUserConfiguration(One.class).run(context -> {
-            var verdict = (Verdict) ConditionEvaluationReport.get(context.getBeanFactory())
-                    .getConditionAndOutcomesBySource()
-                    .get(One.class.getName())
-                    .iterator()
-                    .next()
-                    .getOutcome();
-            assertThat(verdict.leads().properties()).containsExactly("target");
-            assertThat(verdict.fix()).isEqualTo("give the service's address in target");
-        });
+        given().args("a=up:1")
+                .runner()
+                .withInitializer(context -> dialWith(network, context))
+                .withUserConfiguration(Both.class)
+                .run(context -> {
+                    var verdict = (Verdict) ConditionEvaluationReport.get(context.getBeanFactory())
+                            .getConditionAndOutcomesBySource()
+                            .get(Both.class.getName())
+                            .iterator()
+                            .next()
+                            .getOutcome();
+                    assertThat(verdict.leads().properties()).containsExactly("a", "b");
+                    assertThat(verdict.fix()).isEqualTo("give the service's address in b");
+                });
     }
 
     @Test

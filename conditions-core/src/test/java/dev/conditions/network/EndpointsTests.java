@@ -23,6 +23,7 @@ class EndpointsTests {
             a:1, b:65535, | a:1 b:65535
             jdbc:5432 | jdbc:5432
             mysql:3307 | mysql:3307
+            [fd00::]:80 | [fd00::]:80
             [::1]:80 | [::1]:80
             http://[fe80::1%25eth0]/x | [fe80::1%eth0]:80
             ann:pw@rabbit:5672/vhost | rabbit:5672

@@ -124,6 +124,7 @@ class ConditionalOnLibraryVersionTests {
         "lib-3.0.0-alpha-1.jar,3.0.0",
         "netty-2.0.61.Final-linux-x86_64.jar,2.0.61.Final",
         "ojdbc11.jar,",
+        "app-2.0.war,",
         "2.0.jar,"
     })
     void versionInAFileName(String name, String version) {

@@ -9,6 +9,8 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** This machine's name. {@code InetAddress.getLocalHost()} would look it up in DNS, which can take many seconds. */
@@ -21,7 +23,8 @@ public final class HostName {
     private final Value own;
 
     private HostName() {
-        this.own = Value.of("the host name", ask().strip(), "this machine");
+        String name = ask(Path.of("/proc/sys/kernel/hostname"), "hostname", System.getenv());
+        this.own = Value.of("the host name", name.strip(), "this machine");
     }
 
     /** The override if there is one, else the system's answer; missing if there is none. */
@@ -30,29 +33,30 @@ public final class HostName {
         return override.isMissing() ? state.get(HostName.class, HostName::new).own : override;
     }
 
-    private static String ask() {
+    /** Linux has the file, other systems the command, and Windows and some shells a variable. */
+    static String ask(Path file, String command, Map<String, String> variables) {
+        String fromVariables = variables.getOrDefault("COMPUTERNAME", variables.getOrDefault("HOSTNAME", ""));
         try {
-            Path linux = Path.of("/proc/sys/kernel/hostname");
-            return Files.isReadable(linux) ? Files.readString(linux) : askCommand();
+            return Files.isReadable(file)
+                    ? Files.readString(file)
+                    : outputOf(command).orElse(fromVariables);
         } catch (IOException unavailable) {
-            return fromVariables();
+            return fromVariables;
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
-            return fromVariables();
+            return fromVariables;
         }
     }
 
-    private static String askCommand() throws IOException, InterruptedException {
-        Process command = new ProcessBuilder("hostname").start();
-        try (InputStream output = command.getInputStream()) {
-            boolean answered = command.waitFor(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS) && command.exitValue() == 0;
-            return answered ? new String(output.readAllBytes(), Charset.defaultCharset()) : fromVariables();
+    private static Optional<String> outputOf(String command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command).start();
+        try (InputStream output = process.getInputStream()) {
+            boolean answered = process.waitFor(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS) && process.exitValue() == 0;
+            return answered
+                    ? Optional.of(new String(output.readAllBytes(), Charset.defaultCharset()))
+                    : Optional.empty();
         } finally {
-            command.destroy();
+            process.destroy();
         }
-    }
-
-    private static String fromVariables() {
-        return System.getenv().getOrDefault("COMPUTERNAME", System.getenv().getOrDefault("HOSTNAME", ""));
     }
 }
