@@ -249,5 +249,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- Adds the module that benchmarks/run builds: see docs/performance.md. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,104 @@
+package dev.conditions.benchmarks;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** One question of docs/performance.md: what is compared with what, and how often. */
+enum Row {
+    WARM(3, 40, 40),
+    PLAIN(3, 40, 40),
+    FRESH(9, 0, 1),
+    ANY(3, 25, 25),
+    ANY_FRESH(9, 0, 1),
+    SCALE(2, 6, 10),
+    CHAIN(2, 8, 12),
+    MEMORY(1, 2, 5),
+    STARTUP(1, 2, 60),
+    FAILURE(1, 1, 7);
+
+    /** Workloads that are each compared with the first. */
+    record Group(List<Workload> workloads) {}
+
+    private static final int METHODS = 2000;
+
+    private static final Set<Subject> SINGLE = EnumSet.range(Subject.FLOOR, Subject.EVENTUAL);
+
+    private final int forks;
+
+    private final int warmUpRounds;
+
+    private final int rounds;
+
+    Row(int forks, int warmUpRounds, int rounds) {
+        this.forks = forks;
+        this.warmUpRounds = warmUpRounds;
+        this.rounds = rounds;
+    }
+
+    int forks() {
+        return forks;
+    }
+
+    int warmUpRounds() {
+        return warmUpRounds;
+    }
+
+    int rounds() {
+        return rounds;
+    }
+
+    /** Then each run has a JVM of its own. */
+    boolean isFresh() {
+        return warmUpRounds == 0;
+    }
+
+    String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    List<Group> groups() {
+        return switch (this) {
+            case WARM, PLAIN, FRESH, MEMORY -> List.of(against(Subject.BOOT, SINGLE));
+            case ANY, ANY_FRESH -> List.of(against(Subject.ANY_NESTED, EnumSet.of(Subject.ANY, Subject.ANY_OF_OURS)));
+            case SCALE ->
+                Stream.of(Subject.FLOOR, Subject.BOOT, Subject.EXIST, Subject.VALUE, Subject.CONTAINS, Subject.DATABASE)
+                        .map(subject -> tenfold(subject, METHODS))
+                        .toList();
+            case CHAIN -> List.of(tenfold(Subject.CHAIN, METHODS / 2));
+            case STARTUP -> {
+                var empty = new Program(Subject.BOOT, 0, 0);
+                yield List.of(new Group(List.of(
+                        new Launch("Without the starter", empty, false), new Launch("With the starter", empty, true))));
+            }
+            case FAILURE -> {
+                var boots = new Program(Subject.BOOT, METHODS, METHODS * 10);
+                var ours = new Program(Subject.VALUE, METHODS, METHODS * 10);
+                yield List.of(new Group(List.of(
+                        new Launch("Boot's analysis of @ConditionalOnProperty", boots, false),
+                        new Launch("Our analysis of @ConditionalOnProperty", boots, true),
+                        new Launch("Our analysis of @ConditionalOnPropertyValue", ours, true))));
+            }
+        };
+    }
+
+    private Group against(Subject baseline, Set<Subject> subjects) {
+        List<Workload> workloads = new ArrayList<>(List.of(refresh(baseline, METHODS)));
+        subjects.stream()
+                .filter(subject -> subject != baseline)
+                .forEach(subject -> workloads.add(refresh(subject, METHODS)));
+        return new Group(workloads);
+    }
+
+    private Group tenfold(Subject subject, int size) {
+        return new Group(List.of(refresh(subject, size), refresh(subject, size * 10)));
+    }
+
+    private Workload refresh(Subject subject, int size) {
+        return new Refresh(
+                new Program(subject, size, size), this == PLAIN ? Style.PLAIN : Style.APPLICATION, this == MEMORY);
+    }
+}

@@ -1,0 +1,5 @@
+/** Measures the library against its competitors, in alternating runs. */
+@NullMarked
+package dev.conditions.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
