@@ -109,7 +109,10 @@ public final class BootProperties {
 
     private String describe(Question question) {
         String wanted = question.havingValue().isEmpty() ? " != 'false'" : " = " + question.shownValue();
-        return "wants " + Texts.escape(question.key()) + wanted + ", which is " + found(question.key()) + " [@"
+        boolean excused =
+                question.matchIfMissing() && !facts.context().getEnvironment().containsProperty(question.key());
+        String excuse = excused ? ", as matchIfMissing allows" : "";
+        return "wants " + Texts.escape(question.key()) + wanted + ", which is " + found(question.key()) + excuse + " [@"
                 + question.annotation().getSimpleName() + "]";
     }
 

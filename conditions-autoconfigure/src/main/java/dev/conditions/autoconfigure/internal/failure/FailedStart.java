@@ -44,7 +44,7 @@ final class FailedStart {
                     .orElse(List.of());
             String file = binder.bind("conditions.report.file", String.class).orElse("");
             Supplier<List<Finding>> findings = SingletonSupplier.of(this::findings);
-            if (!explain.isEmpty() && isInCharge(EXPLAINER, ConditionExplainer.class) && !hadStarted()) {
+            if (!explain.isEmpty() && isInCharge(EXPLAINER, ConditionExplainer.class) && !wasExplained()) {
                 Explainer.log(new Explainer(wiring, findings), explain);
             }
             if (!file.isBlank() && isInCharge(REPORT, ConditionReportWriter.class)) {
@@ -59,9 +59,10 @@ final class FailedStart {
         }
     }
 
-    /** A runner fails with its context still alive, and after the explanations have been logged. */
-    private boolean hadStarted() {
-        return wiring.beanFactory().containsSingleton(EXPLAINER);
+    /** The audit and the runners come after the explanations; a runner fails with its context still alive. */
+    private boolean wasExplained() {
+        return wiring.beanFactory().containsSingleton(EXPLAINER)
+                || Failures.find(failure, AuditFailedException.class) != null;
     }
 
     /** False if the auto-configuration is excluded, or has backed off for a user's bean. */

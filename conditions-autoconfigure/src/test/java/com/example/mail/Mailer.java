@@ -1,0 +1,3 @@
+package com.example.mail;
+
+public interface Mailer {}

@@ -1,0 +1,76 @@
+package dev.conditions.autoconfigure;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.springframework.context.annotation.Condition;
+
+/** Rules for the source of core and of this module. */
+class ArchitectureTests {
+
+    private static final JavaClasses LIBRARY = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.conditions");
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("dev.(**)").should().beFreeOfCycles().check(LIBRARY);
+    }
+
+    @Test
+    void noConditionIsPublicOutsideInternal() {
+        classes()
+                .that()
+                .areAssignableTo(Condition.class)
+                .and()
+                .resideOutsideOfPackage("..internal..")
+                .should()
+                .notBePublic()
+                .check(LIBRARY);
+    }
+
+    @Test
+    void noCaseChangeDependsOnTheLocale() {
+        noClasses()
+                .should()
+                .callMethod(String.class, "toLowerCase")
+                .orShould()
+                .callMethod(String.class, "toUpperCase")
+                .check(LIBRARY);
+    }
+
+    @Test
+    void noStaticFieldCanBeAssigned() {
+        fields().that().areStatic().should().beFinal().check(LIBRARY);
+    }
+
+    @Test
+    void noStaticFieldHoldsACollectionThatCanChange() throws ReflectiveOperationException {
+        List<Object> collections = new ArrayList<>();
+        for (var type : LIBRARY) {
+            for (java.lang.reflect.Field field : type.reflect().getDeclaredFields()) {
+                if (java.lang.reflect.Modifier.isStatic(field.getModifiers())
+                        && (Collection.class.isAssignableFrom(field.getType())
+                                || Map.class.isAssignableFrom(field.getType()))) {
+                    field.setAccessible(true);
+                    collections.add(field.get(null));
+                    assertThat(field.get(null).getClass().getName())
+                            .as(field.toString())
+                            .containsAnyOf("Immutable", "Unmodifiable");
+                }
+            }
+        }
+        assertThat(collections).isNotEmpty();
+    }
+}

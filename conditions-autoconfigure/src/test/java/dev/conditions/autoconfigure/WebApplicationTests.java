@@ -1,0 +1,220 @@
+package dev.conditions.autoconfigure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.example.web.WebApplication;
+import com.jayway.jsonpath.JsonPath;
+import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
+import dev.conditions.autoconfigure.support.Launch;
+import dev.conditions.database.DatabaseType;
+import dev.conditions.property.ConditionalOnMissingProperty;
+import dev.conditions.property.ConditionalOnPropertyValue;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+
+class WebApplicationTests {
+
+    private static final String SECRET = "hunter2-planted";
+
+    @TempDir
+    Path directory;
+
+    private static Launch web(Class<?>... more) {
+        return Launch.web(Stream.concat(Stream.of(WebApplication.class), Stream.of(more))
+                        .toArray(Class<?>[]::new))
+                .args("mail.provider=smtp", "spring.jpa.open-in-view=false");
+    }
+
+    @Test
+    void auditIsSilentAndTheEndpointIsNotExposedByDefault() {
+        List<String> warnings = web().args("conditions.audit.mode=fail")
+                .run(context -> {
+                    assertThat(context.containsBean("entityManagerFactory")).isTrue();
+                    assertThat(context.getBean(ConditionAudit.class).findings()).isEmpty();
+                    assertThat(get(context, "health").statusCode()).isEqualTo(200);
+                    assertThat(get(context, "wiring").statusCode()).isEqualTo(404);
+                })
+                .warnings();
+
+        assertThat(warnings).noneMatch(line -> line.contains("Condition"));
+    }
+
+    @Test
+    void endpointListsFindingsAndCandidatesAndSelectsByNameOrType() {
+        web(ReportTests.Faulty.class)
+                .args("management.endpoints.web.exposure.include=wiring", "spring.profile.active=sandbox")
+                .run(context -> {
+                    String all = get(context, "wiring").body();
+                    assertThat(read(all, "$.findings[*].element")).containsExactly(ReportTests.Faulty.class.getName());
+                    assertThat(read(all, "$.findings[*].cause"))
+                            .singleElement()
+                            .asString()
+                            .startsWith("Boot ignores");
+                    assertThat(read(all, "$.findings[*].fix"))
+                            .singleElement()
+                            .asString()
+                            .startsWith("List it");
+                    assertThat(read(all, "$.candidates[*].name"))
+                            .containsExactlyInAnyOrder("smtpMailer", "consoleMailer", "clock", "dialect");
+
+                    String mailers =
+                            get(context, "wiring/com.example.mail.Mailer").body();
+                    assertThat(read(mailers, "$.findings")).isEmpty();
+                    assertThat(read(mailers, "$.candidates[?(@.registered == true)].element"))
+                            .containsExactly("com.example.mail.SmtpMailer");
+
+                    String console = get(context, "wiring/consoleMailer").body();
+                    assertThat(read(console, "$.candidates[*].reasons[*]"))
+                            .containsExactly("wants profile 'sandbox'; active: [default]");
+                    assertThat(read(console, "$.candidates[*].nearMisses[*]"))
+                            .containsExactly("spring.profile.active = 'sandbox' (command line)");
+                    assertThat(read(console, "$.candidates[*].fix"))
+                            .singleElement()
+                            .asString()
+                            .startsWith("To get ConsoleMailer");
+
+                    assertThat(read(
+                                    get(context, "wiring/DataSource").body(),
+                                    "$.candidates[?(@.registered == true)].name"))
+                            .containsExactly("dataSource");
+                    assertThat(get(context, "wiring/nothing").statusCode()).isEqualTo(404);
+                })
+                .started();
+    }
+
+    @Test
+    void plantedSecretsAreInNoLogReportOrResponse() {
+        Path report = directory.resolve("report.html");
+        List<String> responses = new ArrayList<>();
+
+        String log = plant(web(Secretive.class), report)
+                .args("management.endpoints.web.exposure.include=wiring")
+                .run(context -> {
+                    responses.add(get(context, "wiring").body());
+                    responses.add(get(context, "wiring/Vault").body());
+                })
+                .started();
+
+        assertThat(List.of(log, responses.get(0), responses.get(1)))
+                .allSatisfy(WebApplicationTests::assertExplainsWithoutSecret);
+        assertThat(report).content().satisfies(WebApplicationTests::assertExplainsWithoutSecret);
+    }
+
+    @Test
+    void plantedSecretsAreInNoFailureAnalysisOrItsReport() {
+        Path report = directory.resolve("report.html");
+
+        Launch.Result result =
+                plant(Launch.of(Secretive.class, NeedsVault.class), report).run();
+
+        assertExplainsWithoutSecret(result.analysis());
+        assertExplainsWithoutSecret(result.output());
+        assertThat(report).content().satisfies(WebApplicationTests::assertExplainsWithoutSecret);
+    }
+
+    private static Launch plant(Launch launch, Path report) {
+        return launch.args("conditions.explain=Vault", "conditions.report.file=" + report)
+                .env("VAULT_PASSWORD", SECRET)
+                .properties(
+                        "vault.mode=${VAULT_PASSWORD}",
+                        "vault.tokn=" + SECRET + "-near",
+                        "vault.address=https://joe:" + SECRET + "-url@vault.example/v1",
+                        "vault.note=" + SECRET + "-exists",
+                        "archive.url=jdbc:mysql://db/shop?password=" + SECRET + "-jdbc");
+    }
+
+    private static void assertExplainsWithoutSecret(String text) {
+        assertThat(text)
+                .contains(
+                        "vault.password",
+                        "vault.mode",
+                        "vault.tokn",
+                        "vault.example",
+                        "vault.note",
+                        "archive.url",
+                        "I saw")
+                .doesNotContain(SECRET);
+    }
+
+    private static List<Object> read(String json, String path) {
+        return JsonPath.read(json, path);
+    }
+
+    private static HttpResponse<String> get(ConfigurableApplicationContext context, String path) throws Exception {
+        URI uri = URI.create(
+                "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port") + "/actuator/" + path);
+        return HttpClient.newHttpClient()
+                .send(HttpRequest.newBuilder(uri).build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    record Vault() {}
+
+    record NeedsVault(Vault vault) {}
+
+    static class Talkative extends SpringBootCondition {
+        @Override
+        public ConditionOutcome getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            return ConditionOutcome.noMatch("I saw " + context.getEnvironment().getProperty("vault.password"));
+        }
+    }
+
+    static class Secretive {
+        @Bean
+        @ConditionalOnProperty(name = "vault.password", havingValue = SECRET + "-wanted")
+        Vault byKey() {
+            return new Vault();
+        }
+
+        @Bean
+        @ConditionalOnPropertyValue(name = "vault.mode", anyOf = "open")
+        Vault byPlaceholder() {
+            return new Vault();
+        }
+
+        @Bean
+        @ConditionalOnProperty("vault.token")
+        Vault byNearMiss() {
+            return new Vault();
+        }
+
+        @Bean
+        @ConditionalOnProperty(name = "vault.address", havingValue = "none")
+        Vault byUrl() {
+            return new Vault();
+        }
+
+        @Bean
+        @ConditionalOnMissingProperty("vault.note")
+        Vault byExistence() {
+            return new Vault();
+        }
+
+        @Bean
+        @DatabaseType(value = DatabaseType.ORACLE, urlProperty = "archive.url")
+        Vault byDatabase() {
+            return new Vault();
+        }
+
+        @Bean
+        @Conditional(Talkative.class)
+        Vault byHand() {
+            return new Vault();
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package dev.conditions.autoconfigure.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.example.mail.MailApplication;
+import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
+import dev.conditions.autoconfigure.diagnostics.Finding;
+import dev.conditions.autoconfigure.support.Launch;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.springframework.boot.autoconfigure.AutoConfigureOrder;
+
+class AuditModeTests {
+
+    @Test
+    void findingIsAWarningByDefault() {
+        assertThat(Launch.of(Faulty.class).run().warnings())
+                .singleElement()
+                .asString()
+                .contains(Faulty.class.getName() + ": Boot ignores", "List it in");
+    }
+
+    @Test
+    void failStopsStartUpWithAnAnalysis() {
+        Launch.Result result =
+                Launch.of(Faulty.class).args("conditions.audit.mode=fail").run();
+
+        assertThat(result.analysis())
+                .containsSubsequence(Faulty.class.getName(), "Action:", "List it in", "conditions.audit.mode=warn");
+        assertThat(result.output()).doesNotContain("\tat ");
+    }
+
+    @Test
+    void failLetsAHealthyApplicationStart() {
+        assertThat(Launch.of(MailApplication.class)
+                        .args("mail.provider=smtp", "conditions.audit.mode=fail")
+                        .run()
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void offIsSilentEvenUnquotedInYaml() {
+        assertThat(Launch.of(Faulty.class)
+                        .yaml("conditions.audit.mode: off")
+                        .run()
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void unknownModeIsAnErrorThatListsTheKnown() {
+        assertThat(Launch.of(Faulty.class)
+                        .args("conditions.audit.mode=loud")
+                        .run()
+                        .analysis())
+                .contains("conditions.audit.mode", "FAIL", "OFF", "WARN");
+    }
+
+    @Test
+    void usersAuditTakesItsPlace() {
+        assertThat(Launch.of(Faulty.class, OwnAudit.class).run().warnings())
+                .singleElement()
+                .asString()
+                .endsWith("mine: Cause. Fix.");
+    }
+
+    @AutoConfigureOrder(1)
+    static class Faulty {}
+
+    static class OwnAudit implements ConditionAudit {
+        @Override
+        public List<Finding> findings() {
+            return List.of(new Finding("mine", "Cause.", "Fix."));
+        }
+    }
+}

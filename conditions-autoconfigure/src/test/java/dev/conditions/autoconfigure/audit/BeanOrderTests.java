@@ -1,0 +1,203 @@
+package dev.conditions.autoconfigure.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.conditions.autoconfigure.ConditionAuditAutoConfiguration;
+import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
+import dev.conditions.autoconfigure.diagnostics.Finding;
+import dev.conditions.autoconfigure.support.Launch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.FactoryBean;
+import org.springframework.beans.factory.config.ListFactoryBean;
+import org.springframework.boot.ApplicationArguments;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.context.annotation.Scope;
+import org.springframework.context.annotation.ScopedProxyMode;
+import org.springframework.context.event.ApplicationEventMulticaster;
+
+class BeanOrderTests {
+
+    @ParameterizedTest
+    @ValueSource(classes = {Cars.class, ByName.class, ConditionalClass.class})
+    void conditionThatRanBeforeItsBeanWasDefinedIsFound(Class<?> early) {
+        Finding finding = Audits.only(Audits.of(early, Engines.class));
+
+        assertThat(finding.element()).startsWith(early.getName());
+        assertThat(finding.cause())
+                .startsWith("It was skipped only because of the order")
+                .contains("'engine'");
+        assertThat(finding.fix()).contains("@ConditionalOnEventualBean");
+    }
+
+    @Test
+    void fallbackThatRanBeforeTheRealBeanIsFound() {
+        assertThat(Audits.only(Audits.of(Fallback.class, Engines.class)).cause())
+                .startsWith("It was registered only because")
+                .contains("engine");
+    }
+
+    @Test
+    void rightOrderAndTrueAbsenceAreNoFindings() {
+        assertThat(Audits.of(Engines.class, Cars.class, Fallback.class)).isEmpty();
+        assertThat(Audits.of(Cars.class)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            classes = {
+                Fallback.class,
+                FallbackClass.class,
+                InheritingFallback.class,
+                ImportingFallback.class,
+                ScopedFallback.class
+            })
+    void fallbacksOwnBeanDoesNotCountAgainstIt(Class<?> fallback) {
+        assertThat(Audits.of(fallback)).isEmpty();
+    }
+
+    @Test
+    void typeThatOnlyTheInstanceHasIsNoMatterOfOrder() {
+        assertThat(Audits.of(Disguised.class, Cars.class)).isEmpty();
+    }
+
+    @Test
+    void singletonsThatWereThereAllAlongStillCount() {
+        assertThat(Audits.of(NeedsArguments.class, Engines.class)).hasSize(1);
+        assertThat(Audits.of(NeedsMulticaster.class)).isEmpty();
+    }
+
+    @Test
+    void autoConfigurationIsLeftAlone() {
+        new ApplicationContextRunner()
+                .withUserConfiguration(Disguised.class)
+                .withConfiguration(
+                        AutoConfigurations.of(Cars.class, Engines.class, ConditionAuditAutoConfiguration.class))
+                .run(context -> {
+                    assertThat(context).doesNotHaveBean("car");
+                    assertThat(context.getBean(ConditionAudit.class).findings()).isEmpty();
+                });
+    }
+
+    @Test
+    void noBeanIsCreated() {
+        var launch = Launch.of(Cars.class, LazyEngines.class);
+
+        assertThat(Audits.of(launch)).hasSize(1);
+        launch.run(context ->
+                        assertThat(context.getBeanFactory().getSingletonNames()).doesNotContain("engine", "factory"))
+                .started();
+    }
+
+    static class Engine {}
+
+    static class Engines {
+        @Bean
+        Engine engine() {
+            return new Engine();
+        }
+    }
+
+    static class LazyEngines {
+        @Bean
+        @Lazy
+        Engine engine() {
+            return new Engine();
+        }
+
+        @Bean
+        @Lazy
+        FactoryBean<?> factory() {
+            return new ListFactoryBean();
+        }
+    }
+
+    static class Disguised {
+        @Bean
+        Object something() {
+            return new Engine();
+        }
+    }
+
+    static class Cars {
+        @Bean
+        @ConditionalOnBean(Engine.class)
+        String car() {
+            return "car";
+        }
+    }
+
+    static class ByName {
+        @Bean
+        @ConditionalOnBean(name = "engine")
+        String car() {
+            return "car";
+        }
+    }
+
+    @Configuration
+    @ConditionalOnBean(Engine.class)
+    static class ConditionalClass {}
+
+    static class NeedsArguments {
+        @Bean
+        @ConditionalOnBean({ApplicationArguments.class, Engine.class})
+        String car() {
+            return "car";
+        }
+    }
+
+    static class NeedsMulticaster {
+        @Bean
+        @ConditionalOnBean(ApplicationEventMulticaster.class)
+        String car() {
+            return "car";
+        }
+    }
+
+    static class Fallback {
+        @Bean
+        @ConditionalOnMissingBean
+        Engine spare() {
+            return new Engine();
+        }
+    }
+
+    static class ScopedFallback {
+        @Bean
+        @Scope(value = "prototype", proxyMode = ScopedProxyMode.TARGET_CLASS)
+        @ConditionalOnMissingBean
+        Engine spare() {
+            return new Engine();
+        }
+    }
+
+    @Configuration
+    @ConditionalOnMissingBean(Engine.class)
+    static class FallbackClass {
+        @Configuration
+        static class Inner {
+            @Bean
+            Engine spare() {
+                return new Engine();
+            }
+        }
+    }
+
+    @Configuration
+    @ConditionalOnMissingBean(Engine.class)
+    static class InheritingFallback extends Engines {}
+
+    @Configuration
+    @ConditionalOnMissingBean(Engine.class)
+    @Import(Engines.class)
+    static class ImportingFallback {}
+}

@@ -1,0 +1,106 @@
+package dev.conditions.autoconfigure.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.conditions.autoconfigure.diagnostics.Finding;
+import dev.conditions.autoconfigure.support.Launch;
+import dev.conditions.database.DatabaseType;
+import dev.conditions.property.ConditionalOnPropertyExist;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.env.Environment;
+import org.springframework.util.ClassUtils;
+
+class ConnectionDetailsTests {
+
+    @Test
+    void verdictsThatTheConnectionContradictsAreFound() {
+        List<Finding> findings = Audits.of(
+                Launch.of(Daos.class, Container.class).args("container.url=jdbc:postgresql://joe:hunter2@db/shop"));
+
+        assertThat(findings)
+                .extracting(finding -> finding.element().replaceAll(".*#", ""))
+                .containsExactly("h2Dao", "postgresDao");
+        assertThat(findings.get(1).cause())
+                .startsWith("It was skipped because @DatabaseType found that the database is H2")
+                .endsWith("But the JdbcConnectionDetails bean 'container' connects to POSTGRESQL.");
+        assertThat(findings.get(1).fix()).startsWith("Set app.dbType=POSTGRESQL ");
+        assertThat(findings.toString()).doesNotContain("hunter2");
+    }
+
+    @Test
+    void mongoBesideTheSqlDatabaseIsKept() {
+        assertThat(Audits.of(Launch.of(Daos.class, Container.class)
+                        .args("container.url=jdbc:postgresql://db/shop", "spring.mongodb.host=db")))
+                .hasSize(2)
+                .allMatch(finding -> finding.fix().startsWith("Set app.dbType=POSTGRESQL,MONGODB "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "jdbc:h2:mem:shop, unrelated=1",
+        "jdbc:postgresql://db/shop, app.dbType=pg",
+        "jdbc:postgresql://db/shop, app.dbType=mongo",
+        "jdbc:unheard-of://db/shop, unrelated=1"
+    })
+    void agreementAChoiceOfMongoAndAnUnknownSchemeAreNoFindings(String url, String setting) {
+        assertThat(Audits.of(Launch.of(Daos.class, Container.class).args("container.url=" + url, setting)))
+                .isEmpty();
+    }
+
+    static class Daos {
+        @Bean
+        @DatabaseType(DatabaseType.H2)
+        String h2Dao() {
+            return "h2";
+        }
+
+        @Bean
+        @DatabaseType(DatabaseType.POSTGRESQL)
+        String postgresDao() {
+            return "postgres";
+        }
+
+        @Bean
+        @DatabaseType(DatabaseType.MONGODB)
+        String mongoDao() {
+            return "mongo";
+        }
+
+        @Bean
+        @DatabaseType(value = DatabaseType.POSTGRESQL, urlProperty = "archive.url")
+        String archiveDao() {
+            return "archive";
+        }
+
+        @Bean
+        @ConditionalOnPropertyExist("app.dbType")
+        String stated() {
+            return "stated";
+        }
+    }
+
+    /** The interface is in another package on each Boot line. */
+    static class Container {
+        @Bean
+        Object container(Environment environment) {
+            Class<?> details = Stream.of("autoconfigure.jdbc", "jdbc.autoconfigure")
+                    .map(name -> "org.springframework.boot." + name + ".JdbcConnectionDetails")
+                    .filter(name -> ClassUtils.isPresent(name, null))
+                    .map(name -> ClassUtils.resolveClassName(name, null))
+                    .findFirst()
+                    .orElseThrow();
+            return Proxy.newProxyInstance(
+                    details.getClassLoader(),
+                    new Class<?>[] {details},
+                    (proxy, method, arguments) -> method.getName().equals("getJdbcUrl")
+                            ? environment.getProperty("container.url")
+                            : method.invoke(this, arguments));
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package dev.conditions.autoconfigure.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.conditions.autoconfigure.ConditionAuditAutoConfiguration;
+import dev.conditions.autoconfigure.diagnostics.Finding;
+import dev.conditions.autoconfigure.support.Launch;
+import dev.conditions.logic.ConditionalOnAny;
+import dev.conditions.logic.When;
+import dev.conditions.network.ConditionalOnReachable;
+import dev.conditions.property.ConditionalOnFeature;
+import dev.conditions.property.ConditionalOnMissingProperty;
+import dev.conditions.property.ConditionalOnPropertyExist;
+import java.io.IOException;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Profile;
+import org.springframework.context.annotation.PropertySource;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
+
+class LatePropertyTests {
+
+    @ParameterizedTest
+    @ValueSource(classes = {Ours.class, Boots.class, Composite.class})
+    void classThatWasSkippedBeforeTheSourceArrivedIsFound(Class<?> early) {
+        Finding finding = Audits.only(Audits.of(early, Late.class));
+
+        assertThat(finding.element()).isEqualTo(early.getName());
+        assertThat(finding.cause())
+                .startsWith(
+                        "It was skipped before the property source 'class path resource [late.properties]' arrived. Now: ")
+                .contains("report.dir");
+        assertThat(finding.fix()).contains("spring.config.import");
+    }
+
+    @Test
+    void beanThatWasRegisteredBeforeTheSourceArrivedIsFound() {
+        assertThat(Audits.only(Audits.of(Fallback.class, AddedByPostProcessor.class))
+                        .cause())
+                .startsWith("It was registered before the property source 'vault' arrived.");
+    }
+
+    @Test
+    void ofTwoLateSourcesTheOneThatMattersIsNamed() {
+        assertThat(Audits.only(Audits.of(Flag.class, Late.class, AddedByPostProcessor.class))
+                        .cause())
+                .contains("late.properties", "late.flag is 'ture'")
+                .doesNotContain("vault");
+    }
+
+    @Test
+    void sourceThatArrivesInTimeIsNoFinding() {
+        assertThat(Audits.of(Late.class, Fallback.class)).isEmpty();
+    }
+
+    @Test
+    void elementThatAnotherConditionRefusesIsNoFinding() {
+        assertThat(Audits.of(AlsoProfile.class, Late.class)).isEmpty();
+    }
+
+    @Test
+    void contextRunnerIsAuditedToo() {
+        new ApplicationContextRunner()
+                .withConfiguration(AutoConfigurations.of(ConditionAuditAutoConfiguration.class))
+                .withUserConfiguration(Ours.class, Late.class)
+                .withPropertyValues("conditions.audit.mode=fail")
+                .run(context -> assertThat(context)
+                        .getFailure()
+                        .hasMessageContaining("source 'class path resource [late.properties]' arrived"));
+    }
+
+    @Test
+    void networkIsNotProbedAgain() throws IOException {
+        try (var server =
+                new java.net.ServerSocket(0, 5, java.net.InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+            assertThat(Audits.of(Launch.of(Probing.class, Late.class).args("peer=127.0.0.1:" + server.getLocalPort())))
+                    .isEmpty();
+
+            server.setSoTimeout(200);
+            server.accept().close();
+            assertThatThrownBy(server::accept).isInstanceOf(java.net.SocketTimeoutException.class);
+        }
+    }
+
+    @PropertySource("classpath:late.properties")
+    @Configuration
+    static class Late {}
+
+    static class AddedByPostProcessor {
+        @Bean
+        static BeanFactoryPostProcessor vault(ConfigurableEnvironment environment) {
+            return beanFactory -> environment
+                    .getPropertySources()
+                    .addFirst(new MapPropertySource("vault", Map.of("report.dir", "x")));
+        }
+    }
+
+    @ConditionalOnPropertyExist("report.dir")
+    static class Ours {}
+
+    @ConditionalOnProperty("report.dir")
+    static class Boots {}
+
+    @ConditionalOnAny({@When(profile = "reports"), @When(propertyExist = @ConditionalOnPropertyExist("report.dir"))})
+    static class Composite {}
+
+    @ConditionalOnFeature("late.flag")
+    static class Flag {}
+
+    @ConditionalOnPropertyExist("report.dir")
+    @Profile("reports")
+    static class AlsoProfile {}
+
+    @ConditionalOnReachable("${peer}")
+    static class Probing {}
+
+    static class Fallback {
+        @Bean
+        @ConditionalOnMissingProperty("report.dir")
+        String noReports() {
+            return "none";
+        }
+    }
+}
