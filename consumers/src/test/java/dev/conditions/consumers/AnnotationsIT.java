@@ -13,8 +13,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every annotation, from a packaged jar. */
 class AnnotationsIT {
 
-    private static final String EVERY_JDK = "dev.conditions.consumers.ConsumerJar#onEveryJdk";
-
     private static final List<String> ALWAYS = List.of(
             "keySet",
             "proxyMissing",
@@ -32,7 +30,7 @@ class AnnotationsIT {
             "needsExecutor");
 
     @ParameterizedTest
-    @MethodSource(EVERY_JDK)
+    @MethodSource(ConsumerJar.EVERY_JDK)
     void aPlainRunDecidesAtStartUp(ConsumerJar jar) throws Exception {
         try (ServerSocket server = listen()) {
             Output output = jar.runPlain(
@@ -45,15 +43,24 @@ class AnnotationsIT {
             assertThat(output.beans())
                     .containsExactlyInAnyOrderElementsOf(
                             alwaysAnd("mongoDao", java, "serverUp", "freePort", "inRollout"));
+            assertThat(output.warnings()).isEmpty();
         }
     }
 
     @ParameterizedTest
-    @MethodSource(EVERY_JDK)
+    @MethodSource(ConsumerJar.EVERY_JDK)
     void anAotRunKeepsTheVerdictsOfTheBuild(ConsumerJar jar) throws Exception {
-        assertThat(jar.runAot().beans())
-                .containsExactlyInAnyOrderElementsOf(
-                        alwaysAnd("mysqlDao", javaBean(Runtime.version().feature())));
+        Output output = jar.runAot();
+        String built = javaBean(Runtime.version().feature());
+        assertThat(output.beans()).containsExactlyInAnyOrderElementsOf(alwaysAnd("mysqlDao", built));
+        // Only another Java can contradict the build here.
+        if (built.equals(javaBean(Integer.parseInt(output.value("Java"))))) {
+            assertThat(output.warnings()).isEmpty();
+        } else {
+            assertThat(output.warnings())
+                    .isNotEmpty()
+                    .allSatisfy(warning -> assertThat(warning).contains("AOT processing", "@ConditionalOnJavaVersion"));
+        }
     }
 
     private static List<String> alwaysAnd(String... others) {

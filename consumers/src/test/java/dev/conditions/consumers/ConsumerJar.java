@@ -15,6 +15,11 @@ record ConsumerJar(String boot, Path javaHome) {
 
     private static final List<String> BOOT_VERSIONS = List.of("3.5.16", "4.0.10", "4.1.3", "4.2.0");
 
+    /** The names, for {@code @MethodSource}, of the two methods below. */
+    static final String THIS_JDK = "dev.conditions.consumers.ConsumerJar#onThisJdk";
+
+    static final String EVERY_JDK = "dev.conditions.consumers.ConsumerJar#onEveryJdk";
+
     /** Each Boot version on the JDK of this build. */
     static Stream<ConsumerJar> onThisJdk() {
         return on(System.getProperty("java.home"));
@@ -35,14 +40,27 @@ record ConsumerJar(String boot, Path javaHome) {
     }
 
     Output runPlain(String... arguments) throws IOException, InterruptedException {
-        return run(false, arguments);
+        return start(false, arguments);
     }
 
     Output runAot(String... arguments) throws IOException, InterruptedException {
-        return run(true, arguments);
+        return start(true, arguments);
     }
 
-    private Output run(boolean aot, String... arguments) throws IOException, InterruptedException {
+    Output runAndFail(String... arguments) throws IOException, InterruptedException {
+        Output output = run(false, 1, arguments);
+        assertThat(output.text()).contains("APPLICATION FAILED TO START").doesNotContain("\tat ");
+        return output;
+    }
+
+    private Output start(boolean aot, String... arguments) throws IOException, InterruptedException {
+        Output output = run(aot, 0, arguments);
+        assertThat(output.value("Boot")).isEqualTo(boot);
+        assertThat(output.value("AOT")).isEqualTo(String.valueOf(aot));
+        return output;
+    }
+
+    private Output run(boolean aot, int exitValue, String... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 javaHome.resolve("bin/java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -64,9 +82,7 @@ record ConsumerJar(String boot, Path javaHome) {
             process.destroyForcibly();
         }
         var output = new Output(Files.readString(log));
-        assertThat(process.exitValue()).as(output.text()).isZero();
-        assertThat(output.value("Boot")).isEqualTo(boot);
-        assertThat(output.value("AOT")).isEqualTo(String.valueOf(aot));
+        assertThat(process.exitValue()).as(output.text()).isEqualTo(exitValue);
         assertThat(output.text()).doesNotContain(Output.SECRET);
         return output;
     }
