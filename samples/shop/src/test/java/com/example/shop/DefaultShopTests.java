@@ -53,6 +53,12 @@ class DefaultShopTests {
     }
 
     @Test
+    void saysWhyItHasNone() throws Exception {
+        assertThat(shop.get("/actuator/wiring/RecommendationController").body())
+                .contains("\"registered\":false", "shop.plan");
+    }
+
+    @Test
     void keepsTheSessionIdInACookie() throws Exception {
         String cookie = shop.get("/visits").headers().allValues("Set-Cookie").stream()
                 .filter(header -> header.startsWith("SESSION="))

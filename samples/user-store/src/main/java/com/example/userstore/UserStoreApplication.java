@@ -5,11 +5,10 @@ import java.util.Optional;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.annotation.Order;
 
-/** Says which beans were chosen and why, then uses each of them. */
+/** Uses each of the chosen beans. {@code conditions.explain} has logged which they are, and why. */
 @SpringBootApplication
 public class UserStoreApplication {
 
@@ -19,12 +18,6 @@ public class UserStoreApplication {
 
     @Bean
     @Order(1)
-    ApplicationRunner explainChoices(ConditionEvaluationReport report) {
-        return args -> Choices.in(report).forEach(System.out::println);
-    }
-
-    @Bean
-    @Order(2)
     ApplicationRunner storeUsers(UserDao users, Optional<Notifier> notifier) {
         return args -> {
             users.save(new User("admin@example.com", "Administrator"));
@@ -38,7 +31,7 @@ public class UserStoreApplication {
     }
 
     @Bean
-    @Order(3)
+    @Order(2)
     ApplicationRunner listDirectory(DirectoryLister lister) {
         return args ->
                 System.out.println("\nEntries in the working directory, by '" + String.join(" ", lister.command())

@@ -30,9 +30,9 @@ class UserStoreApplicationTests {
             assertThat(context.containsBean("mongo")).isTrue();
         }
         assertThat(output.getOut())
-                .containsPattern("Chosen +h2UserDao: .*embedded database")
-                .containsPattern("Skipped +mongoUserDao: .*wanted MONGODB; the database is H2")
-                .containsPattern("Skipped +notifier: .*app.api-key")
+                .containsPattern("h2UserDao is registered: .*embedded database")
+                .containsPattern("mongoUserDao was skipped: .*wanted MONGODB; the database is H2")
+                .containsPattern("notifier was skipped: .*app.api-key")
                 .contains("Users in H2:", "Guest <guest@example.com>")
                 .doesNotContain("Welcome", "WARN");
     }
@@ -41,7 +41,7 @@ class UserStoreApplicationTests {
     void welcomesUsersWithoutShowingTheApiKey(CapturedOutput output) {
         UserStoreApplication.main(new String[] {"--app.api-key=not-for-the-log"});
         assertThat(output.getAll())
-                .contains("Chosen   notifier", "Welcome, Guest (signature ")
+                .contains("notifier is registered", "Welcome, Guest (signature ")
                 .doesNotContain("not-for-the-log");
     }
 
