@@ -39,7 +39,7 @@ record ContainsSpec(PropertyName name, Candidates anyOf, Candidates allOf, Candi
         boolean secret = elements.isSecret();
         String found = elements.maskedIf(secret || anyOf.holdSecret() || allOf.holdSecret() || noneOf.holdSecret())
                 .describe();
-        return Verdict.on(name, match, wanted(secret), "it is " + found + yamlAdvice(values));
+        return Verdict.on(name, match, wanted(secret), found + yamlAdvice(values));
     }
 
     /** A list of ports needs no quotes: only an element that equals a text through YAML's conversion does. */

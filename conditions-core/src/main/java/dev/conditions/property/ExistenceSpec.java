@@ -28,7 +28,7 @@ record ExistenceSpec(List<PropertyName> names, boolean exist, Match match, boole
         String state = exist ? "to be set" : "to be missing";
         if (names.size() == 1) {
             Value value = facts.properties().find(names.get(0), this::exists);
-            return Verdict.on(names.get(0), exists(value) == exist, state, "it is " + describe(value));
+            return Verdict.on(names.get(0), exists(value) == exist, state, describe(value));
         }
         List<Value> values = names.stream()
                 .map(name -> facts.properties().find(name, this::exists))

@@ -68,7 +68,6 @@ record FeatureSpec(PropertyName name, boolean enabled, boolean enabledByDefault)
     }
 
     private Verdict verdict(boolean on, Value value, String consequence) {
-        return Verdict.on(
-                name, on == enabled, enabled ? "to be on" : "to be off", "it is " + value.describe() + consequence);
+        return Verdict.on(name, on == enabled, enabled ? "to be on" : "to be off", value.describe() + consequence);
     }
 }

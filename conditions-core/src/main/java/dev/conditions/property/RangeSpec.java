@@ -54,7 +54,7 @@ record RangeSpec(
         for (Bound bound : bounds) {
             wanted.add(bound.shown(secret));
         }
-        String found = "it is " + value.describe();
+        String found = value.describe();
         if (value.isMissing()) {
             return Verdict.on(name, false, wanted.toString(), found);
         }

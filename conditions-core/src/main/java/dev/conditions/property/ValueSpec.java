@@ -44,7 +44,7 @@ record ValueSpec(
         Value value = facts.properties().value(name).or(defaultValue);
         boolean secret = value.isSecret();
         value = value.maskedIf(secret || anyOf.holdSecret() || noneOf.holdSecret());
-        String found = "it is " + value.describe() + Candidates.yamlAdvice(value, anyOf, noneOf);
+        String found = value.describe() + Candidates.yamlAdvice(value, anyOf, noneOf);
         return Verdict.on(name, passes(value), wanted(secret), found);
     }
 

@@ -43,7 +43,7 @@ public final class AnnotatedElements {
         List<MergedAnnotation<A>> found = new ArrayList<>(2);
         annotations.stream(type).forEach(found::add);
         Repeatable repeatable = type.getAnnotation(Repeatable.class);
-        if (repeatable != null) {
+        if (repeatable != null && annotations.isPresent(repeatable.value())) {
             annotations.stream(repeatable.value())
                     .forEach(container ->
                             Collections.addAll(found, container.getAnnotationArray(MergedAnnotation.VALUE, type)));

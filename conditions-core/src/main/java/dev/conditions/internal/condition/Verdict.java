@@ -34,7 +34,7 @@ public final class Verdict extends ConditionOutcome {
         return new Verdict(match, null, wanted, found, Leads.NONE);
     }
 
-    /** A verdict on one property, whose {@code wanted} is such as "to be 'smtp'". */
+    /** A verdict on one property, whose {@code wanted} is such as "to be 'smtp'"; {@code found} completes "it is". */
     public static Verdict on(PropertyName property, boolean match, String wanted, String found) {
         return new Verdict(match, null, wanted, found, new Leads.OneProperty(property.toString()));
     }
@@ -74,9 +74,10 @@ public final class Verdict extends ConditionOutcome {
         if (wanted.isEmpty()) {
             return found;
         }
-        String subject = leads instanceof Leads.OneProperty one ? one.name() + " " : "";
-        return (annotation != null ? "@" + annotation.getSimpleName() + " " : "") + "wanted " + subject + wanted + "; "
-                + found;
+        String sentence = leads instanceof Leads.OneProperty one
+                ? one.name() + " " + wanted + "; it is " + found
+                : wanted + "; " + found;
+        return (annotation != null ? "@" + annotation.getSimpleName() + " " : "") + "wanted " + sentence;
     }
 
     @Override

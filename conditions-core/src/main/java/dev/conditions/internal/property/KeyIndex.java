@@ -1,9 +1,9 @@
 package dev.conditions.internal.property;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.Map;
+import org.springframework.util.CollectionUtils;
 
 /**
  * Finds the few keys of a source that may be a given name or lie below it. Boot lists and compares every key of a
@@ -11,41 +11,38 @@ import java.util.stream.LongStream;
  */
 final class KeyIndex {
 
-    private final String[] keys;
-
-    /** Sorted; each holds the hash of a run of a key's segments in its high half, and the key's position in the low. */
-    private final long[] runs;
+    /** The keys, by the hash of each run of their leading segments. */
+    private final Map<Integer, List<String>> byRun;
 
     /** With {@code prefixed}, a key's first segments may be an application's environment prefix. */
     KeyIndex(String[] keys, boolean prefixed) {
-        this.keys = keys;
-        LongStream.Builder all = LongStream.builder();
-        for (int position = 0; position < keys.length; position++) {
+        this.byRun = CollectionUtils.newHashMap(2 * keys.length);
+        for (String key : keys) {
             int start = 0;
             do {
-                addRuns(all, position, start);
-                start = keys[position].indexOf('_', start) + 1;
-            } while (prefixed && start > 0);
+                addRuns(key, start);
+                start = prefixed ? key.indexOf('_', start) + 1 : 0;
+            } while (start > 0);
         }
-        this.runs = all.build().toArray();
-        Arrays.sort(runs);
     }
 
-    private void addRuns(LongStream.Builder all, int position, int start) {
-        String key = keys[position];
+    private void addRuns(String key, int start) {
         int hash = 0;
         for (int i = start; i < key.length(); i++) {
             char character = key.charAt(i);
             if (character == '.' || character == '[' || character == '_') {
-                all.add(run(hash, position));
+                add(hash, key);
             }
             hash = next(hash, character);
         }
-        all.add(run(hash, position));
+        add(hash, key);
     }
 
-    private static long run(int hash, int position) {
-        return ((long) hash << Integer.SIZE) | (position + 1);
+    private void add(int hash, String key) {
+        List<String> keys = byRun.computeIfAbsent(hash, run -> new ArrayList<>(1));
+        if (keys.isEmpty() || !keys.get(keys.size() - 1).equals(key)) {
+            keys.add(key);
+        }
     }
 
     /** Equal for all the spellings that Boot takes for one name. */
@@ -64,17 +61,6 @@ final class KeyIndex {
 
     /** Every key at or below the name, and rarely one more. */
     List<String> near(PropertyName name) {
-        // No run has position -1, so the search always misses, and tells where the runs of this hash begin.
-        int first = -Arrays.binarySearch(runs, run(name.hash(), -1)) - 1;
-        List<String> near = List.of();
-        for (int i = first; i < runs.length && (int) (runs[i] >> Integer.SIZE) == name.hash(); i++) {
-            if (i == first) {
-                near = new ArrayList<>();
-            } else if (runs[i] == runs[i - 1]) {
-                continue;
-            }
-            near.add(keys[(int) runs[i] - 1]);
-        }
-        return near;
+        return byRun.getOrDefault(name.hash(), List.of());
     }
 }

@@ -23,21 +23,28 @@ public final class PropertyName {
 
     private final String written;
 
-    private final ConfigurationPropertyName canonical;
+    /** Null for a plain name until it is asked for, which most look-ups never do. */
+    private @Nullable ConfigurationPropertyName canonical;
+
+    private final String preferredKey;
 
     private final Style style;
 
     private final int hash;
 
-    private PropertyName(String written, ConfigurationPropertyName canonical, Style style) {
+    private PropertyName(String written, @Nullable ConfigurationPropertyName canonical, Style style) {
         this.written = written;
         this.canonical = canonical;
+        this.preferredKey = style == Style.RELAXED && canonical != null ? canonical.toString() : written;
         this.style = style;
         this.hash = KeyIndex.hash(written);
     }
 
     /** A name that any relaxed spelling sets. */
     public static PropertyName of(String name) {
+        if (isPlain(name)) {
+            return new PropertyName(name, null, Style.RELAXED);
+        }
         if (name.indexOf('.') < 0 && VARIABLE.matcher(name).matches()) {
             return new PropertyName(name, ConfigurationPropertyName.adapt(dashed(name), '.'), Style.VARIABLE);
         }
@@ -73,6 +80,20 @@ public final class PropertyName {
     static PropertyName ofPlaceholder(String key) {
         ConfigurationPropertyName canonical = canonicalOf(key);
         return canonical != null ? new PropertyName(key, canonical, Style.RELAXED) : exact(key);
+    }
+
+    /** Whether the name is in the canonical form already, and has no index. */
+    private static boolean isPlain(String name) {
+        boolean inSegment = false;
+        for (int i = 0; i < name.length(); i++) {
+            char character = name.charAt(i);
+            boolean letterOrDigit = (character >= 'a' && character <= 'z') || (character >= '0' && character <= '9');
+            if (!letterOrDigit && !(inSegment && (character == '-' || character == '.'))) {
+                return false;
+            }
+            inSegment = character != '.';
+        }
+        return inSegment;
     }
 
     /** Boot would drop a segment without a letter or digit, and so take {@code app.*} for {@code app}. */
@@ -118,7 +139,17 @@ public final class PropertyName {
     }
 
     public ConfigurationPropertyName canonical() {
-        return canonical;
+        ConfigurationPropertyName known = canonical;
+        if (known == null) {
+            known = ConfigurationPropertyName.of(written);
+            canonical = known;
+        }
+        return known;
+    }
+
+    /** The spelling that a source is asked for first. */
+    String preferredKey() {
+        return preferredKey;
     }
 
     public boolean isSecret() {

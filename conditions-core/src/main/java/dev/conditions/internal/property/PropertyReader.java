@@ -30,7 +30,7 @@ public final class PropertyReader {
     public PropertyReader(Environment environment, ContextState state) {
         Assert.isInstanceOf(ConfigurableEnvironment.class, environment);
         this.environment = (ConfigurableEnvironment) environment;
-        this.sources = state.get(SourceReaders.class, SourceReaders::new).current(this.environment);
+        this.sources = state.cache(SourceReaders.class, SourceReaders::new).current(this.environment);
     }
 
     /** The property's single value. Keys below the name are ignored, but a list in its place is an error. */

@@ -74,7 +74,7 @@ final class SourceReader {
     }
 
     private List<Setting> listed(PropertyName name, List<String> keys) {
-        String preferred = name.style() == Style.RELAXED ? name.canonical().toString() : name.toString();
+        String preferred = name.preferredKey();
         List<Setting> found = new ArrayList<>(keys.size());
         // A source may answer to more than it lists, as a composite that holds the environment's variables does.
         if (name.style() != Style.EXACT || keys.contains(preferred)) {

@@ -27,6 +27,9 @@ public final class Value {
     /** Secret by association, whatever its own name is. */
     private final boolean masked;
 
+    /** Worked out once, since a reason asks several times. */
+    private @Nullable Boolean secret;
+
     Value(String name, @Nullable Setting setting, @Nullable Placeholders resolved, @Nullable String source) {
         this(name, setting, resolved, source, false);
     }
@@ -52,7 +55,9 @@ public final class Value {
 
     /** An attribute's text that has no placeholder. */
     public static Value literal(String attribute, String text) {
-        return new Value(attribute, null, Placeholders.none(text), null);
+        var literal = new Value(attribute, null, Placeholders.none(text), null);
+        literal.secret = false;
+        return literal;
     }
 
     /** A value that no property source gave, such as the JVM's own. */
@@ -71,8 +76,8 @@ public final class Value {
     }
 
     /** For a value that would give a secret away, such as one that the secret is compared with. */
-    public Value maskedIf(boolean secret) {
-        return secret ? new Value(name, setting, resolved, source, true) : this;
+    public Value maskedIf(boolean mask) {
+        return mask ? new Value(name, setting, resolved, source, true) : this;
     }
 
     /** The property's or the attribute's name. */
@@ -99,10 +104,13 @@ public final class Value {
     }
 
     public boolean isSecret() {
-        return masked
-                || Secrets.isSecretKey(name)
-                || (setting != null && !setting.key().equals(name) && Secrets.isSecretKey(setting.key()))
-                || hasSecretPlaceholder();
+        if (secret == null) {
+            secret = masked
+                    || Secrets.isSecretKey(name)
+                    || (setting != null && !setting.key().equals(name) && Secrets.isSecretKey(setting.key()))
+                    || hasSecretPlaceholder();
+        }
+        return secret;
     }
 
     public boolean hasSecretPlaceholder() {

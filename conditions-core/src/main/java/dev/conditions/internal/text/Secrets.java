@@ -61,8 +61,9 @@ public final class Secrets {
                 joined.append(Character.toLowerCase(key.charAt(i)));
             }
         }
+        String letters = joined.toString();
         for (String part : SECRET_ANYWHERE) {
-            if (joined.indexOf(part) >= 0) {
+            if (letters.contains(part)) {
                 return true;
             }
         }
@@ -102,11 +103,18 @@ public final class Secrets {
 
     /** Masks the URLs and secret parameters in a sentence that somebody else has worded. */
     public static String scrub(String sentence) {
+        if (sentence.indexOf('@') < 0 && !mayHaveParameter(sentence)) {
+            return sentence;
+        }
         return WORD.matcher(sentence).replaceAll(word -> Matcher.quoteReplacement(withoutCredentials(word.group())));
     }
 
+    private static boolean mayHaveParameter(String text) {
+        return text.indexOf('=') >= 0 || text.indexOf('"') >= 0;
+    }
+
     private static int startOfSecretParameter(String value) {
-        if (value.indexOf('=') < 0 && value.indexOf('"') < 0) {
+        if (!mayHaveParameter(value)) {
             return -1;
         }
         Matcher parameter = PARAMETER.matcher(value);

@@ -11,6 +11,7 @@ class PropertyNameTests {
 
     @ParameterizedTest
     @CsvSource({
+        "az.09-a-,az.09-a-",
         "app.apiKey,app.api-key",
         "app.api_key,app.api-key",
         "App.API_KEY,app.api-key",
@@ -24,6 +25,8 @@ class PropertyNameTests {
     void keepsWhatWasWrittenAndKnowsTheCanonicalForm(String written, String canonical) {
         assertThat(PropertyName.of(written)).hasToString(written);
         assertThat(PropertyName.of(written).canonical()).hasToString(canonical);
+        assertThat(PropertyName.of(written).preferredKey())
+                .isEqualTo(written.equals("DATABASE_URL") ? written : canonical);
     }
 
     @ParameterizedTest
@@ -33,7 +36,11 @@ class PropertyNameTests {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", ".a", "a.", "a..b", "a b", "a=1", "${a}", "a,b", "a.*", "*.a", "a.-", "a.é", "a[0"})
+    @ValueSource(
+            strings = {
+                "", ".a", "a.", "a..b", "a b", "a=1", "${a}", "a,b", "a.*", "*.a", "a.-", "-a", "a.-b", "a{", "a`",
+                "a/", "a:", "a.é", "a[0"
+            })
     void refusesWhatIsNoName(String text) {
         assertThatThrownBy(() -> PropertyName.of(text)).hasMessageContaining("is not a property name");
     }
