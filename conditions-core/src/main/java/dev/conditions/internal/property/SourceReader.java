@@ -20,6 +20,7 @@ import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Finds what one property source holds at and below a name, by Boot's rules for that kind of source. */
 final class SourceReader {
@@ -29,7 +30,8 @@ final class SourceReader {
     /** Boot's own view of the source, which knows how variables are spelt and which prefix they carry. */
     private final ConfigurationPropertySource bootView;
 
-    private final @Nullable KeyIndex index;
+    /** Null if the source cannot list its keys. Built on first use, since a higher source may give every answer. */
+    private final @Nullable SingletonSupplier<KeyIndex> index;
 
     private final BooleanSupplier unchanged;
 
@@ -41,7 +43,8 @@ final class SourceReader {
         if (source instanceof EnumerablePropertySource<?> enumerable
                 && bootView instanceof IterableConfigurationPropertySource) {
             String[] keys = enumerable.getPropertyNames();
-            this.index = new KeyIndex(keys, source instanceof SystemEnvironmentPropertySource);
+            this.index =
+                    SingletonSupplier.of(() -> new KeyIndex(keys, source instanceof SystemEnvironmentPropertySource));
             this.unchanged = KeyWatch.unchanged(enumerable, keys);
         } else {
             this.index = null;
@@ -64,7 +67,7 @@ final class SourceReader {
         if (index == null) {
             return probe(name);
         }
-        List<String> keys = index.near(name);
+        List<String> keys = index.obtain().near(name);
         if (keys.isEmpty() && source instanceof MapPropertySource) {
             return List.of();
         }
