@@ -23,6 +23,7 @@ import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.DependsOn;
+import org.springframework.context.annotation.Profile;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.type.AnnotatedTypeMetadata;
@@ -52,7 +53,7 @@ class FailureAnalysisTests {
                 Consider defining a bean of type 'com.example.mail.Mailer' in your configuration.
 
                 To get ConsoleMailer, make spring.profiles.active satisfy 'sandbox'.
-                To get SmtpMailer, set mail.provider to 'smtp', in place of mail.provder.""");
+                To get SmtpMailer, set mail.provider to 'smtp'.""");
     }
 
     @Test
@@ -168,6 +169,38 @@ class FailureAnalysisTests {
                         "@DatabaseType on " + Misnamed.class.getName() + "#dao cannot be decided",
                         "Did you mean POSTGRESQL?");
         assertThat(result.output()).doesNotContain("\tat ");
+    }
+
+    @Test
+    void candidateThatTheQualifierRulesOutIsNotOffered() {
+        assertThat(Launch.of(NeedsQualified.class, Qualified.class).run().analysis())
+                .contains("One candidate was skipped", "Qualified#fitting")
+                .doesNotContain("#slow");
+    }
+
+    @Test
+    void auditThatIsOffAddsNothing() {
+        assertThat(Launch.of(NeedsMailer.class, TooEarly.class, Clients.class)
+                        .args("conditions.audit.mode=off")
+                        .run()
+                        .analysis())
+                .contains("TooEarly#mailer")
+                .doesNotContain("EventualBean");
+    }
+
+    static class Qualified {
+        @Bean
+        @Qualifier("mailer")
+        @Profile("a")
+        Mailer fitting() {
+            return new Mailer() {};
+        }
+
+        @Bean
+        @Profile("a")
+        Mailer slow() {
+            return new Mailer() {};
+        }
     }
 
     static class Account {}

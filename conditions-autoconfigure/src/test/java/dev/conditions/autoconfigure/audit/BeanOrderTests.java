@@ -10,19 +10,24 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.FactoryBean;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.ListFactoryBean;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.ImportSelector;
 import org.springframework.context.annotation.Lazy;
+import org.springframework.context.annotation.Primary;
 import org.springframework.context.annotation.Scope;
 import org.springframework.context.annotation.ScopedProxyMode;
 import org.springframework.context.event.ApplicationEventMulticaster;
+import org.springframework.core.type.AnnotationMetadata;
 
 class BeanOrderTests {
 
@@ -95,6 +100,49 @@ class BeanOrderTests {
         launch.run(context ->
                         assertThat(context.getBeanFactory().getSingletonNames()).doesNotContain("engine", "factory"))
                 .started();
+    }
+
+    @Test
+    void decoratorOfAFallbackIsNoRivalOfIt() {
+        assertThat(Audits.of(Fallback.class, Decorator.class)).isEmpty();
+    }
+
+    @Test
+    void singleCandidateIsNotSentToAnAnnotationThatCannotSayIt() {
+        assertThat(Audits.only(Audits.of(Single.class, Engines.class)).fix())
+                .startsWith("Move it into an auto-configuration");
+    }
+
+    @Test
+    void classThatASelectorImportsIsApplicationCode() {
+        assertThat(Audits.of(Selecting.class)).hasSize(1);
+    }
+
+    @Import(Selector.class)
+    static class Selecting {}
+
+    static class Selector implements ImportSelector {
+        @Override
+        public String[] selectImports(AnnotationMetadata importing) {
+            return new String[] {Cars.class.getName(), Engines.class.getName()};
+        }
+    }
+
+    static class Single {
+        @Bean
+        @ConditionalOnSingleCandidate(Engine.class)
+        String car() {
+            return "car";
+        }
+    }
+
+    static class Decorator {
+        @Bean
+        @Primary
+        @ConditionalOnBean(Engine.class)
+        Engine tuned(@Qualifier("spare") Engine engine) {
+            return new Engine();
+        }
     }
 
     static class Engine {}

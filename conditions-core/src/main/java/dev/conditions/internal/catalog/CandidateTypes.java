@@ -21,8 +21,11 @@ final class CandidateTypes {
 
     private final ConfigurableListableBeanFactory beanFactory;
 
+    private final ClassFiles classFiles;
+
     CandidateTypes(ConfigurableListableBeanFactory beanFactory) {
         this.beanFactory = beanFactory;
+        this.classFiles = new ClassFiles(beanFactory.getBeanClassLoader());
     }
 
     /** The names of the candidate's class and of all its supertypes, nearest first. */
@@ -33,10 +36,16 @@ final class CandidateTypes {
         if (own != null) {
             types.add(ClassUtils.getUserClass(own));
         } else if (candidate.element() instanceof MethodMetadata method) {
-            names.add(method.getReturnTypeName());
+            names.addAll(classFiles.hierarchy(method.getReturnTypeName()));
         } else if (candidate.element() instanceof ClassMetadata type) {
-            names.add(type.getClassName());
-            Collections.addAll(names, type.getInterfaceNames());
+            names.addAll(classFiles.hierarchy(type.getClassName()));
+        }
+        // The instance may be more than its method declares.
+        Object instance = candidate.registered() && beanFactory.containsSingleton(candidate.name())
+                ? beanFactory.getSingleton(candidate.name())
+                : null;
+        if (instance != null && !(instance instanceof FactoryBean<?>)) {
+            types.add(ClassUtils.getUserClass(instance));
         }
         while (!types.isEmpty()) {
             Class<?> type = types.remove();

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.core.ResolvableType;
@@ -36,6 +37,7 @@ public final class Catalog {
         Set<String> classes = new LinkedHashSet<>(sources);
         report.getConditionAndOutcomesBySource().keySet().forEach(source -> classes.add(ClassFiles.classOf(source)));
         classes.addAll(report.getExclusions());
+        classes.addAll(new TreeSet<>(report.getUnconditionalClasses()));
         this.context = context;
         this.candidates = new Discovery(context).find(classes);
         this.reasons = new Reasons(context, report);
@@ -70,7 +72,7 @@ public final class Catalog {
                 .toList();
     }
 
-    /** The candidates with this name, or of a type with this simple or full name. */
+    /** The candidates with this name or {@code class#method}, or of a type with this simple or full name. */
     public List<Candidate> select(String nameOrType) {
         Set<Candidate> selected = new LinkedHashSet<>(named(nameOrType));
         String dotted = "." + nameOrType.replace('$', '.');
@@ -79,7 +81,20 @@ public final class Catalog {
                 selected.addAll(ofType);
             }
         });
+        if (nameOrType.contains("#")) {
+            candidates.stream()
+                    .filter(candidate -> ("." + candidate.source().replace('$', '.')).endsWith(dotted))
+                    .forEach(selected::add);
+        }
         return List.copyOf(selected);
+    }
+
+    /** The candidates that carry an annotation, as {@code @ConditionalOnBean} may ask for them. */
+    public List<Candidate> annotatedWith(String annotation) {
+        return candidates.stream()
+                .filter(candidate ->
+                        candidate.element() != null && candidate.element().isAnnotated(annotation))
+                .toList();
     }
 
     /** The names of the candidate's class and of all its supertypes, nearest first. */

@@ -2,10 +2,15 @@ package dev.conditions.internal.catalog;
 
 import dev.conditions.internal.condition.AnnotatedElements;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
@@ -37,6 +42,21 @@ public final class ClassFiles {
     /** Null for a class without a readable file, such as a generated one. */
     public @Nullable AnnotationMetadata type(String className) {
         return classes.computeIfAbsent(className, this::read).orElse(null);
+    }
+
+    /** The names of a class and of its supertypes, nearest first, as far as their files can be read. */
+    Set<String> hierarchy(String className) {
+        Set<String> names = new LinkedHashSet<>();
+        Deque<String> pending = new ArrayDeque<>(List.of(className));
+        while (!pending.isEmpty()) {
+            String name = pending.remove();
+            AnnotationMetadata type = names.add(name) && !name.startsWith("java.") ? type(name) : null;
+            if (type != null) {
+                Collections.addAll(pending, type.getInterfaceNames());
+                Optional.ofNullable(type.getSuperClassName()).ifPresent(pending::add);
+            }
+        }
+        return names;
     }
 
     private Optional<AnnotationMetadata> read(String className) {

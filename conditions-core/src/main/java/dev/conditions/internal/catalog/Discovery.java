@@ -6,8 +6,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,10 +26,13 @@ import org.springframework.beans.BeansException;
 import org.springframework.beans.factory.annotation.AnnotatedGenericBeanDefinition;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.AnnotationBeanNameGenerator;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
+import org.springframework.context.annotation.ImportSelector;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.core.type.AnnotationMetadata;
@@ -39,12 +44,21 @@ final class Discovery {
 
     private static final Log logger = LogFactory.getLog(Discovery.class);
 
+    private static final Set<String> IMPORTING_CODE = Set.of(
+            ImportSelector.class.getName(),
+            ImportBeanDefinitionRegistrar.class.getName(),
+            "org.springframework.beans.factory.BeanRegistrar");
+
     private final GivenContext context;
 
     private final ClassFiles classFiles;
 
     /** The registered beans' names that no candidate has claimed yet, by source. */
     private final Map<String, Set<String>> unclaimed = new LinkedHashMap<>();
+
+    private final Map<String, AnnotationMetadata> registeredClasses = new LinkedHashMap<>();
+
+    private final Map<String, Candidate> classes = new HashMap<>();
 
     private final Set<String> seen = new HashSet<>();
 
@@ -60,7 +74,6 @@ final class Discovery {
     /** {@code otherClasses} are those known to have been offered to Spring, whether or not they became beans. */
     List<Candidate> find(Collection<String> otherClasses) {
         ConfigurableListableBeanFactory beanFactory = context.beanFactory();
-        Map<String, AnnotationMetadata> registeredClasses = new LinkedHashMap<>();
         for (String name : beanFactory.getBeanDefinitionNames()) {
             String target = ScopedProxyUtils.getTargetBeanName(name);
             if (!ScopedProxyUtils.isScopedTarget(name)) {
@@ -74,7 +87,8 @@ final class Discovery {
                 }
             }
         }
-        registeredClasses.values().forEach(type -> addClass(type, null));
+        Map<String, String> importers = importers();
+        registeredClasses.keySet().forEach(className -> addRegistered(className, importers));
         explore();
         for (String className : otherClasses) {
             addClass(seen.contains(className) ? null : classFiles.type(className), null);
@@ -82,7 +96,45 @@ final class Discovery {
         }
         unclaimed.forEach(
                 (source, names) -> names.forEach(name -> candidates.add(registered(name, source, null, null))));
+        for (String name : beanFactory.getSingletonNames()) {
+            if (!beanFactory.containsBeanDefinition(name)) {
+                Class<?> type = beanFactory.getType(name, false);
+                candidates.add(registered(name, type != null ? type.getName() : name, null, null));
+            }
+        }
         return candidates;
+    }
+
+    /** For each registered class that owes that to another, the first class that imports or encloses it. */
+    private Map<String, String> importers() {
+        Map<String, String> importers = new HashMap<>();
+        registeredClasses.forEach((className, type) -> Stream.concat(
+                        Arrays.stream(type.getMemberClassNames()), imports(type))
+                .filter(imported -> unclaimed.getOrDefault(imported, Set.of()).contains(imported))
+                .forEach(imported -> importers.putIfAbsent(imported, className)));
+        return importers;
+    }
+
+    private void addRegistered(String className, Map<String, String> importers) {
+        String importer = importers.remove(className);
+        if (importer != null) {
+            addRegistered(importer, importers);
+        }
+        addClass(registeredClasses.get(className), importer != null ? classes.get(importer) : null);
+    }
+
+    private static Stream<String> imports(AnnotationMetadata type) {
+        return Stream.concat(
+                        type.getAnnotations().stream(Import.class),
+                        type.getAnnotations().stream(EnableConfigurationProperties.class))
+                .flatMap(annotation -> Arrays.stream(annotation.getStringArray(MergedAnnotation.VALUE)));
+    }
+
+    /** A selector or a registrar is code that decides, and no bean itself. */
+    private boolean becomesBean(@Nullable AnnotationMetadata imported) {
+        return imported != null
+                && imported.isConcrete()
+                && Collections.disjoint(classFiles.hierarchy(imported.getClassName()), IMPORTING_CODE);
     }
 
     private void explore() {
@@ -96,6 +148,9 @@ final class Discovery {
     private void addContent(AnnotationMetadata type, Candidate owner, Set<String> visited) {
         type.getAnnotatedMethods(Bean.class.getName()).stream()
                 .sorted(Comparator.comparing(MethodMetadata::getMethodName))
+                // Spring decides on all methods of one name together, so an overridden one is no candidate of its own.
+                .filter(method -> visited.add("#" + method.getMethodName())
+                        || unclaimed.containsKey(AnnotatedElements.nameOf(method)))
                 .forEach(method -> addMethod(method, owner));
         if (type.isAnnotated(Component.class.getName())) {
             Arrays.stream(type.getMemberClassNames())
@@ -103,12 +158,7 @@ final class Discovery {
                     .filter(Discovery::isConfiguration)
                     .forEach(member -> addClass(member, owner));
         }
-        type.getAnnotations().stream(Import.class)
-                .flatMap(annotation -> Arrays.stream(annotation.getStringArray(MergedAnnotation.VALUE)))
-                .map(this::unseen)
-                .filter(imported -> imported != null
-                        && (isConfiguration(imported) || imported.isAnnotated(Conditional.class.getName())))
-                .forEach(imported -> addClass(imported, owner));
+        imports(type).map(this::unseen).filter(this::becomesBean).forEach(imported -> addClass(imported, owner));
         addScanned(type, owner);
         Stream.concat(Stream.ofNullable(type.getSuperClassName()), Arrays.stream(type.getInterfaceNames()))
                 .filter(parent -> !parent.startsWith("java") && visited.add(parent))
@@ -145,7 +195,9 @@ final class Discovery {
         if (type != null && seen.add(type.getClassName())) {
             String name = AnnotationBeanNameGenerator.INSTANCE.generateBeanName(
                     new AnnotatedGenericBeanDefinition(type), context.getRegistry());
-            unexplored.add(add(type, List.of(name, type.getClassName()), enclosing));
+            Candidate candidate = add(type, List.of(name, type.getClassName()), enclosing);
+            classes.put(type.getClassName(), candidate);
+            unexplored.add(candidate);
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.conditions.internal.catalog;
 
+import dev.conditions.internal.ContextState;
+import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.AuxiliaryCondition;
 import dev.conditions.internal.condition.Leads;
@@ -7,6 +9,8 @@ import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.element.GivenContext;
 import dev.conditions.internal.foreign.BootProperties;
 import dev.conditions.internal.foreign.ForeignConditions;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.springframework.beans.BeansException;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
 import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
@@ -22,7 +27,7 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.core.type.MethodMetadata;
 import org.springframework.util.ClassUtils;
 
-/** Says why a candidate is a bean or not. It runs no condition again, other than {@code @Profile}'s. */
+/** Says why a candidate is a bean or not. It runs only conditions that are known to be harmless. */
 final class Reasons {
 
     private final GivenContext context;
@@ -58,10 +63,40 @@ final class Reasons {
         }
         List<Verdict> refusals = known(candidate, element, false);
         boolean enclosingSkipped = enclosing != null && !enclosing.registered();
+        List<Verdict> first;
         if (enclosing != null && enclosingSkipped && (refusals.isEmpty() || element instanceof MethodMetadata)) {
-            return through(enclosing, " was skipped: ").toList();
+            first = Stream.concat(through(enclosing, " was skipped: "), refusals.stream())
+                    .toList();
+        } else {
+            first = refusals.isEmpty() ? List.of(Verdict.worded(false, byElimination(candidate, element))) : refusals;
         }
-        return refusals.isEmpty() ? List.of(Verdict.worded(false, byElimination(candidate, element))) : refusals;
+        return Stream.concat(first.stream(), unaskedRefusals(candidate, element))
+                .toList();
+    }
+
+    /** Spring stops at the first no, but whoever wants the bean must satisfy the other conditions too. */
+    private Stream<Verdict> unaskedRefusals(Candidate candidate, AnnotatedTypeMetadata element) {
+        if (candidate.isSprings()) {
+            return Stream.empty();
+        }
+        return unrecorded(candidate, element)
+                .filter(name -> !isSilent(name))
+                .flatMap(name -> askIfHarmless(name, element))
+                .filter(verdict -> !verdict.isMatch());
+    }
+
+    private Stream<Verdict> askIfHarmless(String conditionClass, AnnotatedTypeMetadata element) {
+        try {
+            Condition condition = AnnotatedElements.newCondition(conditionClass, context.getClassLoader());
+            if (!ForeignConditions.evidence(condition, context, element).isRepeatable()) {
+                return Stream.empty();
+            }
+            Verdict verdict = ForeignConditions.ask(condition, context, element);
+            return Stream.of(ForeignConditions.isOnProperty(condition) ? word(condition, verdict, element) : verdict);
+        } catch (InvalidConditionException | IllegalArgumentException | BeansException undecidable) {
+            // Spring never asked it, so it is not why the candidate was skipped.
+            return Stream.empty();
+        }
     }
 
     private Stream<Verdict> through(Candidate enclosing, String verb) {
@@ -85,8 +120,7 @@ final class Reasons {
                 .forEach(entry -> verdicts.add(word(entry.getCondition(), entry.getOutcome(), element)));
         declared.stream()
                 .filter(ForeignConditions::isOnProfile)
-                .map(name -> ForeignConditions.ask(
-                        AnnotatedElements.newCondition(name, context.getClassLoader()), context, element))
+                .flatMap(name -> askIfHarmless(name, element))
                 .filter(verdict -> verdict.isMatch() == match)
                 .forEach(verdicts::add);
         return verdicts;
@@ -102,12 +136,30 @@ final class Reasons {
             return BootProperties.on(element, context).explain(outcome);
         }
         Verdict verdict = ForeignConditions.adopt(condition, outcome, context, element);
-        if (Candidate.isSprings(condition.getClass().getName())
-                || ForeignConditions.evidence(condition, context, element).isRepeatable()) {
+        if (ForeignConditions.evidence(condition, context, element).isRepeatable()) {
             return verdict;
         }
-        return Verdict.worded(verdict.isMatch(), secrets.mask(verdict.getMessage()))
+        String message = Candidate.isSprings(condition.getClass().getName())
+                ? verdict.getMessage()
+                : secrets.mask(verdict.getMessage());
+        return Verdict.worded(verdict.isMatch(), outcome instanceof Verdict ? message : message + values(verdict))
                 .with(Leads.merge(List.of(verdict)));
+    }
+
+    /** An expression and a nested condition do not say what they found. */
+    private String values(Verdict verdict) {
+        var properties = new PropertyReader(context.environment(), ContextState.of(context.beanFactory()));
+        try {
+            return verdict.leads().properties().stream()
+                    .distinct()
+                    .map(key -> "; " + Texts.escape(key) + " is "
+                            + properties
+                                    .find(PropertyName.lenient(key), any -> true)
+                                    .describe())
+                    .collect(Collectors.joining());
+        } catch (InvalidConditionException circular) {
+            return "; " + circular.description();
+        }
     }
 
     private String byElimination(Candidate candidate, AnnotatedTypeMetadata element) {
@@ -115,23 +167,30 @@ final class Reasons {
             return "this auto-configuration is excluded";
         }
         List<String> suspects = silentConditions(candidate, element);
+        boolean nameTaken = context.beanFactory().containsBeanDefinition(candidate.name());
         if (!suspects.isEmpty()) {
-            return Texts.oneOrList("one of", suspects, name -> "condition " + name) + " said no";
+            return Texts.oneOrList("one of", suspects, name -> "condition " + name) + " said no"
+                    + (nameTaken ? ", or another definition took its name" : "");
         }
-        return context.beanFactory().containsBeanDefinition(candidate.name())
+        return nameTaken
                 ? "no condition said no, but another definition has its name"
                 : "no condition is known to have said no; it was filtered out, removed or never reached";
     }
 
     /** The conditions that record nothing in Boot's report. */
     private List<String> silentConditions(Candidate candidate, AnnotatedTypeMetadata element) {
+        return unrecorded(candidate, element)
+                .filter(this::isSilent)
+                .map(Candidate::shortName)
+                .toList();
+    }
+
+    private Stream<String> unrecorded(Candidate candidate, AnnotatedTypeMetadata element) {
         Set<String> spoke = outcomes(candidate)
                 .map(entry -> entry.getCondition().getClass().getName())
                 .collect(Collectors.toSet());
         return AnnotatedElements.conditionClassNames(element).stream()
-                .filter(name -> !spoke.contains(name) && !ForeignConditions.isOnProfile(name) && isSilent(name))
-                .map(Candidate::shortName)
-                .toList();
+                .filter(name -> !spoke.contains(name) && !ForeignConditions.isOnProfile(name));
     }
 
     private boolean isSilent(String conditionClass) {

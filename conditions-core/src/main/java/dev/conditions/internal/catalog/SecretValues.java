@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -39,6 +40,8 @@ final class SecretValues {
         });
         return values.stream()
                 .filter(value -> value.length() >= SHORTEST)
+                // The sentence has been scrubbed already, which may have taken a part of the secret for a URL's.
+                .flatMap(value -> Stream.of(value, Secrets.scrub(value)))
                 .map(Texts::escape)
                 .sorted(Comparator.comparingInt(String::length).reversed())
                 .toList();

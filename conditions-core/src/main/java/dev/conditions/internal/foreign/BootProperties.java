@@ -10,6 +10,8 @@ import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -28,6 +30,10 @@ public final class BootProperties {
             return Secrets.isSecretKey(key) ? Secrets.MASK : Texts.quote(havingValue);
         }
     }
+
+    /** As Boot words it, also within the message of a nested condition. */
+    private static final Pattern QUESTION =
+            Pattern.compile("@ConditionalOnProperty \\(([^=\\s()]++)=.*?\\)(?= (?:matched|did not|found))");
 
     private final List<Question> questions = new ArrayList<>();
 
@@ -67,6 +73,26 @@ public final class BootProperties {
         return Verdict.worded(match, Texts.escape(Secrets.scrub(safe))).with(leads(match ? questions : failing()));
     }
 
+    /** Somebody else's message, made safe to print. */
+    static String withoutSecrets(String message) {
+        var safe = new StringBuilder();
+        int done = 0;
+        for (Matcher question = QUESTION.matcher(message); question.find(); ) {
+            if (Secrets.isSecretKey(question.group(1))) {
+                safe.append(Secrets.scrub(message.substring(done, question.end(1))))
+                        .append('=')
+                        .append(Secrets.MASK)
+                        .append(')');
+                done = question.end();
+            }
+        }
+        return Texts.escape(safe + Secrets.scrub(message.substring(done)));
+    }
+
+    List<String> keys() {
+        return questions.stream().map(Question::key).toList();
+    }
+
     /** A reason that also says what was found, and where. */
     public Verdict explain(ConditionOutcome outcome) {
         List<Question> failing = failing();
@@ -81,11 +107,15 @@ public final class BootProperties {
     }
 
     private Leads leads(List<Question> deciding) {
-        String fix = deciding.stream()
-                .map(question ->
-                        question.key() + (question.havingValue().isEmpty() ? "" : " to " + question.shownValue()))
-                .collect(Collectors.joining(" and "));
-        return Leads.properties(questions.stream().map(Question::key).toList(), fix.isEmpty() ? null : "set " + fix);
+        String fix = deciding.stream().map(this::setting).collect(Collectors.joining(" and "));
+        return Leads.properties(keys(), fix.isEmpty() ? null : "set " + fix);
+    }
+
+    private String setting(Question question) {
+        if (!question.havingValue().isEmpty()) {
+            return question.key() + " to " + question.shownValue();
+        }
+        return question.key() + (facts.context().getEnvironment().containsProperty(question.key()) ? " to 'true'" : "");
     }
 
     private List<Question> failing() {

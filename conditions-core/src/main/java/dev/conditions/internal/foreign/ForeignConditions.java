@@ -4,7 +4,6 @@ import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Leads;
 import dev.conditions.internal.condition.Verdict;
-import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -19,7 +18,6 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnCloudPlatform;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnResource;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
 import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
 import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
@@ -29,7 +27,6 @@ import org.springframework.context.annotation.Profile;
 import org.springframework.core.env.AbstractEnvironment;
 import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotatedTypeMetadata;
-import org.springframework.core.type.MethodMetadata;
 import org.springframework.util.ClassUtils;
 
 /** Gives any condition, Boot's and hand-written ones included, a verdict of the kind that ours have. */
@@ -111,8 +108,8 @@ public final class ForeignConditions {
         if (isOnProperty(condition)) {
             return BootProperties.on(element, context).adopt(outcome.isMatch(), message);
         }
-        Verdict verdict = Verdict.worded(outcome.isMatch(), Texts.escape(Secrets.scrub(message)));
-        return isOnBean(condition) ? verdict.with(Leads.beans(wantedBeans(element))) : verdict;
+        return Verdict.worded(outcome.isMatch(), BootProperties.withoutSecrets(message))
+                .with(ForeignLeads.of(condition, context, element));
     }
 
     private static Verdict bare(Condition condition, boolean match) {
@@ -136,23 +133,5 @@ public final class ForeignConditions {
                 .with(Leads.properties(
                         List.of(AbstractEnvironment.ACTIVE_PROFILES_PROPERTY_NAME),
                         "make " + AbstractEnvironment.ACTIVE_PROFILES_PROPERTY_NAME + " satisfy " + wanted));
-    }
-
-    private static List<String> wantedBeans(AnnotatedTypeMetadata element) {
-        List<String> wanted = new ArrayList<>();
-        element.getAnnotations().stream(ConditionalOnBean.class).forEach(annotation -> {
-            for (String attribute : List.of("value", "type", "name")) {
-                Collections.addAll(wanted, annotation.getStringArray(attribute));
-            }
-        });
-        element.getAnnotations().stream(ConditionalOnSingleCandidate.class)
-                .forEach(annotation -> wanted.add(
-                        annotation.getString(annotation.getString("type").isEmpty() ? "value" : "type")));
-        if (wanted.isEmpty()
-                && element instanceof MethodMetadata method
-                && element.isAnnotated(ConditionalOnBean.class.getName())) {
-            wanted.add(method.getReturnTypeName());
-        }
-        return wanted;
     }
 }

@@ -3,6 +3,7 @@ package dev.conditions.autoconfigure.internal.audit;
 import dev.conditions.autoconfigure.internal.Wiring;
 import dev.conditions.internal.catalog.ClassFiles;
 import dev.conditions.internal.condition.AnnotatedElements;
+import java.lang.annotation.Annotation;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.context.annotation.ImportCandidates;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.ScannedGenericBeanDefinition;
@@ -58,11 +60,15 @@ final class ApplicationCode {
                             AutoConfiguration.class, wiring.beanFactory().getBeanClassLoader())
                     .getCandidates());
         }
-        // What is named as an import, and yet imported by no class, came from @ImportAutoConfiguration or a runner.
-        return listed.contains(className)
-                || (isNamedAsImport(className)
-                        && !wiring.classes().contains(className)
-                        && registered.values().stream().noneMatch(type -> imports(type, className)));
+        if (listed.contains(className) || isImportedAs(ImportAutoConfiguration.class, className)) {
+            return true;
+        }
+        // A context runner names its auto-configurations as imports, although no class imports them.
+        return wiring.classes().isEmpty()
+                && isNamedAsImport(className)
+                && !isImportedAs(Import.class, className)
+                && registered.values().stream()
+                        .noneMatch(type -> List.of(type.getMemberClassNames()).contains(className));
     }
 
     /** Whether the class or method is, or is declared inside, an auto-configuration. */
@@ -83,10 +89,10 @@ final class ApplicationCode {
                 && !(wiring.beanFactory().getBeanDefinition(className) instanceof ScannedGenericBeanDefinition);
     }
 
-    private static boolean imports(AnnotationMetadata type, String className) {
-        return List.of(type.getMemberClassNames()).contains(className)
-                || type.getAnnotations().stream(Import.class)
-                        .anyMatch(annotation -> List.of(annotation.getStringArray(MergedAnnotation.VALUE))
-                                .contains(className));
+    private boolean isImportedAs(Class<? extends Annotation> way, String className) {
+        return registered.values().stream()
+                .flatMap(type -> type.getAnnotations().stream(way))
+                .anyMatch(annotation -> List.of(annotation.getStringArray(MergedAnnotation.VALUE))
+                        .contains(className));
     }
 }

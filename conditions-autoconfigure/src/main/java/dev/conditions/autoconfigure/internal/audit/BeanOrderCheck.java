@@ -8,10 +8,14 @@ import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.element.GivenContext;
 import dev.conditions.internal.foreign.ForeignConditions;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.ImportResource;
@@ -48,23 +52,35 @@ final class BeanOrderCheck implements Check {
             if (answer.match() && bringsUnknownBeans(classFiles.element(answer.source()))) {
                 continue;
             }
-            Predicate<String> others =
-                    Predicate.not(DeclaredBeans.from(answer.source(), wiring.beanFactory())::contains);
+            Predicate<String> others = Predicate.not(ownBeansAndTheirUsers(answer, wiring.beanFactory())::contains);
             // The running context answers faster, but also knows types that no definition declares.
             String now = recheck.contradiction(answer, wiring.context().showing(others)) == null
                     ? null
                     : recheck.contradiction(answer, declared.get().showing(others));
             if (now != null) {
-                findings.add(
-                        new Finding(
-                                answer.source(),
-                                "It " + answer.fate()
-                                        + " only because of the order in which beans were defined. With all of them known: "
-                                        + now + ".",
-                                "Use @ConditionalOnEventualBean, which is decided last; its exist = false stands for @ConditionalOnMissingBean."));
+                findings.add(new Finding(
+                        answer.source(),
+                        "It " + answer.fate() + " only because of the order in which beans were defined."
+                                + " With all of them known: "
+                                + now + ".",
+                        fix(classFiles.element(answer.source()))));
             }
         }
         return findings;
+    }
+
+    /** A bean that needs the element's own, as a decorator does, could not have taken its place. */
+    private static Set<String> ownBeansAndTheirUsers(Answer answer, ConfigurableListableBeanFactory beanFactory) {
+        Set<String> names = DeclaredBeans.from(answer.source(), beanFactory);
+        List.copyOf(names).forEach(name -> Collections.addAll(names, beanFactory.getDependentBeans(name)));
+        return names;
+    }
+
+    private static String fix(@Nullable AnnotatedTypeMetadata element) {
+        if (element != null && element.isAnnotated(ConditionalOnSingleCandidate.class.getName())) {
+            return "Move it into an auto-configuration, or use @ConditionalOnEventualBean if any number of beans will do.";
+        }
+        return "Use @ConditionalOnEventualBean, which is decided last; its exist = false stands for @ConditionalOnMissingBean.";
     }
 
     /** What a class imports or scans may be the very bean whose absence it asked for. */

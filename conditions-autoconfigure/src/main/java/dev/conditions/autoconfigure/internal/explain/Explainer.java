@@ -3,8 +3,10 @@ package dev.conditions.autoconfigure.internal.explain;
 import dev.conditions.autoconfigure.diagnostics.ConditionExplainer;
 import dev.conditions.autoconfigure.diagnostics.Finding;
 import dev.conditions.autoconfigure.internal.Wiring;
+import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.function.Supplier;
+import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 
 /** The default {@link ConditionExplainer}. */
@@ -19,11 +21,18 @@ public final class Explainer implements ConditionExplainer {
         this.findings = findings;
     }
 
-    /** Logs what {@code conditions.explain} asks for. */
+    /** Logs what {@code conditions.explain} asks for. An explanation is never a reason not to start. */
     public static void log(ConditionExplainer explainer, List<String> beansOrTypes) {
+        Log logger = LogFactory.getLog(ConditionExplainer.class);
         for (String beanOrType : beansOrTypes) {
-            if (!beanOrType.isBlank()) {
-                LogFactory.getLog(ConditionExplainer.class).info(explainer.explain(beanOrType));
+            try {
+                if (!beanOrType.isBlank()) {
+                    logger.info(explainer.explain(beanOrType));
+                }
+            } catch (RuntimeException | LinkageError failure) {
+                // The message may quote a secret.
+                logger.warn("Could not explain " + Texts.quote(beanOrType) + ": "
+                        + failure.getClass().getName());
             }
         }
     }

@@ -22,6 +22,9 @@ public record Explanation(
 
     /** The reasons in one sentence. */
     public String reason() {
-        return reasons.isEmpty() ? "it has no condition" : String.join("; and ", reasons);
+        if (reasons.isEmpty()) {
+            return candidate.element() != null ? "it has no condition" : "no condition on it is known";
+        }
+        return String.join("; and ", reasons);
     }
 }

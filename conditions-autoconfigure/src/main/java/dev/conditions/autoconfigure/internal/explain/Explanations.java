@@ -60,16 +60,14 @@ public final class Explanations {
         if (candidate.registered()) {
             return new Explanation(candidate, reasons, List.of(), found, null);
         }
-        List<NearMisses.NearMiss> misses =
+        List<String> misses =
                 deciding.stream().flatMap(this::nearMisses).distinct().toList();
         return new Explanation(
                 candidate,
                 reasons,
-                misses.stream().map(NearMisses.NearMiss::text).toList(),
+                misses,
                 found,
-                found.isEmpty()
-                        ? fix(candidate, deciding, misses)
-                        : found.get(0).fix());
+                found.isEmpty() ? fix(candidate, deciding) : found.get(0).fix());
     }
 
     /** The skipped candidates for want of which this one was skipped. */
@@ -79,12 +77,18 @@ public final class Explanations {
         }
         return verdicts(candidate).stream()
                 .flatMap(verdict -> verdict.leads().beans().stream())
-                .map(bean -> Stream.concat(catalog.named(bean).stream(), catalog.ofType(bean).stream())
-                        .toList())
+                .map(bean -> providers(bean))
                 .filter(others -> others.stream().noneMatch(Candidate::registered))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
+    }
+
+    private List<Candidate> providers(String nameOrType) {
+        List<Candidate> providers = Stream.concat(
+                        catalog.named(nameOrType).stream(), catalog.ofType(nameOrType).stream())
+                .toList();
+        return providers.isEmpty() && nameOrType.contains(".") ? catalog.annotatedWith(nameOrType) : providers;
     }
 
     private List<Verdict> verdicts(Candidate candidate) {
@@ -98,20 +102,22 @@ public final class Explanations {
                 .flatMap(verdict -> verdict.leads().properties().stream());
     }
 
-    private Stream<NearMisses.NearMiss> nearMisses(Verdict verdict) {
+    private Stream<String> nearMisses(Verdict verdict) {
         boolean withValues = EXISTENCE.stream().noneMatch(verdict.getMessage()::contains);
         return verdict.leads().properties().stream()
                 .distinct()
                 .flatMap(name -> nearMisses.of(name, withValues).stream());
     }
 
-    private static @Nullable String fix(Candidate candidate, List<Verdict> deciding, List<NearMisses.NearMiss> misses) {
-        String fix =
-                deciding.stream().map(Verdict::fix).filter(Objects::nonNull).collect(Collectors.joining(" and "));
+    private static @Nullable String fix(Candidate candidate, List<Verdict> deciding) {
+        String fix = deciding.stream()
+                .map(Verdict::fix)
+                .filter(Objects::nonNull)
+                .distinct()
+                .collect(Collectors.joining(" and "));
         if (fix.isEmpty()) {
             return null;
         }
-        return "To get " + candidate.label() + ", " + fix
-                + (misses.isEmpty() ? "" : ", in place of " + misses.get(0).key()) + ".";
+        return "To get " + candidate.label() + ", " + fix + ".";
     }
 }

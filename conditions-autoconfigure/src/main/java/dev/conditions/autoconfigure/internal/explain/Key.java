@@ -83,7 +83,8 @@ record Key(String letters, BitSet starts, long alphabet, String digits) {
         for (int end = Math.max(1, letters.length() - MOST_EDITS);
                 end <= Math.min(other.letters.length(), letters.length() + MOST_EDITS);
                 end++) {
-            if ((end == other.letters.length() || other.starts.get(end))
+            // A single word is too easily found at the start of some other key.
+            if ((end == other.letters.length() || (other.starts.get(end) && starts.cardinality() > 1))
                     && isMisspeltAs(other.letters.substring(0, end))) {
                 return true;
             }
@@ -105,6 +106,23 @@ record Key(String letters, BitSet starts, long alphabet, String digits) {
         int word = (next < 0 ? letters.length() : next) - start;
         int allowed = word <= MOST_EDITS ? 0 : word <= LONGEST_SHORT_WORD ? 1 : MOST_EDITS;
         return Spelling.distance(letters.substring(first), typed.substring(first)) <= allowed;
+    }
+
+    /** Whether the other key is too long to be this one misspelt, and so can only lie below such a key. */
+    boolean isFarShorterThan(Key other) {
+        return other.letters.length() > letters.length() + MOST_EDITS;
+    }
+
+    /** Whether the other key is this one without one of its parents, as a line of YAML is with too little indent. */
+    boolean isOneLevelBelow(Key other) {
+        for (int start = 0, end = starts.nextSetBit(1); end > 0; start = end, end = starts.nextSetBit(end + 1)) {
+            if (other.letters.length() == letters.length() - (end - start)
+                    && other.letters.regionMatches(0, letters, 0, start)
+                    && other.endsIn(letters, end)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the other key ends in this one's last two segments. */

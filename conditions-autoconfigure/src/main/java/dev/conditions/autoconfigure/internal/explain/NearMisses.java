@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.core.env.PropertySource;
@@ -24,8 +25,8 @@ final class NearMisses {
 
     private static final int MOST_SHOWN = 3;
 
-    /** @param text the key as it stands in its source, with its value and origin */
-    record NearMiss(String key, String text) {}
+    private static final Pattern SET_BY_JVM_OR_BOOT =
+            Pattern.compile("(?:java|jdk|sun|os|user|file|line|path|native|stdout|stderr)\\..*|[A-Z_]+");
 
     private record Given(PropertySource<?> source, String name, Key key) {
 
@@ -55,14 +56,16 @@ final class NearMisses {
         List<Given> keys = new ArrayList<>();
         properties.forEachKey((source, name) ->
                 keys.add(new Given(source, name, Key.of(name, source instanceof SystemEnvironmentPropertySource))));
+        keys.removeIf(key ->
+                key.isSystemProperty() && SET_BY_JVM_OR_BOOT.matcher(key.name()).matches());
         return keys;
     }
 
-    /** The near misses of the property or, if it holds a placeholder that cannot be resolved, of that one's key. */
-    List<NearMiss> of(String name, boolean withValues) {
+    /** The near misses of the property or, if it holds a placeholder that cannot be resolved, of that one's key, each with its origin. */
+    List<String> of(String name, boolean withValues) {
         try {
             Value value = properties.find(PropertyName.lenient(name), any -> true);
-            List<NearMiss> misses = new ArrayList<>(search(name, value.isAbsent(), withValues, value.isSecret()));
+            List<String> misses = new ArrayList<>(search(name, value.isAbsent(), withValues, value.isSecret()));
             if (value.isUnresolved()) {
                 value.placeholderKeys().stream()
                         .filter(key -> properties
@@ -76,7 +79,7 @@ final class NearMisses {
         }
     }
 
-    private List<NearMiss> search(String name, boolean absent, boolean withValues, boolean secret) {
+    private List<String> search(String name, boolean absent, boolean withValues, boolean secret) {
         Key wanted = Key.of(name, name.indexOf('.') < 0 && name.equals(name.toUpperCase(Locale.ROOT)));
         if (wanted.letters().isEmpty()) {
             return List.of();
@@ -101,23 +104,27 @@ final class NearMisses {
                         || !askedFor.get().contains(other.key().letters()))
                 .filter(other -> shown.add(other.key().letters()))
                 .limit(MOST_SHOWN)
-                .map(other -> quote(other, withValues, secret))
+                // The value of a key below a misspelt parent belongs to some other property.
+                .map(other -> quote(
+                        other,
+                        withValues && !(wanted.isFarShorterThan(other.key()) && misspelt.contains(other)),
+                        secret))
                 .toList();
     }
 
-    /** The machine's own variables and the JVM's properties end in all sorts of words. */
+    /** The machine's variables, and the system properties that libraries set, end in all sorts of words. */
     private static boolean isMisplaced(Key wanted, Given other) {
         if (wanted.sharesParentAndEnding(other.key())) {
             return true;
         }
         return other.isVariable()
                 ? wanted.hasLostItsParentIn(other.key())
-                : !other.isSystemProperty() && wanted.sharesEnding(other.key());
+                : (!other.isSystemProperty() && wanted.sharesEnding(other.key())) || wanted.isOneLevelBelow(other.key())
+                        || other.key().isOneLevelBelow(wanted);
     }
 
-    private NearMiss quote(Given other, boolean withValue, boolean secret) {
+    private String quote(Given other, boolean withValue, boolean secret) {
         Value value = properties.valueAt(other.source(), other.name()).maskedIf(secret);
-        String key = Texts.escape(other.name());
-        return new NearMiss(key, key + (withValue ? " = " + value.shownUntrimmed() : "") + value.origin());
+        return Texts.escape(other.name()) + (withValue ? " = " + value.shownUntrimmed() : "") + value.origin();
     }
 }

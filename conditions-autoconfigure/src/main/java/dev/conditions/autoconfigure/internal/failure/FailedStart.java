@@ -4,7 +4,6 @@ import dev.conditions.autoconfigure.diagnostics.ConditionExplainer;
 import dev.conditions.autoconfigure.diagnostics.ConditionReportWriter;
 import dev.conditions.autoconfigure.diagnostics.Finding;
 import dev.conditions.autoconfigure.internal.Wiring;
-import dev.conditions.autoconfigure.internal.audit.Audit;
 import dev.conditions.autoconfigure.internal.audit.AuditFailedException;
 import dev.conditions.autoconfigure.internal.explain.Explainer;
 import dev.conditions.autoconfigure.internal.explain.Explanations;
@@ -43,7 +42,7 @@ final class FailedStart {
             List<String> explain = binder.bind("conditions.explain", Bindable.listOf(String.class))
                     .orElse(List.of());
             String file = binder.bind("conditions.report.file", String.class).orElse("");
-            Supplier<List<Finding>> findings = SingletonSupplier.of(this::findings);
+            Supplier<List<Finding>> findings = SingletonSupplier.of(() -> Failures.findings(failure, wiring));
             if (!explain.isEmpty() && isInCharge(EXPLAINER, ConditionExplainer.class) && !wasExplained()) {
                 Explainer.log(new Explainer(wiring, findings), explain);
             }
@@ -75,11 +74,6 @@ final class FailedStart {
                                         beanFactory.getBeanDefinition(name).getFactoryBeanName()));
     }
 
-    private List<Finding> findings() {
-        AuditFailedException audit = Failures.find(failure, AuditFailedException.class);
-        return audit != null ? audit.findings() : new Audit(wiring).findings();
-    }
-
     /** Only this library's own messages are known to hold no secret. */
     private String describe(Explanations explanations) {
         InvalidConditionException invalid = Failures.find(failure, InvalidConditionException.class);
@@ -90,8 +84,9 @@ final class FailedStart {
             return "conditions.audit.mode is fail, and the audit has findings.";
         }
         NoSuchBeanDefinitionException missing = Failures.find(failure, NoSuchBeanDefinitionException.class);
-        String account =
-                missing != null ? Failures.account(missing, explanations).toString() : "";
+        String account = missing != null
+                ? Failures.account(failure, missing, explanations).toString()
+                : "";
         return !account.isEmpty()
                 ? account
                 : "The log has the message of the "

@@ -1,7 +1,6 @@
 package dev.conditions.autoconfigure.internal.failure;
 
 import dev.conditions.autoconfigure.internal.Wiring;
-import dev.conditions.autoconfigure.internal.audit.Audit;
 import dev.conditions.autoconfigure.internal.explain.Account;
 import dev.conditions.autoconfigure.internal.explain.Explanations;
 import java.util.List;
@@ -41,7 +40,8 @@ final class MissingBeanFailureAnalyzer extends AbstractFailureAnalyzer<NoSuchBea
     @Override
     protected @Nullable FailureAnalysis analyze(Throwable failure, NoSuchBeanDefinitionException cause) {
         var wiring = new Wiring(beanFactory, environment);
-        Account account = Failures.account(cause, new Explanations(wiring, new Audit(wiring).findings()));
+        Account account =
+                Failures.account(failure, cause, new Explanations(wiring, Failures.findings(failure, wiring)));
         FailureAnalysis boots = account.text().isEmpty() ? null : analysisOfTheOthers(failure);
         if (boots == null) {
             return null;

@@ -31,6 +31,9 @@ class NearMissesTests {
         "mail.provider, mail.smtp.provider",
         "mail.provider, provider",
         "cache.enabled, app.cache.enabled",
+        "app.mail.enabled, app.enabled",
+        "push.enabled, enabled",
+        "app.mail.enabled, app.mail.smtp.enabled",
         "app.cache.enabled, cache.enabled",
         "app.cache.enabled, app.cache.enable",
         "app.exporters, app.exporers[0]",
@@ -50,6 +53,8 @@ class NearMissesTests {
         "app.cache.enabled, app.batch.enabled",
         "app.a.enabled, app.b.enabled",
         "app.mode, app.name",
+        "mode, node.env",
+        "mail.enabled, mail.smtp.starttls.enabled",
         "app.shard1, app.shard2",
         "app.shard1, app.shard12",
         "app.shard12, app.shard1",
@@ -67,14 +72,24 @@ class NearMissesTests {
         "app.dbType, DB_TYPE, true",
         "DATABASE_URL, DATABSE_URL, true",
         "mail.provider, CLOUD_PROVIDER, false",
-        "app.shell, SHELL, false"
+        "app.shell, SHELL, false",
+        "mail, MAIN_DB_CONN, false"
     })
     void variableIsANearMissOnlyWithMoreThanItsLastWord(String wanted, String variable, boolean near) {
         assertThat(keys(wanted, variable(variable))).hasSize(near ? 1 : 0);
     }
 
     @Test
-    void jvmsOwnPropertyIsNotMisplaced() {
+    void keyBelowAMisspeltParentShowsNoValue() {
+        assertThat(new NearMisses(reader(file("app.mial.host", "private")), Stream::empty).of("app.mail", true))
+                .containsExactly("app.mial.host (property source file)");
+    }
+
+    @Test
+    void jvmsAndBootsOwnPropertiesAreNoNearMisses() {
+        assertThat(keys("application.name", new MapPropertySource("systemProperties", Map.of("APPLICATION_NAME", "a"))))
+                .isEmpty();
+        assertThat(keys("app.country", new MapPropertySource("systemProperties", Map.of("app.contry", "DE")))).hasSize(1); assertThat(keys("mail.provider", new MapPropertySource("systemProperties", Map.of("org.jboss.logging.provider", "slf4j")))).isEmpty();
         assertThat(keys("app.country", new MapPropertySource("systemProperties", Map.of("user.country", "DE"))))
                 .isEmpty();
     }
@@ -118,12 +133,9 @@ class NearMissesTests {
     void nearMissOfASecretIsMaskedThoughItsOwnKeyLooksHarmless() {
         var misses = new NearMisses(reader(file("pay.tokn", "hunter2")), Stream::empty);
 
-        assertThat(misses.of("pay.token", true))
-                .extracting(NearMisses.NearMiss::text)
-                .containsExactly("pay.tokn = ****** (property source file)");
-        assertThat(misses.of("pay.token", false))
-                .extracting(NearMisses.NearMiss::text)
-                .containsExactly("pay.tokn (property source file)");
+        assertThat(misses.of("pay.token", true)).containsExactly("pay.tokn = ****** (property source file)");
+
+        assertThat(misses.of("pay.token", false)).containsExactly("pay.tokn (property source file)");
     }
 
     private static MapPropertySource file(String key, String value) {
@@ -136,7 +148,7 @@ class NearMissesTests {
 
     private static List<String> keys(String wanted, MapPropertySource... sources) {
         return new NearMisses(reader(sources), Stream::empty)
-                .of(wanted, true).stream().map(NearMisses.NearMiss::key).toList();
+                .of(wanted, true).stream().map(miss -> miss.split(" ", 2)[0]).toList();
     }
 
     private static PropertyReader reader(MapPropertySource... sources) {
