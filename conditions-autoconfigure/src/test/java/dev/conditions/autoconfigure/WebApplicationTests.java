@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -208,6 +209,12 @@ class WebApplicationTests {
         @Bean
         @DatabaseType(value = DatabaseType.ORACLE, urlProperty = "archive.url")
         Vault byDatabase() {
+            return new Vault();
+        }
+
+        @Bean
+        @ConditionalOnExpression("'${vault.password}' == '" + SECRET + "-literal'")
+        Vault byExpression() {
             return new Vault();
         }
 

@@ -4,6 +4,7 @@ import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Leads;
 import dev.conditions.internal.condition.Verdict;
+import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -49,6 +51,9 @@ public final class ForeignConditions {
             Evidence.MACHINE,
             conditionOf(ConditionalOnResource.class),
             Evidence.FILES);
+
+    private static final Pattern EXPRESSION =
+            Pattern.compile("(?<=@ConditionalOnExpression \\().*?(?=\\) resulted in|$)");
 
     private ForeignConditions() {}
 
@@ -108,8 +113,13 @@ public final class ForeignConditions {
         if (isOnProperty(condition)) {
             return BootProperties.on(element, context).adopt(outcome.isMatch(), message);
         }
-        return Verdict.worded(outcome.isMatch(), BootProperties.withoutSecrets(message))
-                .with(ForeignLeads.of(condition, context, element));
+        Leads leads = ForeignLeads.of(condition, context, element);
+        String safe = BootProperties.withoutSecrets(message);
+        if (leads.properties().stream().anyMatch(Secrets::isSecretKey)) {
+            // An expression on a secret holds the text that it is compared with, or its default.
+            safe = EXPRESSION.matcher(safe).replaceAll(Secrets.MASK);
+        }
+        return Verdict.worded(outcome.isMatch(), safe).with(leads);
     }
 
     private static Verdict bare(Condition condition, boolean match) {

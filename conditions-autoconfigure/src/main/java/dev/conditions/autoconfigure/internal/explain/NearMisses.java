@@ -119,7 +119,8 @@ final class NearMisses {
         }
         return other.isVariable()
                 ? wanted.hasLostItsParentIn(other.key())
-                : (!other.isSystemProperty() && wanted.sharesEnding(other.key())) || wanted.isOneLevelBelow(other.key())
+                : (!other.isSystemProperty() && wanted.sharesEnding(other.key()))
+                        || wanted.isOneLevelBelow(other.key())
                         || other.key().isOneLevelBelow(wanted);
     }
 

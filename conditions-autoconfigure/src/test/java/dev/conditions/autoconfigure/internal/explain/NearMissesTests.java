@@ -89,7 +89,12 @@ class NearMissesTests {
     void jvmsAndBootsOwnPropertiesAreNoNearMisses() {
         assertThat(keys("application.name", new MapPropertySource("systemProperties", Map.of("APPLICATION_NAME", "a"))))
                 .isEmpty();
-        assertThat(keys("app.country", new MapPropertySource("systemProperties", Map.of("app.contry", "DE")))).hasSize(1); assertThat(keys("mail.provider", new MapPropertySource("systemProperties", Map.of("org.jboss.logging.provider", "slf4j")))).isEmpty();
+        assertThat(keys("app.country", new MapPropertySource("systemProperties", Map.of("app.contry", "DE"))))
+                .hasSize(1);
+        assertThat(keys(
+                        "mail.provider",
+                        new MapPropertySource("systemProperties", Map.of("org.jboss.logging.provider", "slf4j"))))
+                .isEmpty();
         assertThat(keys("app.country", new MapPropertySource("systemProperties", Map.of("user.country", "DE"))))
                 .isEmpty();
     }
