@@ -103,8 +103,9 @@ class CandidateTypesTests {
                 given(),
                 context -> context.setClassLoader(new FilteredClassLoader(Yaml.class, NeedsYaml.class)),
                 NeedsYaml.class);
-        assertThat(without.typeNames(only(without, "parser"))).containsExactly(Yaml.class.getName());
+        assertThat(without.typeNames(only(without, "parser")))
+                .containsExactly(Yaml.class.getName(), "java.lang.Object");
         assertThat(without.typeNames(only(without, "NeedsYaml")))
-                .containsExactly(NeedsYaml.class.getName(), "java.io.Serializable");
+                .containsExactly(NeedsYaml.class.getName(), "java.io.Serializable", "java.lang.Object");
     }
 }

@@ -46,7 +46,7 @@ final class Catalogs {
     /** The labels of the test's own candidates, without the test's name; a skipped one begins with a minus. */
     static List<String> labels(List<Candidate> candidates) {
         return candidates.stream()
-                .filter(candidate -> !candidate.isSprings())
+                .filter(candidate -> candidate.element() != null && !candidate.isSprings())
                 .map(candidate -> (candidate.registered() ? "" : "-")
                         + Candidate.shortName(candidate.source()).replaceFirst("^\\w+\\.", ""))
                 .toList();

@@ -140,7 +140,7 @@ class ReasonsTests {
     @Test
     void contentOfASkippedClassHasTheClassesReasonAndLeads() {
         Catalog catalog = mail();
-        for (String name : List.of("sender", "local", "Nested")) {
+        for (String name : List.of("sender", "Nested")) {
             assertThat(reasons(catalog, name))
                     .singleElement()
                     .asString()

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class VerdictTests {
 
     private static Verdict on(String property, boolean match) {
-        return Verdict.on(PropertyName.of(property), match, "to be 'x'", "it is what it is");
+        return Verdict.on(PropertyName.of(property), match, "to be 'x'", "what it is");
     }
 
     @Test

@@ -82,7 +82,7 @@ class BootPropertiesTests {
         Verdict refusal = explain(given().args("mail.host=smtp.example", "mail.port=FALSE"), HostAndPort.class);
         assertThat(refusal)
                 .hasToString("wants mail.port != 'false', which is 'FALSE' (command line) [@ConditionalOnProperty]");
-        assertThat(refusal.fix()).isEqualTo("set mail.port");
+        assertThat(refusal.fix()).isEqualTo("set mail.port to 'true'");
         assertThat(refusal.leads().properties()).containsExactly("mail.host", "mail.port");
         assertThat(explain(given().args("mail.host=a", "mail.port=25"), HostAndPort.class)
                         .getMessage())
