@@ -16,11 +16,10 @@ import java.util.stream.Collectors;
 record ExistenceSpec(List<PropertyName> names, boolean exist, Match match, boolean allowEmpty) implements Spec {
 
     static ExistenceSpec of(Attributes attributes, boolean exist) {
-        return new ExistenceSpec(
-                attributes.propertyNames(),
-                exist,
-                attributes.raw().getEnum("match", Match.class),
-                attributes.raw().getBoolean("allowEmpty"));
+        List<PropertyName> names = attributes.propertyNames();
+        // An enum's default is slow to read, and for one name it makes no difference.
+        Match match = names.size() > 1 ? attributes.raw().getEnum("match", Match.class) : Match.ALL;
+        return new ExistenceSpec(names, exist, match, attributes.raw().getBoolean("allowEmpty"));
     }
 
     @Override

@@ -29,8 +29,15 @@ record OperatingSystem(Value name, SystemType type, boolean unix) {
             Map.entry("zos", SystemType.ZOS),
             Map.entry("os390", SystemType.ZOS));
 
+    static Value nameIn(PropertyReader properties) {
+        return properties.systemValue(OS_NAME);
+    }
+
     static OperatingSystem of(PropertyReader properties) {
-        Value name = properties.systemValue(OS_NAME);
+        return named(nameIn(properties));
+    }
+
+    static OperatingSystem named(Value name) {
         String squashed = Spelling.squash(name.text());
         for (Map.Entry<String, SystemType> beginning : BEGINNINGS.entrySet()) {
             if (squashed.startsWith(beginning.getKey())) {

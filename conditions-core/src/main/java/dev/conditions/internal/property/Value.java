@@ -6,6 +6,7 @@ import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The value of a property or an attribute, which knows where it is from and how much of it may be shown. */
@@ -135,6 +136,11 @@ public final class Value {
         return setting != null
                 && setting.isConvertedByYaml()
                 && YamlScalars.turnsInto(ignoreCase ? other.toLowerCase(Locale.ROOT) : other, setting.raw());
+    }
+
+    /** Whether another reading of the same property has found the same text in the same place. */
+    public boolean isSameAs(Value other) {
+        return Objects.equals(resolved, other.resolved) && Objects.equals(setting, other.setting);
     }
 
     /** The comma-separated parts that are not missing. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conditions.internal.ContextState;
 import dev.conditions.property.ConditionalOnFeature;
+import dev.conditions.system.ConditionalOnSystem;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
 import org.springframework.core.env.CompositePropertySource;
@@ -126,6 +128,31 @@ class ChangingSourcesTests {
         registrar.registerBean(Beta.class, "after");
 
         assertThat(beans.getBeanDefinitionNames()).contains("after").doesNotContain("before");
+    }
+
+    @ConditionalOnSystem(ConditionalOnSystem.SystemType.MAC)
+    static class OnMac {}
+
+    @Test
+    void systemFollowsItsNameAndItsOrigin() {
+        Map<String, Object> map = new HashMap<>(Map.of("os.name", "${wanted}", "wanted", "Linux"));
+        sources.addFirst(new MapPropertySource("changing", map));
+        var beans = new DefaultListableBeanFactory();
+        var registrar = new AnnotatedBeanDefinitionReader(beans, environment);
+
+        registrar.registerBean(OnMac.class, "before");
+        map.put("wanted", "Darwin");
+        registrar.registerBean(OnMac.class, "after");
+        sources.addFirst(new MapPropertySource("higher", Map.of("os.name", "${wanted}")));
+        registrar.registerBean(OnMac.class, "moved");
+
+        assertThat(beans.getBeanDefinitionNames()).contains("after", "moved").doesNotContain("before");
+        assertThat(ConditionEvaluationReport.get(beans)
+                        .getConditionAndOutcomesBySource()
+                        .get(OnMac.class.getName()))
+                .last()
+                .asString()
+                .endsWith("'Darwin' (property source higher)");
     }
 
     @ParameterizedTest
