@@ -44,11 +44,15 @@ public class Alternation {
 
     private List<Workload> workloads = List.of();
 
+    private boolean collecting;
+
     private Workload.@Nullable Run run;
 
     @Setup(Level.Trial)
     public void select() {
-        workloads = Selection.parse(selection).workloads();
+        Selection selected = Selection.parse(selection);
+        workloads = selected.workloads();
+        collecting = selected.row().collectsBeforeEachRun();
     }
 
     @Setup(Level.Iteration)
@@ -59,6 +63,9 @@ public class Alternation {
             round.addAll(order);
         }
         run = round.element().prepare();
+        if (collecting) {
+            System.gc();
+        }
     }
 
     @Benchmark

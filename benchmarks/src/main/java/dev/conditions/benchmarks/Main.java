@@ -62,7 +62,7 @@ public final class Main {
                 .measurementIterations(selection.row().rounds() * runsPerRound)
                 .addProfiler(Counters.class)
                 // The last leaves no garbage behind a full collection, where it would be weighed.
-                .jvmArgsAppend("-Xms1g", "-Xmx1g", "-XX:+UseSerialGC", "-XX:MarkSweepDeadRatio=0")
+                .jvmArgsAppend("-Xms2g", "-Xmx2g", "-Xmn1500m", "-XX:+UseSerialGC", "-XX:MarkSweepDeadRatio=0")
                 .shouldFailOnError(true)
                 .output("target/jmh.log")
                 .build();

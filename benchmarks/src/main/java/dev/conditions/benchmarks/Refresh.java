@@ -106,7 +106,7 @@ final class Refresh implements Workload {
                     refreshed.getBean(loader.loadClass(configuration));
                 }
                 int beans = refreshed.getBeanNamesForType(loader.loadClass(Program.PACKAGE + ".Service")).length;
-                if (beans != (program.subject() == Subject.CHAIN ? program.methods() : 0)) {
+                if (beans != (program.subject().keepsBeans() ? program.methods() : 0)) {
                     throw new IllegalStateException(program + " has " + beans + " beans");
                 }
             }

@@ -9,14 +9,14 @@ import java.util.stream.Stream;
 
 /** One question of docs/performance.md: what is compared with what, and how often. */
 enum Row {
-    WARM(3, 40, 40),
-    PLAIN(3, 40, 40),
+    WARM(3, 30, 30),
+    PLAIN(3, 30, 30),
     FRESH(9, 0, 1),
-    ANY(3, 25, 25),
+    ANY(2, 20, 20),
     ANY_FRESH(9, 0, 1),
-    SCALE(2, 6, 10),
-    CHAIN(2, 8, 12),
-    MEMORY(1, 2, 5),
+    SCALE(1, 6, 15),
+    CHAIN(1, 8, 15),
+    MEMORY(1, 2, 3),
     STARTUP(1, 2, 60),
     FAILURE(1, 1, 7);
 
@@ -56,6 +56,11 @@ enum Row {
         return warmUpRounds == 0;
     }
 
+    /** A long run would often be interrupted by a collection, and the median of the short ones never. */
+    boolean collectsBeforeEachRun() {
+        return this == SCALE || this == CHAIN;
+    }
+
     String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
@@ -68,7 +73,7 @@ enum Row {
                 Stream.of(Subject.FLOOR, Subject.BOOT, Subject.EXIST, Subject.VALUE, Subject.CONTAINS, Subject.DATABASE)
                         .map(subject -> tenfold(subject, METHODS))
                         .toList();
-            case CHAIN -> List.of(tenfold(Subject.CHAIN, METHODS / 2));
+            case CHAIN -> List.of(tenfold(Subject.ORDINARY, METHODS / 2), tenfold(Subject.CHAIN, METHODS / 2));
             case STARTUP -> {
                 var empty = new Program(Subject.BOOT, 0, 0);
                 yield List.of(new Group(List.of(

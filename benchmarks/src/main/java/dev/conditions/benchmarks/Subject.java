@@ -2,7 +2,7 @@ package dev.conditions.benchmarks;
 
 /**
  * A kind of condition, as the source text on a {@code @Bean} method. In it, {@code <key>} is the method's own property,
- * which is 0 for an even method and absent for an odd one. None but {@link #CHAIN} matches.
+ * which is 0 for an even method and absent for an odd one. None matches, unless {@link #keepsBeans()}.
  */
 enum Subject {
     FLOOR("A condition that only says no", "@Conditional(Never.class)"),
@@ -19,9 +19,11 @@ enum Subject {
     RANGE("@ConditionalOnPropertyRange", "@ConditionalOnPropertyRange(name = `<key>`, atLeast = `1`)"),
     FEATURE("@ConditionalOnFeature", "@ConditionalOnFeature(`<key>`)"),
     SYSTEM("@ConditionalOnSystem", "@ConditionalOnSystem(ConditionalOnSystem.SystemType.ZOS)"),
+    SYSTEM_FLOOR("The attributes of System, only saying no", "@NeverOnSystem(ConditionalOnSystem.SystemType.ZOS)"),
     DATABASE("@DatabaseType", "@DatabaseType(DatabaseType.ORACLE)"),
     HOST("@ConditionalOnHost", "@ConditionalOnHost(name = `no-such-host-*`)"),
     EVENTUAL("@ConditionalOnEventualBean", "@ConditionalOnEventualBean(name = `absent<number>`)"),
+    ORDINARY("Beans without a condition", ""),
     CHAIN("A chain of eventual beans", "@ConditionalOnEventualBean(name = `bean<next>`)"),
     ANY("@ConditionalOnAny of Boot's", """
             @ConditionalOnAny({
@@ -44,6 +46,10 @@ enum Subject {
 
     String label() {
         return label;
+    }
+
+    boolean keepsBeans() {
+        return this == ORDINARY || this == CHAIN;
     }
 
     String annotation(int number) {

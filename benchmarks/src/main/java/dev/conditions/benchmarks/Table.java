@@ -48,7 +48,7 @@ final class Table {
     public String toString() {
         // The collections that weigh a context spoil the times around them.
         List<Figure> figures = samples.containsKey(Figure.HELD) ? List.of(Figure.HELD) : List.copyOf(samples.keySet());
-        var heading = new StringJoiner(" | ", "| ", " |\n").add(selection.text());
+        var heading = new StringJoiner(" | ", "| ", " |\n").add(selection.row().id());
         figures.forEach(figure -> heading.add(figure.heading()).add("Ratio"));
         var table = new StringBuilder(heading + "|" + " --- |".repeat(1 + 2 * figures.size()) + "\n");
         for (Row.Group group : selection.groups()) {
