@@ -108,4 +108,11 @@ class CandidateTypesTests {
         assertThat(without.typeNames(only(without, "NeedsYaml")))
                 .containsExactly(NeedsYaml.class.getName(), "java.io.Serializable", "java.lang.Object");
     }
+
+    @Test
+    void createdBeanHasTheTypesOfItsInstanceToo() {
+        catalog.context().beanFactory().registerSingleton("numbers", new TextStore());
+        assertThat(catalog.typeNames(catalog.named("numbers").get(0)))
+                .contains(Store.class.getName(), TextStore.class.getName());
+    }
 }

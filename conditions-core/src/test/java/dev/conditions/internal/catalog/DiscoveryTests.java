@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.conditions.internal.catalog.scanned.Parts;
 import dev.conditions.property.ConditionalOnPropertyExist;
 import java.time.Clock;
+import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.support.RootBeanDefinition;
@@ -231,5 +232,47 @@ class DiscoveryTests {
                 .isEqualTo(new Candidate(List.of("a", "alias"), "app.A", null, null, true))
                 .isNotEqualTo(new Candidate(List.of("b"), "app.A", null, null, true))
                 .isNotEqualTo(new Candidate(List.of("a"), "app.B", null, null, true));
+    }
+
+    @Import(Imported.class)
+    @ConditionalOnPropertyExist("present")
+    static class Importing {}
+
+    @Test
+    void registeredClassHangsOnTheClassThatImportsIt() {
+        Catalog catalog = Catalogs.of(given().args("present=yes"), context -> {}, Importing.class, Application.class);
+        assertThat(only(catalog, "Imported").enclosing()).isEqualTo(only(catalog, "Importing"));
+        assertThat(only(catalog, "Importing").enclosing()).isNull();
+        assertThat(reasons(catalog, "imported")).singleElement().asString().contains("Importing matched");
+    }
+
+    @Profile("never")
+    static class Overriding extends Base {
+        @Bean
+        @Override
+        String inherited() {
+            return "";
+        }
+    }
+
+    @Test
+    void overriddenMethodIsNoCandidateOfItsOwn() {
+        assertThat(labels(Catalogs.of(Overriding.class).named("inherited"))).containsExactly("-Overriding#inherited");
+    }
+
+    @Test
+    void singletonWithoutADefinitionIsACandidate() {
+        Catalog catalog =
+                Catalogs.of(given(), context -> context.getBeanFactory().registerSingleton("bits", new BitSet()));
+        assertThat(only(catalog, "BitSet").name()).isEqualTo("bits");
+        assertThat(only(catalog, "bits").source()).isEqualTo("java.util.BitSet");
+    }
+
+    @Test
+    void candidateIsFoundByItsMethodOrAnAnnotation() {
+        Catalog catalog = Catalogs.of(Application.class);
+        assertThat(only(catalog, "DiscoveryTests$Application#skipped").name()).isEqualTo("second");
+        assertThat(labels(catalog.annotatedWith(Profile.class.getName())))
+                .containsExactlyInAnyOrder("-Application#skipped", "-Mixin#mixedIn");
     }
 }

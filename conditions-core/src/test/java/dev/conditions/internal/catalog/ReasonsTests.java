@@ -9,12 +9,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.conditions.internal.condition.Verdict;
 import dev.conditions.logic.ConditionalOnAny;
 import dev.conditions.logic.When;
+import dev.conditions.network.ConditionalOnPortAvailable;
+import dev.conditions.property.ConditionalOnFeature;
 import dev.conditions.property.ConditionalOnPropertyExist;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.springframework.boot.autoconfigure.condition.AnyNestedCondition;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.autoconfigure.condition.NoneNestedConditions;
 import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Condition;
@@ -191,5 +197,114 @@ class ReasonsTests {
                 .asString()
                 .contains("tried ******")
                 .doesNotContain("s3cr3t");
+    }
+
+    @ConditionalOnPropertyExist("first")
+    static class Obstacles {
+        @Bean
+        @Profile("never")
+        @ConditionalOnProperty("second")
+        @ConditionalOnFeature("third")
+        @ConditionalOnPortAvailable("${port}")
+        @Conditional(Talkative.class)
+        String hindered() {
+            return "";
+        }
+    }
+
+    @Test
+    void harmlessConditionsThatSpringNeverAskedAreListedToo() {
+        Catalog catalog = Catalogs.of(given().args("third=on"), context -> {}, Obstacles.class);
+        assertThat(reasons(catalog, "hindered"))
+                .satisfiesExactly(
+                        enclosing -> assertThat(enclosing).contains("Obstacles was skipped"),
+                        profile -> assertThat(profile).startsWith("wants profile 'never'"),
+                        property -> assertThat(property).startsWith("wants second != 'false'"));
+        Catalog unreadable = Catalogs.of(given().args("third=perhaps", "second=true"), context -> {}, Obstacles.class);
+        assertThat(reasons(unreadable, "hindered")).hasSize(2);
+    }
+
+    static class EitherKey extends AnyNestedCondition {
+        EitherKey() {
+            super(ConfigurationPhase.REGISTER_BEAN);
+        }
+
+        @ConditionalOnProperty(name = "api.token", havingValue = "s3cr3t")
+        static class ByToken {}
+
+        @ConditionalOnProperty(name = "mode", havingValue = "open")
+        static class ByMode {}
+
+        @ConditionalOnExpression("${size:0} > 1")
+        static class BySize {}
+
+        @ConditionalOnBean(name = "vault")
+        static class ByVault {}
+    }
+
+    static class NoVault extends NoneNestedConditions {
+        NoVault() {
+            super(ConfigurationPhase.REGISTER_BEAN);
+        }
+
+        @ConditionalOnBean(name = "vault")
+        static class ByVault {}
+    }
+
+    static class Foreign {
+        @Bean
+        @ConditionalOnExpression("${size:0} > 1")
+        String large() {
+            return "";
+        }
+
+        @Bean
+        @ConditionalOnExpression("'${api.token:}' == 's3cr3t'")
+        String admin() {
+            return "";
+        }
+
+        @Bean
+        @Conditional(EitherKey.class)
+        String nested() {
+            return "";
+        }
+
+        @Bean
+        @Conditional(NoVault.class)
+        String plain() {
+            return "";
+        }
+    }
+
+    private static Catalog foreign() {
+        return Catalogs.of(given().args("size=1", "api.token=gu3ss"), context -> {}, Foreign.class);
+    }
+
+    @Test
+    void expressionShowsTheValuesThatItReadButNoSecret() {
+        assertThat(reasons(foreign(), "large"))
+                .singleElement()
+                .asString()
+                .contains("${size:0} > 1")
+                .endsWith("; size is '1' (command line)");
+        assertThat(reasons(foreign(), "admin"))
+                .singleElement()
+                .asString()
+                .contains("api.token is ******")
+                .doesNotContain("s3cr3t", "gu3ss");
+    }
+
+    @Test
+    void nestedConditionLeadsToWhatItsMembersWant() {
+        Catalog catalog = foreign();
+        Verdict verdict = catalog.reasons(only(catalog, "nested")).get(0);
+        assertThat(verdict.getMessage())
+                .contains("(api.token=******)", "(mode=open)", "; mode is not set")
+                .doesNotContain("s3cr3t", "gu3ss");
+        assertThat(verdict.leads().properties()).containsExactlyInAnyOrder("api.token", "mode", "size");
+        assertThat(verdict.leads().beans()).containsExactly("vault");
+        assertThat(catalog.reasons(only(catalog, "plain")).get(0).leads().beans())
+                .isEmpty();
     }
 }
