@@ -1,5 +1,8 @@
 package dev.conditions.autoconfigure;
 
+import dev.conditions.property.ConditionalOnMissingProperty;
+import dev.conditions.database.DatabaseType;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.example.mail.MailApplication;
@@ -105,6 +108,18 @@ class ExplainerTests {
     }
 
     @Test
+    void beanThatIsOnByDefaultShowsItsMisspeltSwitch() {
+        assertThat(Launch.of(Exports.class).args("conditions.explain=auditor", "export.audti=false").run().started())
+                .contains("is registered", "did you mean it here? export.audti = 'false'");
+    }
+
+    @Test
+    void fixSaysWhatToSetRemoveOrChoose() {
+        assertThat(Launch.of(Exports.class).args("conditions.explain=exporter,printer,archive", "export.off=1").run().started())
+                .contains("#exporter, set export.target.", "#printer, remove export.off.", "#archive, choose ORACLE by its URL, or by app.dbType");
+    }
+
+    @Test
     void usersExplainerIsAskedInstead() {
         assertThat(Launch.of(OwnExplainer.class)
                         .args("conditions.explain=x")
@@ -120,6 +135,14 @@ class ExplainerTests {
     }
 
     static class Exports {
+        @Bean
+        @ConditionalOnMissingProperty("export.off")
+        String printer() { return "printer"; }
+
+        @Bean
+        @DatabaseType(DatabaseType.ORACLE)
+        String archive() { return "archive"; }
+
         @Bean
         @ConditionalOnProperty(name = "export.audit", matchIfMissing = true)
         String auditor() {

@@ -17,8 +17,8 @@ import java.util.List;
 /** Decides {@link DatabaseType}. */
 final class OnDatabaseTypeCondition extends AnnotationCondition {
 
-    private static final Leads DETECTION_LEADS = Leads.properties(
-            DatabaseDetector.MAIN_PROPERTIES, "set the database's URL, or name its type in app.dbType");
+    private static final Leads DETECTION_LEADS =
+            new Leads.Choice(DatabaseDetector.MAIN_PROPERTIES, "by its URL, or by app.dbType, which overrides that");
 
     @Override
     protected Class<? extends Annotation> annotationType() {

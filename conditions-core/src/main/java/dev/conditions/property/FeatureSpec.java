@@ -48,8 +48,8 @@ record FeatureSpec(PropertyName name, boolean enabled, boolean enabledByDefault)
         return verdict(
                 on,
                 value,
-                ", so " + (on ? "on" : "off") + " for the instance " + id.describe() + ", which a share of "
-                        + ((int) position + 1) + "% includes");
+                ", so " + (on ? "on" : "off") + " for the instance " + id.describe() + ", which is on from "
+                        + ((int) position + 1) + "% upwards");
     }
 
     private Value instanceId(Value value, Facts facts) {

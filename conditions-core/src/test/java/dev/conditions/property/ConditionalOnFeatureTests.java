@@ -79,7 +79,7 @@ class ConditionalOnFeatureTests {
                         .matches()
                         .reason())
                 .endsWith(
-                        "it is '13%' (command line), so on for the instance 'pod-1' (command line), which a share of 13% includes");
+                        "it is '13%' (command line), so on for the instance 'pod-1' (command line), which is on from 13% upwards");
         given().args("conditions.instance-id=pod-1", "features.email=12%")
                 .decide(On.class)
                 .isSkipped("so off for the instance");

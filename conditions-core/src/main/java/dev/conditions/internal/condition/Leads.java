@@ -54,7 +54,25 @@ public sealed interface Leads {
 
         @Override
         public String fix(String wanted) {
-            return "configure " + name + " " + wanted;
+            return switch (wanted) {
+                case "to be set" -> "set " + name;
+                case "to be missing" -> "remove " + name;
+                default -> "configure " + name + " " + wanted;
+            };
+        }
+    }
+
+    /** For a choice that several properties can make; {@code how} completes "choose what is wanted …". */
+    record Choice(List<String> properties, String how) implements Leads {
+
+        @Override
+        public List<String> beans() {
+            return List.of();
+        }
+
+        @Override
+        public String fix(String wanted) {
+            return "choose " + wanted + " " + how;
         }
     }
 
