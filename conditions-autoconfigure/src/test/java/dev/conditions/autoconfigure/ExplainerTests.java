@@ -1,13 +1,12 @@
 package dev.conditions.autoconfigure;
 
-import dev.conditions.property.ConditionalOnMissingProperty;
-import dev.conditions.database.DatabaseType;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.example.mail.MailApplication;
 import dev.conditions.autoconfigure.diagnostics.ConditionExplainer;
 import dev.conditions.autoconfigure.support.Launch;
+import dev.conditions.database.DatabaseType;
+import dev.conditions.property.ConditionalOnMissingProperty;
 import dev.conditions.property.ConditionalOnPropertyExist;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,14 +108,23 @@ class ExplainerTests {
 
     @Test
     void beanThatIsOnByDefaultShowsItsMisspeltSwitch() {
-        assertThat(Launch.of(Exports.class).args("conditions.explain=auditor", "export.audti=false").run().started())
+        assertThat(Launch.of(Exports.class)
+                        .args("conditions.explain=auditor", "export.audti=false")
+                        .run()
+                        .started())
                 .contains("is registered", "did you mean it here? export.audti = 'false'");
     }
 
     @Test
     void fixSaysWhatToSetRemoveOrChoose() {
-        assertThat(Launch.of(Exports.class).args("conditions.explain=exporter,printer,archive", "export.off=1").run().started())
-                .contains("#exporter, set export.target.", "#printer, remove export.off.", "#archive, choose ORACLE by its URL, or by app.dbType");
+        assertThat(Launch.of(Exports.class)
+                        .args("conditions.explain=exporter,printer,archive", "export.off=1")
+                        .run()
+                        .started())
+                .contains(
+                        "#exporter, set export.target.",
+                        "#printer, remove export.off.",
+                        "#archive, choose ORACLE by its URL, or by app.dbType");
     }
 
     @Test
@@ -137,11 +145,15 @@ class ExplainerTests {
     static class Exports {
         @Bean
         @ConditionalOnMissingProperty("export.off")
-        String printer() { return "printer"; }
+        String printer() {
+            return "printer";
+        }
 
         @Bean
         @DatabaseType(DatabaseType.ORACLE)
-        String archive() { return "archive"; }
+        String archive() {
+            return "archive";
+        }
 
         @Bean
         @ConditionalOnProperty(name = "export.audit", matchIfMissing = true)

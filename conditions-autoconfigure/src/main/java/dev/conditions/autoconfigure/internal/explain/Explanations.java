@@ -57,8 +57,10 @@ public final class Explanations {
         List<Finding> found = Stream.iterate(candidate, Objects::nonNull, Candidate::enclosing)
                 .flatMap(element -> findingsByElement.getOrDefault(element.source(), List.of()).stream())
                 .toList();
-                // A bean that is on by default may be there because its switch is misspelt; Boot has hundreds of those.
-        List<String> misses = candidate.registered() && Wiring.isFramework(candidate.source()) ? List.of() : deciding.stream().flatMap(this::nearMisses).distinct().toList();
+        // A bean that is on by default may be there because its switch is misspelt; Boot has hundreds of those.
+        List<String> misses = candidate.registered() && Wiring.isFramework(candidate.source())
+                ? List.of()
+                : deciding.stream().flatMap(this::nearMisses).distinct().toList();
         if (candidate.registered()) {
             return new Explanation(candidate, reasons, misses, found, null);
         }
