@@ -1,36 +1,48 @@
 package dev.conditions.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.lang.ref.WeakReference;
+import java.util.BitSet;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.context.support.GenericApplicationContext;
 
 class ContextStateTests {
 
-    @Test
-    void cacheIsKeptDuringTheStartAndYieldsToACollectionAfterIt() {
-        try (var context = new GenericApplicationContext()) {
-            ContextState state = ContextState.of(context.getBeanFactory());
-            var part = new WeakReference<>(state.get(Object.class, Object::new));
-            var early = new WeakReference<>(state.cache(Object.class, Object::new));
-            System.gc();
-            assertThat(state.cache(Object.class, Object::new)).isSameAs(early.get());
+    private final GenericApplicationContext context = new GenericApplicationContext();
 
-            context.refresh();
-            awaitCollection(early);
-            Object held = state.cache(Object.class, Object::new);
-            assertThat(state.cache(Object.class, Object::new)).isSameAs(held);
-            awaitCollection(new WeakReference<>(state.cache(StringBuilder.class, StringBuilder::new)));
-            assertThat(state.get(Object.class, Object::new)).isSameAs(part.get());
+    private final ContextState state = ContextState.of(context.getBeanFactory());
+
+    private static boolean isCollected(WeakReference<?> reference) {
+        for (int i = 0; i < 3 && reference.get() != null; i++) {
+            System.gc();
         }
+        return reference.get() == null;
     }
 
-    private static void awaitCollection(WeakReference<?> reference) {
-        await().until(() -> {
-            System.gc();
-            return reference.refersTo(null);
-        });
+    @Test
+    void eachBeanFactoryHasItsOwn() {
+        assertThat(ContextState.of(context.getBeanFactory())).isSameAs(state);
+        assertThat(ContextState.of(new DefaultListableBeanFactory())).isNotSameAs(state);
+    }
+
+    @Test
+    void partLastsAsLongAsTheContext() {
+        var part = new WeakReference<>(state.get(BitSet.class, BitSet::new));
+        context.refresh();
+        assertThat(isCollected(part)).isFalse();
+        assertThat(state.get(BitSet.class, BitSet::new)).isSameAs(part.get());
+    }
+
+    @Test
+    void cacheIsHeldOnlyUntilTheContextHasStarted() {
+        var early = new WeakReference<>(state.cache(BitSet.class, BitSet::new));
+        assertThat(isCollected(early)).isFalse();
+        assertThat(state.cache(BitSet.class, BitSet::new)).isSameAs(early.get());
+        context.refresh();
+        assertThat(isCollected(early)).isTrue();
+        assertThat(isCollected(new WeakReference<>(state.cache(BitSet.class, BitSet::new))))
+                .isTrue();
     }
 }
