@@ -10,9 +10,9 @@ import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
@@ -64,13 +64,17 @@ public final class BootProperties {
 
     /** Boot's own reason, which quotes the wanted value even where that is a secret. */
     Verdict adopt(boolean match, String message) {
+        return adopt(match, message, match || questions.size() == 1 ? questions : failing());
+    }
+
+    private Verdict adopt(boolean match, String message, List<Question> deciding) {
         String safe = message;
         for (Question question : questions) {
             if (!question.havingValue().isEmpty() && Secrets.isSecretKey(question.key())) {
                 safe = safe.replace("=" + question.havingValue() + ")", "=" + Secrets.MASK + ")");
             }
         }
-        return Verdict.worded(match, Texts.escape(Secrets.scrub(safe))).with(leads(match ? questions : failing()));
+        return Verdict.worded(match, Texts.escape(Secrets.scrub(safe))).with(leads(deciding));
     }
 
     /** Somebody else's message, made safe to print. */
@@ -99,16 +103,19 @@ public final class BootProperties {
         if (questions.isEmpty() || outcome.isMatch() != failing.isEmpty()) {
             return adopt(
                     outcome.isMatch(),
-                    outcome.getMessage() + " when it was asked; the configuration has changed since");
+                    outcome.getMessage() + " when it was asked; the configuration has changed since",
+                    outcome.isMatch() ? questions : failing);
         }
         List<Question> deciding = outcome.isMatch() ? questions : failing;
-        String reason = deciding.stream().map(this::describe).collect(Collectors.joining("; and "));
-        return Verdict.worded(outcome.isMatch(), reason).with(leads(deciding));
+        var reason = new StringJoiner("; and ");
+        deciding.forEach(question -> reason.add(describe(question)));
+        return Verdict.worded(outcome.isMatch(), reason.toString()).with(leads(deciding));
     }
 
     private Leads leads(List<Question> deciding) {
-        String fix = deciding.stream().map(this::setting).collect(Collectors.joining(" and "));
-        return Leads.properties(keys(), fix.isEmpty() ? null : "set " + fix);
+        var fix = new StringJoiner(" and ", "set ", "");
+        deciding.forEach(question -> fix.add(setting(question)));
+        return Leads.properties(keys(), deciding.isEmpty() ? null : fix.toString());
     }
 
     private String setting(Question question) {
