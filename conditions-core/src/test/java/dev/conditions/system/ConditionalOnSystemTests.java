@@ -9,10 +9,13 @@ import dev.conditions.internal.property.Value;
 import dev.conditions.system.ConditionalOnSystem.SystemType;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.core.env.AbstractEnvironment;
+import org.springframework.core.env.MapPropertySource;
 
 class ConditionalOnSystemTests {
 
@@ -68,5 +71,21 @@ class ConditionalOnSystemTests {
     @Test
     void namingNoSystemIsAnError() {
         given().decide(Empty.class).fails("type is empty");
+    }
+
+    @Test
+    void nameThatChangesBetweenTwoEvaluationsIsReadAgain() {
+        try (var context = new AnnotationConfigApplicationContext()) {
+            context.setEnvironment(given().args("os.name=Windows 11").environment());
+            context.register(Default.class);
+            context.getEnvironment()
+                    .getPropertySources()
+                    .addFirst(new MapPropertySource("later", Map.of("os.name", "Linux")));
+            context.register(LinuxOrMac.class);
+            assertThat(context.getBeanFactory().getBeanNamesForType(Default.class))
+                    .hasSize(1);
+            assertThat(context.getBeanFactory().getBeanNamesForType(LinuxOrMac.class))
+                    .hasSize(1);
+        }
     }
 }

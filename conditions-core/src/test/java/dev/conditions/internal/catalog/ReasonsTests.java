@@ -12,12 +12,14 @@ import dev.conditions.logic.When;
 import dev.conditions.network.ConditionalOnPortAvailable;
 import dev.conditions.property.ConditionalOnFeature;
 import dev.conditions.property.ConditionalOnPropertyExist;
+import java.time.Clock;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.condition.AnyNestedCondition;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.NoneNestedConditions;
@@ -306,5 +308,17 @@ class ReasonsTests {
         assertThat(verdict.leads().beans()).containsExactly("vault");
         assertThat(catalog.reasons(only(catalog, "plain")).get(0).leads().beans())
                 .isEmpty();
+    }
+
+    @ConditionalOnClass(Clock.class)
+    @ConditionalOnPropertyExist("absent")
+    static class HalfMet {}
+
+    @Test
+    void conditionThatMatchedIsNoReasonForBeingSkipped() {
+        assertThat(reasons(Catalogs.of(HalfMet.class), "HalfMet"))
+                .singleElement()
+                .asString()
+                .startsWith("@ConditionalOnPropertyExist");
     }
 }

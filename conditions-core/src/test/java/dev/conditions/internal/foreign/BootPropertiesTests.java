@@ -117,4 +117,14 @@ class BootPropertiesTests {
         assertThat(explained.fix()).isEqualTo("set admin.token to ******");
         assertThat(ask(given(), Smtp.class).getMessage()).contains("(mail.provider=smtp)");
     }
+
+    @ConditionalOnProperty(name = "admin.passphrase", havingValue = "correct horse")
+    static class Passphrase {}
+
+    @Test
+    void wantedSecretWithASpaceIsMaskedWhole() {
+        assertThat(ask(given(), Passphrase.class).getMessage())
+                .contains("admin.passphrase=******")
+                .doesNotContain("horse");
+    }
 }

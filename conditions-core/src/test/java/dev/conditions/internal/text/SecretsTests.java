@@ -127,4 +127,13 @@ class SecretsTests {
         assertThat(Secrets.scrub(value).contains("s3cr3t")).isFalse();
         assertThat(Secrets.isSecretKey(value)).isTrue();
     }
+
+    @Test
+    void delimiterAtTheVeryStartHidesNoSecret() {
+        assertThat(Secrets.scrub("@Cache found redis://ann:s3cr3t@cache"))
+                .isEqualTo("@Cache found redis://******@cache");
+        assertThat(Secrets.scrub("=> password=s3cr3t")).isEqualTo("=> password=******");
+        assertThat(Secrets.withoutCredentials("\"password\": s3cr3t")).doesNotContain("s3cr3t");
+        assertThat(Secrets.scrub("nothing to hide")).isEqualTo("nothing to hide");
+    }
 }
