@@ -13,10 +13,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.annotation.Condition;
 
 /** Rules for the source of core and of this module. */
+@Tag("no-mutants")
 class ArchitectureTests {
 
     private static final JavaClasses LIBRARY = new ClassFileImporter()

@@ -77,6 +77,22 @@ class AutoConfigurationTests {
     }
 
     @Test
+    void endpointDescribesOnlyConditionalCandidatesUnlessOneIsSelected() {
+        runner.withUserConfiguration(ReportTests.Faulty.class, ReportTests.Flagged.class)
+                .run(context -> {
+                    WiringEndpoint endpoint = context.getBean(WiringEndpoint.class);
+
+                    assertThat(JsonPath.<List<String>>read(endpoint.wiring(), "$.candidates[*].name"))
+                            .containsExactly("flagged");
+                    assertThat(JsonPath.<String>read(endpoint.wiring(), "$.candidates[0].fix"))
+                            .contains("app.flag");
+                    assertThat(JsonPath.<List<String>>read(endpoint.wiringOf("Faulty"), "$.findings[*].element"))
+                            .containsExactly(ReportTests.Faulty.class.getName());
+                    assertThat(endpoint.wiringOf("nothing")).isNull();
+                });
+    }
+
+    @Test
     void childContextIsAuditedByItsOwnBean() {
         runner.run(parent -> runner.withParent(parent)
                 .withUserConfiguration(ReportTests.Faulty.class)

@@ -10,14 +10,20 @@ import dev.conditions.database.DatabaseType;
 import dev.conditions.property.ConditionalOnPropertyValue;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.NoUniqueBeanDefinitionException;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.diagnostics.FailureAnalysis;
+import org.springframework.boot.diagnostics.FailureAnalyzer;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
@@ -25,7 +31,9 @@ import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.DependsOn;
 import org.springframework.context.annotation.Profile;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
 import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.io.support.SpringFactoriesLoader;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
 class FailureAnalysisTests {
@@ -198,10 +206,76 @@ class FailureAnalysisTests {
 
         @Bean
         @Profile("a")
+        @Qualifier("slow")
         Mailer slow() {
             return new Mailer() {};
         }
     }
+
+    @Test
+    void auditThatWarnsAddsItsFinding() {
+        assertThat(Launch.of(NeedsMailer.class, TooEarly.class, Clients.class)
+                        .args("conditions.audit.mode=warn")
+                        .run()
+                        .analysis())
+                .contains("EventualBean");
+    }
+
+    @Test
+    void qualifierIsThatOfTheInjectionPointThatFailed() {
+        assertThat(Launch.of(NeedsSignup.class, NeedsQualified.class, Qualified.class)
+                        .run()
+                        .analysis())
+                .contains("Qualified#fitting")
+                .doesNotContain("#slow");
+    }
+
+    @Test
+    void keyThatAnotherCandidateReadsIsNoNearMiss() {
+        assertThat(Launch.of(NeedsMailer.class, SkippedClass.class)
+                        .args("mail.mind=x")
+                        .run()
+                        .analysis())
+                .contains("did you mean it here?");
+        assertThat(Launch.of(NeedsMailer.class, SkippedClass.class, ReadsMind.class)
+                        .args("mail.mind=x")
+                        .run()
+                        .analysis())
+                .doesNotContain("did you mean it here?");
+    }
+
+    @Test
+    void rivalInAParentContextIsCounted() {
+        new ApplicationContextRunner()
+                .withBean("inherited", Mailer.class, () -> new Mailer() {})
+                .run(parent -> new ApplicationContextRunner()
+                        .withParent(parent)
+                        .withUserConfiguration(SkippedClass.class)
+                        .withPropertyValues("mail.kind=smtp")
+                        .run(child -> {
+                            var failure = new NoUniqueBeanDefinitionException(Mailer.class, "mailer", "inherited");
+                            var arguments = SpringFactoriesLoader.ArgumentResolver.of(
+                                            BeanFactory.class, child.getBeanFactory())
+                                    .and(Environment.class, child.getEnvironment());
+                            FailureAnalysis analysis = SpringFactoriesLoader.forDefaultResourceLocation()
+                                    .load(FailureAnalyzer.class, arguments, (type, name, unable) -> {})
+                                    .stream()
+                                    .map(analyzer -> analyzer.analyze(failure))
+                                    .filter(Objects::nonNull)
+                                    .findFirst()
+                                    .orElseThrow();
+
+                            assertThat(analysis.getDescription())
+                                    .contains(
+                                            "Two beans of type Mailer matched:",
+                                            "inherited: no condition on it is known");
+                        }));
+    }
+
+    record NeedsSignup(@Qualifier("signup") String signup) {}
+
+    @ConditionalOnProperty("mail.mind")
+    static class ReadsMind {}
 
     static class Account {}
 

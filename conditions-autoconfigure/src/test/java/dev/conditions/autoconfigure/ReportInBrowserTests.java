@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,7 @@ import org.springframework.core.io.ClassPathResource;
 import org.springframework.web.util.HtmlUtils;
 
 /** Shows the report in headless Chromium, in a frame as narrow as a phone, and lets a script use it. */
+@Tag("no-mutants")
 class ReportInBrowserTests {
 
     private static final String MARKUP = "</p><img id=planted src=x><script>parent.planted=1</script>&amp;";

@@ -41,16 +41,20 @@ class ReportTests {
                 .content()
                 .containsSubsequence(
                         "<h2>Findings</h2>",
+                        Faulty.class.getName(),
                         "Boot ignores its @AutoConfigureOrder",
+                        "List it in",
                         "<h3>Mailer</h3>",
                         "Registered",
                         "SmtpMailer",
                         "Skipped",
                         "ConsoleMailer",
                         "wants profile 'sandbox'",
+                        "To get ConsoleMailer",
+                        "com.example.mail.ConsoleMailer",
                         "<details",
                         "conditionAudit")
-                .doesNotContain("Start-up failed", "#signup", "src=", "href=", "url(", "@import");
+                .doesNotContain("Start-up failed", "<p>None", "#signup", "src=", "href=", "url(", "@import");
         assertThat(file().getParent()).isDirectoryNotContaining("glob:**.tmp");
     }
 

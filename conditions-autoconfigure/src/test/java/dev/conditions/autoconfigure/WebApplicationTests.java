@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
@@ -43,6 +44,7 @@ class WebApplicationTests {
     }
 
     @Test
+    @Tag("no-mutants")
     void auditIsSilentAndTheEndpointIsNotExposedByDefault() {
         List<String> warnings = web().args("conditions.audit.mode=fail")
                 .run(context -> {
@@ -57,6 +59,7 @@ class WebApplicationTests {
     }
 
     @Test
+    @Tag("no-mutants")
     void endpointListsFindingsAndCandidatesAndSelectsByNameOrType() {
         web(ReportTests.Faulty.class)
                 .args("management.endpoints.web.exposure.include=wiring", "spring.profile.active=sandbox")
@@ -100,6 +103,7 @@ class WebApplicationTests {
     }
 
     @Test
+    @Tag("no-mutants")
     void plantedSecretsAreInNoLogReportOrResponse() {
         Path report = directory.resolve("report.html");
         List<String> responses = new ArrayList<>();

@@ -17,10 +17,13 @@ import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.ImportResource;
 import org.springframework.context.annotation.ImportSelector;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.context.annotation.Primary;
@@ -144,6 +147,43 @@ class BeanOrderTests {
             return new Engine();
         }
     }
+
+    @Test
+    void beanWantedByItsAliasIsFound() {
+        assertThat(Audits.of(ByName.class, Aliased.class)).hasSize(1);
+    }
+
+    @Test
+    void fallbackClassIsFoundThoughItEnablesProperties() {
+        assertThat(Audits.only(Audits.of(FallbackWithProperties.class, Engines.class))
+                        .cause())
+                .startsWith("It was registered");
+    }
+
+    @Test
+    void fallbackClassThatImportsXmlMayHaveBroughtItsRival() {
+        assertThat(Audits.of(XmlFallback.class, Engines.class)).isEmpty();
+    }
+
+    static class Aliased {
+        @Bean({"motor", "engine"})
+        Engine motor() {
+            return new Engine();
+        }
+    }
+
+    @ConfigurationProperties("engine")
+    record Settings() {}
+
+    @Configuration
+    @ConditionalOnMissingBean(name = "engine")
+    @EnableConfigurationProperties(Settings.class)
+    static class FallbackWithProperties {}
+
+    @Configuration
+    @ConditionalOnMissingBean(name = "engine")
+    @ImportResource("classpath*:nothing.xml")
+    static class XmlFallback {}
 
     static class Engine {}
 

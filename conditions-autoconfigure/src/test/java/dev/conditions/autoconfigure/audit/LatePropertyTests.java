@@ -12,8 +12,10 @@ import dev.conditions.network.ConditionalOnReachable;
 import dev.conditions.property.ConditionalOnFeature;
 import dev.conditions.property.ConditionalOnMissingProperty;
 import dev.conditions.property.ConditionalOnPropertyExist;
+import dev.conditions.system.ConditionalOnSystem;
 import java.io.IOException;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,6 +82,7 @@ class LatePropertyTests {
     }
 
     @Test
+    @Tag("no-mutants")
     void networkIsNotProbedAgain() throws IOException {
         try (var server =
                 new java.net.ServerSocket(0, 5, java.net.InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
@@ -91,6 +94,49 @@ class LatePropertyTests {
             assertThatThrownBy(server::accept).isInstanceOf(java.net.SocketTimeoutException.class);
         }
     }
+
+    @Test
+    void bootsConditionIsWordedWithTheValueAndOnlyTheSourceThatMatters() {
+        assertThat(Audits.only(Audits.of(Boots.class, Late.class)).cause())
+                .contains("wants report.dir != 'false', which is 'reports'");
+        assertThat(Audits.only(Audits.of(Launch.of(Relaxed.class, Late.class, Unrelated.class)
+                                .env("REPORT_KIND", "x")
+                                .args("spring.profiles.active=reports")))
+                        .cause())
+                .contains("before the property source 'class path resource [late.properties]' arrived");
+    }
+
+    @Test
+    void verdictOnTheMachineIsAskedAgainWhenASourceOverridesIt() {
+        assertThat(Audits.only(Audits.of(Launch.of(OnAix.class, Unrelated.class)))
+                        .cause())
+                .contains("'unrelated'", "AIX");
+    }
+
+    @Test
+    void lateValueThatBootCouldNotResolveIsAFinding() {
+        assertThat(Audits.only(Audits.of(Unresolvable.class, Unrelated.class)).cause())
+                .contains("the placeholder 'nowhere' cannot be resolved");
+    }
+
+    static class Unrelated {
+        @Bean
+        static BeanFactoryPostProcessor unrelated(ConfigurableEnvironment environment) {
+            return beanFactory -> environment
+                    .getPropertySources()
+                    .addFirst(new MapPropertySource("unrelated", Map.of("os.name", "AIX", "loose", "${nowhere}")));
+        }
+    }
+
+    @ConditionalOnProperty({"report.dir", "report.kind"})
+    @Profile("reports")
+    static class Relaxed {}
+
+    @ConditionalOnSystem(ConditionalOnSystem.SystemType.AIX)
+    static class OnAix {}
+
+    @ConditionalOnProperty("loose")
+    static class Unresolvable {}
 
     @PropertySource("classpath:late.properties")
     @Configuration

@@ -3,7 +3,6 @@ package dev.conditions.autoconfigure.internal.audit;
 import dev.conditions.autoconfigure.diagnostics.Finding;
 import dev.conditions.autoconfigure.internal.Wiring;
 import dev.conditions.internal.catalog.ClassFiles;
-import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.element.GivenContext;
 import dev.conditions.internal.foreign.ForeignConditions;
@@ -83,11 +82,10 @@ final class BeanOrderCheck implements Check {
         return "Use @ConditionalOnEventualBean, which is decided last; its exist = false stands for @ConditionalOnMissingBean.";
     }
 
-    /** What a class imports or scans may be the very bean whose absence it asked for. */
+    /** What a class imports may be the very bean whose absence it asked for. */
     private static boolean bringsUnknownBeans(@Nullable AnnotatedTypeMetadata element) {
         return element instanceof AnnotationMetadata type
-                && (AnnotatedElements.scans(type)
-                        || type.isAnnotated(ImportResource.class.getName())
+                && (type.isAnnotated(ImportResource.class.getName())
                         || type.getAnnotations().stream(Import.class)
                                 .anyMatch(annotation ->
                                         !annotation.getMetaTypes().contains(EnableConfigurationProperties.class)));

@@ -29,12 +29,8 @@ final class WhatIf extends AbstractEnvironment {
     }
 
     private static GivenContext context(Wiring wiring, MutablePropertySources sources) {
-        // Boot's adapter for relaxed names is a view of the real sources.
-        sources.stream()
-                .filter(ConfigurationPropertySources::isAttachedConfigurationPropertySource)
-                .toList()
-                .forEach(attached -> sources.remove(attached.getName()));
         var environment = new WhatIf(sources);
+        // Boot's adapter for relaxed names is a view of the real sources, until it is attached anew.
         ConfigurationPropertySources.attach(environment);
         environment.setActiveProfiles(wiring.environment().getActiveProfiles());
         environment.setDefaultProfiles(wiring.environment().getDefaultProfiles());

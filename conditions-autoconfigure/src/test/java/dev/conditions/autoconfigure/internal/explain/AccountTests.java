@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
@@ -21,6 +22,7 @@ class AccountTests {
     Path directory;
 
     @Test
+    @Tag("no-mutants")
     void longChainShowsItsEndsAndTheFixOfItsRoot() throws Exception {
         String links = IntStream.range(0, 1500)
                 .mapToObj(i ->
