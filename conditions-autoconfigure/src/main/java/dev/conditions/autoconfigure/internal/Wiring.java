@@ -1,5 +1,6 @@
 package dev.conditions.autoconfigure.internal;
 
+import dev.conditions.internal.catalog.Candidate;
 import dev.conditions.internal.catalog.Catalog;
 import dev.conditions.internal.element.GivenContext;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class Wiring {
 
     /** Whether a class or method is Spring's or one of the diagnostics' own, and so not the user's to change. */
     public static boolean isFramework(String source) {
-        return source.startsWith("org.springframework.")
+        return Candidate.isSprings(source)
                 || (source.startsWith(OUR_PACKAGE)
                         && (source.endsWith("AutoConfiguration") || source.contains("AutoConfiguration#")));
     }

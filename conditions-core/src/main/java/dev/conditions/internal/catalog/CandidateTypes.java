@@ -23,9 +23,9 @@ final class CandidateTypes {
 
     private final ClassFiles classFiles;
 
-    CandidateTypes(ConfigurableListableBeanFactory beanFactory) {
+    CandidateTypes(ConfigurableListableBeanFactory beanFactory, ClassFiles classFiles) {
         this.beanFactory = beanFactory;
-        this.classFiles = new ClassFiles(beanFactory.getBeanClassLoader());
+        this.classFiles = classFiles;
     }
 
     /** The names of the candidate's class and of all its supertypes, nearest first. */

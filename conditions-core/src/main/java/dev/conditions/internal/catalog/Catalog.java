@@ -38,10 +38,11 @@ public final class Catalog {
         report.getConditionAndOutcomesBySource().keySet().forEach(source -> classes.add(ClassFiles.classOf(source)));
         classes.addAll(report.getExclusions());
         classes.addAll(new TreeSet<>(report.getUnconditionalClasses()));
+        var classFiles = new ClassFiles(context.getClassLoader());
         this.context = context;
-        this.candidates = new Discovery(context).find(classes);
+        this.candidates = new Discovery(context, classFiles).find(classes);
         this.reasons = new Reasons(context, report);
-        this.types = new CandidateTypes(context.beanFactory());
+        this.types = new CandidateTypes(context.beanFactory(), classFiles);
         for (Candidate candidate : candidates) {
             candidate.names().stream()
                     .distinct()

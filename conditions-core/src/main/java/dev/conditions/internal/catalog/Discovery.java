@@ -66,9 +66,9 @@ final class Discovery {
 
     private final Deque<Candidate> unexplored = new ArrayDeque<>();
 
-    Discovery(GivenContext context) {
+    Discovery(GivenContext context, ClassFiles classFiles) {
         this.context = context;
-        this.classFiles = new ClassFiles(context.getClassLoader());
+        this.classFiles = classFiles;
     }
 
     /** {@code otherClasses} are those known to have been offered to Spring, whether or not they became beans. */
@@ -91,7 +91,7 @@ final class Discovery {
         registeredClasses.keySet().forEach(className -> addRegistered(className, importers));
         explore();
         for (String className : otherClasses) {
-            addClass(seen.contains(className) ? null : classFiles.type(className), null);
+            addClass(unseen(className), null);
             explore();
         }
         unclaimed.forEach(

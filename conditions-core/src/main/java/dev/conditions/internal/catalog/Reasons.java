@@ -62,9 +62,9 @@ final class Reasons {
                             .toList();
         }
         List<Verdict> refusals = known(candidate, element, false);
-        boolean enclosingSkipped = enclosing != null && !enclosing.registered();
+
         List<Verdict> first;
-        if (enclosing != null && enclosingSkipped && (refusals.isEmpty() || element instanceof MethodMetadata)) {
+        if (enclosing != null && !enclosing.registered() && (refusals.isEmpty() || element instanceof MethodMetadata)) {
             first = Stream.concat(through(enclosing, " was skipped: "), refusals.stream())
                     .toList();
         } else {

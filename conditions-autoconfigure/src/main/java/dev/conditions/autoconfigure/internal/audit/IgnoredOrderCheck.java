@@ -2,16 +2,17 @@ package dev.conditions.autoconfigure.internal.audit;
 
 import dev.conditions.autoconfigure.diagnostics.Finding;
 import dev.conditions.autoconfigure.internal.Wiring;
+import dev.conditions.internal.condition.AnnotatedElements;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
-import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfigureAfter;
 import org.springframework.boot.autoconfigure.AutoConfigureBefore;
 import org.springframework.boot.autoconfigure.AutoConfigureOrder;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.core.type.AnnotationMetadata;
 
 /** Finds the annotations that order auto-configurations on the application's other classes, where they do nothing. */
 final class IgnoredOrderCheck implements Check {
@@ -21,11 +22,11 @@ final class IgnoredOrderCheck implements Check {
         List<Finding> findings = new ArrayList<>();
         ApplicationCode code = null;
         for (String name : wiring.beanFactory().getBeanDefinitionNames()) {
-            if (wiring.beanFactory().getBeanDefinition(name) instanceof AnnotatedBeanDefinition definition
-                    && definition.getFactoryMethodMetadata() == null
-                    && !Wiring.isFramework(definition.getMetadata().getClassName())) {
-                String className = definition.getMetadata().getClassName();
-                List<String> ordering = ordering(definition.getMetadata().getAnnotations());
+            if (AnnotatedElements.elementOf(wiring.beanFactory().getBeanDefinition(name))
+                            instanceof AnnotationMetadata type
+                    && !Wiring.isFramework(type.getClassName())) {
+                String className = type.getClassName();
+                List<String> ordering = ordering(type.getAnnotations());
                 if (!ordering.isEmpty()) {
                     code = code != null ? code : new ApplicationCode(wiring);
                     if (code.owns(className) && !code.isAutoConfiguration(className)) {

@@ -31,17 +31,20 @@ final class Recheck {
 
     boolean canAsk(Answer answer, GivenContext context) {
         AnnotatedTypeMetadata element = classFiles.element(answer.source());
-        return element != null && harmless.test(evidence(conditionOf(answer, context), context, element));
+        return element != null && isHarmless(conditionOf(answer, context), context, element);
     }
 
     /** The reason that now stands against the answer, or null if none does. */
     @Nullable
     String contradiction(Answer answer, GivenContext context) {
         AnnotatedTypeMetadata element = classFiles.element(answer.source());
-        if (element == null || !canAsk(answer, context)) {
+        if (element == null) {
             return null;
         }
         Condition condition = conditionOf(answer, context);
+        if (!isHarmless(condition, context, element)) {
+            return null;
+        }
         Verdict verdict;
         try {
             verdict = ForeignConditions.ask(condition, context, element);
@@ -62,7 +65,7 @@ final class Recheck {
     private static boolean isRefusedAnyway(GivenContext context, AnnotatedTypeMetadata element) {
         for (Condition other : AnnotatedElements.conditions(element, context.getClassLoader())) {
             try {
-                if (evidence(other, context, element).isRepeatable()
+                if (ForeignConditions.evidence(other, context, element).isRepeatable()
                         && !ForeignConditions.ask(other, context, element).isMatch()) {
                     return true;
                 }
@@ -77,7 +80,7 @@ final class Recheck {
         return AnnotatedElements.newCondition(answer.condition(), context.getClassLoader());
     }
 
-    private static Evidence evidence(Condition condition, GivenContext context, AnnotatedTypeMetadata element) {
-        return ForeignConditions.evidence(condition, context, element);
+    private boolean isHarmless(Condition condition, GivenContext context, AnnotatedTypeMetadata element) {
+        return harmless.test(ForeignConditions.evidence(condition, context, element));
     }
 }
