@@ -1,7 +1,7 @@
 package dev.conditions.bean;
 
 import dev.conditions.internal.condition.AnnotatedElements;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.element.Views;
 import dev.conditions.internal.foreign.ForeignConditions;
 import dev.conditions.internal.text.Texts;
@@ -26,32 +26,32 @@ final class BackOffCheck {
     private final ConfigurableListableBeanFactory beanFactory;
 
     /** The kept beans that do not win by being primary. */
-    private final Map<String, Candidate> rivals = new HashMap<>();
+    private final Map<String, WaitingElement> rivals = new HashMap<>();
 
-    private final Map<String, Candidate> origins = new HashMap<>();
+    private final Map<String, WaitingElement> origins = new HashMap<>();
 
     private final SpringBootCondition onMissingBean = BeanUtils.instantiateClass(
             ForeignConditions.conditionOf(ConditionalOnMissingBean.class), SpringBootCondition.class);
 
-    private BackOffCheck(ConfigurableListableBeanFactory beanFactory, List<Candidate> kept) {
+    private BackOffCheck(ConfigurableListableBeanFactory beanFactory, List<WaitingElement> kept) {
         this.beanFactory = beanFactory;
-        for (Candidate candidate : kept) {
-            for (String name : candidate.definitionNames()) {
-                origins.put(name, candidate);
+        for (WaitingElement pending : kept) {
+            for (String name : pending.definitionNames()) {
+                origins.put(name, pending);
                 if (!beanFactory.getBeanDefinition(Views.beanName(name)).isPrimary()) {
-                    rivals.put(Views.beanName(name), candidate);
+                    rivals.put(Views.beanName(name), pending);
                 }
             }
         }
     }
 
-    static void verify(ConfigurableListableBeanFactory beanFactory, List<Candidate> kept) {
+    static void verify(ConfigurableListableBeanFactory beanFactory, List<WaitingElement> kept) {
         var check = new BackOffCheck(beanFactory, kept);
         if (check.rivals.isEmpty()) {
             return;
         }
         ConditionContext context = kept.get(0).context();
-        var all = new GivenContext(beanFactory, context.getEnvironment(), context.getResourceLoader());
+        var all = new StandaloneContext(beanFactory, context.getEnvironment(), context.getResourceLoader());
         List<String> defaults = Arrays.stream(beanFactory.getBeanDefinitionNames())
                 .filter(name -> check.backsOff(name, all, rival -> true))
                 .sorted()
@@ -71,12 +71,12 @@ final class BackOffCheck {
         }
     }
 
-    private boolean backsOff(String name, GivenContext all, Predicate<String> considered) {
+    private boolean backsOff(String name, StandaloneContext all, Predicate<String> considered) {
         AnnotatedTypeMetadata element = AnnotatedElements.elementOf(beanFactory.getBeanDefinition(name));
         if (element == null) {
             return false;
         }
-        Candidate own = origins.get(name);
+        WaitingElement own = origins.get(name);
         Predicate<String> visible = bean -> rivals.containsKey(bean)
                 && considered.test(bean)
                 && (own == null || !rivals.get(bean).isPartOf(own));

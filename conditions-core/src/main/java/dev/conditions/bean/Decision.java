@@ -17,67 +17,67 @@ final class Decision {
 
     private final ConfigurableListableBeanFactory beanFactory;
 
-    private final List<Candidate> candidates;
+    private final List<WaitingElement> elements;
 
     private final Providers providers;
 
-    private final Solver<Candidate> solver;
+    private final Solver<WaitingElement> solver;
 
-    Decision(ConfigurableListableBeanFactory beanFactory, List<Candidate> candidates) {
+    Decision(ConfigurableListableBeanFactory beanFactory, List<WaitingElement> elements) {
         this.beanFactory = beanFactory;
-        this.candidates = candidates;
-        this.providers = new Providers(beanFactory, candidates);
-        this.solver = new Solver<>(candidates);
+        this.elements = elements;
+        this.providers = new Providers(beanFactory, elements);
+        this.solver = new Solver<>(elements);
     }
 
     /** The elements to keep, in the order in which Spring met them. */
-    List<Candidate> keep() {
-        candidates.forEach(this::addRules);
-        List<Candidate> undecided = solver.solve();
+    List<WaitingElement> keep() {
+        elements.forEach(this::addRules);
+        List<WaitingElement> undecided = solver.solve();
         if (!undecided.isEmpty()) {
             throw noSingleAnswer(undecided);
         }
         ConditionEvaluationReport report = ConditionEvaluationReport.get(beanFactory);
         var condition = new OnEventualBeanCondition();
-        for (Candidate candidate : candidates) {
-            if (candidate.enclosing() == null || solver.isKept(candidate.enclosing())) {
-                Verdict verdict = candidate.wants().stream()
-                        .map(want -> verdict(want, candidate))
+        for (WaitingElement pending : elements) {
+            if (pending.enclosing() == null || solver.isKept(pending.enclosing())) {
+                Verdict verdict = pending.wants().stream()
+                        .map(want -> verdict(want, pending))
                         .reduce(Verdict::and)
                         .orElseThrow();
-                report.recordConditionEvaluation(candidate.source(), condition, verdict);
+                report.recordConditionEvaluation(pending.source(), condition, verdict);
             }
         }
-        return candidates.stream().filter(solver::isKept).toList();
+        return elements.stream().filter(solver::isKept).toList();
     }
 
-    private void addRules(Candidate candidate) {
-        if (candidate.enclosing() != null) {
-            solver.needsOneOf(candidate, List.of(candidate.enclosing()));
+    private void addRules(WaitingElement pending) {
+        if (pending.enclosing() != null) {
+            solver.needsOneOf(pending, List.of(pending.enclosing()));
         }
-        for (Want want : candidate.wants()) {
+        for (Want want : pending.wants()) {
             if (!providers.certain(want).isEmpty()) {
                 if (!want.exist()) {
-                    solver.drop(candidate);
+                    solver.drop(pending);
                 }
                 continue;
             }
-            List<Candidate> others = providers.offers(want, candidate).stream()
-                    .map(Providers.Offer::candidate)
+            List<WaitingElement> others = providers.offers(want, pending).stream()
+                    .map(Providers.Offer::pending)
                     .toList();
             if (want.exist()) {
-                solver.needsOneOf(candidate, others);
+                solver.needsOneOf(pending, others);
             } else {
-                solver.needsNoneOf(candidate, others);
+                solver.needsNoneOf(pending, others);
             }
         }
     }
 
-    private Verdict verdict(Want want, Candidate candidate) {
+    private Verdict verdict(Want want, WaitingElement pending) {
         SortedSet<String> found = new TreeSet<>(providers.certain(want));
         SortedSet<String> dropped = new TreeSet<>();
-        for (Providers.Offer offer : providers.offers(want, candidate)) {
-            (solver.isKept(offer.candidate()) ? found : dropped).add(offer.beanName());
+        for (Providers.Offer offer : providers.offers(want, pending)) {
+            (solver.isKept(offer.pending()) ? found : dropped).add(offer.beanName());
         }
         String none = ResolvableType.NONE.equals(want.type())
                 ? "that class is not on the class path"
@@ -94,15 +94,15 @@ final class Decision {
     }
 
     /** Fallbacks are named first: one is in every such set, and the rest may merely wait for them. */
-    private static InvalidConditionException noSingleAnswer(List<Candidate> undecided) {
-        List<Candidate> sorted = undecided.stream()
-                .sorted(Comparator.comparing((Candidate candidate) ->
-                                candidate.wants().stream().allMatch(Want::exist))
-                        .thenComparing(Candidate::source))
+    private static InvalidConditionException noSingleAnswer(List<WaitingElement> undecided) {
+        List<WaitingElement> sorted = undecided.stream()
+                .sorted(Comparator.comparing((WaitingElement pending) ->
+                                pending.wants().stream().allMatch(Want::exist))
+                        .thenComparing(WaitingElement::source))
                 .toList();
         return sorted.get(0)
                 .invalid(
-                        "there is no single answer for " + Texts.list(sorted, Candidate::label)
+                        "there is no single answer for " + Texts.list(sorted, WaitingElement::label)
                                 + ", as keeping one would drop another",
                         "Keep one fallback for a type, or give the others a condition that tells them apart.");
     }

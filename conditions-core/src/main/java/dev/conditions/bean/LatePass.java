@@ -28,15 +28,16 @@ record LatePass(String beanName, Waiting waiting, Set<String> otherProcessors)
             waiting.schedule(others);
             return;
         }
-        List<Candidate> candidates = waiting.drain(new Trials(waiting)::attempt);
-        List<Candidate> kept = new Decision(beanFactory, candidates).keep();
-        kept.forEach(candidate -> register(candidate, kept, beanFactory));
+        List<WaitingElement> elements = waiting.drain(new Trials(waiting)::attempt);
+        List<WaitingElement> kept = new Decision(beanFactory, elements).keep();
+        kept.forEach(pending -> register(pending, kept, beanFactory));
         BackOffCheck.verify(beanFactory, kept);
     }
 
-    private static void register(Candidate candidate, List<Candidate> kept, DefaultListableBeanFactory beanFactory) {
-        DefaultListableBeanFactory trial = candidate.trial();
-        for (String name : candidate.definitionNames()) {
+    private static void register(
+            WaitingElement pending, List<WaitingElement> kept, DefaultListableBeanFactory beanFactory) {
+        DefaultListableBeanFactory trial = pending.trial();
+        for (String name : pending.definitionNames()) {
             BeanDefinition definition = trial.getBeanDefinition(name);
             if (!beanFactory.containsLocalBean(name)) {
                 beanFactory.registerBeanDefinition(name, definition);
@@ -55,10 +56,10 @@ record LatePass(String beanName, Waiting waiting, Set<String> otherProcessors)
     }
 
     private static InvalidConditionException nameTaken(
-            String name, List<Candidate> kept, DefaultListableBeanFactory beanFactory) {
-        List<Candidate> claimants = kept.stream()
-                .filter(candidate -> candidate.definitionNames().contains(name))
-                .sorted(Comparator.comparing(Candidate::source))
+            String name, List<WaitingElement> kept, DefaultListableBeanFactory beanFactory) {
+        List<WaitingElement> claimants = kept.stream()
+                .filter(pending -> pending.definitionNames().contains(name))
+                .sorted(Comparator.comparing(WaitingElement::source))
                 .toList();
         String other = claimants.size() > 1
                 ? claimants.get(1).source()

@@ -22,7 +22,7 @@ import org.springframework.core.ResolvableType;
 /** Finds the beans that satisfy a want, among the certain ones and among the waiting ones, without creating any. */
 final class Providers {
 
-    record Offer(Candidate candidate, String beanName) {}
+    record Offer(WaitingElement pending, String beanName) {}
 
     private final ConfigurableListableBeanFactory beanFactory;
 
@@ -31,16 +31,16 @@ final class Providers {
     /** Asking each trial factory about each type would be quadratic. */
     private final Map<Class<?>, Set<Offer>> byType = new HashMap<>();
 
-    Providers(ConfigurableListableBeanFactory beanFactory, List<Candidate> candidates) {
+    Providers(ConfigurableListableBeanFactory beanFactory, List<WaitingElement> elements) {
         this.beanFactory = beanFactory;
-        for (Candidate candidate : candidates) {
-            candidate.definitionNames().forEach(name -> add(candidate, name));
+        for (WaitingElement pending : elements) {
+            pending.definitionNames().forEach(name -> add(pending, name));
         }
     }
 
-    private void add(Candidate candidate, String name) {
-        DefaultListableBeanFactory trial = candidate.trial();
-        var offer = new Offer(candidate, Views.beanName(name));
+    private void add(WaitingElement pending, String name) {
+        DefaultListableBeanFactory trial = pending.trial();
+        var offer = new Offer(pending, Views.beanName(name));
         Stream.concat(Stream.of(name), Arrays.stream(trial.getAliases(name)))
                 .forEach(known ->
                         byName.computeIfAbsent(known, key -> new ArrayList<>()).add(offer));
@@ -88,19 +88,19 @@ final class Providers {
     }
 
     /** What other waiting elements offer. */
-    List<Offer> offers(Want want, Candidate asking) {
+    List<Offer> offers(Want want, WaitingElement asking) {
         ResolvableType type = want.type();
         Collection<Offer> offers = type == null
                 ? byName.getOrDefault(want.subject(), List.of())
                 : byType.getOrDefault(type.resolve(), Set.of());
         return offers.stream()
-                .filter(offer -> !offer.candidate().isPartOf(asking))
+                .filter(offer -> !offer.pending().isPartOf(asking))
                 .filter(offer -> type == null || type.getType() instanceof Class<?> || fitsGenerics(offer, type))
                 .toList();
     }
 
     private static boolean fitsGenerics(Offer offer, ResolvableType type) {
-        return Arrays.stream(offer.candidate().trial().getBeanNamesForType(type, true, false))
+        return Arrays.stream(offer.pending().trial().getBeanNamesForType(type, true, false))
                 .anyMatch(name -> Views.beanName(name).equals(offer.beanName()));
     }
 }

@@ -71,61 +71,61 @@ final class Trials {
     }
 
     /** False if the element is out of the running, whatever beans there are. */
-    boolean attempt(Candidate candidate) {
-        if (!otherConditionsMatch(candidate)) {
+    boolean attempt(WaitingElement pending) {
+        if (!otherConditionsMatch(pending)) {
             return false;
         }
-        DefaultListableBeanFactory trial = candidate.trial();
+        DefaultListableBeanFactory trial = pending.trial();
         trial.copyConfigurationFrom(waiting.beanFactory());
-        trial.setParentBeanFactory(candidate.home());
+        trial.setParentBeanFactory(pending.home());
         ContextState.of(waiting.beanFactory()).attachTo(trial);
         Object generator = waiting.beanFactory().getSingleton(AnnotationConfigUtils.CONFIGURATION_BEAN_NAME_GENERATOR);
         if (generator != null) {
             trial.registerSingleton(AnnotationConfigUtils.CONFIGURATION_BEAN_NAME_GENERATOR, generator);
         }
-        if (candidate.element() instanceof MethodMetadata method) {
-            return attemptMethod(candidate, method);
+        if (pending.element() instanceof MethodMetadata method) {
+            return attemptMethod(pending, method);
         }
-        attemptClass(candidate, (AnnotationMetadata) candidate.element());
+        attemptClass(pending, (AnnotationMetadata) pending.element());
         return true;
     }
 
     /** Saying no has kept Spring from asking these. Those for the parse phase it has asked, or never does. */
-    private static boolean otherConditionsMatch(Candidate candidate) {
+    private static boolean otherConditionsMatch(WaitingElement pending) {
         for (Condition condition : AnnotatedElements.conditions(
-                candidate.element(), candidate.context().getClassLoader())) {
+                pending.element(), pending.context().getClassLoader())) {
             if (!(condition instanceof OnEventualBeanCondition)
                     && !ForeignConditions.isFor(
                             ConfigurationCondition.ConfigurationPhase.PARSE_CONFIGURATION, condition)
-                    && !condition.matches(candidate.context(), candidate.element())) {
+                    && !condition.matches(pending.context(), pending.element())) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean attemptMethod(Candidate candidate, MethodMetadata method) {
-        Owners.Owner owner = owners.of(method, candidate.home());
+    private boolean attemptMethod(WaitingElement pending, MethodMetadata method) {
+        Owners.Owner owner = owners.of(method, pending.home());
         Method declared = owner != null ? owner.beanMethod(method) : null;
         if (owner == null || declared == null) {
             return false;
         }
         if (owner.isOverloaded(declared)) {
-            throw candidate.invalid(
+            throw pending.invalid(
                     "the @Bean method is overloaded, and Spring skips all methods of one name together",
                     "Give each method a name of its own.");
         }
-        candidate.wants().addAll(Want.of(candidate, ResolvableType.forMethodReturnType(declared, owner.type())));
+        pending.wants().addAll(Want.of(pending, ResolvableType.forMethodReturnType(declared, owner.type())));
         var view = new ClassView(
                 owner.type().getName(),
                 MergedAnnotations.of(List.of()),
                 Set.of(new MethodView(method, method.getAnnotations())));
         var standIn = new AnnotatedGenericBeanDefinition(view);
         standIn.setBeanClass(owner.type());
-        process(candidate, owner.beanName(), standIn, new GivenClassFiles(view, null));
-        for (String name : candidate.definitionNames()) {
+        process(pending, owner.beanName(), standIn, new StandInClassFiles(view, null));
+        for (String name : pending.definitionNames()) {
             // Left to find the method, each trial factory would compare all the class's methods with each other.
-            if (candidate.trial().getBeanDefinition(name) instanceof RootBeanDefinition root
+            if (pending.trial().getBeanDefinition(name) instanceof RootBeanDefinition root
                     && root.getFactoryMethodName() != null
                     && owner.isUnique(declared)) {
                 root.setResolvedFactoryMethod(ClassUtils.getMostSpecificMethod(declared, owner.type()));
@@ -134,38 +134,38 @@ final class Trials {
         return true;
     }
 
-    private void attemptClass(Candidate candidate, AnnotationMetadata type) {
-        candidate.wants().addAll(Want.of(candidate, null));
+    private void attemptClass(WaitingElement pending, AnnotationMetadata type) {
+        pending.wants().addAll(Want.of(pending, null));
         Map<String, BeanDefinition> own = waiting.definitionsOf(type.getClassName());
         if (own.isEmpty()) {
-            own = define(type, candidate.trial());
+            own = define(type, pending.trial());
         }
         var standIn = new AnnotatedGenericBeanDefinition(new ClassView(
                 type.getClassName(), type.getAnnotations(), type.getAnnotatedMethods(Bean.class.getName())));
         // Spring's own parsing has added the class's property sources; adding them again would change their rank.
         MutablePropertySources sources =
-                ((ConfigurableEnvironment) candidate.context().getEnvironment()).getPropertySources();
+                ((ConfigurableEnvironment) pending.context().getEnvironment()).getPropertySources();
         List<PropertySource<?>> ranked = sources.stream().toList();
         process(
-                candidate,
+                pending,
                 Views.beanName(own.keySet().iterator().next()),
                 standIn,
-                new GivenClassFiles(type, classFiles));
+                new StandInClassFiles(type, classFiles));
         List<PropertySource<?>> added =
                 sources.stream().filter(source -> !ranked.contains(source)).toList();
         if (!ranked.equals(sources.stream().toList())) {
             Stream.concat(ranked.stream(), added.stream()).forEach(sources::addLast);
         }
-        candidate.definitionNames().addAll(0, own.keySet());
+        pending.definitionNames().addAll(0, own.keySet());
         own.forEach((name, definition) -> {
             if (type.getClassName().equals(definition.getBeanClassName())) {
                 Arrays.stream(standIn.attributeNames())
                         .forEach(attribute -> definition.setAttribute(attribute, standIn.getAttribute(attribute)));
             }
-            if (candidate.trial().containsBeanDefinition(name)) {
-                candidate.trial().removeBeanDefinition(name);
+            if (pending.trial().containsBeanDefinition(name)) {
+                pending.trial().removeBeanDefinition(name);
             }
-            candidate.trial().registerBeanDefinition(name, definition);
+            pending.trial().registerBeanDefinition(name, definition);
         });
     }
 
@@ -193,17 +193,17 @@ final class Trials {
     }
 
     private void process(
-            Candidate candidate, String standInName, BeanDefinition standIn, MetadataReaderFactory readers) {
-        DefaultListableBeanFactory trial = candidate.trial();
+            WaitingElement pending, String standInName, BeanDefinition standIn, MetadataReaderFactory readers) {
+        DefaultListableBeanFactory trial = pending.trial();
         trial.registerBeanDefinition(standInName, standIn);
         var processor = new ConfigurationClassPostProcessor();
         processor.setMetadataReaderFactory(readers);
-        processor.setEnvironment(candidate.context().getEnvironment());
-        processor.setResourceLoader(candidate.context().getResourceLoader());
+        processor.setEnvironment(pending.context().getEnvironment());
+        processor.setResourceLoader(pending.context().getResourceLoader());
         processor.processConfigBeanDefinitions(trial);
         for (String name : trial.getBeanDefinitionNames()) {
             if (!name.equals(standInName) && !isRegisteredAlready(name, trial.getBeanDefinition(name))) {
-                candidate.definitionNames().add(name);
+                pending.definitionNames().add(name);
             }
         }
     }

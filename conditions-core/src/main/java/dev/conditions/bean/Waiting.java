@@ -30,13 +30,13 @@ final class Waiting {
 
     private final Set<String> known = new HashSet<>();
 
-    private final Deque<Candidate> queue = new ArrayDeque<>();
+    private final Deque<WaitingElement> queue = new ArrayDeque<>();
 
     /** For each class that has been parsed, the definitions that it had by then, by bean name. */
     private final Map<String, Map<String, BeanDefinition>> setAside = new HashMap<>();
 
     /** The class whose content is being tried, and on which the elements that it declares depend. */
-    private @Nullable Candidate enclosing;
+    private @Nullable WaitingElement enclosing;
 
     private boolean scheduled;
 
@@ -87,7 +87,7 @@ final class Waiting {
 
     void defer(ConditionContext context, AnnotatedTypeMetadata element) {
         if (known.add(AnnotatedElements.nameOf(element))) {
-            queue.add(new Candidate(element, context, enclosing));
+            queue.add(new WaitingElement(element, context, enclosing));
             if (!scheduled) {
                 schedule(Set.of());
             }
@@ -104,13 +104,13 @@ final class Waiting {
     }
 
     /** Offers each waiting element, also those that turn up meanwhile, and returns the ones that were accepted. */
-    List<Candidate> drain(Predicate<Candidate> accept) {
-        List<Candidate> accepted = new ArrayList<>();
+    List<WaitingElement> drain(Predicate<WaitingElement> accept) {
+        List<WaitingElement> accepted = new ArrayList<>();
         while (!queue.isEmpty()) {
-            Candidate candidate = queue.remove();
-            enclosing = candidate;
-            if (accept.test(candidate)) {
-                accepted.add(candidate);
+            WaitingElement pending = queue.remove();
+            enclosing = pending;
+            if (accept.test(pending)) {
+                accepted.add(pending);
             }
         }
         enclosing = null;

@@ -23,12 +23,12 @@ import org.springframework.util.ClassUtils;
 record Want(String subject, String shown, @Nullable ResolvableType type, boolean exist) {
 
     /** What all uses of the annotation on the element ask for. */
-    static List<Want> of(Candidate candidate, @Nullable ResolvableType returnType) {
-        var facts = new Facts(candidate.context(), candidate.element());
+    static List<Want> of(WaitingElement pending, @Nullable ResolvableType returnType) {
+        var facts = new Facts(pending.context(), pending.element());
         try {
             List<Want> wants = new ArrayList<>();
             for (MergedAnnotation<?> annotation :
-                    AnnotatedElements.findAll(candidate.element(), ConditionalOnEventualBean.class)) {
+                    AnnotatedElements.findAll(pending.element(), ConditionalOnEventualBean.class)) {
                 wants.addAll(parse(new Attributes(annotation, facts), returnType));
             }
             if (wants.isEmpty()) {
@@ -36,7 +36,7 @@ record Want(String subject, String shown, @Nullable ResolvableType type, boolean
             }
             return wants;
         } catch (InvalidConditionException invalid) {
-            throw invalid.at(ConditionalOnEventualBean.class, candidate.source());
+            throw invalid.at(ConditionalOnEventualBean.class, pending.source());
         }
     }
 

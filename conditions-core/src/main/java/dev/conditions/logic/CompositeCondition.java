@@ -31,13 +31,13 @@ abstract class CompositeCondition extends AnnotationCondition {
 
     @Override
     public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
-        return Check.highestEvidence(new CompositeParser(context).composites(annotationType(), element));
+        return Part.highestEvidence(new CompositeParser(context).composites(annotationType(), element));
     }
 
     @Override
     protected Spec parse(Attributes attributes) {
         Facts facts = attributes.facts();
-        Check composite = new CompositeParser(facts.context()).composite(attributes.raw(), facts.element());
+        Part composite = new CompositeParser(facts.context()).composite(attributes.raw(), facts.element());
         if (!parsing || !composite.needsBeans()) {
             return unused -> composite.run();
         }

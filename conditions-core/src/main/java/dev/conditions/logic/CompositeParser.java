@@ -41,27 +41,27 @@ final class CompositeParser {
         this.context = context;
     }
 
-    List<Check> composites(Class<? extends Annotation> type, AnnotatedTypeMetadata element) {
+    List<Part> composites(Class<? extends Annotation> type, AnnotatedTypeMetadata element) {
         return AnnotatedElements.findAll(element, type).stream()
                 .map(annotation -> composite(annotation, element))
                 .toList();
     }
 
-    Check composite(MergedAnnotation<?> annotation, AnnotatedTypeMetadata element) {
-        List<Check> members = new ArrayList<>();
+    Part composite(MergedAnnotation<?> annotation, AnnotatedTypeMetadata element) {
+        List<Part> members = new ArrayList<>();
         for (MergedAnnotation<When> when : annotation.getAnnotationArray(MergedAnnotation.VALUE, When.class)) {
-            List<Check> parts = parts(when, element);
+            List<Part> parts = parts(when, element);
             if (parts.isEmpty()) {
                 throw new InvalidConditionException(
                         "@When number " + (members.size() + 1) + within() + " is empty",
                         "Name a condition in it, or remove it.");
             }
-            members.add(new Check.Member(parts));
+            members.add(new Part.Member(parts));
         }
         if (members.isEmpty()) {
             throw new InvalidConditionException("value" + within() + " is empty", "Give it at least one @When.");
         }
-        return new Check.Composite(annotation.getType(), members);
+        return new Part.Composite(annotation.getType(), members);
     }
 
     private String within() {
@@ -71,8 +71,8 @@ final class CompositeParser {
     }
 
     /** Profiles come first, since they often guard a part that would fail elsewhere. */
-    private List<Check> parts(MergedAnnotation<When> when, AnnotatedTypeMetadata element) {
-        List<Check> parts = new ArrayList<>();
+    private List<Part> parts(MergedAnnotation<When> when, AnnotatedTypeMetadata element) {
+        List<Part> parts = new ArrayList<>();
         addShorthand(parts, when.getStringArray("profile"), Profile.class, "value", element);
         addShorthand(parts, when.getStringArray("onClass"), ConditionalOnClass.class, "name", element);
         addShorthand(parts, when.getStringArray("onMissingClass"), ConditionalOnMissingClass.class, "value", element);
@@ -93,7 +93,7 @@ final class CompositeParser {
     }
 
     private void addShorthand(
-            List<Check> parts,
+            List<Part> parts,
             String[] texts,
             Class<? extends Annotation> type,
             String attribute,
@@ -103,17 +103,17 @@ final class CompositeParser {
         }
     }
 
-    private Check annotated(MergedAnnotation<?> annotation, AnnotatedTypeMetadata element) {
+    private Part annotated(MergedAnnotation<?> annotation, AnnotatedTypeMetadata element) {
         return single(
                 BeanUtils.instantiateClass(ForeignConditions.conditionOf(annotation.getType())),
                 Views.withOnly(annotation, element));
     }
 
-    private Check single(Condition condition, AnnotatedTypeMetadata element) {
-        return new Check.Single(condition, context, element, ForeignConditions.evidence(condition, context, element));
+    private Part single(Condition condition, AnnotatedTypeMetadata element) {
+        return new Part.Single(condition, context, element, ForeignConditions.evidence(condition, context, element));
     }
 
-    private List<Check> like(Class<?> model, AnnotatedTypeMetadata element) {
+    private List<Part> like(Class<?> model, AnnotatedTypeMetadata element) {
         boolean cycle = likePath.contains(model);
         likePath.add(model);
         if (cycle) {
@@ -130,7 +130,7 @@ final class CompositeParser {
                             + ", whose @ConditionalOnEventualBean is decided too late to be a member",
                     "Put that annotation beside the composite, or use the attribute bean.");
         }
-        List<Check> parts = new ArrayList<>();
+        List<Part> parts = new ArrayList<>();
         for (Condition condition : AnnotatedElements.conditions(annotated, context.getClassLoader())) {
             if (condition instanceof CompositeCondition nested) {
                 parts.addAll(composites(nested.compositeType(), annotated));

@@ -34,12 +34,12 @@ record Destination(Value value, List<Endpoint> endpoints) {
         }
     }
 
-    boolean isReached(Map<Endpoint, Answer> answers) {
+    boolean isReached(Map<Endpoint, ProbeResult> answers) {
         return endpoints.stream().anyMatch(endpoint -> isOpen(endpoint, answers));
     }
 
-    private static boolean isOpen(Endpoint endpoint, Map<Endpoint, Answer> answers) {
-        return Answer.OPEN.equals(answers.get(endpoint));
+    private static boolean isOpen(Endpoint endpoint, Map<Endpoint, ProbeResult> answers) {
+        return ProbeResult.OPEN.equals(answers.get(endpoint));
     }
 
     /** Names only hosts and ports, so no credentials can show. */
@@ -52,7 +52,7 @@ record Destination(Value value, List<Endpoint> endpoints) {
     }
 
     /** The endpoint that was reached, or what each one answered. */
-    String describe(Map<Endpoint, Answer> answers) {
+    String describe(Map<Endpoint, ProbeResult> answers) {
         if (endpoints.isEmpty()) {
             return "the target is " + (value.isMissing() ? "" : "missing its host: ") + value.describe();
         }

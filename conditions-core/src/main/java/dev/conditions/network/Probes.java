@@ -24,7 +24,7 @@ final class Probes {
     /** How long one of a host's addresses may be silent before the next is tried beside it, as in RFC 8305. */
     private static final Duration HEAD_START = Duration.ofMillis(250);
 
-    private final Map<Endpoint, CompletableFuture<Answer>> probes = new ConcurrentHashMap<>();
+    private final Map<Endpoint, CompletableFuture<ProbeResult>> probes = new ConcurrentHashMap<>();
 
     private final Dialer dialer;
 
@@ -33,16 +33,17 @@ final class Probes {
     }
 
     /** Returns as soon as the answers so far are enough, and otherwise with an answer for every endpoint. */
-    Map<Endpoint, Answer> ask(List<Endpoint> endpoints, Duration timeout, Predicate<Map<Endpoint, Answer>> enough) {
+    Map<Endpoint, ProbeResult> ask(
+            List<Endpoint> endpoints, Duration timeout, Predicate<Map<Endpoint, ProbeResult>> enough) {
         long deadline = System.nanoTime() + timeout.toNanos();
-        Map<Endpoint, CompletableFuture<Answer>> pending = new HashMap<>();
+        Map<Endpoint, CompletableFuture<ProbeResult>> pending = new HashMap<>();
         endpoints.forEach(endpoint ->
                 pending.put(endpoint, probes.computeIfAbsent(endpoint, key -> start(key, timeout))));
-        Map<Endpoint, Answer> answers = new HashMap<>();
+        Map<Endpoint, ProbeResult> answers = new HashMap<>();
         while (!pending.isEmpty() && !enough.test(answers)) {
             if (!awaitOne(pending.values(), deadline)) {
                 // The timeout is the answer for good: a fallback must not see a connection that opens later.
-                pending.values().forEach(probe -> probe.complete(Answer.timedOut(timeout)));
+                pending.values().forEach(probe -> probe.complete(ProbeResult.timedOut(timeout)));
             }
             pending.forEach((endpoint, probe) -> {
                 if (probe.isDone()) {
@@ -54,7 +55,7 @@ final class Probes {
         return answers;
     }
 
-    private static boolean awaitOne(Collection<CompletableFuture<Answer>> pending, long deadline) {
+    private static boolean awaitOne(Collection<CompletableFuture<ProbeResult>> pending, long deadline) {
         try {
             CompletableFuture.anyOf(pending.toArray(CompletableFuture<?>[]::new))
                     .get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
@@ -69,41 +70,41 @@ final class Probes {
         }
     }
 
-    private CompletableFuture<Answer> start(Endpoint endpoint, Duration timeout) {
+    private CompletableFuture<ProbeResult> start(Endpoint endpoint, Duration timeout) {
         return CompletableFuture.supplyAsync(() -> probe(endpoint, timeout), Probes::runAsDaemon);
     }
 
-    private Answer probe(Endpoint endpoint, Duration timeout) {
+    private ProbeResult probe(Endpoint endpoint, Duration timeout) {
         try {
             return firstOpen(dialer.resolve(endpoint), timeout);
         } catch (IOException failure) {
-            return Answer.of(failure, timeout);
+            return ProbeResult.of(failure, timeout);
         }
     }
 
-    private Answer firstOpen(List<InetSocketAddress> addresses, Duration timeout) {
-        var open = new CompletableFuture<Answer>();
-        List<CompletableFuture<Answer>> attempts = new ArrayList<>();
+    private ProbeResult firstOpen(List<InetSocketAddress> addresses, Duration timeout) {
+        var open = new CompletableFuture<ProbeResult>();
+        List<CompletableFuture<ProbeResult>> attempts = new ArrayList<>();
         long headStart = Math.min(HEAD_START.toNanos(), timeout.toNanos() / addresses.size());
         for (int i = 0; i < addresses.size() && !open.isDone(); i++) {
             InetSocketAddress address = addresses.get(i);
-            CompletableFuture<Answer> attempt =
+            CompletableFuture<ProbeResult> attempt =
                     CompletableFuture.supplyAsync(() -> connect(address, timeout, open), Probes::runAsDaemon);
             attempts.add(attempt);
             awaitOne(List.of(attempt, open), System.nanoTime() + headStart);
         }
         CompletableFuture.anyOf(open, CompletableFuture.allOf(attempts.toArray(CompletableFuture<?>[]::new)))
                 .join();
-        return open.isDone() ? Answer.OPEN : attempts.get(0).join();
+        return open.isDone() ? ProbeResult.OPEN : attempts.get(0).join();
     }
 
-    private Answer connect(InetSocketAddress address, Duration timeout, CompletableFuture<Answer> open) {
+    private ProbeResult connect(InetSocketAddress address, Duration timeout, CompletableFuture<ProbeResult> open) {
         try {
             dialer.connect(address, timeout);
-            open.complete(Answer.OPEN);
-            return Answer.OPEN;
+            open.complete(ProbeResult.OPEN);
+            return ProbeResult.OPEN;
         } catch (IOException failure) {
-            return Answer.of(failure, timeout);
+            return ProbeResult.of(failure, timeout);
         }
     }
 

@@ -21,7 +21,7 @@ record ReachableSpec(List<Destination> targets, Match match, Duration timeout) i
         AotGuard.refuseToFreeze("whether a service is reachable", facts.properties());
         List<Endpoint> endpoints =
                 targets.stream().flatMap(target -> target.endpoints().stream()).toList();
-        Map<Endpoint, Answer> answers = facts.state()
+        Map<Endpoint, ProbeResult> answers = facts.state()
                 .get(Probes.class, () -> new Probes(new SocketDialer()))
                 .ask(endpoints, timeout, this::isMetBy);
         boolean met = isMetBy(answers);
@@ -34,7 +34,7 @@ record ReachableSpec(List<Destination> targets, Match match, Duration timeout) i
         return Verdict.of(met, wanted, found).with(leads());
     }
 
-    private boolean isMetBy(Map<Endpoint, Answer> answers) {
+    private boolean isMetBy(Map<Endpoint, ProbeResult> answers) {
         Predicate<Destination> reached = target -> target.isReached(answers);
         return match == Match.ALL
                 ? targets.stream().allMatch(reached)

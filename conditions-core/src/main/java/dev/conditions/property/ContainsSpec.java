@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** The elements of a list, or the keys of a map, must pass each test that is given. */
-record ContainsSpec(PropertyName name, Candidates anyOf, Candidates allOf, Candidates noneOf, List<Value> defaults)
+record ContainsSpec(PropertyName name, Choices anyOf, Choices allOf, Choices noneOf, List<Value> defaults)
         implements Spec {
 
     static ContainsSpec of(Attributes attributes) {
         PropertyName name = attributes.propertyName();
-        Candidates anyOf = Candidates.of(attributes, "anyOf");
-        Candidates allOf = Candidates.of(attributes, "allOf");
-        Candidates noneOf = Candidates.of(attributes, "noneOf");
+        Choices anyOf = Choices.of(attributes, "anyOf");
+        Choices allOf = Choices.of(attributes, "allOf");
+        Choices noneOf = Choices.of(attributes, "noneOf");
         if (!anyOf.isGiven() && !allOf.isGiven() && !noneOf.isGiven()) {
             throw attributes.notGiven("anyOf", "allOf", "noneOf");
         }
@@ -46,7 +46,7 @@ record ContainsSpec(PropertyName name, Candidates anyOf, Candidates allOf, Candi
     private String yamlAdvice(List<Value> values) {
         for (Value value : values) {
             if (value.isConvertedByYaml() && (anyOf.include(value) || allOf.include(value) || noneOf.include(value))) {
-                String advice = Candidates.yamlAdvice(value, anyOf, allOf, noneOf);
+                String advice = Choices.yamlAdvice(value, anyOf, allOf, noneOf);
                 if (!advice.isEmpty()) {
                     return ", with an element" + value.origin() + advice;
                 }

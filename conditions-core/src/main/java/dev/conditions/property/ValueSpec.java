@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
 /** A single value must pass each test that is given. */
 record ValueSpec(
         PropertyName name,
-        Candidates anyOf,
-        Candidates noneOf,
+        Choices anyOf,
+        Choices noneOf,
         @Nullable BoundedPattern pattern,
         @Nullable Value defaultValue)
         implements Spec {
 
     static ValueSpec of(Attributes attributes) {
         PropertyName name = attributes.propertyName();
-        Candidates anyOf = Candidates.of(attributes, "anyOf");
-        Candidates noneOf = Candidates.of(attributes, "noneOf");
+        Choices anyOf = Choices.of(attributes, "anyOf");
+        Choices noneOf = Choices.of(attributes, "noneOf");
         String regex = attributes.raw().getString("matches");
         BoundedPattern pattern = regex.isEmpty()
                 ? null
@@ -44,7 +44,7 @@ record ValueSpec(
         Value value = facts.properties().value(name).or(defaultValue);
         boolean secret = value.isSecret();
         value = value.maskedIf(secret || anyOf.holdSecret() || noneOf.holdSecret());
-        String found = value.describe() + Candidates.yamlAdvice(value, anyOf, noneOf);
+        String found = value.describe() + Choices.yamlAdvice(value, anyOf, noneOf);
         return Verdict.on(name, passes(value), wanted(secret), found);
     }
 

@@ -38,8 +38,8 @@ final class OnExecutableCondition extends AnnotationCondition {
             List<String> found = new ArrayList<>();
             List<String> lacking = new ArrayList<>();
             for (Value program : programs) {
-                SearchPath.Finding finding = path.find(program);
-                (finding.installed() ? found : lacking).add(program.shown() + " " + finding.words());
+                SearchPath.Lookup lookup = path.find(program);
+                (lookup.installed() ? found : lacking).add(program.shown() + " " + lookup.words());
             }
             boolean match = all ? lacking.isEmpty() : !found.isEmpty();
             return Verdict.of(match, wanted, String.join(", and ", match ? found : lacking));

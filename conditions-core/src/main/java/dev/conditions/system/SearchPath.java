@@ -27,7 +27,7 @@ record SearchPath(Value path, boolean windows, List<String> extensions) {
     private static final Pattern WINDOWS_ENTRY = Pattern.compile("(?:\"[^\"]*+\"?+|[^;\"]++)++");
 
     /** @param words completes a sentence about the program */
-    record Finding(boolean installed, String words) {}
+    record Lookup(boolean installed, String words) {}
 
     static SearchPath of(PropertyReader properties) {
         if (!OperatingSystem.of(properties).is(SystemType.WINDOWS)) {
@@ -52,7 +52,7 @@ record SearchPath(Value path, boolean windows, List<String> extensions) {
         return Value.of(spellings[0], Objects.requireNonNullElse(System.getenv(spellings[0]), ""), "this JVM");
     }
 
-    Finding find(Value program) {
+    Lookup find(Value program) {
         String name = windows ? program.text().replace('\\', '/') : program.text();
         if (name.chars().anyMatch(Character::isISOControl)) {
             throw program.invalid("the name or the path of a program");
@@ -64,14 +64,14 @@ record SearchPath(Value path, boolean windows, List<String> extensions) {
                 .toList();
         for (Path file : files) {
             if (Files.isRegularFile(file) && (windows || Files.isExecutable(file))) {
-                return new Finding(true, "is at " + shown(file, program));
+                return new Lookup(true, "is at " + shown(file, program));
             }
         }
         String lack = isPath ? "is not installed" : "is not on PATH, which is " + path.describe();
         if (!files.isEmpty()) {
-            return new Finding(false, lack + ": " + shown(files.get(0), program) + " is no executable file");
+            return new Lookup(false, lack + ": " + shown(files.get(0), program) + " is no executable file");
         }
-        return new Finding(
+        return new Lookup(
                 false, lack + (windows ? ", with any extension of " + Texts.list(extensions, Texts::escape) : ""));
     }
 

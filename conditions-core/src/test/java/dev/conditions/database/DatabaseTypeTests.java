@@ -203,7 +203,7 @@ class DatabaseTypeTests {
         String driver = "spring.datasource.driver-class-name=org.postgresql.Driver";
         given().properties(driver, "spring.datasource.url=")
                 .decide(PostgresUserDao.class)
-                .matches("as spring.datasource.driver-class-name is 'org.postgresql.Driver'");
+                .matches("from spring.datasource.driver-class-name (");
         given().properties(driver, "spring.datasource.url=jdbc:mysql://db")
                 .decide(Wanted.class)
                 .matches();

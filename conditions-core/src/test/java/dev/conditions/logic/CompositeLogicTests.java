@@ -3,7 +3,7 @@ package dev.conditions.logic;
 import static dev.conditions.support.Scenario.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.element.Views;
 import dev.conditions.property.ConditionalOnFeature;
 import java.util.HashMap;
@@ -69,7 +69,7 @@ class CompositeLogicTests {
             @ForAll boolean c) {
         var flags = new Flags(a, b, c);
         boolean one = members.stream().anyMatch(member -> member.stream().allMatch(atom -> atom.holds(flags)));
-        var context = GivenContext.of(
+        var context = StandaloneContext.of(
                 new DefaultListableBeanFactory(),
                 given().args("a=" + a, "b=" + b, "spring.profiles.active=" + (c ? "c" : "d"))
                         .environment());

@@ -214,23 +214,23 @@ class ConditionalOnReachableTests {
     void connectionThatOpensAfterTheTimeoutChangesNoAnswer() throws InterruptedException {
         var probes = new Probes(network);
         var silent = new Endpoint("silent", 1);
-        Map<Endpoint, Answer> first = probes.ask(List.of(silent), Duration.ofMillis(1), answers -> false);
+        Map<Endpoint, ProbeResult> first = probes.ask(List.of(silent), Duration.ofMillis(1), answers -> false);
         network.release();
         for (Thread thread : network.threads) {
             thread.join();
         }
         assertThat(probes.ask(List.of(silent), Duration.ofHours(1), answers -> false))
                 .isEqualTo(first)
-                .containsValue(Answer.timedOut(Duration.ofMillis(1)));
+                .containsValue(ProbeResult.timedOut(Duration.ofMillis(1)));
     }
 
     @Test
     void interruptEndsTheWaitAndIsKept() {
         Thread.currentThread().interrupt();
-        Map<Endpoint, Answer> answers =
+        Map<Endpoint, ProbeResult> answers =
                 new Probes(network).ask(List.of(new Endpoint("silent", 1)), Duration.ofHours(1), known -> false);
         assertThat(Thread.interrupted()).isTrue();
-        assertThat(answers).hasSize(1).doesNotContainValue(Answer.OPEN);
+        assertThat(answers).hasSize(1).doesNotContainValue(ProbeResult.OPEN);
     }
 
     @Test

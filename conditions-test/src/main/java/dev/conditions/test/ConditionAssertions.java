@@ -3,7 +3,7 @@ package dev.conditions.test;
 import dev.conditions.internal.catalog.Candidate;
 import dev.conditions.internal.catalog.Catalog;
 import dev.conditions.internal.condition.Verdict;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class ConditionAssertions {
         }
         var beanFactory = (ConfigurableListableBeanFactory) context.getAutowireCapableBeanFactory();
         var catalog = new Catalog(
-                GivenContext.of(beanFactory, context.getEnvironment()),
+                StandaloneContext.of(beanFactory, context.getEnvironment()),
                 ConditionEvaluationReport.get(beanFactory),
                 List.of());
         List<Candidate> named = catalog.named(beanName);

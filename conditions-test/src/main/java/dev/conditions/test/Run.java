@@ -2,7 +2,7 @@ package dev.conditions.test;
 
 import dev.conditions.internal.catalog.Catalog;
 import dev.conditions.internal.condition.Verdict;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.element.Views;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
@@ -36,7 +36,7 @@ record Run(Combination combination, boolean passed, String result, List<String> 
         combination
                 .applyTo(runner)
                 .withInitializer(context -> {
-                    var given = GivenContext.of(context.getBeanFactory(), context.getEnvironment());
+                    var given = StandaloneContext.of(context.getBeanFactory(), context.getEnvironment());
                     ConditionEvaluationReport report = ConditionEvaluationReport.get(context.getBeanFactory());
                     catalog.set(() -> new Catalog(given, report, List.of()));
                 })

@@ -2,7 +2,7 @@ package dev.conditions.autoconfigure.internal;
 
 import dev.conditions.internal.catalog.Candidate;
 import dev.conditions.internal.catalog.Catalog;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +49,8 @@ public final class Wiring {
         return environment;
     }
 
-    public GivenContext context() {
-        return GivenContext.of(beanFactory, environment);
+    public StandaloneContext context() {
+        return StandaloneContext.of(beanFactory, environment);
     }
 
     public ConditionEvaluationReport report() {

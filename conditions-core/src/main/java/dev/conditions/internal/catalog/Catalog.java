@@ -1,7 +1,7 @@
 package dev.conditions.internal.catalog;
 
 import dev.conditions.internal.condition.Verdict;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -18,7 +18,7 @@ import org.springframework.core.ResolvableType;
 /** A context's beans and skipped candidates. Creating one reads class files, so do it only to explain something. */
 public final class Catalog {
 
-    private final GivenContext context;
+    private final StandaloneContext context;
 
     private final List<Candidate> candidates;
 
@@ -33,7 +33,7 @@ public final class Catalog {
     private @Nullable Map<String, List<Candidate>> byType;
 
     /** {@code sources} are the classes that the application was started with, as far as they are known. */
-    public Catalog(GivenContext context, ConditionEvaluationReport report, Collection<String> sources) {
+    public Catalog(StandaloneContext context, ConditionEvaluationReport report, Collection<String> sources) {
         Set<String> classes = new LinkedHashSet<>(sources);
         report.getConditionAndOutcomesBySource().keySet().forEach(source -> classes.add(ClassFiles.classOf(source)));
         classes.addAll(report.getExclusions());
@@ -51,7 +51,7 @@ public final class Catalog {
         }
     }
 
-    public GivenContext context() {
+    public StandaloneContext context() {
         return context;
     }
 

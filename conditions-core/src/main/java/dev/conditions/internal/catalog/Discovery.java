@@ -1,7 +1,7 @@
 package dev.conditions.internal.catalog;
 
 import dev.conditions.internal.condition.AnnotatedElements;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +49,7 @@ final class Discovery {
             ImportBeanDefinitionRegistrar.class.getName(),
             "org.springframework.beans.factory.BeanRegistrar");
 
-    private final GivenContext context;
+    private final StandaloneContext context;
 
     private final ClassFiles classFiles;
 
@@ -66,7 +66,7 @@ final class Discovery {
 
     private final Deque<Candidate> unexplored = new ArrayDeque<>();
 
-    Discovery(GivenContext context, ClassFiles classFiles) {
+    Discovery(StandaloneContext context, ClassFiles classFiles) {
         this.context = context;
         this.classFiles = classFiles;
     }

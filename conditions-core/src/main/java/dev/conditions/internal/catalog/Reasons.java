@@ -6,7 +6,7 @@ import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.AuxiliaryCondition;
 import dev.conditions.internal.condition.Leads;
 import dev.conditions.internal.condition.Verdict;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.foreign.BootProperties;
 import dev.conditions.internal.foreign.ForeignConditions;
 import dev.conditions.internal.property.PropertyName;
@@ -30,7 +30,7 @@ import org.springframework.util.ClassUtils;
 /** Says why a candidate is a bean or not. It runs only conditions that are known to be harmless. */
 final class Reasons {
 
-    private final GivenContext context;
+    private final StandaloneContext context;
 
     private final Map<String, ConditionEvaluationReport.ConditionAndOutcomes> recorded;
 
@@ -38,7 +38,7 @@ final class Reasons {
 
     private final SecretValues secrets;
 
-    Reasons(GivenContext context, ConditionEvaluationReport report) {
+    Reasons(StandaloneContext context, ConditionEvaluationReport report) {
         this.context = context;
         this.recorded = report.getConditionAndOutcomesBySource();
         this.exclusions = report.getExclusions();

@@ -1,7 +1,7 @@
 package dev.conditions.internal.catalog;
 
 import dev.conditions.internal.condition.AnnotatedElements;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ final class Rescan extends ClassPathScanningCandidateComponentProvider {
 
     private final List<TypeFilter> excluded;
 
-    private Rescan(AnnotationAttributes scan, GivenContext context) {
+    private Rescan(AnnotationAttributes scan, StandaloneContext context) {
         super(false, context.environment());
         setResourceLoader(context.resourceLoader());
         setResourcePattern(scan.getString("resourcePattern"));
@@ -44,7 +44,7 @@ final class Rescan extends ClassPathScanningCandidateComponentProvider {
     }
 
     /** What the scans that a class declares would have found. */
-    static List<AnnotationMetadata> of(AnnotationMetadata declaring, GivenContext context) {
+    static List<AnnotationMetadata> of(AnnotationMetadata declaring, StandaloneContext context) {
         List<AnnotationMetadata> found = new ArrayList<>();
         for (MergedAnnotation<ComponentScan> annotation : AnnotatedElements.findAll(declaring, ComponentScan.class)) {
             AnnotationAttributes scan = annotation.asAnnotationAttributes(MergedAnnotation.Adapt.ANNOTATION_TO_MAP);
@@ -71,7 +71,7 @@ final class Rescan extends ClassPathScanningCandidateComponentProvider {
         return packages.isEmpty() ? Set.of(ClassUtils.getPackageName(declaring.getClassName())) : packages;
     }
 
-    private static List<TypeFilter> filters(AnnotationAttributes scan, String attribute, GivenContext context) {
+    private static List<TypeFilter> filters(AnnotationAttributes scan, String attribute, StandaloneContext context) {
         return Arrays.stream(scan.getAnnotationArray(attribute))
                 .flatMap(filter -> TypeFilterUtils.createTypeFiltersFor(
                         filter, context.environment(), context.resourceLoader(), context.getRegistry())

@@ -6,9 +6,7 @@ import dev.conditions.internal.property.Elements;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.Value;
-import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Spelling;
-import dev.conditions.internal.text.Texts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -95,8 +93,7 @@ public final class DatabaseDetector {
         if (!driver.isMissing() && !Drivers.isWrapper(driver.text())) {
             Database database = Database.ofDriver(driver.text());
             return Detection.of(
-                    database != null ? List.of(database.name()) : List.of(),
-                    "as " + DRIVER + " is " + driver.describe());
+                    database != null ? List.of(database.name()) : List.of(), "from " + DRIVER + driver.origin());
         }
         Detection embedded = embedded();
         // Boot starts no embedded database beside a data source from JNDI.
@@ -175,9 +172,7 @@ public final class DatabaseDetector {
                     "a URL whose scheme names the database, such as jdbc:postgresql://db/shop, or set " + DB_TYPE);
         }
         List<String> types = names.of(url);
-        String scheme = !types.isEmpty()
-                ? ""
-                : "the scheme " + (value.isSecret() ? Secrets.MASK : Texts.quote(url.scheme())) + " of ";
+        String scheme = !types.isEmpty() ? "" : "the scheme " + value.shownPart(url.scheme()) + " of ";
         return Detection.of(types, "from " + scheme + value.name() + value.origin());
     }
 }

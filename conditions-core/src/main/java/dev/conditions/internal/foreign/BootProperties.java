@@ -156,7 +156,7 @@ public final class BootProperties {
     private String found(String key) {
         Value value = facts.properties().find(PropertyName.lenient(key), any -> true);
         if (facts.context().getEnvironment().containsProperty(key)) {
-            return value.isMissing() ? value.describe() : value.shownUntrimmed() + value.origin() + value.surprise();
+            return value.isMissing() ? value.describe() : value.shownUntrimmed() + value.origin() + value.misreading();
         }
         return value.isAbsent()
                 ? "not set"

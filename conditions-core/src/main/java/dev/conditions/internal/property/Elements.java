@@ -138,14 +138,14 @@ public record Elements(List<Value> values, Value whole) {
         boolean splitInSecret = !values.contains(whole)
                 && whole.text().indexOf(',') >= 0
                 && !Secrets.withoutCredentials(whole.text()).equals(whole.text());
-        return (splitInSecret ? whole.shown() : Texts.list(values, Value::shown)) + whole.origin() + surprise();
+        return (splitInSecret ? whole.shown() : Texts.list(values, Value::shown)) + whole.origin() + misreading();
     }
 
-    private String surprise() {
-        String surprise = whole.surprise();
-        for (int i = 0; surprise.isEmpty() && i < values.size(); i++) {
-            surprise = values.get(i).surprise();
+    private String misreading() {
+        String misreading = whole.misreading();
+        for (int i = 0; misreading.isEmpty() && i < values.size(); i++) {
+            misreading = values.get(i).misreading();
         }
-        return surprise;
+        return misreading;
     }
 }

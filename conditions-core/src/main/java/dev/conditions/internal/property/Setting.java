@@ -84,7 +84,7 @@ record Setting(PropertySource<?> source, String key, ConfigurationPropertyName b
     }
 
     String origin() {
-        return place() + Surprises.inKey(key);
+        return place() + Misreadings.inKey(key);
     }
 
     private String place() {

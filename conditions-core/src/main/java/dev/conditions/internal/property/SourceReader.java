@@ -111,7 +111,7 @@ final class SourceReader {
     /** The part of a key below the name, or null if the key is neither the name nor below it. */
     private static @Nullable ConfigurationPropertyName placeOf(String key, PropertyName name) {
         if (name.style() == Style.EXACT) {
-            String spelt = Surprises.withoutByteOrderMark(key);
+            String spelt = Misreadings.withoutByteOrderMark(key);
             if (!spelt.equals(name.toString()) && !spelt.startsWith(name + "[")) {
                 return null;
             }

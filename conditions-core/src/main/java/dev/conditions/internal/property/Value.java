@@ -163,6 +163,11 @@ public final class Value {
         return isSecret() ? Secrets.MASK : Texts.quote(text);
     }
 
+    /** A part that is harmless in any value, such as a URL's scheme, unless the whole is secret. */
+    public String shownPart(String part) {
+        return isSecret() ? Secrets.MASK : Texts.quote(part);
+    }
+
     /** As {@link #shown()}, with the spaces around it, for conditions that do not trim. */
     public String shownUntrimmed() {
         return resolved == null || isSecret() ? shown() : Texts.quote(resolved.text());
@@ -183,12 +188,12 @@ public final class Value {
         if (unresolved != null) {
             return "missing: its placeholder " + Texts.quote(unresolved) + " cannot be resolved" + origin();
         }
-        return text.isEmpty() ? "blank" + origin() : shown() + origin() + surprise();
+        return text.isEmpty() ? "blank" + origin() : shown() + origin() + misreading();
     }
 
     /** What a file's format has left in the value although its author probably did not mean it; or nothing. */
-    public String surprise() {
-        return Surprises.inValue(text);
+    public String misreading() {
+        return Misreadings.inValue(text);
     }
 
     /** Advises quotes where they might change a comparison with the given texts; or nothing. */

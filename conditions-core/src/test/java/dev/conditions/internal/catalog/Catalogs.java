@@ -3,7 +3,7 @@ package dev.conditions.internal.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conditions.internal.condition.Verdict;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.support.Scenario;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +32,7 @@ final class Catalogs {
         Arrays.stream(sources).forEach(context::register);
         context.defineBeans();
         return new Catalog(
-                GivenContext.of(context.getBeanFactory(), context.getEnvironment()),
+                StandaloneContext.of(context.getBeanFactory(), context.getEnvironment()),
                 ConditionEvaluationReport.get(context.getBeanFactory()),
                 Arrays.stream(sources).map(Class::getName).toList());
     }

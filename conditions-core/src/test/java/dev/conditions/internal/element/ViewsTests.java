@@ -98,7 +98,7 @@ class ViewsTests {
             factory.registerBeanDefinition("scopedTarget." + name, new RootBeanDefinition(String.class));
             factory.registerAlias(name, name + "Alias");
         }
-        ConfigurableListableBeanFactory view = GivenContext.of(factory, new StandardEnvironment())
+        ConfigurableListableBeanFactory view = StandaloneContext.of(factory, new StandardEnvironment())
                 .showing(name -> name.equals("shown") || name.equals("absent"))
                 .getBeanFactory();
         assertThat(view.getBeanNamesForType(String.class)).containsExactly("shown", "scopedTarget.shown");

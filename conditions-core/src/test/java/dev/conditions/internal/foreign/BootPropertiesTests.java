@@ -4,7 +4,7 @@ import static dev.conditions.support.Scenario.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conditions.internal.condition.Verdict;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.support.Scenario;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.BeanUtils;
@@ -31,8 +31,8 @@ class BootPropertiesTests {
     @ConditionalOnProperty(name = "admin.token", havingValue = "s3cr3t")
     static class Admin {}
 
-    private static GivenContext context(Scenario scenario) {
-        return GivenContext.of(new DefaultListableBeanFactory(), scenario.environment());
+    private static StandaloneContext context(Scenario scenario) {
+        return StandaloneContext.of(new DefaultListableBeanFactory(), scenario.environment());
     }
 
     /** Boot's own verdict and words. */

@@ -7,7 +7,7 @@ import dev.conditions.database.DatabaseType;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Verdict;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.network.ConditionalOnHost;
 import dev.conditions.network.ConditionalOnPortAvailable;
 import dev.conditions.network.ConditionalOnReachable;
@@ -79,8 +79,8 @@ class ForeignConditionsTests {
         }
     }
 
-    private static GivenContext context(String... properties) {
-        return GivenContext.of(
+    private static StandaloneContext context(String... properties) {
+        return StandaloneContext.of(
                 new DefaultListableBeanFactory(), given().args(properties).environment());
     }
 

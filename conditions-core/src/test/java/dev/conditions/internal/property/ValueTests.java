@@ -136,7 +136,7 @@ class ValueTests {
     @ParameterizedTest
     @ValueSource(strings = {"\"", "'a", "a'", "\"a'", "[a", "a#b", "é", "Ünïcödé", "a¼"})
     void ordinaryTextIsNoSurprise(String text) {
-        assertThat(Value.literal("a", text).surprise()).isEmpty();
+        assertThat(Value.literal("a", text).misreading()).isEmpty();
     }
 
     @ParameterizedTest

@@ -5,7 +5,7 @@ import dev.conditions.internal.catalog.ClassFiles;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Verdict;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.foreign.ForeignConditions;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,7 +35,7 @@ record Answer(String source, String condition, boolean match, List<String> prope
             registered.add(AnnotatedElements.sourceOf(wiring.beanFactory().getBeanDefinition(name)));
         }
         List<Answer> answers = new ArrayList<>();
-        GivenContext context = wiring.context();
+        StandaloneContext context = wiring.context();
         wiring.outcomes().forEach((source, outcomes) -> {
             // A class is asked when it is parsed and again when it is registered; the last answer counts.
             Map<Class<?>, ConditionEvaluationReport.ConditionAndOutcome> last = new LinkedHashMap<>();

@@ -4,7 +4,7 @@ import dev.conditions.autoconfigure.diagnostics.Finding;
 import dev.conditions.autoconfigure.internal.Wiring;
 import dev.conditions.internal.catalog.ClassFiles;
 import dev.conditions.internal.condition.Evidence;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.foreign.ForeignConditions;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,8 +43,8 @@ final class BeanOrderCheck implements Check {
         var code = new ApplicationCode(wiring);
         var classFiles = new ClassFiles(wiring.beanFactory().getBeanClassLoader());
         var recheck = new Recheck(classFiles, evidence -> evidence == Evidence.BEANS);
-        Supplier<GivenContext> declared = SingletonSupplier.of(
-                () -> GivenContext.of(DeclaredBeans.of(wiring.beanFactory()), wiring.environment()));
+        Supplier<StandaloneContext> declared = SingletonSupplier.of(
+                () -> StandaloneContext.of(DeclaredBeans.of(wiring.beanFactory()), wiring.environment()));
         List<Finding> findings = new ArrayList<>();
         Predicate<String> own = source -> code.owns(source) && !code.isAutoConfigured(source);
         for (Answer answer : Answer.decisive(wiring, classFiles, own, ForeignConditions::isOnBean)) {

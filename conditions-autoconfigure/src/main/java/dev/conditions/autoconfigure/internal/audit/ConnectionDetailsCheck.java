@@ -11,7 +11,7 @@ import dev.conditions.internal.database.DatabaseDetector;
 import dev.conditions.internal.database.DatabaseNames;
 import dev.conditions.internal.database.DatabaseUrl;
 import dev.conditions.internal.database.Detection;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.text.Texts;
 import java.util.LinkedHashMap;
@@ -88,7 +88,7 @@ final class ConnectionDetailsCheck implements Check {
             return List.of();
         }
         String actual = String.join(",", connected) + (mongo ? "," + DatabaseType.MONGODB : "");
-        GivenContext informed = WhatIf.with(wiring, DatabaseDetector.DB_TYPE.toString(), actual);
+        StandaloneContext informed = WhatIf.with(wiring, DatabaseDetector.DB_TYPE.toString(), actual);
         var recheck = new Recheck(classFiles, Evidence::isRepeatable);
         return answers.stream()
                 .filter(answer -> recheck.contradiction(answer, informed) != null)

@@ -4,7 +4,7 @@ import dev.conditions.autoconfigure.diagnostics.Finding;
 import dev.conditions.autoconfigure.internal.Wiring;
 import dev.conditions.internal.catalog.ClassFiles;
 import dev.conditions.internal.condition.Evidence;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +19,7 @@ final class FrozenVerdictCheck implements Check {
 
     private static List<Finding> recheck(Wiring wiring, List<Answer> frozen) {
         var recheck = new Recheck(new ClassFiles(wiring.beanFactory().getBeanClassLoader()), Evidence::isRepeatable);
-        GivenContext context = wiring.context();
+        StandaloneContext context = wiring.context();
         List<Finding> findings = new ArrayList<>();
         for (Answer answer : frozen) {
             String now = recheck.contradiction(answer, context);

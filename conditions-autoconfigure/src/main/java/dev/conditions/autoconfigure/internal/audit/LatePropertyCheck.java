@@ -4,7 +4,7 @@ import dev.conditions.autoconfigure.diagnostics.Finding;
 import dev.conditions.autoconfigure.internal.Wiring;
 import dev.conditions.internal.catalog.ClassFiles;
 import dev.conditions.internal.condition.Evidence;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ final class LatePropertyCheck implements Check {
         var classFiles = new ClassFiles(wiring.beanFactory().getBeanClassLoader());
         var recheck =
                 new Recheck(classFiles, evidence -> evidence == Evidence.CONFIGURATION || evidence == Evidence.MACHINE);
-        GivenContext context = wiring.context();
+        StandaloneContext context = wiring.context();
         List<Finding> findings = new ArrayList<>();
         for (Answer answer : Answer.decisive(wiring, classFiles, any -> true, Answer::isWatched)) {
             String now = recheck.contradiction(answer, context);

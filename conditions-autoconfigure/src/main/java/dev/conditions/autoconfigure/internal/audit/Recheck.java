@@ -5,7 +5,7 @@ import dev.conditions.internal.catalog.ClassFiles;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Verdict;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.foreign.BootProperties;
 import dev.conditions.internal.foreign.ForeignConditions;
 import dev.conditions.internal.text.Texts;
@@ -29,14 +29,14 @@ final class Recheck {
         this.harmless = harmless;
     }
 
-    boolean canAsk(Answer answer, GivenContext context) {
+    boolean canAsk(Answer answer, StandaloneContext context) {
         AnnotatedTypeMetadata element = classFiles.element(answer.source());
         return element != null && isHarmless(conditionOf(answer, context), context, element);
     }
 
     /** The reason that now stands against the answer, or null if none does. */
     @Nullable
-    String contradiction(Answer answer, GivenContext context) {
+    String contradiction(Answer answer, StandaloneContext context) {
         AnnotatedTypeMetadata element = classFiles.element(answer.source());
         if (element == null) {
             return null;
@@ -62,7 +62,7 @@ final class Recheck {
     }
 
     /** Spring stops at the first no, so the element's other conditions may never have been asked. */
-    private static boolean isRefusedAnyway(GivenContext context, AnnotatedTypeMetadata element) {
+    private static boolean isRefusedAnyway(StandaloneContext context, AnnotatedTypeMetadata element) {
         for (Condition other : AnnotatedElements.conditions(element, context.getClassLoader())) {
             try {
                 if (ForeignConditions.evidence(other, context, element).isRepeatable()
@@ -76,11 +76,11 @@ final class Recheck {
         return false;
     }
 
-    private static Condition conditionOf(Answer answer, GivenContext context) {
+    private static Condition conditionOf(Answer answer, StandaloneContext context) {
         return AnnotatedElements.newCondition(answer.condition(), context.getClassLoader());
     }
 
-    private boolean isHarmless(Condition condition, GivenContext context, AnnotatedTypeMetadata element) {
+    private boolean isHarmless(Condition condition, StandaloneContext context, AnnotatedTypeMetadata element) {
         return harmless.test(ForeignConditions.evidence(condition, context, element));
     }
 }

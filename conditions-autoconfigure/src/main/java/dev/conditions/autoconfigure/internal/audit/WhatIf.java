@@ -1,7 +1,7 @@
 package dev.conditions.autoconfigure.internal.audit;
 
 import dev.conditions.autoconfigure.internal.Wiring;
-import dev.conditions.internal.element.GivenContext;
+import dev.conditions.internal.element.StandaloneContext;
 import java.util.Map;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.core.env.AbstractEnvironment;
@@ -16,24 +16,24 @@ final class WhatIf extends AbstractEnvironment {
         super(sources);
     }
 
-    static GivenContext without(Wiring wiring, PropertySource<?> source) {
+    static StandaloneContext without(Wiring wiring, PropertySource<?> source) {
         var sources = new MutablePropertySources(wiring.environment().getPropertySources());
         sources.remove(source.getName());
         return context(wiring, sources);
     }
 
-    static GivenContext with(Wiring wiring, String key, String value) {
+    static StandaloneContext with(Wiring wiring, String key, String value) {
         var sources = new MutablePropertySources(wiring.environment().getPropertySources());
         sources.addFirst(new MapPropertySource(WhatIf.class.getName(), Map.of(key, value)));
         return context(wiring, sources);
     }
 
-    private static GivenContext context(Wiring wiring, MutablePropertySources sources) {
+    private static StandaloneContext context(Wiring wiring, MutablePropertySources sources) {
         var environment = new WhatIf(sources);
         // Boot's adapter for relaxed names is a view of the real sources, until it is attached anew.
         ConfigurationPropertySources.attach(environment);
         environment.setActiveProfiles(wiring.environment().getActiveProfiles());
         environment.setDefaultProfiles(wiring.environment().getDefaultProfiles());
-        return GivenContext.of(wiring.beanFactory(), environment);
+        return StandaloneContext.of(wiring.beanFactory(), environment);
     }
 }

@@ -15,7 +15,7 @@ import org.springframework.context.annotation.ConditionContext;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** A node of a composite, ready to run. */
-sealed interface Check {
+sealed interface Part {
 
     Verdict run();
 
@@ -23,19 +23,19 @@ sealed interface Check {
 
     boolean needsBeans();
 
-    static Evidence highestEvidence(List<Check> checks) {
+    static Evidence highestEvidence(List<Part> checks) {
         return checks.stream()
-                .map(Check::evidence)
+                .map(Part::evidence)
                 .max(Comparator.naturalOrder())
                 .orElse(Evidence.CONFIGURATION);
     }
 
     /** Runs the checks, cheapest first, up to and including the first whose verdict is {@code decisive}. */
-    private static List<Verdict> runUntil(boolean decisive, List<Check> checks) {
-        List<Check> ordered = new ArrayList<>(checks);
-        ordered.sort(Comparator.comparing(Check::evidence));
+    private static List<Verdict> runUntil(boolean decisive, List<Part> checks) {
+        List<Part> ordered = new ArrayList<>(checks);
+        ordered.sort(Comparator.comparing(Part::evidence));
         List<Verdict> verdicts = new ArrayList<>();
-        for (Check check : ordered) {
+        for (Part check : ordered) {
             Verdict verdict = check.run();
             verdicts.add(verdict);
             if (verdict.isMatch() == decisive) {
@@ -47,7 +47,7 @@ sealed interface Check {
 
     /** One condition, with the element as that condition must see it. */
     record Single(Condition condition, ConditionContext context, AnnotatedTypeMetadata element, Evidence evidence)
-            implements Check {
+            implements Part {
 
         @Override
         public Verdict run() {
@@ -61,7 +61,7 @@ sealed interface Check {
     }
 
     /** A {@link When}. */
-    record Member(List<Check> parts) implements Check {
+    record Member(List<Part> parts) implements Part {
 
         @Override
         public Verdict run() {
@@ -81,12 +81,12 @@ sealed interface Check {
 
         @Override
         public boolean needsBeans() {
-            return parts.stream().anyMatch(Check::needsBeans);
+            return parts.stream().anyMatch(Part::needsBeans);
         }
     }
 
     /** A {@link ConditionalOnAny} or a {@link ConditionalOnNone}. */
-    record Composite(Class<? extends Annotation> type, List<Check> members) implements Check {
+    record Composite(Class<? extends Annotation> type, List<Part> members) implements Part {
 
         @Override
         public Verdict run() {
@@ -113,7 +113,7 @@ sealed interface Check {
 
         @Override
         public boolean needsBeans() {
-            return members.stream().anyMatch(Check::needsBeans);
+            return members.stream().anyMatch(Part::needsBeans);
         }
     }
 }

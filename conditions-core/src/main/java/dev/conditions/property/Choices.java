@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The texts of an attribute such as {@code anyOf}, with which values are compared. */
-record Candidates(List<Value> texts, boolean ignoreCase) {
+record Choices(List<Value> texts, boolean ignoreCase) {
 
-    static Candidates of(Attributes attributes, String attribute) {
+    static Choices of(Attributes attributes, String attribute) {
         List<Value> texts = attributes.values(attribute);
-        return new Candidates(texts, texts.isEmpty() || attributes.raw().getBoolean("ignoreCase"));
+        return new Choices(texts, texts.isEmpty() || attributes.raw().getBoolean("ignoreCase"));
     }
 
     boolean isGiven() {
@@ -67,7 +67,7 @@ record Candidates(List<Value> texts, boolean ignoreCase) {
     }
 
     /** Throws if {@code noneOf} leaves nothing of this {@code anyOf}. */
-    void requireOneOutside(Candidates noneOf, PropertyName property) {
+    void requireOneOutside(Choices noneOf, PropertyName property) {
         if (isGiven() && areAllAmong(noneOf.texts)) {
             throw excludedBy("noneOf", "anyOf", property);
         }
@@ -89,13 +89,13 @@ record Candidates(List<Value> texts, boolean ignoreCase) {
     }
 
     /** Advises quotes where YAML may have changed the value in a way that matters to these texts; or nothing. */
-    static String yamlAdvice(Value value, Candidates... all) {
+    static String yamlAdvice(Value value, Choices... all) {
         if (!value.isConvertedByYaml()) {
             return "";
         }
         List<Value> texts = new ArrayList<>();
-        for (Candidates candidates : all) {
-            texts.addAll(candidates.texts);
+        for (Choices choices : all) {
+            texts.addAll(choices.texts);
         }
         return value.yamlAdvice(texts);
     }

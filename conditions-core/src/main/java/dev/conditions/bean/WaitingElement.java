@@ -14,13 +14,13 @@ import org.springframework.context.annotation.ConditionContext;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** An element that waits for its verdict and, once it has been tried, the definitions that it would add. */
-final class Candidate {
+final class WaitingElement {
 
     private final AnnotatedTypeMetadata element;
 
     private final ConditionContext context;
 
-    private final @Nullable Candidate enclosing;
+    private final @Nullable WaitingElement enclosing;
 
     /** Holds the element's definitions apart from the application's, which it sees as its parent's. */
     private final DefaultListableBeanFactory trial = new DefaultListableBeanFactory();
@@ -29,7 +29,7 @@ final class Candidate {
 
     private final List<Want> wants = new ArrayList<>();
 
-    Candidate(AnnotatedTypeMetadata element, ConditionContext context, @Nullable Candidate enclosing) {
+    WaitingElement(AnnotatedTypeMetadata element, ConditionContext context, @Nullable WaitingElement enclosing) {
         this.element = element;
         this.context = context;
         this.enclosing = enclosing;
@@ -52,11 +52,11 @@ final class Candidate {
     }
 
     @Nullable
-    Candidate enclosing() {
+    WaitingElement enclosing() {
         return enclosing;
     }
 
-    boolean isPartOf(Candidate other) {
+    boolean isPartOf(WaitingElement other) {
         return equals(other) || (enclosing != null && enclosing.isPartOf(other));
     }
 

@@ -11,24 +11,24 @@ import java.time.Duration;
  *
  * @param words completes a sentence about the endpoint
  */
-record Answer(String words) {
+record ProbeResult(String words) {
 
-    static final Answer OPEN = new Answer("accepted a connection");
+    static final ProbeResult OPEN = new ProbeResult("accepted a connection");
 
-    static Answer timedOut(Duration timeout) {
-        return new Answer("timed out after " + timeout.toMillis() + " ms");
+    static ProbeResult timedOut(Duration timeout) {
+        return new ProbeResult("timed out after " + timeout.toMillis() + " ms");
     }
 
     /** An exception's message is left out, as it may name a host that is secret. */
-    static Answer of(IOException failure, Duration timeout) {
+    static ProbeResult of(IOException failure, Duration timeout) {
         if (failure instanceof UnknownHostException) {
-            return new Answer("is an unknown host");
+            return new ProbeResult("is an unknown host");
         }
         if (failure instanceof SocketTimeoutException
                 || String.valueOf(failure.getMessage()).contains("timed out")) {
             return timedOut(timeout);
         }
-        return new Answer(
+        return new ProbeResult(
                 failure instanceof ConnectException ? "refused the connection" : "is unreachable from this network");
     }
 }

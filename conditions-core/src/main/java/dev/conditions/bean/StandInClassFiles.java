@@ -15,7 +15,7 @@ import org.springframework.core.type.classreading.MetadataReaderFactory;
  *
  * @param files null if the given class is all that the parser may see
  */
-record GivenClassFiles(AnnotationMetadata given, @Nullable MetadataReaderFactory files)
+record StandInClassFiles(AnnotationMetadata given, @Nullable MetadataReaderFactory files)
         implements MetadataReaderFactory, MetadataReader {
 
     @Override

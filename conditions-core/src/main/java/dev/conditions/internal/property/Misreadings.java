@@ -3,12 +3,12 @@ package dev.conditions.internal.property;
 import java.util.List;
 
 /** Names what Boot has left in a key or a value although the file's author probably did not mean it. */
-final class Surprises {
+final class Misreadings {
 
     /** Read as UTF-8 or, as Boot reads a properties file, as ISO 8859-1. */
     private static final List<String> BYTE_ORDER_MARKS = List.of("\ufeff", "\u00ef\u00bb\u00bf");
 
-    private Surprises() {}
+    private Misreadings() {}
 
     /** Continues an origin, or is empty. Boot binds such a key all the same, since it ignores odd characters. */
     static String inKey(String key) {

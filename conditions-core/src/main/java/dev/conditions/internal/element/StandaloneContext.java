@@ -10,16 +10,17 @@ import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.core.io.ResourceLoader;
 
 /** A condition's context outside Spring's own evaluation. */
-public record GivenContext(
+public record StandaloneContext(
         ConfigurableListableBeanFactory beanFactory, Environment environment, ResourceLoader resourceLoader)
         implements ConditionContext {
 
-    public static GivenContext of(ConfigurableListableBeanFactory beanFactory, Environment environment) {
-        return new GivenContext(beanFactory, environment, new DefaultResourceLoader(beanFactory.getBeanClassLoader()));
+    public static StandaloneContext of(ConfigurableListableBeanFactory beanFactory, Environment environment) {
+        return new StandaloneContext(
+                beanFactory, environment, new DefaultResourceLoader(beanFactory.getBeanClassLoader()));
     }
 
-    public GivenContext showing(Predicate<String> beanNames) {
-        return new GivenContext(Views.showing(beanFactory, beanNames), environment, resourceLoader);
+    public StandaloneContext showing(Predicate<String> beanNames) {
+        return new StandaloneContext(Views.showing(beanFactory, beanNames), environment, resourceLoader);
     }
 
     @Override
