@@ -1,4 +1,4 @@
-# Sourced by .ci/run: starts MariaDB and Redis on loopback, exports their URLs, and stops them when the shell exits.
+# Sourced by .ci/run: starts MariaDB, Redis and MongoDB on loopback, exports their URLs, and stops them on exit.
 
 servers_dir=$(mktemp -d)
 server_pids=()
@@ -55,4 +55,16 @@ start_redis() {
   server_pids+=($!)
   await_server redis redis-cli -h 127.0.0.1 -p "$port" ping
   export CONDITIONS_REDIS_URL="redis://127.0.0.1:$port"
+}
+
+start_mongodb() {
+  local port
+  port=$(free_port)
+  mkdir "$servers_dir/mongodb"
+  mongod --bind_ip 127.0.0.1 --port "$port" --dbpath "$servers_dir/mongodb" --nounixsocket \
+    --wiredTigerCacheSizeGB 0.25 &>"$servers_dir/mongodb.log" &
+  server_pids+=($!)
+  # The package has no client, and the server listens only once it is ready.
+  await_server mongodb perl -MIO::Socket::INET -e 'exit !IO::Socket::INET->new(shift)' "127.0.0.1:$port"
+  export CONDITIONS_MONGODB_URL="mongodb://127.0.0.1:$port/store"
 }
