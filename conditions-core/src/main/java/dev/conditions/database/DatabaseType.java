@@ -15,9 +15,9 @@ import org.springframework.core.annotation.AliasFor;
  *
  * <ol>
  * <li>What the user said: {@code app.dbType}, else the exact key {@code dbType}; one name or a list.
- * <li>What Boot would connect to. For SQL: the JDBC and R2DBC URLs, else the driver class, else the embedded database,
- *     else the only server driver on the class path. For MongoDB, apart from that: its URI or host is set, or its driver
- *     is the only one.
+ * <li>What Boot would connect to. For SQL: a JNDI name, which matches no known type; else the JDBC and R2DBC URLs; else
+ *     the driver class; else the embedded database that Boot's JDBC or R2DBC support would start; else the only server
+ *     driver on the class path. For MongoDB, apart from that: its URI or host is set, or its driver is the only one.
  * <li>{@code conditions.database.default-type}, else {@code MYSQL}; but an error if the class path has several drivers
  *     and none is MySQL's.
  * </ol>

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 
@@ -282,6 +283,44 @@ class DatabaseTypeTests {
                 .args("conditions.database.default-type=orcale")
                 .decide(Wanted.class)
                 .fails("default-type is 'orcale'", "ORACLE");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ＭＹＳＱＬ,MYSQL", "ｐｇ,POSTGRESQL", "maria,MARIADB", "mysql8,MYSQL", "oracle19c,ORACLE", "mongdb,MONGODB"})
+    void nearNameIsSuggested(String typed, String meant) {
+        wanting(typed).decide(Wanted.class).fails("Did you mean " + meant + "?");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"redis", "cassandra", "nosql", "dynamodb", "tidb", "x", "数据库", "?"})
+    void distantNameGetsNoSuggestion(String typed) {
+        wanting(typed)
+                .decide(Wanted.class)
+                .fails("a constant of @DatabaseType", "custom-types")
+                .never("Did you mean");
+    }
+
+    @Test
+    void jndiNameBeatsTheUrlAndMatchesNoType() {
+        String url = "spring.datasource.url=jdbc:mysql://db/shop";
+        String jndi = "spring.datasource.jndi-name=jdbc/shop";
+        given().properties(jndi, url)
+                .decide(Wanted.class)
+                .isSkipped("the database is unknown", "spring.datasource.jndi-name (application.properties:1:")
+                .never("jdbc/shop");
+        noDrivers().properties(jndi).decide(Wanted.class).isSkipped("the database is unknown");
+        given().properties(jndi, "app.dbType=mysql").decide(Wanted.class).matches();
+        given().properties(url, "spring.datasource.jndi-name=FALSE")
+                .decide(Wanted.class)
+                .matches();
+        given().yaml("spring.datasource.jndi-name: off")
+                .args(url)
+                .decide(Wanted.class)
+                .matches();
+        wanting("MONGO")
+                .properties(jndi, "spring.mongodb.host=db")
+                .decide(Wanted.class)
+                .matches();
     }
 
     @Test

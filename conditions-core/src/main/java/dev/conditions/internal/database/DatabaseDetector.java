@@ -85,6 +85,12 @@ public final class DatabaseDetector {
     }
 
     private @Nullable Detection sql() {
+        Value jndiName = properties.value(JNDI_NAME);
+        // Boot's condition on the name takes "false" for off.
+        if (!jndiName.text().isEmpty() && !jndiName.text().equalsIgnoreCase("false")) {
+            return Detection.of(
+                    List.of(), "as it comes from " + JNDI_NAME + jndiName.origin() + " and " + DB_TYPE + " is not set");
+        }
         Detection urls = Detection.both(firstUrl(Pool.urlProperties(properties, drivers)), firstUrl(R2DBC_URLS));
         if (urls != null) {
             return urls;
@@ -96,8 +102,7 @@ public final class DatabaseDetector {
                     database != null ? List.of(database.name()) : List.of(), "from " + DRIVER + driver.origin());
         }
         Detection embedded = embedded();
-        // Boot starts no embedded database beside a data source from JNDI.
-        if (embedded != null && properties.value(JNDI_NAME).isMissing()) {
+        if (embedded != null) {
             return embedded;
         }
         List<Database> servers = drivers.get().sqlServers();
@@ -109,7 +114,7 @@ public final class DatabaseDetector {
     private @Nullable Detection embedded() {
         Value chosen = properties.value(EMBEDDED);
         if (chosen.isMissing()) {
-            Database embedded = drivers.get().embedded();
+            Database embedded = drivers.get().embedded().started(properties);
             return embedded != null
                     ? Detection.of(embedded, "the embedded database whose driver is on the class path")
                     : null;

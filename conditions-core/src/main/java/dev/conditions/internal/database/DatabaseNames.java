@@ -6,6 +6,7 @@ import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,14 +58,27 @@ public final class DatabaseNames {
         if (custom.contains(normalised)) {
             return normalised;
         }
-        List<String> all =
-                Stream.concat(KNOWN.keySet().stream().sorted(), custom.stream()).toList();
-        String nearest = Spelling.nearest(normalised, all).orElseThrow();
         throw new InvalidConditionException(
                 name.name() + " is " + name.describe() + ", which is no known database",
-                "Did you mean "
-                        + (KNOWN.containsKey(nearest) ? KNOWN.get(nearest).name() : Texts.escape(nearest))
-                        + "? List a type of your own in " + CUSTOM_TYPES + ".");
+                suggestion(normalised, custom) + " List a type of your own in " + CUSTOM_TYPES + ".");
+    }
+
+    private static String suggestion(String unknown, List<String> custom) {
+        // Full-width letters are the plain ones to a reader.
+        String typed = Spelling.squash(Normalizer.normalize(unknown, Normalizer.Form.NFKC));
+        List<String> near = Stream.concat(KNOWN.keySet().stream().sorted(), custom.stream())
+                .filter(known -> isNear(typed, Spelling.squash(known)))
+                .toList();
+        return Spelling.nearest(typed, near)
+                .map(name -> KNOWN.containsKey(name) ? KNOWN.get(name).name() : Texts.escape(name))
+                .map(name -> "Did you mean " + name + "?")
+                .orElse("Use a constant of @DatabaseType.");
+    }
+
+    /** At most one character in three differs. */
+    private static boolean isNear(String typed, String known) {
+        int allowed = Math.max(typed.length(), known.length()) / 3;
+        return Math.abs(typed.length() - known.length()) <= allowed && Spelling.distance(typed, known) <= allowed;
     }
 
     /** The types that a URL stands for: its product, a custom type named like its scheme, both or none. */

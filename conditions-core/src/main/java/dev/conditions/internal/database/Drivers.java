@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The databases whose drivers are on a context's class path, and the pool that Boot would pick there. */
 record Drivers(
-        @Nullable Database embedded,
+        EmbeddedDatabases embedded,
         List<Database> sqlServers,
         boolean mongo,
         @Nullable Pool pool) {
@@ -27,7 +27,7 @@ record Drivers(
                 .filter(database -> database.hasDriver(classLoader))
                 .toList();
         return new Drivers(
-                Database.EMBEDDED.stream().filter(present::contains).findFirst().orElse(null),
+                EmbeddedDatabases.on(classLoader, present),
                 present.stream()
                         .filter(database -> database != Database.MONGODB && !Database.EMBEDDED.contains(database))
                         .toList(),

@@ -25,11 +25,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.jdbc.DatabaseDriver;
 import org.springframework.boot.jdbc.EmbeddedDatabaseConnection;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseType;
 import org.springframework.test.util.ReflectionTestUtils;
 import org.springframework.util.StringUtils;
 
@@ -48,12 +50,23 @@ class DatabaseDetectorTests {
 
     private static final String SQLITE = "org.sqlite.JDBC";
 
+    private static final String H2 = "org.h2.Driver";
+
+    private static final String SPRING_JDBC = EmbeddedDatabaseType.class.getName();
+
+    private static final String BOOT_JDBC = "org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration";
+
     @Configuration(proxyBeanMethods = false)
     @EnableAutoConfiguration
     static class Application {}
 
+    private static ClassLoader bare(String... classes) {
+        return new StubClasses(ClassLoader.getPlatformClassLoader(), classes);
+    }
+
+    /** These drivers, and Boot's JDBC support. */
     private static ClassLoader only(String... drivers) {
-        return new StubClasses(ClassLoader.getPlatformClassLoader(), drivers);
+        return new StubClasses(bare(SPRING_JDBC, BOOT_JDBC), drivers);
     }
 
     private static Detection detect(ClassLoader classLoader, String... properties) {
@@ -114,6 +127,8 @@ class DatabaseDetectorTests {
             org.h2 org.postgresql | | HSQLDB
             none | spring.datasource.embedded-database-connection=HSQLDB | HSQLDB
             none | spring.datasource.url=jdbc:hsqldb:mem:a | HSQLDB
+            none | spring.datasource.jndi-name=false | H2
+            none | spring.datasource.jndi-name=false spring.datasource.url=jdbc:hsqldb:mem:a | HSQLDB
             com.zaxxer | | H2
             com.zaxxer org.h2 | | HSQLDB
             none | spring.datasource.url=jdbc:h2:mem:a spring.datasource.tomcat.url=jdbc:hsqldb:mem:a | H2
@@ -182,10 +197,31 @@ class DatabaseDetectorTests {
     }
 
     @Test
-    void dataSourceFromJndiIsNotTheEmbeddedDatabase() {
-        assertThat(detect(only("org.h2.Driver", ORACLE), "spring.datasource.jndi-name=jdbc/shop")
+    void dataSourceFromJndiIsToldByNoDriver() {
+        assertThat(detect(only(H2, ORACLE), "spring.datasource.jndi-name=jdbc/shop")
                         .types())
-                .containsExactly("ORACLE");
+                .isEmpty();
+    }
+
+    @Test
+    void embeddedDriverWithoutBootsSupportIsNoDatabase() {
+        assertThat(detect(bare(H2, MONGO)).types()).containsExactly("MONGODB");
+        assertThat(detect(bare(H2, ORACLE, SPRING_JDBC)).types()).containsExactly("ORACLE");
+        assertThat(detect(bare(H2, ORACLE, BOOT_JDBC)).types()).containsExactly("ORACLE");
+        assertThat(detect(bare(H2)).reason()).contains("by default");
+        assertThat(detect(only(H2, MONGO), "spring.autoconfigure.exclude=com.example.Other," + BOOT_JDBC)
+                        .types())
+                .containsExactly("MONGODB");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"autoconfigure.r2dbc", "r2dbc.autoconfigure"})
+    void bootsR2dbcSupportStartsH2ThroughItsReactiveDriver(String place) {
+        String support = "org.springframework.boot." + place + ".R2dbcAutoConfiguration";
+        String driver = "io.r2dbc.h2.H2ConnectionFactoryProvider";
+        assertThat(detect(bare(H2, ORACLE, support, driver)).types()).containsExactly("H2");
+        assertThat(detect(bare(H2, ORACLE, support)).types()).containsExactly("ORACLE");
+        assertThat(detect(bare(H2, ORACLE, driver)).types()).containsExactly("ORACLE");
     }
 
     @Test
