@@ -11,11 +11,37 @@ final class Authority {
     /** The first parameter, from which on an {@code @} no longer ends the credentials. */
     static final Pattern PARAMETER = Pattern.compile("[?;(]\\s*+[\\w.-]++\\s*+=");
 
+    private static final Pattern KEYS = Pattern.compile("(?i)\\s*+(?:address\\s*+=\\s*+)?+\\(");
+
     private static final Pattern HOST_KEY = Pattern.compile("(?i)[(,]\\s*+host\\s*+=([^(),]*+)");
 
     private static final Pattern PORT_KEY = Pattern.compile("(?i)[(,]\\s*+port\\s*+=([^(),]*+)");
 
     private Authority() {}
+
+    /** A host and a port as written; either may be empty. */
+    record Address(String host, String port) {
+
+        /** Reads {@code host}, {@code host:port}, {@code [::1]:port}, or keys as in {@code (host=db)(port=3306)}. */
+        static Address of(String entry) {
+            if (KEYS.matcher(entry).lookingAt()) {
+                return new Address(valueOf(HOST_KEY, entry), valueOf(PORT_KEY, entry));
+            }
+            int colon = entry.indexOf(':', entry.indexOf(']') + 1);
+            return colon < 0
+                    ? new Address(entry, "")
+                    : new Address(entry.substring(0, colon), entry.substring(colon + 1));
+        }
+
+        /** Takes from the other what this one leaves out. */
+        Address or(Address other) {
+            return new Address(host.isEmpty() ? other.host : host, port.isEmpty() ? other.port : port);
+        }
+
+        Endpoint endpoint(int defaultPort) {
+            return Endpoint.of(host, port, defaultPort);
+        }
+    }
 
     /** A raw password may hold {@code @} and {@code /}, so the credentials run to the last {@code @} before the parameters. */
     static String afterCredentials(String text, Pattern parameter) {
@@ -23,8 +49,13 @@ final class Authority {
         return text.substring(text.lastIndexOf('@', first.find() ? first.start() : text.length()) + 1);
     }
 
-    /** The comma-separated entries with which the text begins. Delimiters in parentheses belong to their entry. */
+    /** As {@link #split}, without the empty entries. */
     static List<String> entries(String text) {
+        return split(text).stream().filter(entry -> !entry.isEmpty()).toList();
+    }
+
+    /** The comma-separated entries with which the text begins. Delimiters in parentheses belong to their entry. */
+    static List<String> split(String text) {
         List<String> entries = new ArrayList<>();
         int start = 0;
         int end = 0;
@@ -40,7 +71,6 @@ final class Authority {
             }
         }
         entries.add(text.substring(start, end).strip());
-        entries.removeIf(String::isEmpty);
         return entries;
     }
 
@@ -50,18 +80,9 @@ final class Authority {
         if (entries.isEmpty()) {
             throw UnreadableTargetException.noHost();
         }
-        return entries.stream().map(entry -> endpoint(entry, defaultPort)).toList();
-    }
-
-    /** Reads {@code host}, {@code host:port}, {@code [::1]:port}, or keys as in {@code (host=db)(port=3306)}. */
-    static Endpoint endpoint(String entry, int defaultPort) {
-        if (entry.contains("(")) {
-            return Endpoint.of(valueOf(HOST_KEY, entry), valueOf(PORT_KEY, entry), defaultPort);
-        }
-        int colon = entry.indexOf(':', entry.indexOf(']') + 1);
-        return colon < 0
-                ? Endpoint.of(entry, "", defaultPort)
-                : Endpoint.of(entry.substring(0, colon), entry.substring(colon + 1), defaultPort);
+        return entries.stream()
+                .map(entry -> Address.of(entry).endpoint(defaultPort))
+                .toList();
     }
 
     /** The key's first group in the text; empty if it is not there. */

@@ -20,6 +20,7 @@ import org.springframework.core.annotation.AliasFor;
  * <tr><th>Target</th><th>Verdict</th></tr>
  * <tr><td>cache:6379, redis://cache</td><td>a match if that port accepts a connection</td></tr>
  * <tr><td>jdbc:postgresql://a,b/shop</td><td>a match if one of the hosts does</td></tr>
+ * <tr><td>jdbc:postgresql:shop</td><td>a match if localhost does, which is where the driver would connect</td></tr>
  * <tr><td>a placeholder that is blank or cannot be resolved</td><td>no match</td></tr>
  * <tr><td>cache, jdbc:h2:mem:shop</td><td>an error: no port, no host</td></tr>
  * </table>

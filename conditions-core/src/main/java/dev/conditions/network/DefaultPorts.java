@@ -35,6 +35,7 @@ final class DefaultPorts {
             case "kafka" -> 9092;
             case "memcached" -> 11211;
             case "redis-sentinel", "rediss-sentinel" -> 26379;
+            case "mysqlx" -> 33060;
             default -> Endpoint.NO_PORT;
         };
     }

@@ -46,6 +46,8 @@ class EndpointsTests {
             jdbc:mysql+srv://_mysql._tcp.example/shop | _mysql._tcp.example
             jdbc:postgresql://a:5433,[::1]/shop?user=ann@corp&password=p@ss | a:5433 [::1]:5432
             jdbc:p6spy:mysql://db/shop | db:3306
+            jdbc:postgresql:///shop | localhost:5432
+            mysqlx://ann:pw@db/shop | db:33060
             r2dbc:pool:postgresql://ann:pw@db/shop | db:5432
             r2dbc:mssql://ann:pw@db/shop | db:1433
             r2dbc:oracle://db/shop | db:1521
@@ -65,6 +67,7 @@ class EndpointsTests {
             jdbc:sqlserver://db:1;port=1502 | db:1502
             jdbc:jtds:sqlserver://db/shop | db:1433
             jdbc:h2:tcp://db/~/shop | db:9092
+            jdbc:h2:ssl:db:1/~/shop | db:1
             jdbc:hsqldb:hsql://db/shop | db:9001
             jdbc:hsqldb:hsqls://db/shop | db:554
             jdbc:hsqldb:https://db/shop | db:443
@@ -121,14 +124,21 @@ class EndpointsTests {
             r2dbc:h2:mem:///shop | has no host
             jdbc:derby:memory:shop | has no host
             jdbc:sqlite://data/shop.db | has no host
-            jdbc:postgresql:shop | has no host
-            jdbc:mysql:///shop | has no host
+            jdbc:h2://share:1/shop | has no host
+            jdbc:h2:~/shop | has no host
+            jdbc:hsqldb://share:1/shop | has no host
+            jdbc:firebirdsql:embedded:shop.fdb | has no host
+            jdbc:postgresql:${REST} | has no host
+            jdbc:postgresql:///shop?socketFactory=com.example.Tunnel | has no host
+            jdbc:mysql:///shop?socketFactory=com.example.Tunnel | has no host
+            jdbc:mariadb:///shop | has no host
+            r2dbc:postgresql:///shop | has no host
+            postgresql:///shop | has no host
             jdbc:tc:postgresql:16:///shop | has no host
             jdbc:tc:mysql:8://ignored/shop | has no host
             jdbc:oracle:thin:@shop_high?TNS_ADMIN=/w | has no host
             jdbc:oracle:thin:@ldap://oid:389/shop | has no host
             jdbc:oracle:kprb: | has no host
-            jdbc:sqlserver://;databaseName=shop | has no host
             jdbc: | has no host
             file:///tmp/x | has no host
             vm://broker | has no host
@@ -179,6 +189,12 @@ class EndpointsTests {
         }
     }
 
+    /** MySQL's lists may hold credentials between the hosts. A password that begins like a port cannot be told from one. */
+    @Property(seed = "4", tries = 3000)
+    void passwordBeforeAMysqlHostIsNeitherDialledNorShown(@ForAll("passwords") String password) {
+        passwordIsNeitherDialledNorShown("zq" + password, "jdbc:mysql://ann:PASSWORD@db/shop");
+    }
+
     @Provide
     Arbitrary<String> urlLike() {
         Arbitrary<String> start = Arbitraries.of(
@@ -188,6 +204,8 @@ class EndpointsTests {
                 "jdbc:mysql://",
                 "jdbc:oracle:thin:@",
                 "jdbc:sqlserver://",
+                "jdbc:postgresql:",
+                "jdbc:firebirdsql:",
                 "jdbc:teradata://",
                 "mongodb+srv://",
                 "failover:(");
