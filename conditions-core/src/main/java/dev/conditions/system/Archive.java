@@ -14,10 +14,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -28,12 +30,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ResourceUtils;
+import org.springframework.util.StringUtils;
 
 /** What the jar or directory that holds a class says about itself. */
 record Archive(
         String name,
         Manifest manifest,
         List<Artifact> artifacts,
+        Set<String> packages,
         @Nullable ModuleDescriptor module) {
 
     private static final Pattern POM_PROPERTIES = Pattern.compile("META-INF/maven/([^/]+)/([^/]+)/pom\\.properties");
@@ -62,10 +66,11 @@ record Archive(
                 type.getModule().toString(),
                 new Manifest(),
                 List.of(),
+                Set.of(),
                 type.getModule().getDescriptor());
     }
 
-    private static Archive ofJar(JarURLConnection connection) throws IOException {
+    static Archive ofJar(JarURLConnection connection) throws IOException {
         // A cached JarFile is shared, and must not be closed.
         connection.setUseCaches(false);
         String path = connection.getJarFileURL().toString();
@@ -81,7 +86,8 @@ record Archive(
 
     private static Archive ofDirectory(Path root) throws IOException {
         List<String> names;
-        try (Stream<Path> files = Files.find(root, 5, (file, attributes) -> attributes.isRegularFile())) {
+        try (Stream<Path> files =
+                Files.find(root, Integer.MAX_VALUE, (file, attributes) -> attributes.isRegularFile())) {
             names = files.map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
                     .toList();
         } catch (UncheckedIOException unreadable) {
@@ -96,6 +102,7 @@ record Archive(
     private static Archive read(String name, @Nullable Manifest manifest, List<String> entryNames, Entries entries)
             throws IOException {
         List<Artifact> artifacts = new ArrayList<>();
+        Set<String> packages = new HashSet<>();
         ModuleDescriptor module = null;
         for (String entry : entryNames) {
             Matcher pom = POM_PROPERTIES.matcher(entry);
@@ -107,9 +114,13 @@ record Archive(
                 try (InputStream content = entries.open(entry)) {
                     module = moduleIn(content);
                 }
+            } else if (entry.endsWith(ClassUtils.CLASS_FILE_SUFFIX)
+                    && entry.contains("/")
+                    && !entry.startsWith("META-INF/")) {
+                packages.add(entry.substring(0, entry.lastIndexOf('/')).replace('/', '.'));
             }
         }
-        return new Archive(name, manifest != null ? manifest : new Manifest(), artifacts, module);
+        return new Archive(name, manifest != null ? manifest : new Manifest(), artifacts, packages, module);
     }
 
     private static String versionIn(InputStream pomProperties) throws IOException {
@@ -147,6 +158,31 @@ record Archive(
         return module != null ? module.rawVersion().orElse(null) : null;
     }
 
+    boolean isNamedFor(Artifact artifact) {
+        return name.startsWith(artifact.id() + "-" + artifact.version()) || name.equals(artifact.id() + ".jar");
+    }
+
+    @Nullable
+    String versionInName() {
+        return versionInName(name);
+    }
+
+    /** The last dotted number that follows a word, as in {@code log4j-1.2-api-2.24.3.jar}; else the first plain number. */
+    static @Nullable String versionInName(String fileName) {
+        if (!fileName.endsWith(".jar")) {
+            return null;
+        }
+        String[] parts = StringUtils.stripFilenameExtension(fileName).split("-", -1);
+        String version = null;
+        for (int i = 1; i < parts.length; i++) {
+            boolean dotted = parts[i].matches("v?\\d+\\.\\d.*") && !parts[i - 1].matches("[\\d.]+");
+            if (dotted || (version == null && parts[i].matches("\\d+"))) {
+                version = parts[i];
+            }
+        }
+        return version;
+    }
+
     /** In a Boot jar, {@code Main-Class} is the launcher. */
     Optional<String> mainClass() {
         return Optional.ofNullable(header("Start-Class")).or(() -> Optional.ofNullable(header("Main-Class")));
@@ -154,6 +190,7 @@ record Archive(
 
     Stream<String> moduleNames() {
         return Stream.of(header("Automatic-Module-Name"), header("Bundle-SymbolicName"))
-                .filter(Objects::nonNull);
+                .filter(Objects::nonNull)
+                .map(value -> value.split(";", 2)[0].strip());
     }
 }

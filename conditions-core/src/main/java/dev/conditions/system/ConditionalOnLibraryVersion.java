@@ -11,7 +11,7 @@ import org.springframework.core.annotation.AliasFor;
 
 /**
  * Matches when the version of the jar that holds a class lies in a range. The version comes from the jar's manifest,
- * Maven metadata, module descriptor or file name, also inside a Boot executable jar. The class is not initialised.
+ * Maven metadata, file name or module descriptor, also inside a Boot executable jar. The class is not initialised.
  * Versions compare by their numbers only, so {@code 3.0.0-M1} is 3.0.0. Giving no bound is an error.
  *
  * <table class="striped">

@@ -2,11 +2,11 @@ package dev.conditions.system;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ClassUtils;
 
 /** What a package's name tells about the project that it comes from, for jars that bundle several. */
 record JavaPackage(String name) {
@@ -24,12 +24,34 @@ record JavaPackage(String name) {
         return (name + ".").startsWith(parent + ".");
     }
 
-    boolean hasOwnerOf(String className) {
-        Matcher owner = OWNER.matcher(ClassUtils.getPackageName(className));
-        return owner.find() && isWithin(owner.group());
+    /** For {@code graphql.com.google.common} and Guava, {@code com.google.common}; empty if it was not moved so. */
+    Optional<JavaPackage> beforeRelocationOf(Archive.Artifact artifact) {
+        String owner = ownerOf(artifact.group());
+        int start = owner.contains(".") ? (name + ".").indexOf("." + owner + ".") : -1;
+        return start < 0 ? Optional.empty() : Optional.of(new JavaPackage(name.substring(start + 1)));
     }
 
-    boolean isNamedFor(Archive.Artifact artifact) {
+    /** The other name is that of a package, a module or a Maven group. */
+    boolean hasOwnerOf(String other) {
+        return isWithin(ownerOf(other));
+    }
+
+    private static String ownerOf(String name) {
+        Matcher owner = OWNER.matcher(name);
+        return owner.find() ? owner.group() : name;
+    }
+
+    /** The coordinates fit this package by more than their group. */
+    boolean isClaimedBy(Archive.Artifact artifact) {
+        List<String> group = words(artifact.group());
+        return isNamedFor(artifact)
+                || (fit(artifact) > 0
+                        && words(artifact.id()).stream()
+                                .anyMatch(word ->
+                                        !group.contains(word) && segments().contains(word)));
+    }
+
+    private boolean isNamedFor(Archive.Artifact artifact) {
         return segments().containsAll(words(artifact.id()));
     }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.core.SpringVersion;
+import org.springframework.util.ClassUtils;
 
 class ConditionalOnLibraryVersionTests {
 
@@ -91,13 +92,41 @@ class ConditionalOnLibraryVersionTests {
     @Test
     void firstSourceThatHoldsAVersionDecides() throws IOException {
         TestJar jar = TestJar.of(CODEC).module("", "2.3");
-        decide(CODEC, jar.writeTo(directory.resolve("lib-2.4.jar"))).matches("'2.3'");
+        decide(CODEC, jar.writeTo(directory.resolve("lib-2.4.jar"))).matches("'2.4', from the name");
         decide(jar.maven("org.lib", "codec", "2.2").manifest("Implementation-Version: 1a2b3c"))
                 .matches("'2.2'");
         decide(jar.manifest("Implementation-Version: 2.1")).matches("'2.1'");
         decide(jar.manifest(
                         "Implementation-Version: 2.1", "", "Name: org/lib/codec/", "Implementation-Version: \"2.0\""))
                 .matches("'2.0'");
+    }
+
+    @Test
+    void metadataThatTheNameConfirmsBeatsAStaleManifest() throws IOException {
+        TestJar jar = TestJar.of(CODEC).manifest("Implementation-Version: 2.0");
+        decide(CODEC, jar.writeTo(directory.resolve("codec-2.1.jar"))).matches("'2.0'");
+        decide(CODEC, jar.maven("org.lib", "codec", "2.2").writeTo(directory.resolve("codec-2.2.jar")))
+                .matches("'2.2', from the Maven metadata");
+    }
+
+    @Test
+    void onlyPomOfAJarMayBeAShadedOne() throws IOException {
+        String relocated = "org.lib.net.other.Queue";
+        Path jar = TestJar.of(CODEC, relocated)
+                .maven("net.other", "other", "4.0")
+                .writeTo(directory.resolve("codec-2.1.jar"));
+        decide(CODEC, jar).matches("'2.1', from the name");
+        decide(relocated, jar).isSkipped("'4.0', from the Maven metadata");
+    }
+
+    @Test
+    void readsRealJarsWhoseMetadataMisleads() {
+        given().args("type=org.roaringbitmap.RoaringBitmap", "from=1.3", "to=1.3.1")
+                .decide(VersionTwo.class)
+                .matches("it is '1.3.0'");
+        given().args("type=graphql.GraphQL", "from=20", "to=")
+                .decide(VersionTwo.class)
+                .matches("graphql-java-");
     }
 
     @Test
@@ -128,20 +157,22 @@ class ConditionalOnLibraryVersionTests {
         "2.0.jar,"
     })
     void versionInAFileName(String name, String version) {
-        assertThat(Libraries.versionInName(name)).isEqualTo(version);
+        assertThat(Archive.versionInName(name)).isEqualTo(version);
     }
 
     @Test
     void shadedClassHasTheVersionOfItsOwnMavenMetadata() throws IOException {
-        TestJar application =
-                TestJar.of(CODEC).manifest("Implementation-Version: 9.0").maven("com.shop", "shop", "9.0");
+        TestJar application = TestJar.of(CODEC, "com.shop.Main")
+                .manifest("Implementation-Version: 9.0")
+                .maven("com.shop", "shop", "9.0");
         decide(application.maven("org.lib", "lib-json", "1.0").maven("org.lib", "lib-codec", "2.1"))
                 .matches("'2.1', from the Maven metadata");
     }
 
     @Test
     void shadedClassNeverTakesTheApplicationsVersion() throws IOException {
-        TestJar application = TestJar.of(CODEC).manifest("Implementation-Version: 2.0", "Main-Class: org.shop.Main");
+        TestJar application =
+                TestJar.of(CODEC, "org.shop.Main").manifest("Implementation-Version: 2.0", "Main-Class: org.shop.Main");
         decide(application).fails("type '" + CODEC + "'", "bundles several projects");
         decide(application.maven("org.shop", "shop", "2.0")).fails("bundles several projects");
         decide(application.manifest("Implementation-Version: 2.0").maven("net.other", "other", "2.0"))
@@ -212,7 +243,8 @@ class ConditionalOnLibraryVersionTests {
         "org.lib,Main,false"
     })
     void ownerOfAPackage(String name, String mainClass, boolean same) {
-        assertThat(new JavaPackage(name).hasOwnerOf(mainClass)).isEqualTo(same);
+        assertThat(new JavaPackage(name).hasOwnerOf(ClassUtils.getPackageName(mainClass)))
+                .isEqualTo(same);
     }
 
     @Test
