@@ -1,95 +1,147 @@
 package dev.conditions.bean;
 
 import dev.conditions.internal.condition.AnnotatedElements;
-import dev.conditions.internal.element.StandaloneContext;
+import dev.conditions.internal.condition.AnnotationCondition;
+import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.element.Views;
 import dev.conditions.internal.foreign.ForeignConditions;
 import dev.conditions.internal.text.Texts;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
+import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.ConfigurationCondition.ConfigurationPhase;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
-/** Finds a default that was registered only because an eventual bean was not there yet, by asking Boot's condition again. */
+/**
+ * Finds a default that was registered only because an eventual bean was not there yet. Its conditions on beans are asked
+ * again: among the beans that came before it, without and with the eventual one.
+ */
 final class BackOffCheck {
 
+    private record Question(String beanName, SpringBootCondition condition, AnnotatedTypeMetadata element) {}
+
+    private static final Class<?> ON_BEAN = ForeignConditions.conditionOf(ConditionalOnMissingBean.class);
+
     private final ConfigurableListableBeanFactory beanFactory;
+
+    private final ConditionContext context;
 
     /** The kept beans that do not win by being primary. */
     private final Map<String, WaitingElement> rivals = new HashMap<>();
 
     private final Map<String, WaitingElement> origins = new HashMap<>();
 
-    private final SpringBootCondition onMissingBean = BeanUtils.instantiateClass(
-            ForeignConditions.conditionOf(ConditionalOnMissingBean.class), SpringBootCondition.class);
+    private final Map<String, Integer> positions = new HashMap<>();
 
     private BackOffCheck(ConfigurableListableBeanFactory beanFactory, List<WaitingElement> kept) {
         this.beanFactory = beanFactory;
+        this.context = kept.get(0).context();
         for (WaitingElement pending : kept) {
             for (String name : pending.definitionNames()) {
-                origins.put(name, pending);
+                origins.put(Views.beanName(name), pending);
                 if (!beanFactory.getBeanDefinition(Views.beanName(name)).isPrimary()) {
                     rivals.put(Views.beanName(name), pending);
                 }
             }
         }
+        for (String name : beanFactory.getBeanDefinitionNames()) {
+            positions.putIfAbsent(Views.beanName(name), positions.size());
+        }
     }
 
     static void verify(ConfigurableListableBeanFactory beanFactory, List<WaitingElement> kept) {
-        var check = new BackOffCheck(beanFactory, kept);
-        if (check.rivals.isEmpty()) {
+        if (!kept.isEmpty()) {
+            new BackOffCheck(beanFactory, kept).verify();
+        }
+    }
+
+    private void verify() {
+        if (rivals.isEmpty()) {
             return;
         }
-        ConditionContext context = kept.get(0).context();
-        var all = new StandaloneContext(beanFactory, context.getEnvironment(), context.getResourceLoader());
-        List<String> defaults = Arrays.stream(beanFactory.getBeanDefinitionNames())
-                .filter(name -> check.backsOff(name, all, rival -> true))
-                .sorted()
-                .toList();
-        for (String rival : new TreeSet<>(check.rivals.keySet())) {
-            List<String> beaten = defaults.stream()
-                    .filter(name -> check.backsOff(name, all, rival::equals))
+        List<Question> swayed = new TreeSet<>(List.of(beanFactory.getBeanDefinitionNames()))
+                .stream()
+                        .flatMap(name -> questionsFor(name).stream())
+                        .filter(question -> !matches(question, rival -> true) && matches(question, rival -> false))
+                        .toList();
+        for (String rival : new TreeSet<>(rivals.keySet())) {
+            List<String> beaten = swayed.stream()
+                    .filter(question -> !matches(question, rival::equals))
+                    .map(Question::beanName)
+                    .distinct()
                     .toList();
             if (!beaten.isEmpty()) {
-                throw Objects.requireNonNull(check.rivals.get(rival))
+                throw Objects.requireNonNull(rivals.get(rival))
                         .invalid(
                                 Texts.quote(rival)
                                         + " is kept, but comes too late for the @ConditionalOnMissingBean of "
-                                        + Texts.oneOrList("each of", beaten, check::describe) + " to back off",
+                                        + Texts.oneOrList("each of", beaten, this::describe) + " to back off",
                                 "Mark it @Primary to keep both, or use a condition that is decided earlier.");
             }
         }
     }
 
-    private boolean backsOff(String name, StandaloneContext all, Predicate<String> considered) {
+    private List<Question> questionsFor(String name) {
+        List<Question> questions = new ArrayList<>();
         AnnotatedTypeMetadata element = AnnotatedElements.elementOf(beanFactory.getBeanDefinition(name));
         if (element == null) {
-            return false;
+            return questions;
         }
-        WaitingElement own = origins.get(name);
-        Predicate<String> visible = bean -> rivals.containsKey(bean)
-                && considered.test(bean)
-                && (own == null || !rivals.get(bean).isPartOf(own));
-        // The copy has the attributes that composed annotations give it, and leaves other bean conditions behind.
-        return element.getAnnotations().stream(ConditionalOnMissingBean.class)
-                .map(found -> MergedAnnotation.of(
-                        all.getClassLoader(),
+        for (Condition condition : AnnotatedElements.conditions(element, context.getClassLoader())) {
+            if (!(condition instanceof SpringBootCondition explaining)) {
+                continue;
+            }
+            if (ON_BEAN.isInstance(condition)) {
+                element.getAnnotations().stream(ConditionalOnMissingBean.class)
+                        .forEach(found -> questions.add(new Question(name, explaining, alone(found, element))));
+            } else if (looksAtBeans(condition, element)) {
+                questions.add(new Question(name, explaining, element));
+            }
+        }
+        return questions;
+    }
+
+    /** The copy has the attributes that composed annotations give it, and leaves other bean conditions behind. */
+    private AnnotatedTypeMetadata alone(MergedAnnotation<?> found, AnnotatedTypeMetadata element) {
+        return Views.withOnly(
+                MergedAnnotation.of(
+                        context.getClassLoader(),
                         null,
                         ConditionalOnMissingBean.class,
-                        found.asMap(MergedAnnotation.Adapt.CLASS_TO_STRING)))
-                .anyMatch(copy -> !onMissingBean
-                        .getMatchOutcome(all.showing(visible), Views.withOnly(copy, element))
-                        .isMatch());
+                        found.asMap(MergedAnnotation.Adapt.CLASS_TO_STRING)),
+                element);
+    }
+
+    /** As Boot's nested conditions and our composites may. */
+    private boolean looksAtBeans(Condition condition, AnnotatedTypeMetadata element) {
+        return condition instanceof AnnotationCondition ours
+                ? ours.evidence(context, element) == Evidence.BEANS
+                : ForeignConditions.isFor(ConfigurationPhase.REGISTER_BEAN, condition);
+    }
+
+    private boolean matches(Question question, Predicate<String> shownRivals) {
+        String asking = Views.beanName(question.beanName());
+        WaitingElement own = origins.get(asking);
+        int position = positions.getOrDefault(asking, 0);
+        Predicate<String> visible = bean -> {
+            WaitingElement origin = origins.get(bean);
+            return origin == null
+                    ? positions.getOrDefault(bean, -1) < position
+                    : rivals.containsKey(bean) && shownRivals.test(bean) && (own == null || !origin.isPartOf(own));
+        };
+        return question.condition()
+                .getMatchOutcome(new NarrowedContext(context, beanFactory, visible), question.element())
+                .isMatch();
     }
 
     private String describe(String name) {

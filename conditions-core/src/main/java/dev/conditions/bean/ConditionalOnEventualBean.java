@@ -27,10 +27,12 @@ import org.springframework.core.annotation.AliasFor;
  * <li>Eventual beans may depend on each other. Beans that only need each other are all dropped; a set with no single
  *     answer, such as two fallbacks for one type, is an error.
  * <li>An eventual bean never replaces an auto-configured one, nor switches one on. If it is kept, and a
- *     {@code @ConditionalOnMissingBean} default would have backed off for it, that is an error unless it is
- *     {@code @Primary}.
- * <li>On a class it covers the class's {@code @Bean} methods. {@code @ComponentScan} or {@code @Import} on that class is
- *     an error; {@code @EnableConfigurationProperties} works.
+ *     {@code @ConditionalOnMissingBean} default would have backed off for it, also inside a nested condition,
+ *     that is an error unless it is {@code @Primary}.
+ * <li>On a class it covers the class's {@code @Bean} methods. {@code @ComponentScan} or {@code @Import} on that class, a
+ *     supertype or a nested class is an error, also through an {@code @Enable…} annotation;
+ *     {@code @EnableConfigurationProperties} and {@code @ImportResource} work.
+ * <li>On an interface, such as a Spring Data repository, it is an error: that scan cannot wait.
  * </ul>
  *
  * <p>It may be repeated (all must match) and used as a meta-annotation, with {@link AliasFor}. It cannot be a member of

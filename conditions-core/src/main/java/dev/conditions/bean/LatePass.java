@@ -1,7 +1,6 @@
 package dev.conditions.bean;
 
 import dev.conditions.internal.InvalidConditionException;
-import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.text.Texts;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -39,11 +38,18 @@ record LatePass(String beanName, Waiting waiting, Set<String> otherProcessors)
         DefaultListableBeanFactory trial = pending.trial();
         for (String name : pending.definitionNames()) {
             BeanDefinition definition = trial.getBeanDefinition(name);
-            if (!beanFactory.containsLocalBean(name)) {
+            if (!isTaken(name, beanFactory)) {
                 beanFactory.registerBeanDefinition(name, definition);
-                Arrays.stream(trial.getAliases(name)).forEach(alias -> beanFactory.registerAlias(name, alias));
-            } else if (!Trials.isShared(definition)) {
-                throw nameTaken(name, kept, beanFactory);
+            } else if (!beanFactory.containsBeanDefinition(name)
+                    || !Declarations.areSame(definition, beanFactory.getBeanDefinition(name))) {
+                throw nameTaken(name, pending, kept, beanFactory);
+            }
+            for (String alias : trial.getAliases(name)) {
+                if (isTaken(alias, beanFactory)
+                        && !beanFactory.canonicalName(alias).equals(name)) {
+                    throw nameTaken(alias, pending, kept, beanFactory);
+                }
+                beanFactory.registerAlias(name, alias);
             }
         }
         // A definition's supplier may hold on to the trial factory, which must now find everything in its parent.
@@ -55,16 +61,23 @@ record LatePass(String beanName, Waiting waiting, Set<String> otherProcessors)
                         inner -> report.recordConditionEvaluation(source, inner.getCondition(), inner.getOutcome())));
     }
 
+    private static boolean isTaken(String name, DefaultListableBeanFactory beanFactory) {
+        return beanFactory.containsLocalBean(name) || beanFactory.isAlias(name);
+    }
+
     private static InvalidConditionException nameTaken(
-            String name, List<WaitingElement> kept, DefaultListableBeanFactory beanFactory) {
+            String name, WaitingElement pending, List<WaitingElement> kept, DefaultListableBeanFactory beanFactory) {
+        String holder = beanFactory.canonicalName(name);
+        // Sorted, so that the error is the same in any order.
         List<WaitingElement> claimants = kept.stream()
-                .filter(pending -> pending.definitionNames().contains(name))
+                .filter(other ->
+                        other.equals(pending) || other.definitionNames().contains(holder))
                 .sorted(Comparator.comparing(WaitingElement::source))
                 .toList();
         String other = claimants.size() > 1
                 ? claimants.get(1).source()
-                : beanFactory.containsBeanDefinition(name)
-                        ? AnnotatedElements.sourceOf(beanFactory.getBeanDefinition(name))
+                : beanFactory.containsBeanDefinition(holder)
+                        ? Declarations.describe(beanFactory.getBeanDefinition(holder))
                         : "another bean";
         return claimants
                 .get(0)

@@ -7,6 +7,7 @@ import org.springframework.context.annotation.ConditionContext;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.core.type.StandardAnnotationMetadata;
 
 /** Says no for now to an element with {@link ConditionalOnEventualBean}, and leaves the verdict to {@link LatePass}. */
@@ -33,6 +34,9 @@ final class OnEventualBeanCondition implements AuxiliaryCondition {
                             "Put it on the bean itself, or use @ConditionalOnBean here.")
                     .at(ConditionalOnEventualBean.class, AnnotatedElements.nameOf(element));
         }
+        if (element instanceof AnnotationMetadata type && type.isInterface()) {
+            return refuseInterface(type);
+        }
         Waiting waiting = Waiting.of(context, element);
         if (element instanceof StandardAnnotationMetadata type && !waiting.wasParsed(type.getClassName())) {
             // A plain class that is being registered: Spring parses it later, when its name and supplier are known.
@@ -40,5 +44,18 @@ final class OnEventualBeanCondition implements AuxiliaryCondition {
         }
         waiting.defer(context, element);
         return false;
+    }
+
+    /** Only the scanner that asks knows how to make a bean of an interface, and it asks once. */
+    private static boolean refuseInterface(AnnotationMetadata type) {
+        if (type.isAnnotation()) {
+            // A scan asks about a composed annotation that is a stereotype too, and then passes it over.
+            return false;
+        }
+        throw new InvalidConditionException(
+                        "an interface, such as a Spring Data repository, becomes a bean only through its own scan,"
+                                + " which cannot wait until all beans are known",
+                        "Put the condition on the beans that use it, or use a condition that is decided earlier.")
+                .at(ConditionalOnEventualBean.class, type.getClassName());
     }
 }

@@ -1,14 +1,11 @@
 package dev.conditions.bean;
 
-import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.AuxiliaryCondition;
-import java.util.Optional;
-import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.ConditionContext;
-import org.springframework.context.annotation.Import;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.core.type.AnnotationMetadata;
 
 /**
  * Checks a class with {@link ConditionalOnEventualBean} while configuration is parsed. Spring has registered a scanned
@@ -24,7 +21,9 @@ final class OnEventualClassCondition implements AuxiliaryCondition {
 
     @Override
     public boolean matches(ConditionContext context, AnnotatedTypeMetadata element) {
-        rejectWhatCannotWait(element);
+        if (element instanceof AnnotationMetadata type) {
+            EarlyAnnotations.refuse(type, context);
+        }
         Waiting waiting = Waiting.of(context, element);
         if (!waiting.setAside(context.getRegistry(), AnnotatedElements.nameOf(element))) {
             return true;
@@ -36,24 +35,5 @@ final class OnEventualClassCondition implements AuxiliaryCondition {
         }
         waiting.defer(context, element);
         return false;
-    }
-
-    private static void rejectWhatCannotWait(AnnotatedTypeMetadata element) {
-        Optional<String> culprit = AnnotatedElements.scans(element)
-                ? Optional.of("@ComponentScan")
-                : element.getAnnotations().stream(Import.class)
-                        .filter(annotation -> !annotation.getMetaTypes().contains(EnableConfigurationProperties.class))
-                        .map(annotation -> "@Import"
-                                + (annotation.isMetaPresent()
-                                        ? " through @"
-                                                + annotation.getRoot().getType().getSimpleName()
-                                        : ""))
-                        .findFirst();
-        if (culprit.isPresent()) {
-            throw new InvalidConditionException(
-                            "the class has " + culprit.get() + ", which cannot wait until all beans are known",
-                            "Move that annotation to another class, and put the condition on the beans themselves.")
-                    .at(ConditionalOnEventualBean.class, AnnotatedElements.nameOf(element));
-        }
     }
 }

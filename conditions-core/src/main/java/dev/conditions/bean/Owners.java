@@ -48,12 +48,13 @@ final class Owners {
 
     private final Map<ConfigurableListableBeanFactory, Map<String, String>> beanNamesByClass = new HashMap<>();
 
-    private final Map<String, Optional<Owner>> byDeclaringClass = new HashMap<>();
+    private final Map<ConfigurableListableBeanFactory, Map<String, Optional<Owner>>> byDeclaringClass = new HashMap<>();
 
     /** Null if a post-processor has removed the configuration class. */
     @Nullable
     Owner of(MethodMetadata method, ConfigurableListableBeanFactory beanFactory) {
         return byDeclaringClass
+                .computeIfAbsent(beanFactory, factory -> new HashMap<>())
                 .computeIfAbsent(method.getDeclaringClassName(), className -> find(className, beanFactory))
                 .orElse(null);
     }

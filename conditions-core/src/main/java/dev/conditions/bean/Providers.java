@@ -95,6 +95,7 @@ final class Providers {
                 : byType.getOrDefault(type.resolve(), Set.of());
         return offers.stream()
                 .filter(offer -> !offer.pending().isPartOf(asking))
+                .filter(offer -> !offer.pending().source().equals(asking.source()))
                 .filter(offer -> type == null || type.getType() instanceof Class<?> || fitsGenerics(offer, type))
                 .toList();
     }

@@ -8,13 +8,16 @@ import dev.conditions.internal.element.Views;
 import dev.conditions.internal.foreign.ForeignConditions;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.aop.scope.ScopedProxyUtils;
-import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.beans.factory.annotation.AnnotatedGenericBeanDefinition;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanDefinitionHolder;
@@ -50,24 +53,19 @@ import org.springframework.util.ClassUtils;
  */
 final class Trials {
 
+    private static final Pattern NUMBERED_NAME = Pattern.compile("(.+#)\\d+");
+
     private final Waiting waiting;
 
     private final Owners owners = new Owners();
 
     private final MetadataReaderFactory classFiles;
 
+    private final Set<String> numberedNames = new HashSet<>();
+
     Trials(Waiting waiting) {
         this.waiting = waiting;
         this.classFiles = new CachingMetadataReaderFactory(waiting.beanFactory().getBeanClassLoader());
-    }
-
-    /** A definition that several classes may ask for, as they do for a {@code @ConfigurationProperties} bean. */
-    static boolean isShared(BeanDefinition definition) {
-        return !(definition instanceof AnnotatedBeanDefinition annotated)
-                ? definition.getOriginatingBeanDefinition() == null
-                : annotated.getFactoryMethodMetadata() == null
-                        && annotated.getMetadata().isAnnotated(ConfigurationProperties.class.getName())
-                        && !annotated.getMetadata().isAnnotated(Component.class.getName());
     }
 
     /** False if the element is out of the running, whatever beans there are. */
@@ -202,23 +200,81 @@ final class Trials {
         processor.setResourceLoader(pending.context().getResourceLoader());
         processor.processConfigBeanDefinitions(trial);
         for (String name : trial.getBeanDefinitionNames()) {
-            if (!name.equals(standInName) && !isRegisteredAlready(name, trial.getBeanDefinition(name))) {
-                pending.definitionNames().add(name);
+            BeanDefinition definition = trial.getBeanDefinition(name);
+            if (!name.equals(standInName)
+                    && !isRegisteredAlready(name, definition)
+                    && !passToOrdinaryHeir(pending, name, definition)) {
+                pending.definitionNames().add(renumber(name, trial));
             }
         }
     }
 
-    /** A nested class is a bean in its own right if a scan has found it too. */
     private boolean isRegisteredAlready(String name, BeanDefinition definition) {
         DefaultListableBeanFactory beanFactory = waiting.beanFactory();
-        if (definition instanceof AnnotatedBeanDefinition annotated
-                && annotated.getFactoryMethodMetadata() == null
-                && !isShared(definition)) {
-            return owners.isRegistered(annotated.getMetadata().getClassName(), beanFactory);
+        // A nested class is a bean in its own right, under another name, if a scan has found it too.
+        if (AnnotatedElements.elementOf(definition) instanceof AnnotationMetadata type
+                && (type.isAnnotated(Component.class.getName())
+                        || !type.isAnnotated(ConfigurationProperties.class.getName()))) {
+            return owners.isRegistered(type.getClassName(), beanFactory);
         }
         return beanFactory.containsBeanDefinition(name)
-                && (isShared(definition)
-                        || AnnotatedElements.sourceOf(definition)
-                                .equals(AnnotatedElements.sourceOf(beanFactory.getBeanDefinition(name))));
+                && Declarations.areSame(definition, beanFactory.getBeanDefinition(name));
+    }
+
+    /**
+     * Spring reads a superclass for the first subclass that it meets. If that was the waiting one, an ordinary subclass
+     * lacks the inherited beans, which are its own whatever is decided.
+     */
+    private boolean passToOrdinaryHeir(WaitingElement pending, String name, BeanDefinition definition) {
+        DefaultListableBeanFactory beanFactory = waiting.beanFactory();
+        BeanDefinition declared = Objects.requireNonNullElse(definition.getOriginatingBeanDefinition(), definition);
+        if (!(AnnotatedElements.elementOf(declared) instanceof MethodMetadata method)
+                || !isInheritedFromSuperclass(method, pending)
+                || beanFactory.containsLocalBean(name)) {
+            return false;
+        }
+        Owners.Owner heir = owners.of(method, beanFactory);
+        if (heir == null || heir.beanMethod(method) == null) {
+            return false;
+        }
+        if (declared.getFactoryBeanName() != null) {
+            declared.setFactoryBeanName(heir.beanName());
+        }
+        beanFactory.registerBeanDefinition(name, definition);
+        Arrays.stream(pending.trial().getAliases(name)).forEach(alias -> beanFactory.registerAlias(name, alias));
+        return true;
+    }
+
+    private boolean isInheritedFromSuperclass(MethodMetadata method, WaitingElement pending) {
+        if (!(pending.element() instanceof AnnotationMetadata type)
+                || type.getClassName().equals(method.getDeclaringClassName())) {
+            return false;
+        }
+        ClassLoader classLoader = waiting.beanFactory().getBeanClassLoader();
+        Class<?> declaring = ClassUtils.resolveClassName(method.getDeclaringClassName(), classLoader);
+        return !declaring.isInterface()
+                && declaring.isAssignableFrom(ClassUtils.resolveClassName(type.getClassName(), classLoader));
+    }
+
+    /** A nameless bean in a file gets a number, and each trial factory counts from zero. */
+    private String renumber(String name, DefaultListableBeanFactory trial) {
+        Matcher numbered = NUMBERED_NAME.matcher(name);
+        if (!numbered.matches()) {
+            return name;
+        }
+        String free = name;
+        for (int number = 0;
+                waiting.beanFactory().containsLocalBean(free)
+                        || (!free.equals(name) && trial.containsLocalBean(free))
+                        || !numberedNames.add(free);
+                number++) {
+            free = numbered.group(1) + number;
+        }
+        if (!free.equals(name)) {
+            Arrays.stream(trial.getAliases(name)).forEach(trial::removeAlias);
+            trial.registerBeanDefinition(free, trial.getBeanDefinition(name));
+            trial.removeBeanDefinition(name);
+        }
+        return free;
     }
 }

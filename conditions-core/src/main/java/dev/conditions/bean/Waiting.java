@@ -22,6 +22,7 @@ import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.core.type.MethodMetadata;
 
 /** One context's elements that wait for {@link LatePass}. */
 final class Waiting {
@@ -49,7 +50,9 @@ final class Waiting {
     static Waiting of(ConditionContext context, AnnotatedTypeMetadata element) {
         if (!(context.getBeanFactory() instanceof DefaultListableBeanFactory beanFactory)) {
             throw new InvalidConditionException(
-                            "there is no bean factory to wait for", "Use it in an application context.")
+                            "it is asked outside the bean factory, as by a scan for properties classes, servlets or"
+                                    + " entities, which cannot wait until all beans are known",
+                            "Put the condition on a component, a @Configuration or a @Bean method.")
                     .at(ConditionalOnEventualBean.class, AnnotatedElements.nameOf(element));
         }
         return ContextState.of(beanFactory).get(Waiting.class, () -> new Waiting(beanFactory));
@@ -86,7 +89,9 @@ final class Waiting {
     }
 
     void defer(ConditionContext context, AnnotatedTypeMetadata element) {
-        if (known.add(AnnotatedElements.nameOf(element))) {
+        // An inherited method waits with each class that inherits it, as any one of them may be dropped.
+        String owner = element instanceof MethodMetadata && enclosing != null ? enclosing.source() + " " : "";
+        if (known.add(owner + AnnotatedElements.nameOf(element))) {
             queue.add(new WaitingElement(element, context, enclosing));
             if (!scheduled) {
                 schedule(Set.of());

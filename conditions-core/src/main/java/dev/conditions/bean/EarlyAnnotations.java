@@ -1,0 +1,94 @@
+package dev.conditions.bean;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.condition.AnnotatedElements;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.core.type.classreading.CachingMetadataReaderFactory;
+import org.springframework.core.type.classreading.MetadataReaderFactory;
+import org.springframework.stereotype.Component;
+
+/** Refuses a scan or an import wherever Spring's parser would find one for a class: they act before any bean is known. */
+final class EarlyAnnotations {
+
+    private final AnnotationMetadata eventual;
+
+    private final MetadataReaderFactory classFiles;
+
+    private final Set<String> visited = new HashSet<>();
+
+    private EarlyAnnotations(AnnotationMetadata eventual, ConditionContext context) {
+        this.eventual = eventual;
+        this.classFiles = new CachingMetadataReaderFactory(context.getResourceLoader());
+    }
+
+    static void refuse(AnnotationMetadata eventual, ConditionContext context) {
+        var search = new EarlyAnnotations(eventual, context);
+        search.check(eventual, "the class");
+        search.visit(eventual.getClassName(), "the class", isComponent(eventual));
+    }
+
+    /** Spring reads nested classes, inherited ones too, only for a component. */
+    private void visit(String className, String subject, boolean withNested) {
+        AnnotationMetadata type = read(className);
+        if (type == null || !visited.add(className)) {
+            return;
+        }
+        check(type, subject);
+        for (String name : withNested ? type.getMemberClassNames() : new String[0]) {
+            AnnotationMetadata nested = read(name);
+            if (nested != null && !nested.isInterface()) {
+                visit(name, "its nested class " + name, isComponent(nested));
+            }
+        }
+        for (String name : type.getInterfaceNames()) {
+            visit(name, "its interface " + name, false);
+        }
+        String superclass = type.getSuperClassName();
+        if (superclass != null) {
+            visit(superclass, "its superclass " + superclass, withNested);
+        }
+    }
+
+    private void check(AnnotationMetadata type, String subject) {
+        Optional<String> culprit = AnnotatedElements.scans(type)
+                ? Optional.of("@ComponentScan")
+                : type.getAnnotations().stream(Import.class)
+                        .filter(annotation -> !annotation.getMetaTypes().contains(EnableConfigurationProperties.class))
+                        .map(annotation -> "@Import"
+                                + (annotation.isMetaPresent()
+                                        ? " through @"
+                                                + annotation.getRoot().getType().getSimpleName()
+                                        : ""))
+                        .findFirst();
+        if (culprit.isPresent()) {
+            throw new InvalidConditionException(
+                            subject + " has " + culprit.get() + ", which cannot wait until all beans are known",
+                            "Move that annotation to another class, and put the condition on the beans themselves.")
+                    .at(ConditionalOnEventualBean.class, eventual.getClassName());
+        }
+    }
+
+    private @Nullable AnnotationMetadata read(String className) {
+        if (className.startsWith("java.")) {
+            return null;
+        }
+        try {
+            return classFiles.getMetadataReader(className).getAnnotationMetadata();
+        } catch (IOException generatedOrAbsent) {
+            // Spring reports an absent class itself, if it comes to need it.
+            return className.equals(eventual.getClassName()) ? eventual : null;
+        }
+    }
+
+    private static boolean isComponent(AnnotationMetadata type) {
+        return type.isAnnotated(Component.class.getName());
+    }
+}
