@@ -171,6 +171,7 @@
                 <artifactItem>
                   <groupId>org.firebirdsql.jdbc</groupId>
                   <artifactId>jaybird</artifactId>
+                  <version>6.0.5</version>
                 </artifactItem>
               </artifactItems>
             </configuration>
