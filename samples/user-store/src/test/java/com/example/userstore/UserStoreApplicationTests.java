@@ -56,11 +56,7 @@ class UserStoreApplicationTests {
     @ParameterizedTest
     @ValueSource(strings = {"jdbc:mariadb:", "jdbc:mysql:"})
     void aUrlSelectsMariaDbThroughEitherDriver(String scheme) {
-        String url = System.getenv("CONDITIONS_MARIADB_URL");
-        assumeTrue(
-                url != null || Boolean.parseBoolean(System.getenv("CONDITIONS_REQUIRE_SERVERS")),
-                "CONDITIONS_MARIADB_URL names no MariaDB server");
-        assertThat(url).as("CONDITIONS_MARIADB_URL").startsWith("jdbc:mariadb:");
+        String url = server("CONDITIONS_MARIADB_URL", "jdbc:mariadb:");
         try (var context = start("--spring.datasource.url=" + url.replace("jdbc:mariadb:", scheme))) {
             assertStoresUsersIn("MySQL or MariaDB", context);
         }
@@ -77,6 +73,27 @@ class UserStoreApplicationTests {
         } finally {
             mongo.shutdownNow();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"MONGO", ""})
+    void storesUsersInARealMongod(String type) {
+        String uri = server("CONDITIONS_MONGODB_URL", "mongodb:");
+        try (var context = start("--app.dbType=" + type, "--spring.mongodb.uri=" + uri)) {
+            assertStoresUsersIn("MongoDB", context);
+        }
+    }
+
+    /** Skips the test if the variable names no server, unless servers are required. */
+    private static String server(String variable, String scheme) {
+        String url = System.getenv(variable);
+        assumeTrue(
+                url != null || Boolean.parseBoolean(System.getenv("CONDITIONS_REQUIRE_SERVERS")),
+                variable + " names no server");
+        assertThat(url != null && url.startsWith(scheme))
+                .as("%s is a URL that begins with %s", variable, scheme)
+                .isTrue();
+        return url;
     }
 
     private static ConfigurableApplicationContext start(String... args) {
