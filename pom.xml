@@ -12,6 +12,7 @@
 
   <modules>
     <module>conditions-core</module>
+    <module>conditions-diagnostics</module>
     <module>conditions-autoconfigure</module>
     <module>conditions-starter</module>
     <module>conditions-test</module>
@@ -20,6 +21,7 @@
 
   <properties>
     <spring-boot.version>3.5.16</spring-boot.version>
+    <springdoc.version>2.9.1</springdoc.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
@@ -41,6 +43,11 @@
       <dependency>
         <groupId>dev.conditions</groupId>
         <artifactId>conditions-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.conditions</groupId>
+        <artifactId>conditions-diagnostics</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -83,6 +90,10 @@
           <configuration>
             <!-- The tests start many short-lived contexts, which the optimising compiler only slows down. -->
             <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <systemPropertyVariables>
+              <!-- A fault that the diagnostics would swallow fails the test. -->
+              <dev.conditions.internal.strict>true</dev.conditions.internal.strict>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -206,6 +217,7 @@
       <id>boot4</id>
       <properties>
         <spring-boot.version>4.2.0</spring-boot.version>
+        <springdoc.version>3.2.0</springdoc.version>
         <maven.main.skip>true</maven.main.skip>
       </properties>
     </profile>

@@ -11,7 +11,7 @@
 
   <artifactId>conditions-autoconfigure</artifactId>
   <name>Conditions Auto-configuration</name>
-  <description>Failure analysis, explanation, audit, report and endpoint.</description>
+  <description>Plugs the diagnostics into Boot.</description>
 
   <properties>
     <module.name>dev.conditions.autoconfigure</module.name>
@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.conditions</groupId>
-      <artifactId>conditions-core</artifactId>
+      <artifactId>conditions-diagnostics</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -67,6 +67,27 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-validation</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-webmvc-api</artifactId>
+      <version>${springdoc.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -78,10 +99,6 @@
             <id>default-compile</id>
             <configuration>
               <annotationProcessorPaths combine.children="append">
-                <path>
-                  <groupId>org.springframework.boot</groupId>
-                  <artifactId>spring-boot-configuration-processor</artifactId>
-                </path>
                 <path>
                   <groupId>org.springframework.boot</groupId>
                   <artifactId>spring-boot-autoconfigure-processor</artifactId>

@@ -11,7 +11,7 @@
 
   <artifactId>conditions-test</artifactId>
   <name>Conditions Test</name>
-  <description>Assertions for ApplicationContextRunner.</description>
+  <description>Assertions for ApplicationContextRunner, and the dry run as a test.</description>
 
   <properties>
     <module.name>dev.conditions.test</module.name>
@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.conditions</groupId>
-      <artifactId>conditions-core</artifactId>
+      <artifactId>conditions-diagnostics</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

@@ -1,15 +1,12 @@
 package dev.conditions.autoconfigure;
 
-import dev.conditions.autoconfigure.diagnostics.Finding;
-import dev.conditions.autoconfigure.internal.ConditionsProperties;
-import dev.conditions.autoconfigure.internal.Wiring;
-import dev.conditions.autoconfigure.internal.explain.Explanation;
-import dev.conditions.autoconfigure.internal.explain.Explanations;
-import dev.conditions.internal.catalog.Candidate;
-import java.util.LinkedHashMap;
-import java.util.List;
+import dev.conditions.autoconfigure.internal.Diagnosis;
+import dev.conditions.autoconfigure.internal.EndpointAccess;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.AopInfrastructureBean;
+import org.springframework.boot.actuate.endpoint.SecurityContext;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
 import org.springframework.boot.actuate.endpoint.annotation.Selector;
@@ -17,7 +14,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 
 /** The Actuator endpoint {@code wiring}: the audit's findings, and why each candidate is a bean or not. */
 @Endpoint(id = "wiring")
-public class WiringEndpoint {
+public class WiringEndpoint implements AopInfrastructureBean {
 
     private final ConfigurableApplicationContext context;
 
@@ -37,13 +34,7 @@ public class WiringEndpoint {
      */
     @ReadOperation
     public Map<String, Object> wiring() {
-        Explanations explanations = explanations();
-        List<Candidate> candidates = explanations.catalog().all().stream()
-                .filter(candidate -> candidate.isConditional() && !Wiring.isFramework(candidate.source()))
-                .toList();
-        return describe(
-                explanations.findings(),
-                candidates.stream().map(explanations::of).toList());
+        return Objects.requireNonNull(describe(null));
     }
 
     /**
@@ -54,52 +45,12 @@ public class WiringEndpoint {
      */
     @ReadOperation
     public @Nullable Map<String, Object> wiringOf(@Selector String beanOrType) {
-        Explanations explanations = explanations();
-        List<Explanation> selected = explanations.catalog().select(beanOrType).stream()
-                .map(explanations::of)
-                .toList();
-        return selected.isEmpty()
-                ? null
-                : describe(
-                        selected.stream()
-                                .flatMap(explanation -> explanation.findings().stream())
-                                .distinct()
-                                .toList(),
-                        selected);
+        return describe(beanOrType);
     }
 
-    private Explanations explanations() {
-        ConditionsProperties properties =
-                context.getBeanProvider(ConditionsProperties.class).getIfAvailable(ConditionsProperties::new);
-        return new Explanations(Wiring.of(context), new AuditResults(context, properties).get());
-    }
-
-    /** Maps and lists need no reflection, and look the same through Jackson 2 and 3. */
-    private static Map<String, Object> describe(List<Finding> findings, List<Explanation> candidates) {
-        Map<String, Object> body = new LinkedHashMap<>();
-        body.put("findings", findings.stream().map(WiringEndpoint::describe).toList());
-        body.put("candidates", candidates.stream().map(WiringEndpoint::describe).toList());
-        return body;
-    }
-
-    private static Map<String, Object> describe(Finding finding) {
-        Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("element", finding.element());
-        entry.put("cause", finding.cause());
-        entry.put("fix", finding.fix());
-        return entry;
-    }
-
-    private static Map<String, Object> describe(Explanation explanation) {
-        Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("name", explanation.candidate().name());
-        entry.put("element", explanation.candidate().source());
-        entry.put("registered", explanation.candidate().registered());
-        entry.put("reasons", explanation.reasons());
-        entry.put("nearMisses", explanation.nearMisses());
-        if (explanation.fix() != null) {
-            entry.put("fix", explanation.fix());
-        }
-        return entry;
+    private @Nullable Map<String, Object> describe(@Nullable String beanOrType) {
+        return Diagnosis.of(context)
+                .describe(
+                        beanOrType, EndpointAccess.of(context.getEnvironment()).to(SecurityContext.NONE));
     }
 }

@@ -1,29 +1,49 @@
 package dev.conditions.autoconfigure;
 
-import dev.conditions.autoconfigure.internal.ConditionsProperties;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.AutoConfigureAfter;
+import org.springframework.boot.autoconfigure.AutoConfigureOrder;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
-import org.springframework.boot.context.properties.EnableConfigurationProperties;
-import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.core.Ordered;
 
-/** Provides the {@link WiringEndpoint}, where Actuator is present and the endpoint is exposed. */
-@AutoConfiguration
-@AutoConfigureAfter(ConditionAuditAutoConfiguration.class)
+/** Provides the {@link WiringEndpoint}, where Actuator is present, the endpoint is exposed and its id is free. */
+@AutoConfiguration(after = ConditionAuditAutoConfiguration.class)
+@AutoConfigureOrder(Ordered.LOWEST_PRECEDENCE)
 @ConditionalOnClass(ConditionalOnAvailableEndpoint.class)
-@EnableConfigurationProperties(ConditionsProperties.class)
-public final class WiringEndpointAutoConfiguration {
+public final class WiringEndpointAutoConfiguration implements AopInfrastructureBean {
 
     WiringEndpointAutoConfiguration() {}
 
-    @Bean
-    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-    @ConditionalOnAvailableEndpoint
-    WiringEndpoint wiringEndpoint(ConfigurableApplicationContext context) {
-        return new WiringEndpoint(context);
+    @org.springframework.context.annotation.Configuration(proxyBeanMethods = false)
+    @ConditionalOnAvailableEndpoint(WiringEndpoint.class)
+    @Conditional(OnFreeEndpointIdCondition.class)
+    static final class Available extends ContextHolder {
+
+        @Bean
+        @ConditionalOnMissingBean(
+                value = WiringEndpoint.class,
+                name = "wiringEndpoint",
+                search = SearchStrategy.CURRENT)
+        WiringEndpoint wiringEndpoint() {
+            return new WiringEndpoint(context());
+        }
+
+        @Bean(QUALIFIED + "wiringEndpoint")
+        @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
+        WiringEndpoint qualifiedWiringEndpoint() {
+            return new WiringEndpoint(context());
+        }
+
+        @Bean(QUALIFIED + "wiringWebExtension")
+        @ConditionalOnBean(value = WiringEndpoint.class, search = SearchStrategy.CURRENT)
+        WiringWebExtension wiringWebExtension() {
+            return new WiringWebExtension(context());
+        }
     }
 }

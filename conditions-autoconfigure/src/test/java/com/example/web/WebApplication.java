@@ -17,6 +17,7 @@ public class WebApplication {
     @Bean
     SecurityFilterChain open(HttpSecurity http) throws Exception {
         return http.authorizeHttpRequests(requests -> requests.anyRequest().permitAll())
+                .httpBasic(basic -> {})
                 .build();
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.jayway.jsonpath.JsonPath;
 import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
 import dev.conditions.autoconfigure.diagnostics.ConditionExplainer;
+import dev.conditions.diagnostics.internal.audit.MisspeltSettingRule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -108,9 +109,7 @@ class AutoConfigurationTests {
         List<String> described =
                 JsonPath.read(metadata, "$.properties[?(@.name =~ /conditions.*/ && @.description && @.type)].name");
 
-        assertThat(described)
-                .hasSize(9)
-                .contains("conditions.explain", "conditions.audit.mode", "conditions.instance-id");
+        assertThat(described).containsExactlyElementsOf(MisspeltSettingRule.SETTINGS);
         assertThat(Path.of("../docs/properties.md"))
                 .content()
                 .contains(described.stream().map(name -> "| `" + name + "` |").toList());

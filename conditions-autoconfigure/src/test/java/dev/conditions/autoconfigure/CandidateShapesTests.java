@@ -18,6 +18,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
@@ -38,9 +39,8 @@ class CandidateShapesTests {
     @Test
     void registeredBeanShowsTheConditionOfTheClassThatImportsOrEnclosesIt() {
         assertThat(explain("Store", Launch.of(Importing.class).args("store.on=true")))
-                .contains("Imported#imported is registered: Imported matched: Importing matched: wants store.on")
-                .contains(
-                        "Importing.Inner#nested is registered: Importing.Inner matched: Importing matched: wants store.on");
+                .contains("Imported#imported is registered: Importing matched: wants store.on")
+                .contains("Importing.Inner#nested is registered: Importing matched: wants store.on");
     }
 
     @ParameterizedTest
@@ -65,7 +65,7 @@ class CandidateShapesTests {
                         "wants store.kind = 'disk'",
                         "wants profile 'dev'")
                 .contains(
-                        "To get TwoLevels#store, set store.on to 'true' and make spring.profiles.active satisfy 'dev' and set store.kind to 'disk'.")
+                        "To get TwoLevels#store, set store.on to 'true', and activate the profile 'dev', and set store.kind to 'disk'.")
                 .contains("TwoLevels#malformed was skipped");
     }
 
@@ -74,14 +74,14 @@ class CandidateShapesTests {
         assertThat(explain("Store", Launch.of(Opaque.class).args("store.knid=disk", "store.size=2")))
                 .containsSubsequence(
                         "Opaque#annotated was skipped",
-                        "Opaque#marked was skipped: wants profile 'marked'",
+                        "Opaque#marked needs profile 'marked'",
                         "Opaque#expression was skipped",
                         "store.kind is not set",
-                        "did you mean it here? store.knid",
+                        "You set store.knid",
                         "Opaque#nested was skipped",
-                        "store.size is '2' (command line)",
-                        "Opaque#runnable was skipped")
-                .contains("(admin.password=******)")
+                        "which is '2' (command line)",
+                        "Opaque#runnable needs")
+                .contains("admin.password = ******")
                 .doesNotContain("sesame");
     }
 
@@ -109,7 +109,11 @@ class CandidateShapesTests {
 
     @Test
     void explanationThatFailsIsAWarning() {
-        assertThat(Launch.of(Broken.class).args("conditions.explain=x").run().warnings())
+        assertThat(TestPropertyValues.of("dev.conditions.internal.strict=false")
+                        .applyToSystemProperties(() -> Launch.of(Broken.class)
+                                .args("conditions.explain=x")
+                                .run()
+                                .warnings()))
                 .singleElement()
                 .asString()
                 .endsWith("Could not explain 'x': java.lang.IllegalStateException");

@@ -41,7 +41,7 @@ class ExplainerTests {
                 .containsSubsequence(
                         "MailApplication#signup is registered: it has no condition", "One candidate for consoleMailer:")
                 .doesNotContain("No bean or candidate")
-                .endsWith("To get ConsoleMailer, make spring.profiles.active satisfy 'sandbox'.\n");
+                .endsWith("To get ConsoleMailer, activate the profile 'sandbox'.\n");
     }
 
     @Test
@@ -93,7 +93,7 @@ class ExplainerTests {
                         .args("conditions.explain=exporter", "export.targt=private")
                         .run()
                         .started())
-                .contains("did you mean it here? export.targt (command line)")
+                .contains("You set export.targt (command line)")
                 .doesNotContain("private");
     }
 
@@ -112,7 +112,7 @@ class ExplainerTests {
                         .args("conditions.explain=auditor", "export.audti=false")
                         .run()
                         .started())
-                .contains("is registered", "did you mean it here? export.audti = 'false'");
+                .contains("is registered", "You set export.audti");
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.web.util.HtmlUtils;
 
@@ -38,8 +39,12 @@ class ReportInBrowserTests {
     void reportIsReadableSearchableAndTakesValuesAsText(int colourScheme, boolean dark) throws Exception {
         Path chromium = chromium();
         Path report = directory.resolve("report.html");
-        Launch.of(MailApplication.class, ReportTests.Faulty.class)
-                .args("conditions.report.file=" + report, "spring.profiles.active=sandbox", "mail.provider=" + MARKUP)
+        Launch.of(MailApplication.class, ReportTests.Faulty.class, Marked.class)
+                .args(
+                        "conditions.report.file=" + report,
+                        "spring.profiles.active=sandbox",
+                        "mail.provider=" + MARKUP,
+                        "mail.note=a")
                 .run()
                 .started();
 
@@ -49,15 +54,21 @@ class ReportInBrowserTests {
                 .containsEntry("dark", String.valueOf(dark))
                 .containsEntry("scrollsSideways", "false")
                 .containsEntry("markupTookEffect", "false")
-                .containsEntry("focusable", "INPUT SUMMARY")
-                .containsEntry("shownAtFirst", ReportTests.Faulty.class.getName() + " Mailer")
+                .containsEntry(
+                        "shownAtFirst", ReportTests.Faulty.class.getName() + " Mailer ReportInBrowserTests.Marked")
                 .containsEntry("shownForSandbox", "Mailer")
                 .containsEntry("shownForConditionExplainer", "ConditionExplainer")
-                .containsEntry("shownWhenCleared", ReportTests.Faulty.class.getName() + " Mailer");
+                .containsEntry(
+                        "shownWhenCleared", ReportTests.Faulty.class.getName() + " Mailer ReportInBrowserTests.Marked");
+        assertThat(seen.getProperty("focusable")).startsWith("INPUT SUMMARY");
+        assertThat(seen.getProperty("shownByALink")).contains("ConditionAudit");
         assertThat(seen.getProperty("statusForNonsense")).startsWith("0 of ");
         assertThat(seen.getProperty("text")).contains(MARKUP);
         assertThat(Double.parseDouble(seen.getProperty("lowestContrast"))).isGreaterThanOrEqualTo(4.5);
     }
+
+    @ConditionalOnProperty(name = "mail.note", havingValue = MARKUP)
+    static class Marked {}
 
     private static Path chromium() {
         Optional<Path> found = Stream.of(

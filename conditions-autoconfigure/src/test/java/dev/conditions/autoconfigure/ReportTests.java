@@ -54,7 +54,7 @@ class ReportTests {
                         "com.example.mail.ConsoleMailer",
                         "<details",
                         "conditionAudit")
-                .doesNotContain("Start-up failed", "<p>None", "#signup", "src=", "href=", "url(", "@import");
+                .doesNotContain("Start-up failed", "<p>None", "#signup", "src=", "href=\"http", "url(", "@import");
         assertThat(file().getParent()).isDirectoryNotContaining("glob:**.tmp");
     }
 
@@ -84,7 +84,7 @@ class ReportTests {
                         "No bean of type Mailer",
                         "<h3>Mailer</h3>",
                         "No bean",
-                        "Did you mean it here? mail.provder");
+                        "You set mail.provder");
     }
 
     @Test

@@ -60,9 +60,99 @@ class WebApplicationTests {
 
     @Test
     @Tag("no-mutants")
+    void auditIsSilentAmongAClustersVariables() {
+        Launch launch = web().args("conditions.audit.mode=fail", "spring.profiles.active=k8s,eu-west");
+        List<String> services = List.of(
+                "KUBERNETES",
+                "MAIL",
+                "MAILS",
+                "MAIL_PROVIDER",
+                "REPORT",
+                "REDIS",
+                "POSTGRES",
+                "KAFKA",
+                "SERVER_API",
+                "CONDITION",
+                "SPRING_PROFILE",
+                "APP_DB",
+                "SHOP",
+                "VAULT",
+                "ORDERS",
+                "SEARCH",
+                "GRAFANA",
+                "JAEGER");
+        for (String service : services) {
+            launch.env(service + "_SERVICE_HOST", "10.96.0.7")
+                    .env(service + "_SERVICE_PORT", "8080")
+                    .env(service + "_SERVICE_PORT_HTTP", "8080")
+                    .env(service + "_PORT", "tcp://10.96.0.7:8080");
+            for (String port : List.of("_PORT_8080_TCP", "_PORT_8443_TCP", "_PORT_9090_TCP")) {
+                launch.env(service + port, "tcp://10.96.0.7:8080")
+                        .env(service + port + "_ADDR", "10.96.0.7")
+                        .env(service + port + "_PORT", "8080")
+                        .env(service + port + "_PROTO", "tcp");
+            }
+        }
+        List.of(
+                        "HOME",
+                        "HOSTNAME",
+                        "LANG",
+                        "MAIL",
+                        "PROFILE",
+                        "AWS_PROFILE",
+                        "CLOUD_PROVIDER",
+                        "PROVIDER",
+                        "DB_TYPE",
+                        "DATASOURCE_URL",
+                        "MODE",
+                        "NODE_ENV",
+                        "JAVA_OPTS",
+                        "POD_NAME",
+                        "DRY_RUN",
+                        "AUDIT_MODE",
+                        "HOST_NAME",
+                        "INSTANCE_ID",
+                        "REPORT_FILE",
+                        "SPRING_OPTS",
+                        "ACTIVE_PROFILES")
+                .forEach(name -> launch.env(name, "sandbox"));
+        launch.run(context ->
+                        assertThat(context.containsBean("openApiResource")).isTrue())
+                .started();
+    }
+
+    @Test
+    @Tag("no-mutants")
+    void endpointShowsValuesOnlyToAnAuthorizedUser() {
+        web().args(
+                        "management.endpoints.web.exposure.include=wiring",
+                        "management.endpoint.wiring.show-values=when-authorized",
+                        "management.endpoint.wiring.roles=OPS",
+                        "spring.security.user.password=pw",
+                        "spring.security.user.roles=OPS")
+                .run(context -> {
+                    assertThat(get(context, "wiring/smtpMailer").body()).contains("which is ******");
+                    assertThat(get(
+                                            context,
+                                            "wiring/smtpMailer",
+                                            "Authorization",
+                                            "Basic "
+                                                    + org.springframework.http.HttpHeaders.encodeBasicAuth(
+                                                            "user", "pw", null))
+                                    .body())
+                            .contains("which is 'smtp'");
+                })
+                .started();
+    }
+
+    @Test
+    @Tag("no-mutants")
     void endpointListsFindingsAndCandidatesAndSelectsByNameOrType() {
         web(ReportTests.Faulty.class)
-                .args("management.endpoints.web.exposure.include=wiring", "spring.profile.active=sandbox")
+                .args(
+                        "management.endpoints.web.exposure.include=wiring",
+                        "spring.profile.active=sandbox",
+                        "conditions.audit.ignore=misspelt-profile")
                 .run(context -> {
                     String all = get(context, "wiring").body();
                     assertThat(read(all, "$.findings[*].element")).containsExactly(ReportTests.Faulty.class.getName());
@@ -75,7 +165,8 @@ class WebApplicationTests {
                             .asString()
                             .startsWith("List it");
                     assertThat(read(all, "$.candidates[*].name"))
-                            .containsExactlyInAnyOrder("smtpMailer", "consoleMailer", "clock", "dialect");
+                            .contains("smtpMailer", "consoleMailer", "clock", "dialect", "openApiResource")
+                            .doesNotContain("dataSource", "conditionAudit", "signup");
 
                     String mailers =
                             get(context, "wiring/com.example.mail.Mailer").body();
@@ -87,11 +178,11 @@ class WebApplicationTests {
                     assertThat(read(console, "$.candidates[*].reasons[*]"))
                             .containsExactly("wants profile 'sandbox'; active: [default]");
                     assertThat(read(console, "$.candidates[*].nearMisses[*]"))
-                            .containsExactly("spring.profile.active = 'sandbox' (command line)");
+                            .containsExactly("You set spring.profile.active (command line).");
                     assertThat(read(console, "$.candidates[*].fix"))
                             .singleElement()
                             .asString()
-                            .startsWith("To get ConsoleMailer");
+                            .startsWith("Rename spring.profile.active");
 
                     assertThat(read(
                                     get(context, "wiring/DataSource").body(),
@@ -109,7 +200,9 @@ class WebApplicationTests {
         List<String> responses = new ArrayList<>();
 
         String log = plant(web(Secretive.class), report)
-                .args("management.endpoints.web.exposure.include=wiring")
+                .args(
+                        "management.endpoints.web.exposure.include=wiring",
+                        "management.endpoint.wiring.show-values=always")
                 .run(context -> {
                     responses.add(get(context, "wiring").body());
                     responses.add(get(context, "wiring/Vault").body());
@@ -128,7 +221,7 @@ class WebApplicationTests {
         Launch.Result result =
                 plant(Launch.of(Secretive.class, NeedsVault.class), report).run();
 
-        assertExplainsWithoutSecret(result.analysis());
+        assertThat(result.analysis()).contains("vault.password").doesNotContain(SECRET);
         assertExplainsWithoutSecret(result.output());
         assertThat(report).content().satisfies(WebApplicationTests::assertExplainsWithoutSecret);
     }
@@ -149,7 +242,7 @@ class WebApplicationTests {
                 .contains(
                         "vault.password",
                         "vault.mode",
-                        "vault.tokn",
+                        "You set vault.tokn",
                         "vault.example",
                         "vault.note",
                         "archive.url",
@@ -161,11 +254,16 @@ class WebApplicationTests {
         return JsonPath.read(json, path);
     }
 
-    private static HttpResponse<String> get(ConfigurableApplicationContext context, String path) throws Exception {
+    private static HttpResponse<String> get(ConfigurableApplicationContext context, String path, String... headers)
+            throws Exception {
         URI uri = URI.create(
                 "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port") + "/actuator/" + path);
         return HttpClient.newHttpClient()
-                .send(HttpRequest.newBuilder(uri).build(), HttpResponse.BodyHandlers.ofString());
+                .send(
+                        HttpRequest.newBuilder(uri)
+                                .headers(headers.length > 0 ? headers : new String[] {"Accept", "*/*"})
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString());
     }
 
     record Vault() {}

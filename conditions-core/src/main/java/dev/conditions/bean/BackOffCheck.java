@@ -4,7 +4,7 @@ import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.element.Views;
-import dev.conditions.internal.foreign.ForeignConditions;
+import dev.conditions.internal.spring.SpringConditions;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,7 +30,7 @@ final class BackOffCheck {
 
     private record Question(String beanName, SpringBootCondition condition, AnnotatedTypeMetadata element) {}
 
-    private static final Class<?> ON_BEAN = ForeignConditions.conditionOf(ConditionalOnMissingBean.class);
+    private static final Class<?> ON_BEAN = SpringConditions.conditionOf(ConditionalOnMissingBean.class);
 
     private final ConfigurableListableBeanFactory beanFactory;
 
@@ -126,7 +126,7 @@ final class BackOffCheck {
     private boolean looksAtBeans(Condition condition, AnnotatedTypeMetadata element) {
         return condition instanceof AnnotationCondition ours
                 ? ours.evidence(context, element) == Evidence.BEANS
-                : ForeignConditions.isFor(ConfigurationPhase.REGISTER_BEAN, condition);
+                : SpringConditions.isFor(ConfigurationPhase.REGISTER_BEAN, condition);
     }
 
     private boolean matches(Question question, Predicate<String> shownRivals) {

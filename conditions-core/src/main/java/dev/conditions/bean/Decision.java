@@ -1,8 +1,11 @@
 package dev.conditions.bean;
 
 import dev.conditions.internal.InvalidConditionException;
-import dev.conditions.internal.condition.Leads;
 import dev.conditions.internal.condition.Verdict;
+import dev.conditions.internal.reason.BeanQuery;
+import dev.conditions.internal.reason.BeanReason;
+import dev.conditions.internal.reason.Junction;
+import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Texts;
 import java.util.Comparator;
 import java.util.List;
@@ -41,10 +44,9 @@ final class Decision {
         var condition = new OnEventualBeanCondition();
         for (WaitingElement pending : elements) {
             if (pending.enclosing() == null || solver.isKept(pending.enclosing())) {
-                Verdict verdict = pending.wants().stream()
-                        .map(want -> verdict(want, pending))
-                        .reduce(Verdict::and)
-                        .orElseThrow();
+                var verdict = new Verdict(Junction.all(pending.wants().stream()
+                        .map(want -> reason(want, pending))
+                        .toList()));
                 report.recordConditionEvaluation(pending.source(), condition, verdict);
             }
         }
@@ -73,24 +75,23 @@ final class Decision {
         }
     }
 
-    private Verdict verdict(Want want, WaitingElement pending) {
+    private Reason reason(Want want, WaitingElement pending) {
         SortedSet<String> found = new TreeSet<>(providers.certain(want));
         SortedSet<String> dropped = new TreeSet<>();
         for (Providers.Offer offer : providers.offers(want, pending)) {
             (solver.isKept(offer.pending()) ? found : dropped).add(offer.beanName());
         }
-        String none = ResolvableType.NONE.equals(want.type())
-                ? "that class is not on the class path"
-                : "there is none"
-                        + (dropped.isEmpty()
-                                ? ""
-                                : ", as " + Texts.list(dropped, Texts::escape) + " did not match either");
-        return Verdict.of(
-                        found.isEmpty() != want.exist(),
-                        (want.exist() ? "a bean " : "no bean ") + want.shown(),
-                        found.isEmpty() ? none : "found " + Texts.list(found, Texts::escape))
-                .with(want.exist() ? Leads.beans(List.of(want.subject())) : Leads.NONE)
-                .by(ConditionalOnEventualBean.class);
+        String note = ResolvableType.NONE.equals(want.type())
+                ? ", as that class is not on the class path"
+                : dropped.isEmpty() ? "" : ", as " + Texts.list(dropped, Texts::escape) + " did not match either";
+        return new BeanReason(
+                ConditionalOnEventualBean.class,
+                found.isEmpty() != want.exist(),
+                want.exist() ? BeanReason.Demand.SOME : BeanReason.Demand.NONE,
+                new BeanQuery(
+                        want.type() != null ? BeanQuery.By.TYPE : BeanQuery.By.NAME, want.subject(), want.shown()),
+                List.copyOf(found),
+                note);
     }
 
     /** Fallbacks are named first: one is in every such set, and the rest may merely wait for them. */

@@ -5,7 +5,7 @@ import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.element.ClassView;
 import dev.conditions.internal.element.MethodView;
 import dev.conditions.internal.element.Views;
-import dev.conditions.internal.foreign.ForeignConditions;
+import dev.conditions.internal.spring.SpringConditions;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -93,8 +93,7 @@ final class Trials {
         for (Condition condition : AnnotatedElements.conditions(
                 pending.element(), pending.context().getClassLoader())) {
             if (!(condition instanceof OnEventualBeanCondition)
-                    && !ForeignConditions.isFor(
-                            ConfigurationCondition.ConfigurationPhase.PARSE_CONFIGURATION, condition)
+                    && !SpringConditions.isFor(ConfigurationCondition.ConfigurationPhase.PARSE_CONFIGURATION, condition)
                     && !condition.matches(pending.context(), pending.element())) {
                 return false;
             }

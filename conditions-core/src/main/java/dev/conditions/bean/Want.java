@@ -24,7 +24,7 @@ record Want(String subject, String shown, @Nullable ResolvableType type, boolean
 
     /** What all uses of the annotation on the element ask for. */
     static List<Want> of(WaitingElement pending, @Nullable ResolvableType returnType) {
-        var facts = new Facts(pending.context(), pending.element());
+        var facts = new Facts(pending.context(), pending.element(), ConditionalOnEventualBean.class);
         try {
             List<Want> wants = new ArrayList<>();
             for (MergedAnnotation<?> annotation :

@@ -2,13 +2,13 @@ package dev.conditions.database;
 
 import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
-import dev.conditions.internal.condition.Leads;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.database.DatabaseDetector;
 import dev.conditions.internal.database.DatabaseNames;
 import dev.conditions.internal.database.Detection;
 import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.reason.Observation;
+import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
 import java.util.Collections;
@@ -16,9 +16,6 @@ import java.util.List;
 
 /** Decides {@link DatabaseType}. */
 final class OnDatabaseTypeCondition extends AnnotationCondition {
-
-    private static final Leads DETECTION_LEADS =
-            new Leads.Choice(DatabaseDetector.MAIN_PROPERTIES, "by its URL, or by app.dbType, which overrides that");
 
     @Override
     protected Class<? extends Annotation> annotationType() {
@@ -35,15 +32,16 @@ final class OnDatabaseTypeCondition extends AnnotationCondition {
             var detector = new DatabaseDetector(
                     facts.properties(), facts.state(), facts.context().getClassLoader());
             Detection detection = url != null ? detector.fromUrl(url) : detector.detect();
-            return Verdict.of(
-                            !Collections.disjoint(wanted, detection.types()),
-                            Texts.oneOrList("one of", wanted, Texts::escape),
-                            detection.reason())
-                    .with(
-                            url != null
-                                    ? Leads.properties(
-                                            List.of(urlProperty), "set " + url + " to a URL of that database")
-                                    : DETECTION_LEADS);
+            Phrase types = disclosure -> Texts.oneOrList("one of", wanted, Texts::escape);
+            return new Observation(
+                    DatabaseType.class,
+                    !Collections.disjoint(wanted, detection.types()),
+                    types,
+                    Phrase.of(detection.reason()),
+                    url != null ? List.of(urlProperty) : DatabaseDetector.MAIN_PROPERTIES,
+                    url != null
+                            ? Phrase.of("set ", url, " to a URL of ", types)
+                            : Phrase.of("choose ", types, " by its URL, or by app.dbType, which overrides that"));
         };
     }
 }

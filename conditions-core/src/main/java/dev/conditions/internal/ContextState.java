@@ -1,29 +1,22 @@
 package dev.conditions.internal;
 
-import java.lang.ref.WeakReference;
+import java.lang.ref.SoftReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.context.ApplicationEvent;
-import org.springframework.context.event.ContextRefreshedEvent;
-import org.springframework.context.event.GenericApplicationListener;
-import org.springframework.core.ResolvableType;
 
 /**
  * What conditions remember for one application context. Spring creates a condition anew for each evaluation, and a
- * static field would leak from one context to the next.
+ * static field would leak from one context to the next. It implements no interface, so that it sways no bean condition.
  */
-public final class ContextState implements GenericApplicationListener {
+public final class ContextState {
 
     private static final String BEAN_NAME = ContextState.class.getName();
 
     private final Map<Class<?>, Object> parts = new ConcurrentHashMap<>();
-
-    private final Map<Class<?>, Supplier<@Nullable Object>> caches = new ConcurrentHashMap<>();
-
-    private volatile boolean refreshed;
+    private final Map<Class<?>, SoftReference<Object>> caches = new ConcurrentHashMap<>();
 
     private ContextState() {}
 
@@ -40,37 +33,42 @@ public final class ContextState implements GenericApplicationListener {
         return state;
     }
 
+    /** Does nothing if the bean factory has a state. One whose refresh has failed has lost it. */
     public void attachTo(ConfigurableListableBeanFactory beanFactory) {
-        beanFactory.registerSingleton(BEAN_NAME, this);
+        if (!beanFactory.containsSingleton(BEAN_NAME)) {
+            beanFactory.registerSingleton(BEAN_NAME, this);
+        }
     }
 
-    /** The context's one instance of a type. The factory must not ask for another part. */
+    /** The context's one instance of a type. */
     public <T> T get(Class<T> type, Supplier<T> factory) {
-        Object known = parts.get(type);
-        return type.cast(known != null ? known : parts.computeIfAbsent(type, key -> factory.get()));
+        T known = find(type);
+        return known != null ? known : keep(type, factory.get());
     }
 
-    /** As {@link #get}, for what can be worked out again. Once the context has started, it yields to a collection. */
+    public <T> @Nullable T find(Class<T> type) {
+        return type.cast(parts.get(type));
+    }
+
+    /** Returns the instance that is kept, which is an earlier one if there is one. */
+    public <T> T keep(Class<T> type, T part) {
+        Object earlier = parts.putIfAbsent(type, part);
+        return earlier != null ? type.cast(earlier) : part;
+    }
+
+    /** As {@link #get}, for what can be worked out again, and so yields when memory is short. */
     public <T> T cache(Class<T> type, Supplier<T> factory) {
-        Supplier<@Nullable Object> holder = caches.get(type);
+        SoftReference<Object> holder = caches.get(type);
         Object known = holder != null ? holder.get() : null;
         if (known != null) {
             return type.cast(known);
         }
         T made = factory.get();
-        caches.put(type, refreshed ? new WeakReference<>(made)::get : () -> made);
+        caches.put(type, new SoftReference<>(made));
         return made;
     }
 
-    /** For a plain listener Spring would work this out, and keep the class and its loader in a static cache. */
-    @Override
-    public boolean supportsEventType(ResolvableType eventType) {
-        return eventType.toClass() == ContextRefreshedEvent.class;
-    }
-
-    @Override
-    public void onApplicationEvent(ApplicationEvent event) {
-        refreshed = true;
-        caches.replaceAll((type, holder) -> new WeakReference<>(holder.get())::get);
+    public void clearCaches() {
+        caches.clear();
     }
 }

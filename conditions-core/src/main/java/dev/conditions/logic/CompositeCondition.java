@@ -9,8 +9,12 @@ import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.condition.Verdict;
+import dev.conditions.internal.reason.Observation;
+import dev.conditions.internal.text.Phrase;
 import java.lang.annotation.Annotation;
+import java.util.Arrays;
 import org.springframework.context.annotation.ConditionContext;
+import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** Decides a composite in the earliest phase in which all of its members can answer. */
@@ -31,7 +35,13 @@ abstract class CompositeCondition extends AnnotationCondition {
 
     @Override
     public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
-        return Part.highestEvidence(new CompositeParser(context).composites(annotationType(), element));
+        // Parsing would create the hand-written conditions, which whoever asks this must not do.
+        boolean handWritten = AnnotatedElements.findAll(element, annotationType()).stream()
+                .flatMap(composite -> Arrays.stream(composite.getAnnotationArray(MergedAnnotation.VALUE, When.class)))
+                .anyMatch(when -> when.getStringArray("condition").length > 0);
+        return handWritten
+                ? Evidence.UNKNOWN
+                : Part.highestEvidence(new CompositeParser(context).composites(annotationType(), element));
     }
 
     @Override
@@ -46,6 +56,10 @@ abstract class CompositeCondition extends AnnotationCondition {
                     "a member looks at beans, which are registered only after this class's @ComponentScan has run",
                     "Put the condition on the scanned classes, or move the scan to another class.");
         }
-        return unused -> Verdict.of(true, "to look at beans", "it is decided when they are registered");
+        return unused -> new Observation(
+                annotationType(),
+                true,
+                Phrase.of("to look at beans"),
+                Phrase.of("it is decided when they are registered"));
     }
 }

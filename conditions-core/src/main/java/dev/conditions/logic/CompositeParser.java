@@ -3,8 +3,10 @@ package dev.conditions.logic;
 import dev.conditions.bean.ConditionalOnEventualBean;
 import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.AnnotatedElements;
+import dev.conditions.internal.condition.AnnotationCondition;
+import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.element.Views;
-import dev.conditions.internal.foreign.ForeignConditions;
+import dev.conditions.internal.spring.SpringConditions;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingClass;
 import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.ConfigurationCondition;
 import org.springframework.context.annotation.Profile;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.type.AnnotatedTypeMetadata;
@@ -105,12 +108,17 @@ final class CompositeParser {
 
     private Part annotated(MergedAnnotation<?> annotation, AnnotatedTypeMetadata element) {
         return single(
-                BeanUtils.instantiateClass(ForeignConditions.conditionOf(annotation.getType())),
+                BeanUtils.instantiateClass(SpringConditions.conditionOf(annotation.getType())),
                 Views.withOnly(annotation, element));
     }
 
     private Part single(Condition condition, AnnotatedTypeMetadata element) {
-        return new Part.Single(condition, context, element, ForeignConditions.evidence(condition, context, element));
+        Evidence evidence = condition instanceof AnnotationCondition ours
+                ? ours.evidence(context, element)
+                : SpringConditions.isFor(ConfigurationCondition.ConfigurationPhase.REGISTER_BEAN, condition)
+                        ? Evidence.BEANS
+                        : SpringConditions.evidence(condition.getClass(), context, element);
+        return new Part.Single(condition, context, element, evidence);
     }
 
     private List<Part> like(Class<?> model, AnnotatedTypeMetadata element) {

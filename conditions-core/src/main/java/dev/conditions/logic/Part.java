@@ -1,15 +1,20 @@
 package dev.conditions.logic;
 
 import dev.conditions.internal.condition.Evidence;
-import dev.conditions.internal.condition.Leads;
 import dev.conditions.internal.condition.Verdict;
-import dev.conditions.internal.foreign.ForeignConditions;
+import dev.conditions.internal.reason.Junction;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.spring.BeanLookup;
+import dev.conditions.internal.spring.ConditionReader;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.boot.autoconfigure.condition.ConditionMessage;
+import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
+import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
 import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.core.type.AnnotatedTypeMetadata;
@@ -17,32 +22,29 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
 /** A node of a composite, ready to run. */
 sealed interface Part {
 
-    Verdict run();
+    Reason run();
 
     Evidence evidence();
 
     boolean needsBeans();
 
-    static Evidence highestEvidence(List<Part> checks) {
-        return checks.stream()
-                .map(Part::evidence)
-                .max(Comparator.naturalOrder())
-                .orElse(Evidence.CONFIGURATION);
+    static Evidence highestEvidence(List<Part> parts) {
+        return parts.stream().map(Part::evidence).max(Comparator.naturalOrder()).orElse(Evidence.CONFIGURATION);
     }
 
-    /** Runs the checks, cheapest first, up to and including the first whose verdict is {@code decisive}. */
-    private static List<Verdict> runUntil(boolean decisive, List<Part> checks) {
-        List<Part> ordered = new ArrayList<>(checks);
+    /** Runs the parts, cheapest first, up to and including the first whose verdict is {@code decisive}. */
+    private static List<Reason> runUntil(boolean decisive, List<Part> parts) {
+        List<Part> ordered = new ArrayList<>(parts);
         ordered.sort(Comparator.comparing(Part::evidence));
-        List<Verdict> verdicts = new ArrayList<>();
-        for (Part check : ordered) {
-            Verdict verdict = check.run();
-            verdicts.add(verdict);
-            if (verdict.isMatch() == decisive) {
+        List<Reason> reasons = new ArrayList<>();
+        for (Part part : ordered) {
+            Reason reason = part.run();
+            reasons.add(reason);
+            if (reason.holds() == decisive) {
                 break;
             }
         }
-        return verdicts;
+        return reasons;
     }
 
     /** One condition, with the element as that condition must see it. */
@@ -50,8 +52,16 @@ sealed interface Part {
             implements Part {
 
         @Override
-        public Verdict run() {
-            return ForeignConditions.ask(condition, context, element);
+        public Reason run() {
+            ConditionOutcome outcome = condition instanceof SpringBootCondition explaining
+                    ? explaining.getMatchOutcome(context, element)
+                    : new ConditionOutcome(condition.matches(context, element), ConditionMessage.empty());
+            if (outcome instanceof Verdict verdict) {
+                return verdict.reason();
+            }
+            var beans = BeanLookup.in(
+                    Objects.requireNonNullElseGet(context.getBeanFactory(), DefaultListableBeanFactory::new));
+            return new ConditionReader(context, element, beans).read(condition.getClass(), outcome);
         }
 
         @Override
@@ -64,14 +74,8 @@ sealed interface Part {
     record Member(List<Part> parts) implements Part {
 
         @Override
-        public Verdict run() {
-            List<Verdict> verdicts = runUntil(false, parts);
-            if (verdicts.size() == 1) {
-                return verdicts.get(0);
-            }
-            String reasons = verdicts.stream().map(Verdict::getMessage).collect(Collectors.joining("; and "));
-            return Verdict.worded(verdicts.get(verdicts.size() - 1).isMatch(), reasons)
-                    .with(Leads.merge(verdicts));
+        public Reason run() {
+            return Junction.all(runUntil(false, parts));
         }
 
         @Override
@@ -89,21 +93,11 @@ sealed interface Part {
     record Composite(Class<? extends Annotation> type, List<Part> members) implements Part {
 
         @Override
-        public Verdict run() {
-            List<Verdict> verdicts = runUntil(true, members);
-            boolean any = type == ConditionalOnAny.class;
-            var found = new StringJoiner(", ");
-            for (Verdict verdict : verdicts) {
-                found.add((verdict.isMatch() ? "matched (" : "did not match (") + verdict.getMessage() + ")");
-            }
-            Leads leads = Leads.merge(verdicts);
-            return Verdict.of(
-                            verdicts.get(verdicts.size() - 1).isMatch() == any,
-                            any ? "a member to match" : "no member to match",
-                            found.toString())
-                    // What would make a member match is no way to satisfy a negation.
-                    .with(any ? leads : Leads.properties(leads.properties(), null))
-                    .by(type);
+        public Reason run() {
+            return Junction.of(
+                    type,
+                    type == ConditionalOnAny.class ? Junction.Kind.ANY : Junction.Kind.NONE,
+                    runUntil(true, members));
         }
 
         @Override

@@ -1,6 +1,7 @@
 package dev.conditions.network;
 
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
@@ -43,18 +44,20 @@ record Destination(Value value, List<Endpoint> endpoints) {
     }
 
     /** Names only hosts and ports, so no credentials can show. */
-    String shown() {
-        return endpoints.isEmpty() ? "a target" : Texts.oneOrList("one of", endpoints, this::shown);
+    String shown(Disclosure disclosure) {
+        return endpoints.isEmpty()
+                ? "a target"
+                : Texts.oneOrList("one of", endpoints, endpoint -> shown(endpoint, disclosure));
     }
 
-    private String shown(Endpoint endpoint) {
-        return value.isSecret() ? Secrets.MASK : endpoint.toString();
+    private String shown(Endpoint endpoint, Disclosure disclosure) {
+        return value.isHidden(disclosure) ? Secrets.MASK : endpoint.toString();
     }
 
     /** The endpoint that was reached, or what each one answered. */
-    String describe(Map<Endpoint, ProbeResult> answers) {
+    String describe(Map<Endpoint, ProbeResult> answers, Disclosure disclosure) {
         if (endpoints.isEmpty()) {
-            return "the target is " + (value.isMissing() ? "" : "missing its host: ") + value.describe();
+            return "the target is " + (value.isMissing() ? "" : "missing its host: ") + value.describe(disclosure);
         }
         List<Endpoint> telling = isReached(answers)
                 ? endpoints.stream()
@@ -63,7 +66,7 @@ record Destination(Value value, List<Endpoint> endpoints) {
                         .toList()
                 : endpoints;
         return telling.stream()
-                        .map(endpoint -> shown(endpoint) + " "
+                        .map(endpoint -> shown(endpoint, disclosure) + " "
                                 + Objects.requireNonNull(answers.get(endpoint)).words())
                         .collect(Collectors.joining(", "))
                 + value.origin();

@@ -6,16 +6,17 @@ import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.machine.HostName;
 import dev.conditions.internal.property.Elements;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.Observation;
+import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
 import java.net.InetAddress;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
@@ -43,41 +44,44 @@ final class OnHostCondition extends AnnotationCondition {
         }
         List<HostGlob> globs = names.stream().map(HostGlob::of).toList();
         List<AddressBlock> blocks = networks.stream().map(AddressBlock::of).toList();
-        var wanted = new StringJoiner(" and ");
+        List<Phrase> wanted = new ArrayList<>();
         if (!names.isEmpty()) {
-            wanted.add("a name like " + Texts.oneOrList("one of", names, Value::shown));
+            wanted.add(disclosure -> "a name like " + Texts.oneOrList("one of", names, name -> name.shown(disclosure)));
         }
         if (!networks.isEmpty()) {
-            wanted.add("an address in " + Texts.oneOrList("one of", networks, Value::shown));
+            wanted.add(disclosure ->
+                    "an address in " + Texts.oneOrList("one of", networks, network -> network.shown(disclosure)));
         }
         return facts -> {
-            var found = new StringJoiner(", and ");
+            List<Phrase> found = new ArrayList<>(2);
             boolean named = globs.isEmpty() || hasName(globs, facts, found);
             boolean inNetwork = blocks.isEmpty() || hasAddress(blocks, facts, found);
-            return Verdict.of(named && inNetwork, wanted.toString(), found.toString());
+            return new Observation(
+                    facts.annotation(), named && inNetwork, Phrase.join(" and ", wanted), Phrase.join(", and ", found));
         };
     }
 
-    private static boolean hasName(List<HostGlob> globs, Facts facts, StringJoiner found) {
+    private static boolean hasName(List<HostGlob> globs, Facts facts, List<Phrase> found) {
         Value name = HostName.of(facts.properties(), facts.state());
         if (name.isMissing()) {
             throw new InvalidConditionException("this machine does not tell its name", "Set conditions.host.name.");
         }
-        found.add("the name is " + name.describe());
+        found.add(disclosure -> "the name is " + name.describe(disclosure));
         return globs.stream().anyMatch(glob -> glob.fits(name.text()));
     }
 
-    private static boolean hasAddress(List<AddressBlock> blocks, Facts facts, StringJoiner found) {
+    private static boolean hasAddress(List<AddressBlock> blocks, Facts facts, List<Phrase> found) {
         Elements override = facts.properties().elements(ADDRESSES);
         List<InetAddress> addresses;
         if (override.values().isEmpty()) {
             addresses = facts.state()
                     .get(LocalAddresses.class, LocalAddresses::find)
                     .all();
-            found.add("the addresses are " + Texts.list(addresses, InetAddress::getHostAddress) + " (this machine)");
+            found.add(disclosure ->
+                    "the addresses are " + Texts.list(addresses, InetAddress::getHostAddress) + " (this machine)");
         } else {
             addresses = override.values().stream().map(IpLiteral::require).toList();
-            found.add(ADDRESSES + " is " + override.describe());
+            found.add(disclosure -> ADDRESSES + " is " + override.describe(disclosure));
         }
         return addresses.stream().anyMatch(address -> blocks.stream().anyMatch(block -> block.contains(address)));
     }

@@ -5,8 +5,9 @@ import dev.conditions.internal.condition.AotGuard;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.Observation;
+import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -35,19 +36,24 @@ final class OnPortAvailableCondition extends AnnotationCondition {
                 throw port.invalid("a port from 1 to 65535");
             }
         }
-        String wanted =
-                (ports.size() == 1 ? "port " : "") + Texts.oneOrList("ports", ports, Value::shown) + " to be free";
+        Phrase wanted = disclosure -> (ports.size() == 1 ? "port " : "")
+                + Texts.oneOrList("ports", ports, port -> port.shown(disclosure)) + " to be free";
         return facts -> {
             AotGuard.refuseToFreeze("whether a port is free", facts.properties());
             LocalPorts local = facts.state().get(LocalPorts.class, LocalPorts::new);
-            List<String> taken = new ArrayList<>();
+            List<Phrase> taken = new ArrayList<>();
             for (Value port : ports) {
                 local.obstacle(Integer.parseInt(port.text()))
-                        .ifPresent(obstacle -> taken.add(port.describe() + " cannot be bound: " + obstacle));
+                        .ifPresent(obstacle ->
+                                taken.add(disclosure -> port.describe(disclosure) + " cannot be bound: " + obstacle));
             }
-            return taken.isEmpty()
-                    ? Verdict.of(true, wanted, (ports.size() == 1 ? "it" : "each") + " can be bound")
-                    : Verdict.of(false, wanted, String.join(", and ", taken));
+            return new Observation(
+                    facts.annotation(),
+                    taken.isEmpty(),
+                    wanted,
+                    taken.isEmpty()
+                            ? Phrase.of(ports.size() == 1 ? "it" : "each", " can be bound")
+                            : Phrase.join(", and ", taken));
         };
     }
 }

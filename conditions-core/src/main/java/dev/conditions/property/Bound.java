@@ -4,6 +4,7 @@ import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Disclosure;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -80,8 +81,8 @@ record Bound(Relation relation, Value written, Quantity quantity, BigDecimal amo
         };
     }
 
-    String shown(boolean secret) {
-        return relation.words + " " + written.maskedIf(secret).shown();
+    String shown(boolean secret, Disclosure disclosure) {
+        return relation.words + " " + written.maskedIf(secret).shown(disclosure);
     }
 
     private String named() {

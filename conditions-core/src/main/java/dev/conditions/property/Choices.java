@@ -4,6 +4,8 @@ import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Disclosure;
+import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,6 +75,26 @@ record Choices(List<Value> texts, boolean ignoreCase) {
         }
     }
 
+    /** Throws unless the value is one of these texts, which are all that {@code allowed} lists. */
+    void requireAmong(Value value) {
+        if (include(value)) {
+            return;
+        }
+        boolean secret = value.isSecret();
+        String nearest = Spelling.nearest(
+                        value.text(), texts.stream().map(Value::text).toList())
+                .orElseThrow();
+        String advice = texts.stream()
+                .filter(text -> !secret && text.text().equals(nearest))
+                .findFirst()
+                .map(text -> ", such as the nearest, " + text.shown())
+                .orElse("");
+        throw new InvalidConditionException(
+                value.name() + " is " + value.describe() + ", which is not among the allowed values "
+                        + Texts.list(texts, text -> text.maskedIf(secret).shown()),
+                "Use one of them" + advice + ".");
+    }
+
     /** The error for these texts, which one attribute asks for and another rules out. */
     InvalidConditionException excludedBy(String other, String attribute, PropertyName property) {
         return new InvalidConditionException(
@@ -84,8 +106,8 @@ record Choices(List<Value> texts, boolean ignoreCase) {
     }
 
     /** One text, or several behind a lead such as "one of". */
-    String shown(String lead, boolean secret) {
-        return Texts.oneOrList(lead, texts, text -> text.maskedIf(secret).shown());
+    String shown(String lead, boolean secret, Disclosure disclosure) {
+        return Texts.oneOrList(lead, texts, text -> text.maskedIf(secret).shown(disclosure));
     }
 
     /** Advises quotes where YAML may have changed the value in a way that matters to these texts; or nothing. */

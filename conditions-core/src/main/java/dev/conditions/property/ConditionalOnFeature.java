@@ -18,7 +18,7 @@ import org.springframework.core.annotation.AliasFor;
  * <tr><td>{@code true}, {@code on}, {@code yes}, {@code 1} or {@code 100%}</td><td>on</td></tr>
  * <tr><td>{@code false}, {@code off}, {@code no}, {@code 0} or {@code 0%}</td><td>off</td></tr>
  * <tr><td>a share such as {@code 25%}</td><td>on for that share of instances</td></tr>
- * <tr><td>absent, blank, or an unresolved placeholder</td><td>as {@link #enabledByDefault} says</td></tr>
+ * <tr><td>absent, blank, or an unresolved placeholder</td><td>as {@link #defaultValue} says, else {@link #enabledByDefault}</td></tr>
  * <tr><td>anything else</td><td>an error</td></tr>
  * </table>
  *
@@ -52,6 +52,12 @@ public @interface ConditionalOnFeature {
 
     /** Whether a flag that is missing is on. */
     boolean enabledByDefault() default false;
+
+    /**
+     * Stands in for a flag that is missing. It may hold placeholders, so {@code "${tools.all:on}"} falls back to another
+     * flag. Not together with {@code enabledByDefault = true}.
+     */
+    String defaultValue() default "";
 
     /** Holds repeated annotations, all of which must match. */
     @Target({ElementType.TYPE, ElementType.METHOD})

@@ -22,7 +22,11 @@ import org.springframework.core.annotation.AliasFor;
  * <tr><td>{@code ab}</td><td>no match</td><td>no match</td><td>match</td></tr>
  * <tr><td>nothing, without a default</td><td>no match</td><td>no match</td><td>match</td></tr>
  * <tr><td>a list of objects, or one with a gap</td><td>error</td><td>error</td><td>error</td></tr>
+ * <tr><td>{@code a} in one entry and {@code b} in another, for a name with a {@code *}</td><td>match</td><td>match</td><td>no match</td></tr>
  * </table>
+ *
+ * <p>One {@code *} in the name stands for one key of a map or one index of a list, as in
+ * {@code login.clients.*.provider}. The entries' values are then the elements.
  *
  * <p>An annotation without a test, or with tests that exclude each other, is an error.
  *

@@ -22,7 +22,10 @@ import org.springframework.core.annotation.AliasFor;
  * <tr><td>a placeholder that cannot be resolved</td><td>missing</td><td>missing</td></tr>
  * <tr><td>any other value, {@code false} and {@code 0} included</td><td>exists</td><td>exists</td></tr>
  * <tr><td>a list or map with an entry that exists</td><td>exists</td><td>exists</td></tr>
+ * <tr><td>a name with a {@code *}, which exists in some entry</td><td>exists</td><td>exists</td></tr>
  * </table>
+ *
+ * <p>One {@code *} in a name stands for one key of a map or one index of a list: {@code docs.groups.*.title}.
  *
  * <p>On a class it covers the class and all that the class declares or imports. It may be repeated (all must match)
  * and used as a meta-annotation, with {@link AliasFor}.

@@ -20,6 +20,7 @@ import org.springframework.core.annotation.AliasFor;
  * <tr><td>{@code aa}</td><td>no match</td><td>match</td><td>match</td></tr>
  * <tr><td>{@code b}</td><td>no match</td><td>match</td><td>no match</td></tr>
  * <tr><td>missing, without a default</td><td>no match</td><td>match</td><td>no match</td></tr>
+ * <tr><td>not among {@link #allowed}, if that is given</td><td>error</td><td>error</td><td>error</td></tr>
  * <tr><td>a list</td><td>error</td><td>error</td><td>error</td></tr>
  * </table>
  *
@@ -55,6 +56,12 @@ public @interface ConditionalOnPropertyValue {
 
     /** Tested in place of a missing property. It may hold placeholders. */
     String defaultValue() default "";
+
+    /**
+     * Every value that the property may have, compared as {@link #anyOf} is. Any other stops start-up; a missing property
+     * does not. It is no test by itself, and must hold each text of the tests and the default.
+     */
+    String[] allowed() default {};
 
     /** Holds repeated annotations, all of which must match. */
     @Target({ElementType.TYPE, ElementType.METHOD})

@@ -3,12 +3,17 @@ package dev.conditions.property;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.property.Elements;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.PropertyReason;
+import dev.conditions.internal.reason.PropertyTest;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Disclosure;
+import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** The elements of a list, or the keys of a map, must pass each test that is given. */
 record ContainsSpec(PropertyName name, Choices anyOf, Choices allOf, Choices noneOf, List<Value> defaults)
@@ -30,22 +35,56 @@ record ContainsSpec(PropertyName name, Choices anyOf, Choices allOf, Choices non
     }
 
     @Override
-    public Verdict evaluate(Facts facts) {
+    public Reason evaluate(Facts facts) {
         Elements elements = facts.properties().elements(name).or(defaults);
         List<Value> values = elements.values();
         boolean match = (!anyOf.isGiven() || anyOf.includeAnyOf(values))
                 && allOf.areAllAmong(values)
                 && !noneOf.includeAnyOf(values);
         boolean secret = elements.isSecret();
-        String found = elements.maskedIf(secret || anyOf.holdSecret() || allOf.holdSecret() || noneOf.holdSecret())
-                .describe();
-        return Verdict.on(name, match, wanted(secret), found + yamlAdvice(values));
+        Elements shown = elements.maskedIf(secret || anyOf.holdSecret() || allOf.holdSecret() || noneOf.holdSecret());
+        List<Value> accepted = allOf.isGiven()
+                ? Stream.concat(anyOf.texts().stream(), allOf.texts().stream()).toList()
+                : anyOf.texts();
+        var test = new PropertyTest(
+                PropertyTest.Kind.ELEMENTS, disclosure -> wanted(secret, disclosure), accepted, noneOf.texts());
+        List<Value> tested = values.isEmpty() ? List.of(shown.whole()) : shown.values();
+        if (name.hasWildcard()) {
+            // An entry that lacks the key may have it misspelt.
+            tested = Stream.concat(
+                            tested.stream(),
+                            facts.properties().findInEntries(name, any -> true).stream()
+                                    .filter(Value::isAbsent))
+                    .toList();
+        }
+        return new PropertyReason(
+                facts.annotation(),
+                match,
+                name.toString(),
+                test,
+                tested,
+                disclosure -> (name.hasWildcard() && !values.isEmpty()
+                                ? inEntries(shown.values(), disclosure)
+                                : shown.describe(disclosure))
+                        + yamlAdvice(values));
+    }
+
+    /** The entries that decided, which are all of them if none has one of the texts. */
+    private String inEntries(List<Value> values, Disclosure disclosure) {
+        List<Value> named = values.stream().filter(this::isNamed).toList();
+        return Texts.list(
+                named.isEmpty() ? values : named,
+                value -> value.shown(disclosure) + " in " + value.name() + value.origin());
+    }
+
+    private boolean isNamed(Value value) {
+        return anyOf.include(value) || allOf.include(value) || noneOf.include(value);
     }
 
     /** A list of ports needs no quotes: only an element that equals a text through YAML's conversion does. */
     private String yamlAdvice(List<Value> values) {
         for (Value value : values) {
-            if (value.isConvertedByYaml() && (anyOf.include(value) || allOf.include(value) || noneOf.include(value))) {
+            if (value.isConvertedByYaml() && isNamed(value)) {
                 String advice = Choices.yamlAdvice(value, anyOf, allOf, noneOf);
                 if (!advice.isEmpty()) {
                     return ", with an element" + value.origin() + advice;
@@ -55,16 +94,16 @@ record ContainsSpec(PropertyName name, Choices anyOf, Choices allOf, Choices non
         return "";
     }
 
-    private String wanted(boolean secret) {
+    private String wanted(boolean secret, Disclosure disclosure) {
         var tests = new StringJoiner(" and ");
         if (anyOf.isGiven()) {
-            tests.add("to contain " + anyOf.shown("one of", secret));
+            tests.add("to contain " + anyOf.shown("one of", secret, disclosure));
         }
         if (allOf.isGiven()) {
-            tests.add("to contain " + allOf.shown("all of", secret));
+            tests.add("to contain " + allOf.shown("all of", secret, disclosure));
         }
         if (noneOf.isGiven()) {
-            tests.add("not to contain " + noneOf.shown("any of", secret));
+            tests.add("not to contain " + noneOf.shown("any of", secret, disclosure));
         }
         return tests.toString();
     }

@@ -3,14 +3,15 @@ package dev.conditions.property;
 import dev.conditions.Match;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Facts;
-import dev.conditions.internal.condition.Leads;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
-import dev.conditions.internal.text.Texts;
+import dev.conditions.internal.reason.Junction;
+import dev.conditions.internal.reason.PropertyReason;
+import dev.conditions.internal.reason.PropertyTest;
+import dev.conditions.internal.reason.Reason;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 
 /** All or any of the names must exist, or be missing. Its reasons never show a value. */
 record ExistenceSpec(List<PropertyName> names, boolean exist, Match match, boolean allowEmpty) implements Spec {
@@ -23,30 +24,44 @@ record ExistenceSpec(List<PropertyName> names, boolean exist, Match match, boole
     }
 
     @Override
-    public Verdict evaluate(Facts facts) {
-        String state = exist ? "to be set" : "to be missing";
+    public Reason evaluate(Facts facts) {
         if (names.size() == 1) {
-            Value value = facts.properties().find(names.get(0), this::exists);
-            return Verdict.on(names.get(0), exists(value) == exist, state, describe(value));
+            return test(names.get(0), facts);
         }
-        List<Value> values = names.stream()
-                .map(name -> facts.properties().find(name, this::exists))
-                .toList();
-        long passed = values.stream().filter(value -> exists(value) == exist).count();
-        String wanted =
-                (match == Match.ALL ? "all of " : "any of ") + Texts.list(names, PropertyName::toString) + " " + state;
-        String found = values.stream()
-                .map(value -> value.name() + " is " + describe(value))
-                .collect(Collectors.joining(", "));
-        return Verdict.of(match == Match.ALL ? passed == names.size() : passed > 0, wanted, found)
-                .with(Leads.properties(values.stream().map(Value::name).toList(), "configure " + wanted));
+        return Junction.of(
+                facts.annotation(),
+                match == Match.ALL ? Junction.Kind.ALL : Junction.Kind.ANY,
+                names.stream().map(name -> test(name, facts)).toList());
+    }
+
+    private Reason test(PropertyName name, Facts facts) {
+        if (name.hasWildcard()) {
+            return testEntries(name, facts);
+        }
+        Value value = facts.properties().find(name, this::exists);
+        return new PropertyReason(
+                facts.annotation(),
+                exists(value) == exist,
+                name.toString(),
+                exist ? PropertyTest.SET : PropertyTest.MISSING,
+                List.of(value),
+                disclosure -> value.presence());
+    }
+
+    private Reason testEntries(PropertyName name, Facts facts) {
+        List<Value> entries = facts.properties().findInEntries(name, this::exists);
+        Optional<Value> set = entries.stream().filter(this::exists).findFirst();
+        return new PropertyReason(
+                facts.annotation(),
+                set.isPresent() == exist,
+                name.toString(),
+                exist ? PropertyTest.SET : PropertyTest.MISSING,
+                entries,
+                disclosure -> set.map(value -> "set in " + value.name() + value.origin())
+                        .orElse("not set in any entry"));
     }
 
     private boolean exists(Value value) {
         return allowEmpty ? !value.isAbsent() && !value.isUnresolved() : !value.isMissing();
-    }
-
-    private static String describe(Value value) {
-        return value.isMissing() ? value.describe() : "set" + value.origin();
     }
 }

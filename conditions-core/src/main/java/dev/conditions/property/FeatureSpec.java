@@ -5,51 +5,84 @@ import dev.conditions.internal.condition.AotGuard;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.machine.HostName;
 import dev.conditions.internal.property.Flags;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.PropertyReason;
+import dev.conditions.internal.reason.PropertyTest;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Phrase;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A flag must be on, or off. */
-record FeatureSpec(PropertyName name, boolean enabled, boolean enabledByDefault) implements Spec {
+record FeatureSpec(
+        PropertyName name,
+        boolean enabled,
+        boolean enabledByDefault,
+        @Nullable Value defaultValue) implements Spec {
 
     private static final PropertyName INSTANCE_ID = PropertyName.of("conditions.instance-id");
 
+    private static final String ACCEPTED = Flags.WORDS + ", or a share of instances from 0% to 100%";
+    private static final List<Value> TRUE = List.of(Value.literal("enabled", "true"));
+    private static final List<Value> FALSE = List.of(Value.literal("enabled", "false"));
+    private static final PropertyTest ON =
+            new PropertyTest(PropertyTest.Kind.VALUE, Phrase.of("to be on"), TRUE, FALSE);
+    private static final PropertyTest OFF =
+            new PropertyTest(PropertyTest.Kind.VALUE, Phrase.of("to be off"), FALSE, TRUE);
+
     static FeatureSpec of(Attributes attributes) {
+        boolean enabledByDefault = attributes.raw().getBoolean("enabledByDefault");
+        Value defaultValue = attributes.value("defaultValue");
+        if (enabledByDefault && !attributes.raw().getString("defaultValue").isEmpty()) {
+            throw new InvalidConditionException("it has both enabledByDefault and defaultValue", "Remove one of them.");
+        }
+        if (defaultValue != null
+                && defaultValue.placeholderKeys().isEmpty()
+                && Flags.parse(defaultValue) == null
+                && Rollout.parse(defaultValue.text()) == null) {
+            throw defaultValue.invalid(ACCEPTED);
+        }
         return new FeatureSpec(
-                attributes.propertyName(),
-                attributes.raw().getBoolean("enabled"),
-                attributes.raw().getBoolean("enabledByDefault"));
+                attributes.propertyName(), attributes.raw().getBoolean("enabled"), enabledByDefault, defaultValue);
     }
 
     @Override
-    public Verdict evaluate(Facts facts) {
-        Value value = facts.properties().value(name);
+    public Reason evaluate(Facts facts) {
+        Value value = facts.properties().value(name).or(defaultValue);
         if (value.isMissing()) {
-            return verdict(enabledByDefault, value, enabledByDefault ? ", so on by default" : ", so off by default");
+            return reason(
+                    enabledByDefault,
+                    value,
+                    facts,
+                    disclosure -> value.presence() + (enabledByDefault ? ", so on by default" : ", so off by default"));
         }
         Boolean on = Flags.parse(value);
         if (on != null) {
-            return verdict(on, value, "");
+            return reason(on, value, facts, value::describe);
         }
         Rollout rollout = Rollout.parse(value.text());
         if (rollout == null) {
-            throw value.invalid(Flags.WORDS + ", or a share of instances from 0% to 100%");
+            throw value.invalid(ACCEPTED);
         }
-        return rollout.isPartial() ? forThisInstance(rollout, value, facts) : verdict(rollout.percent() > 0, value, "");
+        return rollout.isPartial()
+                ? forThisInstance(rollout, value, facts)
+                : reason(rollout.percent() > 0, value, facts, value::describe);
     }
 
-    private Verdict forThisInstance(Rollout rollout, Value value, Facts facts) {
+    private Reason forThisInstance(Rollout rollout, Value value, Facts facts) {
         AotGuard.refuseToFreeze("the partial rollout of " + name + value.origin(), facts.properties());
         Value id = instanceId(value, facts);
         double position = Rollout.position(name.toString(), id.text());
         boolean on = rollout.includes(position);
-        return verdict(
+        return reason(
                 on,
                 value,
-                ", so " + (on ? "on" : "off") + " for the instance " + id.describe() + ", which is on from "
-                        + ((int) position + 1) + "% upwards");
+                facts,
+                disclosure -> value.describe(disclosure) + ", so " + (on ? "on" : "off") + " for the instance "
+                        + id.describe(disclosure) + ", which is on from " + ((int) position + 1) + "% upwards");
     }
 
     private Value instanceId(Value value, Facts facts) {
@@ -67,7 +100,8 @@ record FeatureSpec(PropertyName name, boolean enabled, boolean enabledByDefault)
         return host;
     }
 
-    private Verdict verdict(boolean on, Value value, String consequence) {
-        return Verdict.on(name, on == enabled, enabled ? "to be on" : "to be off", value.describe() + consequence);
+    private Reason reason(boolean on, Value value, Facts facts, Phrase state) {
+        return new PropertyReason(
+                facts.annotation(), on == enabled, name.toString(), enabled ? ON : OFF, List.of(value), state);
     }
 }

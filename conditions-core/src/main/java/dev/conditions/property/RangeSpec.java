@@ -3,13 +3,16 @@ package dev.conditions.property;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.PropertyReason;
+import dev.conditions.internal.reason.PropertyTest;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Phrase;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A value must lie within one or two bounds of one kind. */
@@ -47,16 +50,10 @@ record RangeSpec(
     }
 
     @Override
-    public Verdict evaluate(Facts facts) {
+    public Reason evaluate(Facts facts) {
         Value value = facts.properties().value(name).or(defaultValue);
-        boolean secret = value.isSecret();
-        var wanted = new StringJoiner(" and ", "to be ", "");
-        for (Bound bound : bounds) {
-            wanted.add(bound.shown(secret));
-        }
-        String found = value.describe();
         if (value.isMissing()) {
-            return Verdict.on(name, false, wanted.toString(), found);
+            return reason(false, value, facts);
         }
         BigDecimal amount = quantity.parse(value.text(), unit);
         if (amount == null) {
@@ -66,7 +63,23 @@ record RangeSpec(
         for (Bound bound : bounds) {
             match &= bound.admits(amount);
         }
-        boolean bare = quantity != Quantity.NUMBER && Quantity.of(value.text()) == Quantity.NUMBER;
-        return Verdict.on(name, match, wanted.toString(), bare ? found + ", read in " + unit : found);
+        return reason(match, value, facts);
+    }
+
+    private Reason reason(boolean match, Value value, Facts facts) {
+        Phrase wanted = disclosure -> bounds.stream()
+                .map(bound -> bound.shown(value.isSecret(), disclosure))
+                .collect(Collectors.joining(" and ", "to be ", ""));
+        return new PropertyReason(
+                facts.annotation(),
+                match,
+                name.toString(),
+                new PropertyTest(PropertyTest.Kind.VALUE, wanted, List.of(), List.of()),
+                List.of(value),
+                disclosure -> value.describe(disclosure) + (isBare(value) ? ", read in " + unit : ""));
+    }
+
+    private boolean isBare(Value value) {
+        return !value.isMissing() && quantity != Quantity.NUMBER && Quantity.of(value.text()) == Quantity.NUMBER;
     }
 }

@@ -3,10 +3,15 @@ package dev.conditions.property;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.PropertyReason;
+import dev.conditions.internal.reason.PropertyTest;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Disclosure;
+import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A single value must pass each test that is given. */
@@ -14,6 +19,7 @@ record ValueSpec(
         PropertyName name,
         Choices anyOf,
         Choices noneOf,
+        Choices allowed,
         @Nullable BoundedPattern pattern,
         @Nullable Value defaultValue)
         implements Spec {
@@ -36,16 +42,38 @@ record ValueSpec(
                         .noneMatch(text -> !noneOf.include(text) && pattern.covers(text.maskedIf(name.isSecret())))) {
             throw anyOf.excludedBy("matches", "anyOf", name);
         }
-        return new ValueSpec(name, anyOf, noneOf, pattern, attributes.value("defaultValue"));
+        Choices allowed = Choices.of(attributes, "allowed");
+        Value defaultValue = attributes.value("defaultValue");
+        if (allowed.isGiven()) {
+            Stream.of(anyOf.texts().stream(), noneOf.texts().stream(), Stream.ofNullable(defaultValue))
+                    .flatMap(texts -> texts)
+                    .forEach(text -> allowed.requireAmong(text.maskedIf(name.isSecret())));
+        }
+        return new ValueSpec(name, anyOf, noneOf, allowed, pattern, defaultValue);
     }
 
     @Override
-    public Verdict evaluate(Facts facts) {
-        Value value = facts.properties().value(name).or(defaultValue);
-        boolean secret = value.isSecret();
-        value = value.maskedIf(secret || anyOf.holdSecret() || noneOf.holdSecret());
-        String found = value.describe() + Choices.yamlAdvice(value, anyOf, noneOf);
-        return Verdict.on(name, passes(value), wanted(secret), found);
+    public Reason evaluate(Facts facts) {
+        Value found = facts.properties().value(name).or(defaultValue);
+        boolean secret = found.isSecret();
+        Value value = found.maskedIf(secret || anyOf.holdSecret() || noneOf.holdSecret() || allowed.holdSecret());
+        if (allowed.isGiven() && !value.isMissing()) {
+            allowed.requireAmong(value);
+        }
+        var test = new PropertyTest(
+                PropertyTest.Kind.VALUE,
+                disclosure -> wanted(secret, disclosure),
+                anyOf.texts(),
+                allowed.isGiven()
+                        ? allowed.texts().stream().filter(text -> !passes(text)).toList()
+                        : noneOf.texts());
+        return new PropertyReason(
+                facts.annotation(),
+                passes(value),
+                name.toString(),
+                test,
+                List.of(value),
+                disclosure -> value.describe(disclosure) + Choices.yamlAdvice(value, anyOf, noneOf));
     }
 
     private boolean passes(Value value) {
@@ -57,13 +85,13 @@ record ValueSpec(
                 && (pattern == null || pattern.covers(value));
     }
 
-    private String wanted(boolean secret) {
+    private String wanted(boolean secret, Disclosure disclosure) {
         var tests = new StringJoiner(" and ");
         if (anyOf.isGiven()) {
-            tests.add("to be " + anyOf.shown("one of", secret));
+            tests.add("to be " + anyOf.shown("one of", secret, disclosure));
         }
         if (noneOf.isGiven()) {
-            tests.add("not to be " + noneOf.shown("one of", secret));
+            tests.add("not to be " + noneOf.shown("one of", secret, disclosure));
         }
         if (pattern != null) {
             tests.add("to match " + pattern.shown(secret));

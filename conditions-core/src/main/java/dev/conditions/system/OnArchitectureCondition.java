@@ -4,9 +4,9 @@ import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import dev.conditions.system.ConditionalOnArchitecture.Architecture;
@@ -37,10 +37,13 @@ final class OnArchitectureCondition extends AnnotationCondition {
         return facts -> {
             Value name = facts.properties().systemValue(OS_ARCH);
             Architecture present = architectureOf(name.text());
-            return Verdict.of(
+            return new Observation(
+                    facts.annotation(),
                     wanted.contains(present),
-                    Texts.oneOrList("one of", wanted, Architecture::name),
-                    "the architecture is " + present + ", as os.arch is " + name.describe());
+                    disclosure -> Texts.oneOrList("one of", wanted, Architecture::name),
+                    disclosure -> "the architecture is " + present + ", as os.arch is " + name.describe(disclosure),
+                    List.of(OS_ARCH.toString()),
+                    null);
         };
     }
 

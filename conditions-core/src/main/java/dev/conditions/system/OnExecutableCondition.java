@@ -5,8 +5,9 @@ import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.Observation;
+import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -32,17 +33,21 @@ final class OnExecutableCondition extends AnnotationCondition {
     protected Spec parse(Attributes attributes) {
         List<Value> programs = attributes.required("value", programs(attributes));
         boolean all = attributes.raw().getEnum("match", Match.class) == Match.ALL;
-        String wanted = Texts.oneOrList(all ? "all of" : "one of", programs, Value::shown) + " to be installed";
+        Phrase wanted =
+                disclosure -> Texts.oneOrList(all ? "all of" : "one of", programs, program -> program.shown(disclosure))
+                        + " to be installed";
         return facts -> {
             SearchPath path = SearchPath.of(facts.properties());
-            List<String> found = new ArrayList<>();
-            List<String> lacking = new ArrayList<>();
+            List<Phrase> found = new ArrayList<>();
+            List<Phrase> lacking = new ArrayList<>();
             for (Value program : programs) {
                 SearchPath.Lookup lookup = path.find(program);
-                (lookup.installed() ? found : lacking).add(program.shown() + " " + lookup.words());
+                (lookup.installed() ? found : lacking)
+                        .add(disclosure ->
+                                program.shown(disclosure) + " " + lookup.words().text(disclosure));
             }
             boolean match = all ? lacking.isEmpty() : !found.isEmpty();
-            return Verdict.of(match, wanted, String.join(", and ", match ? found : lacking));
+            return new Observation(facts.annotation(), match, wanted, Phrase.join(", and ", match ? found : lacking));
         };
     }
 

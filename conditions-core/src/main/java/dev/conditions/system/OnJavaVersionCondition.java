@@ -4,10 +4,12 @@ import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.Observation;
+import dev.conditions.internal.text.Phrase;
 import java.lang.annotation.Annotation;
+import java.util.List;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
@@ -32,10 +34,13 @@ final class OnJavaVersionCondition extends AnnotationCondition {
         VersionRange range = VersionRange.of(attributes, Version::parseJava);
         return facts -> {
             Value version = facts.properties().systemValue(JAVA_VERSION);
-            return Verdict.of(
+            return new Observation(
+                    facts.annotation(),
                     range.contains(VersionRange.require(version, Version::parseJava)),
-                    "a Java version " + range.describe(),
-                    "java.version is " + version.describe());
+                    Phrase.of("a Java version ", range.describe()),
+                    disclosure -> "java.version is " + version.describe(disclosure),
+                    List.of(JAVA_VERSION.toString()),
+                    null);
         };
     }
 }

@@ -4,8 +4,10 @@ import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.Observation;
+import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
 import java.util.Arrays;
 import org.springframework.context.annotation.ConditionContext;
@@ -35,16 +37,18 @@ final class OnLibraryVersionCondition extends AnnotationCondition {
             throw type.invalid("the full name of a class, such as org.yaml.snakeyaml.Yaml");
         }
         VersionRange range = VersionRange.of(attributes, Version::parse);
-        String wanted = "the library of " + type.shown() + " in a version " + range.describe();
+        Phrase wanted = Phrase.of("the library of ", Texts.quote(type.text()), " in a version ", range.describe());
         return facts -> {
             ClassLoader classLoader = facts.context().getClassLoader();
             if (!ClassUtils.isPresent(type.text(), classLoader)) {
-                return Verdict.of(false, wanted, "that class is not on the class path");
+                return new Observation(
+                        facts.annotation(), false, wanted, Phrase.of("that class is not on the class path"));
             }
             LibraryVersion found = facts.state()
                     .get(Libraries.class, Libraries::new)
                     .versionOf(ClassUtils.resolveClassName(type.text(), classLoader));
-            return Verdict.of(range.contains(found.version()), wanted, "it is " + found.describe());
+            return new Observation(
+                    facts.annotation(), range.contains(found.version()), wanted, Phrase.of("it is ", found.describe()));
         };
     }
 

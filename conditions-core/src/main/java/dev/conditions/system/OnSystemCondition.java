@@ -4,8 +4,8 @@ import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Texts;
 import dev.conditions.system.ConditionalOnSystem.SystemType;
 import java.lang.annotation.Annotation;
@@ -16,6 +16,8 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** Decides {@link ConditionalOnSystem}. */
 final class OnSystemCondition extends AnnotationCondition {
+
+    private static final List<String> KEYS = List.of("os.name");
 
     @Override
     protected Class<? extends Annotation> annotationType() {
@@ -32,28 +34,28 @@ final class OnSystemCondition extends AnnotationCondition {
         List<SystemType> wanted =
                 attributes.required("type", List.of(attributes.raw().getEnumArray("type", SystemType.class)));
         return facts -> {
-            Finding finding =
+            OperatingSystem system =
                     facts.state().get(Latest.class, Latest::new).of(OperatingSystem.nameIn(facts.properties()));
-            return Verdict.of(
-                    wanted.stream().anyMatch(finding.system()::is),
-                    Texts.oneOrList("one of", wanted, SystemType::name),
-                    finding.words());
+            return new Observation(
+                    facts.annotation(),
+                    wanted.stream().anyMatch(system::is),
+                    disclosure -> Texts.oneOrList("one of", wanted, SystemType::name),
+                    disclosure -> "the system is " + system.type() + ", as os.name is "
+                            + system.name().describe(disclosure),
+                    KEYS,
+                    null);
         };
     }
 
-    private record Finding(OperatingSystem system, String words) {}
-
-    /** The name is read for each verdict, but recognised and worded only when it has changed. */
+    /** The name is read for each verdict, but recognised only when it has changed. */
     private static final class Latest {
+        private @Nullable OperatingSystem system;
 
-        private @Nullable Finding finding;
-
-        synchronized Finding of(Value name) {
-            if (finding == null || !finding.system().name().isSameAs(name)) {
-                OperatingSystem system = OperatingSystem.named(name);
-                finding = new Finding(system, "the system is " + system.type() + ", as os.name is " + name.describe());
+        synchronized OperatingSystem of(Value name) {
+            if (system == null || !system.name().isSameAs(name)) {
+                system = OperatingSystem.named(name);
             }
-            return finding;
+            return system;
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.conditions.system;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import dev.conditions.system.ConditionalOnSystem.SystemType;
@@ -27,7 +28,7 @@ record SearchPath(Value path, boolean windows, List<String> extensions) {
     private static final Pattern WINDOWS_ENTRY = Pattern.compile("(?:\"[^\"]*+\"?+|[^;\"]++)++");
 
     /** @param words completes a sentence about the program */
-    record Lookup(boolean installed, String words) {}
+    record Lookup(boolean installed, Phrase words) {}
 
     static SearchPath of(PropertyReader properties) {
         if (!OperatingSystem.of(properties).is(SystemType.WINDOWS)) {
@@ -64,19 +65,20 @@ record SearchPath(Value path, boolean windows, List<String> extensions) {
                 .toList();
         for (Path file : files) {
             if (Files.isRegularFile(file) && (windows || Files.isExecutable(file))) {
-                return new Lookup(true, "is at " + shown(file, program));
+                return new Lookup(true, Phrase.of("is at ", shown(file, program)));
             }
         }
-        String lack = isPath ? "is not installed" : "is not on PATH, which is " + path.describe();
+        String lack = isPath ? "is not installed" : "is not on PATH, which is " + path.presence();
         if (!files.isEmpty()) {
-            return new Lookup(false, lack + ": " + shown(files.get(0), program) + " is no executable file");
+            return new Lookup(false, Phrase.of(lack, ": ", shown(files.get(0), program), " is no executable file"));
         }
         return new Lookup(
-                false, lack + (windows ? ", with any extension of " + Texts.list(extensions, Texts::escape) : ""));
+                false,
+                Phrase.of(lack, windows ? ", with any extension of " + Texts.list(extensions, Texts::escape) : ""));
     }
 
-    private String shown(Path file, Value program) {
-        return program.isSecret() || path.isSecret()
+    private Phrase shown(Path file, Value program) {
+        return disclosure -> program.isHidden(disclosure) || path.isHidden(disclosure)
                 ? Secrets.MASK
                 : "'" + Texts.escape(file.toAbsolutePath().toString()) + "'";
     }

@@ -3,11 +3,13 @@ package dev.conditions.system;
 import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.property.Value;
-import java.util.StringJoiner;
+import dev.conditions.internal.text.Phrase;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The versions from {@code atLeast} up to, but without, {@code below}. */
-record VersionRange(@Nullable Version atLeast, @Nullable Version below, String describe) {
+record VersionRange(@Nullable Version atLeast, @Nullable Version below, Phrase describe) {
 
     /** Reads one kind of version. */
     interface Parser {
@@ -27,17 +29,17 @@ record VersionRange(@Nullable Version atLeast, @Nullable Version below, String d
                             + ", so no version can match",
                     "Make atLeast lower than below; only their numbers count.");
         }
-        var words = new StringJoiner(" and ");
+        List<Phrase> words = new ArrayList<>();
         if (atLeast != null) {
-            words.add("at least " + atLeast.shown());
+            words.add(disclosure -> "at least " + atLeast.shown(disclosure));
         }
         if (below != null) {
-            words.add("below " + below.shown());
+            words.add(disclosure -> "below " + below.shown(disclosure));
         }
         return new VersionRange(
                 atLeast != null ? require(atLeast, parser) : null,
                 below != null ? require(below, parser) : null,
-                words.toString());
+                Phrase.join(" and ", words));
     }
 
     static Version require(Value value, Parser parser) {

@@ -3,6 +3,7 @@ package dev.conditions.bean;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conditions.internal.condition.Verdict;
+import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.support.Outcome;
 import java.time.Clock;
 import java.util.BitSet;
@@ -169,7 +170,7 @@ class WaitingBeansTests {
     }
 
     @Test
-    void verdictLeadsOnlyToABeanThatIsWanted() {
+    void reasonSaysWhichBeanIsWantedOrUnwanted() {
         runner.withUserConfiguration(Leading.class).run(context -> {
             var recorded =
                     ConditionEvaluationReport.get(context.getBeanFactory()).getConditionAndOutcomesBySource();
@@ -178,8 +179,12 @@ class WaitingBeansTests {
                             .iterator()
                             .next()
                             .getOutcome())
-                    .map(verdict -> verdict.leads().beans())
-                    .containsExactly(List.of("absent"), List.of());
+                    .map(verdict -> verdict.reason()
+                            .leaves()
+                            .map(leaf -> ((BeanReason) leaf).demand() + " "
+                                    + ((BeanReason) leaf).query().subject())
+                            .toList())
+                    .containsExactly(List.of("SOME absent"), List.of("NONE root"));
         });
     }
 }

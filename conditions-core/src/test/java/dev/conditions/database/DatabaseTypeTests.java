@@ -4,6 +4,7 @@ import static dev.conditions.support.Scenario.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conditions.internal.condition.Verdict;
+import dev.conditions.internal.reason.Observation;
 import dev.conditions.support.Scenario;
 import java.lang.reflect.Field;
 import java.util.Arrays;
@@ -352,10 +353,10 @@ class DatabaseTypeTests {
 
     @Test
     void verdictLeadsToThePropertiesThatChooseTheDatabase() {
-        assertThat(verdictOn(PostgresUserDao.class).leads().properties())
-                .contains("app.dbType", "spring.datasource.url");
-        assertThat(verdictOn(ReportDao.class).leads().properties()).containsExactly("reports.url");
-        assertThat(verdictOn(ReportDao.class).fix()).isEqualTo("set reports.url to a URL of that database");
+        assertThat(verdictOn(PostgresUserDao.class).reason().keys()).contains("app.dbType", "spring.datasource.url");
+        assertThat(verdictOn(ReportDao.class).reason().keys()).containsExactly("reports.url");
+        assertThat(((Observation) verdictOn(ReportDao.class).reason()).remedy().text())
+                .isEqualTo("set reports.url to a URL of one of [ORACLE, SQLSERVER]");
     }
 
     private static Verdict verdictOn(Class<?> subject) {

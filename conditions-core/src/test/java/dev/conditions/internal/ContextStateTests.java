@@ -7,6 +7,7 @@ import java.util.BitSet;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.util.ClassUtils;
 
 class ContextStateTests {
 
@@ -36,13 +37,16 @@ class ContextStateTests {
     }
 
     @Test
-    void cacheIsHeldOnlyUntilTheContextHasStarted() {
+    void cacheIsHeldUntilItIsCleared() {
         var early = new WeakReference<>(state.cache(BitSet.class, BitSet::new));
         assertThat(isCollected(early)).isFalse();
         assertThat(state.cache(BitSet.class, BitSet::new)).isSameAs(early.get());
-        context.refresh();
+        state.clearCaches();
         assertThat(isCollected(early)).isTrue();
-        assertThat(isCollected(new WeakReference<>(state.cache(BitSet.class, BitSet::new))))
-                .isTrue();
+    }
+
+    @Test
+    void itHasNoTypeThatABeanConditionCouldAskFor() {
+        assertThat(ClassUtils.getAllInterfaces(state)).isEmpty();
     }
 }

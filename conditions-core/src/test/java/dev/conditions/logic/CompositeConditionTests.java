@@ -35,7 +35,7 @@ class CompositeConditionTests {
     void reasonGivesEachEvaluatedMembersOwn() {
         given().decide(Either.class)
                 .isSkipped(
-                        "@ConditionalOnAny wanted a member to match; did not match (@ConditionalOnProperty (foo) did not find property 'foo'), did not match (@ConditionalOnFeature wanted bar");
+                        "@ConditionalOnAny wanted a member to match; did not match (wants foo != 'false', which is not set [@ConditionalOnProperty]), did not match (@ConditionalOnFeature wanted bar");
         given().args("bar=on")
                 .decide(Neither.class)
                 .isSkipped("@ConditionalOnNone wanted no member to match", ", matched (@ConditionalOnFeature");
@@ -64,7 +64,7 @@ class CompositeConditionTests {
                 .never("bar");
         given().args("spring.profiles.active=prod")
                 .decide(Guarded.class)
-                .isSkipped("active: [prod]; and @ConditionalOnFeature");
+                .isSkipped("did not match (@ConditionalOnFeature");
     }
 
     @Test
@@ -81,7 +81,7 @@ class CompositeConditionTests {
     void secretInBootsReasonIsMasked() {
         given().args("admin.password=s3cr3t")
                 .decide(ComparesSecret.class)
-                .matches("admin.password=******")
+                .matches("admin.password = ******")
                 .never("s3cr3t");
     }
 
@@ -191,11 +191,11 @@ class CompositeConditionTests {
     @Test
     void compositeThatLooksAtBeansWaitsForThem() {
         Outcome.of(given().runner().withUserConfiguration(Engines.class, WithoutEngine.class), WithoutEngine.class)
-                .isSkipped("it is decided when they are registered", "found bean 'engine'");
+                .isSkipped("it is decided when they are registered", "found [engine]");
         given().decide(WithoutEngine.class).matches();
         Outcome.of(given().runner().withUserConfiguration(Engines.class, Wrapped.class), Wrapped.class)
                 .matches();
-        given().decide(Wrapped.class).isSkipped("did not find any beans");
+        given().decide(Wrapped.class).isSkipped("there is none");
     }
 
     @Configuration(proxyBeanMethods = false)

@@ -157,7 +157,7 @@ class WhenTests {
         @ConditionalOnAny(@When(database = @DatabaseType("MONGO")))
         void database();
 
-        @Tried(yes = "a=true", no = "a=false", reason = "@ConditionalOnProperty (a)")
+        @Tried(yes = "a=true", no = "a=false", reason = "[@ConditionalOnProperty]")
         @ConditionalOnAny(@When(property = @ConditionalOnProperty("a")))
         void property();
 

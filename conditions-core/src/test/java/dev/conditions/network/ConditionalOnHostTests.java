@@ -126,13 +126,13 @@ class ConditionalOnHostTests {
                 "/8"
             })
     void blockThatIsNoBlockIsAnError(String block) {
-        given().args("block=" + block).decide(InNetwork.class).fails("network is '" + block + "'", "10.0.0.0/8");
+        given().args("block=" + block).decide(InNetwork.class).fails("network is ", "(from ${block}", "10.0.0.0/8");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"10.0.0.0/8", "web-[9-0]", "web-[1", "^web$", "web 1"})
     void globThatNoNameCanFitIsAnError(String glob) {
-        given().args("glob=" + glob).decide(Named.class).fails("name is '" + glob + "'", "a host name");
+        given().args("glob=" + glob).decide(Named.class).fails("name is ", "(from ${glob}", "a host name");
     }
 
     @Test

@@ -70,7 +70,7 @@ class ConditionalOnPortAvailableTests {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"99999", "65536", "0", "-1", "http", "80-90", "99999999999"})
+    @ValueSource(strings = {"99999", "65536", "0", "-1", "http", "80-90", "9999999999"})
     void otherThanAPortIsAnError(String port) {
         given().args("mail.port=" + port)
                 .decide(EmbeddedMailServer.class)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.conditions.Match;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.condition.Verdict;
+import dev.conditions.internal.reason.Observation;
 import dev.conditions.support.Outcome;
 import java.io.IOException;
 import java.net.Proxy;
@@ -237,7 +238,7 @@ class ConditionalOnReachableTests {
     void missingTargetIsNoMatch() {
         simulate(One.class).isSkipped("the target is missing: its placeholder 'target' cannot be resolved");
         simulate(One.class, "target=").isSkipped("the target is blank");
-        simulate(One.class, "target=${host:}:6379").isSkipped("the target is missing its host: ':6379'");
+        simulate(One.class, "target=${host:}:6379").isSkipped("the target is missing its host: ******");
         simulate(One.class, "target=jdbc:mysql://${DB_HOST}/shop").isSkipped("'DB_HOST'");
         simulate(One.class, "target=redis://up:${PORT}").isSkipped("'PORT'");
         assertThat(network.dialled).isEmpty();
@@ -268,8 +269,9 @@ class ConditionalOnReachableTests {
                             .iterator()
                             .next()
                             .getOutcome();
-                    assertThat(verdict.leads().properties()).containsExactly("a", "b");
-                    assertThat(verdict.fix()).isEqualTo("give the service's address in b");
+                    assertThat(verdict.reason().keys()).containsExactly("a", "b");
+                    assertThat(((Observation) verdict.reason()).remedy().text())
+                            .isEqualTo("give the service's address in b");
                 });
     }
 
@@ -287,7 +289,7 @@ class ConditionalOnReachableTests {
         simulate(Empty.class).fails("@ConditionalOnReachable", "value is empty");
         simulate(Blank.class).fails("value is blank");
         simulate(One.class, "target=jdbc:h2:mem:shop")
-                .fails("value is 'jdbc:h2:mem:shop' (from ${target}, command line), which has no host");
+                .fails("value is 'jdbc:h2:...' (from ${target}, command line), which has no host");
         simulate(One.class, "target=cache").fails("'cache'", "has no port");
         simulate(One.class, "target=redis://ann:s3cr3t@cache:99999")
                 .fails("cache:99999", "1 to 65535")
@@ -297,6 +299,6 @@ class ConditionalOnReachableTests {
     @ParameterizedTest
     @ValueSource(strings = {"soon", "0", "-1s", "999us", "61m", "99999999999999999d"})
     void badTimeoutIsAnError(String timeout) {
-        simulate(One.class, "target=up:1", "timeout=" + timeout).fails("timeout is '" + timeout + "'", "1ms to 1h");
+        simulate(One.class, "target=up:1", "timeout=" + timeout).fails("timeout is ", "(from ${timeout}", "1ms to 1h");
     }
 }

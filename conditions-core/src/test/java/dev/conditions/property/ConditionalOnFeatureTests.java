@@ -114,4 +114,31 @@ class ConditionalOnFeatureTests {
                 .decide(On.class)
                 .matches();
     }
+
+    @ConditionalOnFeature(name = "tools.search", defaultValue = "${tools.all:on}")
+    static class SearchTool {}
+
+    @ConditionalOnFeature(name = "a", defaultValue = "on", enabledByDefault = true)
+    static class TwoDefaults {}
+
+    @ConditionalOnFeature(name = "a", defaultValue = "ture")
+    static class BadDefault {}
+
+    @Test
+    void missingFlagFallsBackToAnother() {
+        given().decide(SearchTool.class).matches();
+        given().args("tools.all=off")
+                .decide(SearchTool.class)
+                .isSkipped("'off' (the default, from ${tools.all}, command line, as it is not set)");
+        given().args("tools.all=off", "tools.search=yes")
+                .decide(SearchTool.class)
+                .matches();
+        given().args("tools.all=ture").decide(SearchTool.class).fails("'ture'", "tools.all");
+    }
+
+    @Test
+    void contradictoryDefaultIsAnErrorEvenWhereTheFlagIsSet() {
+        given().args("a=on").decide(TwoDefaults.class).fails("both enabledByDefault and defaultValue");
+        given().args("a=on").decide(BadDefault.class).fails("defaultValue is 'ture'");
+    }
 }

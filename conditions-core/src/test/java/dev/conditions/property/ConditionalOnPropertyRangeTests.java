@@ -70,7 +70,7 @@ class ConditionalOnPropertyRangeTests {
             atLeast=1MB;unit=KB;x=1024             | true  | , read in KB
             above=1B;atMost=2B;x=2                 | true  | above '1B' and at most '2B'
             atLeast=1B;below=2B;x=1                | true  | at least '1B' and below '2B'
-            above=1;default=2                      | true  | it is '2' (the default, as it is not set)
+            above=1;default=2                      | true  | it is '2' (the default, from ${default}, application.properties:2:9, as it is not set)
             above=1;default=2;x=1                  | false | it is '1'
             above=1s;unit=m;default=1              | true  | , read in m
             """)
@@ -120,7 +120,11 @@ class ConditionalOnPropertyRangeTests {
             1MB  | 9223372036854775807TB  | a data size such as
             """)
     void valueOfAnotherKindIsAnError(String bound, String value, String advice) {
-        decide("x=" + value + ";above=" + bound).fails("x is '" + value + "' (application.properties:1:3)", advice);
+        decide("x=" + value + ";above=" + bound)
+                .fails(
+                        "x is " + (value.length() > 12 ? "******" : "'" + value + "'")
+                                + " (application.properties:1:3)",
+                        advice);
     }
 
     @ParameterizedTest
@@ -152,7 +156,7 @@ class ConditionalOnPropertyRangeTests {
     void valueOfAMegabyteIsDecidedAndShortened() {
         String zeros = "0".repeat(1_000_000);
         Outcome outcome = given().env("ROOM_TEMP", "30." + zeros + "1").decide(Above.class);
-        assertThat(outcome.matches("(1000004 characters)").reason()).hasSizeLessThan(300);
+        assertThat(outcome.matches("it is ******").reason()).hasSizeLessThan(300);
         given().env("ROOM_TEMP", "30." + zeros).decide(Above.class).isSkipped();
         given().env("ROOM_TEMP", "1" + zeros + "x").decide(Above.class).fails("a decimal number");
         decide("above=1s;x=1" + zeros).fails("a duration");

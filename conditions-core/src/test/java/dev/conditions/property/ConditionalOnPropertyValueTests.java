@@ -75,8 +75,8 @@ class ConditionalOnPropertyValueTests {
 
     @Test
     void defaultStandsInForAMissingProperty() {
-        given().decide(Version.class).matches("it is '1.10' (the default, as it is not set)");
-        given().args("api.version=").decide(Version.class).matches("the default, as it is blank (command line)");
+        given().decide(Version.class).matches("it is '1.10' (the default, from ${api.fallback}, as it is not set)");
+        given().args("api.version=").decide(Version.class).matches("as it is blank (command line)");
         given().properties("api.fallback=2").decide(Version.class).isSkipped("it is '2' (the default");
         given().properties("api.version=1.1")
                 .decide(Version.class)
@@ -129,11 +129,8 @@ class ConditionalOnPropertyValueTests {
     @Test
     void patternOnAMegabyteIsDecidedOrAClearError() {
         Scenario huge = given().env("APP_TEXT", "ab".repeat(500_000));
-        assertThat(huge.decide(Linear.class)
-                        .matches("...' (1000000 characters)")
-                        .reason())
-                .hasSizeLessThan(300);
-        huge.decide(Recursive.class).fails("app.text is 'abab", "APP_TEXT", "'(a|b)*' takes too much work");
+        assertThat(huge.decide(Linear.class).matches("it is ******").reason()).hasSizeLessThan(300);
+        huge.decide(Recursive.class).fails("app.text is ******", "APP_TEXT", "'(a|b)*' takes too much work");
         huge.decide(Backtracking.class).fails("takes too much work", "backtracks less");
     }
 
@@ -239,5 +236,37 @@ class ConditionalOnPropertyValueTests {
     void composesWithAliases() {
         given().properties("mail.provider=smtp").decide(Composed.class).matches("mail.provider to be 'smtp'");
         given().properties("mail.provider=ses").decide(Composed.class).isSkipped("it is 'ses'");
+    }
+
+    @ConditionalOnPropertyValue(
+            name = "session.store",
+            anyOf = "database",
+            allowed = {"memory", "database"})
+    static class DatabaseSessions {}
+
+    @ConditionalOnPropertyValue(name = "a", noneOf = "z", allowed = "x")
+    static class TestOutside {}
+
+    @ConditionalOnPropertyValue(name = "a", anyOf = "x", defaultValue = "z", allowed = "x")
+    static class DefaultOutside {}
+
+    @ConditionalOnPropertyValue(name = "a", allowed = "x")
+    static class OnlyAllowed {}
+
+    @Test
+    void valueThatIsNotAllowedStopsStartUp() {
+        given().args("session.store=DATABASE").decide(DatabaseSessions.class).matches();
+        given().args("session.store=memory").decide(DatabaseSessions.class).isSkipped();
+        given().decide(DatabaseSessions.class).isSkipped("not set");
+        given().properties("session.store=databse")
+                .decide(DatabaseSessions.class)
+                .fails("'databse' (application.properties:1:15)", "['memory', 'database']", "the nearest, 'database'");
+    }
+
+    @Test
+    void allowedIsNoTestAndMustHoldTheOtherTexts() {
+        given().decide(TestOutside.class).fails("noneOf is 'z', which is not among the allowed values");
+        given().decide(DefaultOutside.class).fails("defaultValue is 'z'");
+        given().decide(OnlyAllowed.class).fails("nothing to test");
     }
 }

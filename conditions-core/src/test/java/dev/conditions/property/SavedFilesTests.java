@@ -133,7 +133,7 @@ class SavedFilesTests {
         Scenario scenario = given().source(new ConfigTreePropertySource(
                 "secrets", folder, ConfigTreePropertySource.Option.AUTO_TRIM_TRAILING_NEW_LINE));
 
-        scenario.decide(All.class).matches("'Bern' (property source secrets)");
+        scenario.decide(All.class).matches("****** (property source secrets)");
         assertThat(scenario.reader().value(PropertyName.of("literal")).text()).isEqualTo(bound(scenario, "literal"));
     }
 

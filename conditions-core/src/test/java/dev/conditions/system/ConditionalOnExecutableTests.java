@@ -64,10 +64,10 @@ class ConditionalOnExecutableTests {
     }
 
     @Test
-    void reasonShowsThePathThatWasSearched() {
+    void reasonSaysWhereThePathIsFrom() {
         given().env("PATH", directory.toString())
                 .decide(VideoConverter.class)
-                .isSkipped("'ffmpeg' is not on PATH, which is '" + directory + "' (environment variable PATH)")
+                .isSkipped("'ffmpeg' is not on PATH, which is set (environment variable PATH)")
                 .never("extension");
         given().env("PATH", "").args("tool=sh").decide(Tool.class).isSkipped("PATH, which is blank");
     }

@@ -268,6 +268,6 @@ class ConditionalOnLibraryVersionTests {
     void typeMustBeAClassName(String type) {
         given().args("type=" + type)
                 .decide(VersionTwo.class)
-                .fails("type is '" + type + "'", "the full name of a class");
+                .fails("type is ", "(from ${type}", "the full name of a class");
     }
 }

@@ -3,6 +3,7 @@ package dev.conditions.test;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.assertj.core.api.AbstractAssert;
 
 /** Assertions on one bean's verdict and its reasons; see {@link ConditionAssertions#assertThatBean}. */
@@ -12,10 +13,14 @@ public final class BeanConditionAssert extends AbstractAssert<BeanConditionAsser
 
     private final List<String> reasons;
 
-    BeanConditionAssert(String beanName, boolean registered, List<String> reasons) {
+    /** The conditions' own messages, in which a test may look too. They may hold a secret, so none is printed. */
+    private final List<String> recorded;
+
+    BeanConditionAssert(String beanName, boolean registered, List<String> reasons, List<String> recorded) {
         super(beanName, BeanConditionAssert.class);
         this.registered = registered;
         this.reasons = reasons;
+        this.recorded = recorded;
     }
 
     /**
@@ -45,7 +50,7 @@ public final class BeanConditionAssert extends AbstractAssert<BeanConditionAsser
      */
     public BeanConditionAssert hasReasonContaining(String text) {
         return verify(
-                reasons.stream().anyMatch(reason -> reason.contains(text)),
+                Stream.concat(reasons.stream(), recorded.stream()).anyMatch(reason -> reason.contains(text)),
                 "have a reason containing " + Texts.quote(text));
     }
 

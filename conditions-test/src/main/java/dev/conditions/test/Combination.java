@@ -1,5 +1,6 @@
 package dev.conditions.test;
 
+import dev.conditions.internal.text.PlainValues;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
@@ -19,13 +20,13 @@ record Combination(List<Combination.Choice> choices) {
             return ConfigurationPropertyName.adapt(property, '.').equals(ConfigurationPropertyName.adapt(key, '.'));
         }
 
-        String shown() {
+        /** {@code shows} tells whether the context lets the value be shown. */
+        String shown(boolean shows) {
             if (value == null) {
                 return "(not set)";
             }
-            return Secrets.isSecretKey(property)
-                    ? Secrets.MASK
-                    : value.isEmpty() ? "(blank)" : Texts.escape(Secrets.withoutCredentials(value));
+            String visible = Secrets.isSecretKey(property) ? null : PlainValues.visiblePart(value);
+            return value.isEmpty() ? "(blank)" : visible != null && shows ? Texts.escape(visible) : Secrets.MASK;
         }
     }
 

@@ -1,16 +1,19 @@
 package dev.conditions.test;
 
-import dev.conditions.internal.catalog.Candidate;
-import dev.conditions.internal.catalog.Catalog;
-import dev.conditions.internal.condition.Verdict;
-import dev.conditions.internal.element.StandaloneContext;
+import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.CandidateIndex;
+import dev.conditions.diagnostics.internal.read.ContextWiring;
+import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.boot.test.context.assertj.ApplicationContextAssertProvider;
 import org.springframework.context.ApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
 
 /** The entry point for assertions on why a bean is registered or skipped. */
 public final class ConditionAssertions {
@@ -33,26 +36,42 @@ public final class ConditionAssertions {
                     assertable.getStartupFailure());
         }
         var beanFactory = (ConfigurableListableBeanFactory) context.getAutowireCapableBeanFactory();
-        var catalog = new Catalog(
-                StandaloneContext.of(beanFactory, context.getEnvironment()),
-                ConditionEvaluationReport.get(beanFactory),
-                List.of());
-        List<Candidate> named = catalog.named(beanName);
+        var causes = new Causes(new ContextWiring(beanFactory, (ConfigurableEnvironment) context.getEnvironment()));
+        CandidateIndex candidates = causes.wiring().candidates();
+        List<Candidate> named = candidates.named(beanName);
         boolean registered = context.containsBean(beanName) || named.stream().anyMatch(Candidate::registered);
         if (named.isEmpty() && !registered) {
             String nearest = Spelling.nearest(
                             beanName,
-                            catalog.all().stream().map(Candidate::name).toList())
+                            candidates.all().stream().map(Candidate::name).toList())
                     .map(name -> " Did you mean " + Texts.quote(name) + "?")
                     .orElse("");
             throw new AssertionError(
                     "No bean and no skipped candidate is named " + Texts.quote(beanName) + "." + nearest);
         }
-        List<String> reasons = named.stream()
+        List<Candidate> deciding = named.stream()
                 .filter(candidate -> candidate.registered() == registered)
-                .flatMap(candidate -> catalog.reasons(candidate).stream())
-                .map(Verdict::getMessage)
                 .toList();
-        return new BeanConditionAssert(beanName, registered, reasons);
+        return new BeanConditionAssert(
+                beanName,
+                registered,
+                deciding.stream()
+                        .flatMap(candidate -> causes.of(candidate).reasons().stream())
+                        .map(Phrase::text)
+                        .toList(),
+                deciding.stream()
+                        .flatMap(candidate -> causes.wiring().lineage(candidate).stream())
+                        .flatMap(holder -> bootsWords(holder, registered, beanFactory))
+                        .toList());
+    }
+
+    private static Stream<String> bootsWords(
+            Candidate holder, boolean match, ConfigurableListableBeanFactory beanFactory) {
+        return Stream.ofNullable(ConditionEvaluationReport.get(beanFactory)
+                        .getConditionAndOutcomesBySource()
+                        .get(holder.source()))
+                .flatMap(ConditionEvaluationReport.ConditionAndOutcomes::stream)
+                .filter(entry -> entry.getOutcome().isMatch() == match)
+                .map(entry -> String.valueOf(entry.getOutcome().getMessage()));
     }
 }

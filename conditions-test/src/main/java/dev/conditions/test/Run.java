@@ -1,22 +1,30 @@
 package dev.conditions.test;
 
-import dev.conditions.internal.catalog.Catalog;
-import dev.conditions.internal.condition.Verdict;
-import dev.conditions.internal.element.StandaloneContext;
+import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.model.Owner;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.read.ContextWiring;
+import dev.conditions.diagnostics.internal.read.StartupRecorder;
+import dev.conditions.diagnostics.internal.render.Paragraphs;
+import dev.conditions.internal.ContextState;
+import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.element.Views;
-import dev.conditions.internal.text.Secrets;
-import dev.conditions.internal.text.Texts;
+import dev.conditions.internal.reason.PropertyReason;
+import dev.conditions.internal.reason.PropertyTest;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Disclosure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.NoSuchBeanDefinitionException;
-import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.test.context.assertj.ApplicationContextAssertProvider;
 import org.springframework.boot.test.context.runner.AbstractApplicationContextRunner;
 import org.springframework.core.NestedExceptionUtils;
@@ -26,37 +34,57 @@ import org.springframework.core.NestedExceptionUtils;
  *
  * @param result the beans found, or that the context failed
  * @param notes why, for a run that did not pass
+ * @param shown the varied properties whose values the table may show
  */
-record Run(Combination combination, boolean passed, String result, List<String> notes) {
+record Run(Combination combination, boolean passed, String result, List<String> notes, Set<String> shown) {
 
     static Run of(AbstractApplicationContextRunner<?, ?, ?> runner, Combination combination, Class<?> type) {
-        // A context that fails to start hides its bean factory and drops its report.
-        var catalog = new AtomicReference<Supplier<Catalog>>();
+        // A context that fails to start hides its bean factory and drops its state.
+        var causes = new AtomicReference<Supplier<Causes>>();
         var run = new AtomicReference<Run>();
         combination
                 .applyTo(runner)
                 .withInitializer(context -> {
-                    var given = StandaloneContext.of(context.getBeanFactory(), context.getEnvironment());
-                    ConditionEvaluationReport report = ConditionEvaluationReport.get(context.getBeanFactory());
-                    catalog.set(() -> new Catalog(given, report, List.of()));
+                    ConfigurableListableBeanFactory beanFactory = context.getBeanFactory();
+                    ContextState state = ContextState.of(beanFactory);
+                    StartupRecorder.of(beanFactory, context.getEnvironment());
+                    causes.set(() -> {
+                        state.attachTo(beanFactory);
+                        return new Causes(new ContextWiring(beanFactory, context.getEnvironment()));
+                    });
                 })
-                .run(context -> run.set(inspect(context, combination, type, catalog.get())));
+                .run(context -> run.set(
+                        causes.get() != null
+                                ? inspect(
+                                        context, combination, type, causes.get().get())
+                                : new Run(
+                                        combination,
+                                        false,
+                                        "failed to start",
+                                        List.of(String.valueOf(context.getStartupFailure())
+                                                .replaceFirst("(?s):.*", "")),
+                                        Set.of())));
         return Objects.requireNonNull(run.get());
     }
 
     private static Run inspect(
-            ApplicationContextAssertProvider<?> context,
-            Combination combination,
-            Class<?> type,
-            @Nullable Supplier<Catalog> catalog) {
+            ApplicationContextAssertProvider<?> context, Combination combination, Class<?> type, Causes causes) {
         Throwable failure = context.getStartupFailure();
+        Set<String> shown = shown(combination, causes.wiring());
         if (failure != null) {
             Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
-            List<String> notes = new ArrayList<>(List.of(Texts.escape(Secrets.scrub(cause.toString()))));
-            if (cause instanceof NoSuchBeanDefinitionException && catalog != null) {
-                notes.addAll(candidates(catalog.get(), type));
+            List<String> notes = new ArrayList<>(List.of(
+                    cause instanceof InvalidConditionException
+                            ? cause.getMessage()
+                            : causes.wiring()
+                                    .configuration()
+                                    .properties()
+                                    .rule()
+                                    .redact(cause.toString())));
+            if (cause instanceof NoSuchBeanDefinitionException) {
+                notes.addAll(candidates(causes, type));
             }
-            return new Run(combination, false, "failed to start", notes);
+            return new Run(combination, false, "failed to start", notes, shown);
         }
         List<String> beans = Arrays.stream(BeanFactoryUtils.beanNamesForTypeIncludingAncestors(
                         context.getSourceApplicationContext(), type))
@@ -68,19 +96,37 @@ record Run(Combination combination, boolean passed, String result, List<String> 
                 combination,
                 passed,
                 beans.isEmpty() ? "none" : String.join(", ", beans),
-                passed || catalog == null ? List.of() : candidates(catalog.get(), type));
+                passed ? List.of() : candidates(causes, type),
+                shown);
     }
 
-    private static List<String> candidates(Catalog catalog, Class<?> type) {
-        return catalog.ofType(type.getName()).stream()
-                .map(candidate -> {
-                    String reasons = catalog.reasons(candidate).stream()
-                            .map(Verdict::getMessage)
-                            .collect(Collectors.joining("; and "));
-                    return candidate.name()
-                            + (candidate.registered() ? " is registered: " : " was skipped: ")
-                            + (reasons.isEmpty() ? "it has no condition" : reasons);
-                })
+    /** A property whose presence alone is tested shows no value. */
+    private static Set<String> shown(Combination combination, Wiring wiring) {
+        List<String> onlyPresence = wiring.decided(Owner.APPLICATION).stream()
+                .flatMap(candidate -> wiring.recorded(candidate).stream())
+                .flatMap(Reason::leaves)
+                .filter(leaf -> leaf instanceof PropertyReason property
+                        && (property.test().kind() == PropertyTest.Kind.SET
+                                || property.test().kind() == PropertyTest.Kind.MISSING))
+                .flatMap(leaf -> leaf.keys().stream())
+                .toList();
+        return combination.choices().stream()
+                .filter(choice -> choice.value() != null
+                        && onlyPresence.stream().noneMatch(choice::sets)
+                        && !wiring.configuration().value(choice.property()).isHidden(Disclosure.BY_RULE))
+                .map(Combination.Choice::property)
+                .collect(Collectors.toSet());
+    }
+
+    private static List<String> candidates(Causes causes, Class<?> type) {
+        var paragraphs = new Paragraphs(Disclosure.BY_RULE);
+        return causes.wiring().candidates().ofType(type.getName()).stream()
+                .map(causes::of)
+                .flatMap(assessment -> Stream.concat(
+                        Stream.of(assessment.candidate().name()
+                                + (assessment.candidate().registered() ? " is registered: " : " was skipped: ")
+                                + assessment.reason().text()),
+                        paragraphs.of(assessment.clues(), 1).stream()))
                 .toList();
     }
 }

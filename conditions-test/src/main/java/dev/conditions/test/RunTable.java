@@ -14,7 +14,11 @@ final class RunTable {
     static String of(List<Run> runs) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(row("", runs.get(0), Combination.Choice::property, "beans"));
-        runs.forEach(run -> rows.add(row(run.passed() ? "ok" : "FAIL", run, Combination.Choice::shown, run.result())));
+        runs.forEach(run -> rows.add(row(
+                run.passed() ? "ok" : "FAIL",
+                run,
+                choice -> choice.shown(runs.stream().anyMatch(any -> any.shown().contains(choice.property()))),
+                run.result())));
         var table = new StringBuilder();
         for (int i = 0; i < rows.size(); i++) {
             table.append('\n').append(aligned(rows.get(i), rows));

@@ -39,8 +39,8 @@ class ConditionMatrixTests {
                              | app.dbType | os.name    | beans
                         ok   | MONGO      | Linux      | mongoUserDao
                         FAIL | MONGO      | Windows 11 | none
-                                 mongoUserDao was skipped: @ConditionalOnSystem wanted LINUX; the system is WINDOWS""",
-                        "mysqlUserDao was skipped: @DatabaseType wanted MYSQL; the database is MONGODB",
+                                 mysqlUserDao was skipped: @DatabaseType wanted MYSQL; the database is MONGODB""",
+                        "mongoUserDao was skipped: @ConditionalOnSystem wanted LINUX; the system is WINDOWS",
                         "ok   | (not set)  | Windows 11 | mysqlUserDao");
     }
 

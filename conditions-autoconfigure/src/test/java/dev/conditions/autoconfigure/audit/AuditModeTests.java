@@ -14,10 +14,9 @@ class AuditModeTests {
 
     @Test
     void findingIsAWarningByDefault() {
-        assertThat(Launch.of(Faulty.class).run().warnings())
-                .singleElement()
-                .asString()
-                .contains(Faulty.class.getName() + ": Boot ignores", "List it in");
+        assertThat(Launch.of(Faulty.class).run().started())
+                .containsSubsequence(
+                        "WARN", Faulty.class.getName() + ": Boot ignores", "List it in", "[ignored-order]");
     }
 
     @Test
@@ -26,7 +25,7 @@ class AuditModeTests {
                 Launch.of(Faulty.class).args("conditions.audit.mode=fail").run();
 
         assertThat(result.analysis())
-                .containsSubsequence(Faulty.class.getName(), "Action:", "List it in", "conditions.audit.mode=warn");
+                .containsSubsequence(Faulty.class.getName(), "List it in", "Action:", "conditions.audit.mode=warn");
         assertThat(result.output()).doesNotContain("\tat ");
     }
 
@@ -54,7 +53,7 @@ class AuditModeTests {
                         .args("conditions.audit.mode=loud")
                         .run()
                         .analysis())
-                .contains("conditions.audit.mode", "FAIL", "OFF", "WARN");
+                .contains("conditions.audit.mode", "off, warn or fail");
     }
 
     @Test

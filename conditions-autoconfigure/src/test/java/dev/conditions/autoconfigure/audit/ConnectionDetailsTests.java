@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.DependsOn;
 import org.springframework.core.env.Environment;
 import org.springframework.util.ClassUtils;
 
@@ -85,10 +86,17 @@ class ConnectionDetailsTests {
         }
     }
 
-    /** The interface is in another package on each Boot line. */
+    /** The interface is in another package on each Boot line. Calling one of its methods fails. */
     static class Container {
         @Bean
-        Object container(Environment environment) {
+        @DependsOn("container")
+        javax.sql.DataSource dataSource(Environment environment) {
+            return new org.springframework.jdbc.datasource.DriverManagerDataSource(
+                    environment.getProperty("container.url"));
+        }
+
+        @Bean
+        Object container() {
             Class<?> details = Stream.of("autoconfigure.jdbc", "jdbc.autoconfigure")
                     .map(name -> "org.springframework.boot." + name + ".JdbcConnectionDetails")
                     .filter(name -> ClassUtils.isPresent(name, null))
@@ -98,9 +106,7 @@ class ConnectionDetailsTests {
             return Proxy.newProxyInstance(
                     details.getClassLoader(),
                     new Class<?>[] {details},
-                    (proxy, method, arguments) -> method.getName().equals("getJdbcUrl")
-                            ? environment.getProperty("container.url")
-                            : method.invoke(this, arguments));
+                    (proxy, method, arguments) -> method.invoke(this, arguments));
         }
     }
 }

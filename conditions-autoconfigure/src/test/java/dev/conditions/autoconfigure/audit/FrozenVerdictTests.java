@@ -3,11 +3,11 @@ package dev.conditions.autoconfigure.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conditions.autoconfigure.diagnostics.Finding;
-import dev.conditions.autoconfigure.internal.Wiring;
-import dev.conditions.autoconfigure.internal.audit.AotRecord;
-import dev.conditions.autoconfigure.internal.audit.Audit;
+import dev.conditions.autoconfigure.internal.DefaultParts;
+import dev.conditions.autoconfigure.internal.Diagnosis;
 import dev.conditions.database.DatabaseType;
-import dev.conditions.internal.foreign.ForeignConditions;
+import dev.conditions.diagnostics.internal.read.AotRecord;
+import dev.conditions.internal.spring.SpringConditions;
 import dev.conditions.logic.ConditionalOnAny;
 import dev.conditions.logic.When;
 import dev.conditions.property.ConditionalOnPropertyExist;
@@ -96,11 +96,11 @@ class FrozenVerdictTests {
                 .matches(RuntimeHintsPredicates.resource()
                         .forResource(Beans.class.getName().replace('.', '/') + ".class"))
                 .matches(RuntimeHintsPredicates.resource()
-                        .forResource("dev/conditions/autoconfigure/internal/report/page.html"))
+                        .forResource("dev/conditions/diagnostics/internal/render/page.html"))
                 .matches(RuntimeHintsPredicates.reflection().onType(When.class))
                 .matches(RuntimeHintsPredicates.reflection().onType(ConditionalOnPropertyExist.class))
                 .matches(RuntimeHintsPredicates.reflection()
-                        .onType(ForeignConditions.conditionOf(ConditionalOnPropertyExist.class))
+                        .onType(SpringConditions.conditionOf(ConditionalOnPropertyExist.class))
                         .withMemberCategory(MemberCategory.INVOKE_DECLARED_CONSTRUCTORS));
     }
 
@@ -146,7 +146,8 @@ class FrozenVerdictTests {
             TestPropertyValues.of(properties).applyTo(context);
             AotRecord.attach(context.getDefaultListableBeanFactory(), location);
             context.refresh();
-            return new Audit(Wiring.of(context)).findings();
+            assertThat(context.getBeanDefinitionNames()).isEmpty();
+            return DefaultParts.audit(Diagnosis.of(context)).findings();
         }
     }
 

@@ -27,6 +27,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.core.io.ByteArrayResource;
+import org.springframework.core.io.DefaultResourceLoader;
 
 /** Starts classes with the diagnostics, as {@code main} would, and keeps what they print. */
 public final class Launch {
@@ -71,6 +72,7 @@ public final class Launch {
 
     private final List<org.springframework.core.env.PropertySource<?>> files = new ArrayList<>();
 
+    private ClassLoader loader = Launch.class.getClassLoader();
     private WebApplicationType type = WebApplicationType.NONE;
 
     private Launch(Class<?>... classes) {
@@ -88,6 +90,22 @@ public final class Launch {
         var launch = new Launch(classes);
         launch.type = WebApplicationType.SERVLET;
         return launch;
+    }
+
+    /** For a project's class, with no auto-configuration but what it asks for. */
+    public static Launch in(ClassLoader loader, Class<?> application) {
+        var launch = new Launch(application);
+        launch.loader = loader;
+        return launch.args(
+                "spring.main.banner-mode=off",
+                "spring.main.log-startup-info=false",
+                "server.address=127.0.0.1",
+                "server.port=0");
+    }
+
+    public Launch servlet() {
+        type = WebApplicationType.SERVLET;
+        return this;
     }
 
     /** Each is {@code key=value}. */
@@ -135,13 +153,15 @@ public final class Launch {
         String name = StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME;
         environment.getPropertySources().replace(name, new SystemEnvironmentPropertySource(name, variables));
         files.forEach(environment.getPropertySources()::addLast);
-        var application = new SpringApplication(classes.toArray(Class<?>[]::new));
+        var application = new SpringApplication(new DefaultResourceLoader(loader), classes.toArray(Class<?>[]::new));
         application.setWebApplicationType(type);
         application.setEnvironment(environment);
         application.setRegisterShutdownHook(false);
         java.io.PrintStream console = System.out;
         var output = new ByteArrayOutputStream();
         System.setOut(new java.io.PrintStream(output, true, StandardCharsets.UTF_8));
+        ClassLoader own = Thread.currentThread().getContextClassLoader();
+        Thread.currentThread().setContextClassLoader(loader);
         try {
             var context = new AtomicReference<ConfigurableApplicationContext>();
             Throwable failure = catchThrowable(() -> context.set(application.run(arguments.toArray(String[]::new))));
@@ -153,6 +173,7 @@ public final class Launch {
             return new Result(output.toString(StandardCharsets.UTF_8).replace("\r\n", "\n"), failure);
         } finally {
             System.setOut(console);
+            Thread.currentThread().setContextClassLoader(own);
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.conditions.internal.condition;
 
 import java.lang.annotation.Annotation;
 import java.lang.annotation.Repeatable;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -22,6 +23,7 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.core.type.ClassMetadata;
 import org.springframework.core.type.MethodMetadata;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
 /** Names an annotated class or method, and finds the annotations and conditions on it. */
 public final class AnnotatedElements {
@@ -91,5 +93,20 @@ public final class AnnotatedElements {
         return element != null
                 ? nameOf(element)
                 : Objects.requireNonNullElse(definition.getBeanClassName(), "a definition in code");
+    }
+
+    /** An attribute's texts, or the names of its classes, in each use of an annotation that has it. */
+    public static List<String> strings(
+            AnnotatedTypeMetadata element, Class<? extends Annotation> type, String attribute) {
+        List<String> strings = new ArrayList<>();
+        Method declared = ReflectionUtils.findMethod(type, attribute);
+        if (declared != null) {
+            element.getAnnotations().stream(type)
+                    .forEach(annotation -> strings.addAll(
+                            declared.getReturnType().isArray()
+                                    ? List.of(annotation.getStringArray(attribute))
+                                    : List.of(annotation.getString(attribute))));
+        }
+        return strings;
     }
 }

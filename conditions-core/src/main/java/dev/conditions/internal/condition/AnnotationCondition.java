@@ -1,6 +1,8 @@
 package dev.conditions.internal.condition;
 
 import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.reason.Junction;
+import dev.conditions.internal.reason.Reason;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +36,7 @@ public abstract class AnnotationCondition extends SpringBootCondition {
     public Verdict getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata element) {
         Class<? extends Annotation> type = annotationType();
         try {
-            var facts = new Facts(context, element);
+            var facts = new Facts(context, element, type);
             List<Spec> specs = new ArrayList<>(2);
             for (MergedAnnotation<?> annotation : AnnotatedElements.findAll(element, type)) {
                 specs.add(parse(new Attributes(annotation, facts)));
@@ -42,11 +44,11 @@ public abstract class AnnotationCondition extends SpringBootCondition {
             if (specs.isEmpty()) {
                 throw emptyList();
             }
-            Verdict verdict = specs.get(0).evaluate(facts).by(type);
-            for (int i = 1; i < specs.size(); i++) {
-                verdict = verdict.and(specs.get(i).evaluate(facts).by(type));
+            List<Reason> reasons = new ArrayList<>(specs.size());
+            for (Spec spec : specs) {
+                reasons.add(spec.evaluate(facts));
             }
-            return verdict;
+            return new Verdict(Junction.all(reasons));
         } catch (InvalidConditionException invalid) {
             throw invalid.at(type, AnnotatedElements.nameOf(element));
         }

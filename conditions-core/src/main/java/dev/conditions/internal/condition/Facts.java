@@ -2,6 +2,7 @@ package dev.conditions.internal.condition;
 
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.property.PropertyReader;
+import java.lang.annotation.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.core.type.AnnotatedTypeMetadata;
@@ -13,11 +14,13 @@ public final class Facts {
 
     private final AnnotatedTypeMetadata element;
 
+    private final Class<? extends Annotation> annotation;
     private final ContextState state;
 
     private @Nullable PropertyReader properties;
 
-    public Facts(ConditionContext context, AnnotatedTypeMetadata element) {
+    public Facts(ConditionContext context, AnnotatedTypeMetadata element, Class<? extends Annotation> annotation) {
+        this.annotation = annotation;
         this.context = context;
         this.element = element;
         this.state = ContextState.of(context.getBeanFactory());
@@ -29,6 +32,10 @@ public final class Facts {
 
     public AnnotatedTypeMetadata element() {
         return element;
+    }
+
+    public Class<? extends Annotation> annotation() {
+        return annotation;
     }
 
     public ContextState state() {

@@ -1,8 +1,10 @@
 package dev.conditions.internal.condition;
 
+import dev.conditions.internal.reason.Reason;
+
 /** What one annotation asks for, with its attributes already validated. */
 @FunctionalInterface
 public interface Spec {
 
-    Verdict evaluate(Facts facts);
+    Reason evaluate(Facts facts);
 }

@@ -1,6 +1,7 @@
 package dev.conditions.internal.property;
 
 import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
@@ -130,15 +131,17 @@ public record Elements(List<Value> values, Value whole) {
     }
 
     /** Completes "it is …". */
-    public String describe() {
+    public String describe(Disclosure disclosure) {
         if (values.isEmpty()) {
-            return whole.isMissing() ? whole.describe() : "empty" + whole.origin();
+            return whole.isMissing() ? whole.presence() : "empty" + whole.origin();
         }
         // The whole is masked before it is split, or a comma in a URL's password would let a part of it through.
         boolean splitInSecret = !values.contains(whole)
                 && whole.text().indexOf(',') >= 0
                 && !Secrets.withoutCredentials(whole.text()).equals(whole.text());
-        return (splitInSecret ? whole.shown() : Texts.list(values, Value::shown)) + whole.origin() + misreading();
+        return (splitInSecret ? whole.shown(disclosure) : Texts.list(values, value -> value.shown(disclosure)))
+                + whole.origin()
+                + misreading();
     }
 
     private String misreading() {

@@ -1,5 +1,6 @@
 package dev.conditions.internal.property;
 
+import dev.conditions.internal.text.Spelling;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -25,5 +26,12 @@ public final class Flags {
             throw value.invalid(WORDS);
         }
         return flag;
+    }
+
+    /** Whether the value is {@code false}, or evidently meant to be. */
+    public static boolean resemblesFalse(Value value) {
+        String text = value.text().toLowerCase(Locale.ROOT);
+        return Boolean.FALSE.equals(parse(value))
+                || (text.length() <= "'false'".length() && Spelling.distance(Spelling.squash(text), "false") <= 1);
     }
 }

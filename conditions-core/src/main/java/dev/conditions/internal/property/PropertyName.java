@@ -31,8 +31,15 @@ public final class PropertyName {
     private final Style style;
 
     private final int hash;
+    private final @Nullable Wildcard wildcard;
 
     private PropertyName(String written, @Nullable ConfigurationPropertyName canonical, Style style) {
+        this(written, canonical, style, null);
+    }
+
+    private PropertyName(
+            String written, @Nullable ConfigurationPropertyName canonical, Style style, @Nullable Wildcard wildcard) {
+        this.wildcard = wildcard;
         this.written = written;
         this.canonical = canonical;
         this.preferredKey = style == Style.RELAXED && canonical != null ? canonical.toString() : written;
@@ -44,6 +51,9 @@ public final class PropertyName {
     public static PropertyName of(String name) {
         if (isPlain(name)) {
             return new PropertyName(name, null, Style.RELAXED);
+        }
+        if (name.indexOf('*') >= 0) {
+            return new PropertyName(name, ConfigurationPropertyName.EMPTY, Style.EXACT, Wildcard.parse(name));
         }
         if (name.indexOf('.') < 0 && VARIABLE.matcher(name).matches()) {
             return new PropertyName(name, ConfigurationPropertyName.adapt(dashed(name), '.'), Style.VARIABLE);
@@ -65,7 +75,7 @@ public final class PropertyName {
     /** For a key that somebody else's condition reads: relaxed if it is a proper name, and otherwise exact. */
     public static PropertyName lenient(String key) {
         try {
-            return of(key);
+            return key.indexOf('*') < 0 ? of(key) : exact(key);
         } catch (InvalidConditionException improper) {
             return exact(key);
         }
@@ -154,6 +164,15 @@ public final class PropertyName {
 
     public boolean isSecret() {
         return Secrets.isSecretKey(written);
+    }
+
+    public boolean hasWildcard() {
+        return wildcard != null;
+    }
+
+    @Nullable
+    Wildcard wildcard() {
+        return wildcard;
     }
 
     Style style() {

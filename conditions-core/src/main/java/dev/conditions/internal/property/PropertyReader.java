@@ -2,10 +2,12 @@ package dev.conditions.internal.property;
 
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -14,6 +16,7 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyN
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.util.Assert;
 import org.springframework.util.PlaceholderResolutionException;
 
@@ -26,15 +29,53 @@ public final class PropertyReader {
     private final ConfigurableEnvironment environment;
 
     private final List<SourceReader> sources;
+    private final ValueRule rule;
 
     public PropertyReader(Environment environment, ContextState state) {
         Assert.isInstanceOf(ConfigurableEnvironment.class, environment);
         this.environment = (ConfigurableEnvironment) environment;
         this.sources = state.cache(SourceReaders.class, SourceReaders::new).current(this.environment);
+        this.rule = ValueRule.of(this.environment, state);
+    }
+
+    public ValueRule rule() {
+        return rule;
+    }
+
+    /** The value at the name itself, whatever lies below it. */
+    public Value own(PropertyName name) {
+        for (SourceReader source : sources) {
+            for (Setting setting : source.find(name)) {
+                if (setting.below().isEmpty()) {
+                    return valueOf(name.toString(), setting);
+                }
+            }
+        }
+        return Value.absent(name.toString());
+    }
+
+    /** The value at the name in each source that has one; the first overrides the others. */
+    public List<Value> all(PropertyName name) {
+        return settings(name).stream()
+                .map(setting -> valueOf(name.toString(), setting))
+                .toList();
+    }
+
+    List<Setting> settings(PropertyName name) {
+        return sources.stream()
+                .flatMap(source -> source.find(name).stream()
+                        .filter(setting -> setting.below().isEmpty())
+                        .limit(1))
+                .toList();
     }
 
     /** The property's single value. Keys below the name are ignored, but a list in its place is an error. */
     public Value value(PropertyName name) {
+        if (name.hasWildcard()) {
+            throw new InvalidConditionException(
+                    name + " has a *, where one value is wanted",
+                    "Name one entry, or test them all with @ConditionalOnPropertyContains.");
+        }
         Setting list = null;
         for (SourceReader source : sources) {
             for (Setting setting : source.find(name)) {
@@ -64,18 +105,29 @@ public final class PropertyReader {
 
     /** A value at or below the name that passes the test; failing that, the first one, to say what is wrong with it. */
     public Value find(PropertyName name, Predicate<Value> test) {
+        return find(name.toString(), bySource(name), test);
+    }
+
+    /** As {@link #find}, in each entry that the name's wildcard stands for. */
+    public List<Value> findInEntries(PropertyName name, Predicate<Value> test) {
+        return entries(name).stream()
+                .map(entry -> find(entry.name(), entry.bySource(), test))
+                .toList();
+    }
+
+    private Value find(String name, Iterable<List<Setting>> bySource, Predicate<Value> test) {
         Value first = null;
         Set<ConfigurationPropertyName> given = new HashSet<>();
-        for (SourceReader source : sources) {
-            for (Setting setting : notOverridden(source.find(name), given)) {
-                Value value = valueOf(name.toString(), setting);
+        for (List<Setting> settings : bySource) {
+            for (Setting setting : notOverridden(settings, given)) {
+                Value value = valueOf(name, setting);
                 if (test.test(value)) {
                     return value;
                 }
                 first = first != null ? first : value;
             }
         }
-        return first != null ? first : Value.absent(name.toString());
+        return first != null ? first : Value.absent(name);
     }
 
     /** Drops the values and lists that have been given already, and adds the remaining ones to those. */
@@ -99,8 +151,27 @@ public final class PropertyReader {
         return kept;
     }
 
-    /** The elements of a list, or else the keys of a map. */
+    /** The elements of a list, or else the keys of a map; with a wildcard, those of all entries. */
     public Elements elements(PropertyName name) {
+        if (!name.hasWildcard()) {
+            return elements(name.toString(), bySource(name));
+        }
+        List<Value> values = entries(name).stream()
+                .flatMap(entry -> elements(entry.name(), entry.bySource()).values().stream())
+                .toList();
+        return new Elements(values, values.isEmpty() ? Value.absent(name.toString()) : values.get(0));
+    }
+
+    private Elements elements(String name, List<List<Setting>> bySource) {
+        return Elements.of(name, bySource, setting -> valueOf(name, setting));
+    }
+
+    private List<Wildcard.Entry> entries(PropertyName name) {
+        Wildcard wildcard = Objects.requireNonNull(name.wildcard());
+        return wildcard.entries(bySource(wildcard.parent()));
+    }
+
+    private List<List<Setting>> bySource(PropertyName name) {
         List<List<Setting>> bySource = new ArrayList<>();
         for (SourceReader source : sources) {
             List<Setting> settings = source.find(name);
@@ -108,12 +179,24 @@ public final class PropertyReader {
                 bySource.add(settings);
             }
         }
-        return Elements.of(name.toString(), bySource, setting -> valueOf(name.toString(), setting));
+        return bySource;
     }
 
     /** Visits every key that the sources can list, highest precedence first. */
     public void forEachKey(BiConsumer<PropertySource<?>, String> visitor) {
-        sources.forEach(source -> source.forEachKey(visitor));
+        for (SourceReader source : sources) {
+            source.forEachKey(visitor);
+        }
+    }
+
+    /** Whether one very key of a source is the name, or lies below it. */
+    public boolean sets(PropertySource<?> source, String key, PropertyName name) {
+        return bySource(name).stream()
+                .flatMap(List::stream)
+                .anyMatch(setting -> setting.source().equals(source)
+                        && (setting.key().equals(key)
+                                || (source instanceof SystemEnvironmentPropertySource
+                                        && Spelling.squash(setting.key()).equals(Spelling.squash(key)))));
     }
 
     /** The value of one very key of a source, as diagnostics quote it. */
@@ -125,24 +208,15 @@ public final class PropertyReader {
     /** An attribute's text with its placeholders resolved. */
     public Value resolve(String attribute, String text) {
         Placeholders resolved = placeholders(attribute, text, null);
-        return new Value(
-                attribute,
-                null,
-                resolved,
-                resolved.keys().isEmpty() ? null : originOf(resolved.keys().get(0)));
+        return resolved.keys().isEmpty()
+                ? new Value(attribute, null, resolved, null, null)
+                : new Value(attribute, null, resolved, originOf(resolved.keys().get(0)), rule);
     }
 
     private String originOf(String key) {
         String from = "from ${" + Texts.escape(key) + "}";
-        PropertyName name = PropertyName.ofPlaceholder(key);
-        for (SourceReader source : sources) {
-            for (Setting setting : source.find(name)) {
-                if (setting.below().isEmpty()) {
-                    return from + ", " + setting.origin();
-                }
-            }
-        }
-        return from;
+        List<Setting> settings = settings(PropertyName.ofPlaceholder(key));
+        return settings.isEmpty() ? from : from + ", " + settings.get(0).origin();
     }
 
     private Value valueOf(String name, Setting setting) {
@@ -150,7 +224,7 @@ public final class PropertyReader {
         Placeholders resolved = setting.raw() instanceof String text
                 ? placeholders(name, text, setting)
                 : Placeholders.none(setting.raw().toString());
-        return new Value(name, setting, resolved, null);
+        return new Value(name, setting, resolved, null, rule);
     }
 
     private Placeholders placeholders(String name, String text, @Nullable Setting setting) {

@@ -2,7 +2,6 @@ package dev.conditions.internal.property;
 
 import dev.conditions.internal.property.PropertyName.Style;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -54,7 +53,9 @@ final class SourceReader {
 
     void forEachKey(BiConsumer<PropertySource<?>, String> visitor) {
         if (index != null && source instanceof EnumerablePropertySource<?> enumerable) {
-            Arrays.stream(enumerable.getPropertyNames()).forEach(key -> visitor.accept(source, key));
+            for (String key : enumerable.getPropertyNames()) {
+                visitor.accept(source, key);
+            }
         }
     }
 

@@ -1,6 +1,8 @@
 package dev.conditions.internal.property;
 
 import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.text.Disclosure;
+import dev.conditions.internal.text.PlainValues;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.PropertySource;
 
 /** The value of a property or an attribute, which knows where it is from and how much of it may be shown. */
 public final class Value {
@@ -25,14 +28,22 @@ public final class Value {
     /** Where an attribute's placeholder leads, or what else stands in for a setting. */
     private final @Nullable String source;
 
+    /** Null for a text that is no part of the configuration. */
+    private final @Nullable ValueRule rule;
+
     /** Secret by association, whatever its own name is. */
     private final boolean masked;
 
     /** Worked out once, since a reason asks several times. */
     private @Nullable Boolean secret;
 
-    Value(String name, @Nullable Setting setting, @Nullable Placeholders resolved, @Nullable String source) {
-        this(name, setting, resolved, source, false);
+    Value(
+            String name,
+            @Nullable Setting setting,
+            @Nullable Placeholders resolved,
+            @Nullable String source,
+            @Nullable ValueRule rule) {
+        this(name, setting, resolved, source, rule, false);
     }
 
     private Value(
@@ -40,7 +51,9 @@ public final class Value {
             @Nullable Setting setting,
             @Nullable Placeholders resolved,
             @Nullable String source,
+            @Nullable ValueRule rule,
             boolean masked) {
+        this.rule = rule;
         this.name = name;
         this.setting = setting;
         this.resolved = resolved;
@@ -50,25 +63,31 @@ public final class Value {
         this.text = resolved != null ? resolved.text().trim().strip() : "";
     }
 
-    static Value absent(String name) {
-        return new Value(name, null, null, null);
+    public static Value absent(String name) {
+        return new Value(name, null, null, null, null);
     }
 
     /** An attribute's text that has no placeholder. */
     public static Value literal(String attribute, String text) {
-        var literal = new Value(attribute, null, Placeholders.none(text), null);
+        var literal = new Value(attribute, null, Placeholders.none(text), null, null);
         literal.secret = false;
         return literal;
     }
 
     /** A value that no property source gave, such as the JVM's own. */
     public static Value of(String name, String text, String origin) {
-        return new Value(name, null, Placeholders.none(text), origin);
+        return new Value(name, null, Placeholders.none(text), origin, null);
     }
 
     /** This value standing in for a missing property, whose name then decides about masking too. */
     public Value asDefaultOf(Value missing) {
-        return new Value(missing.name, null, resolved, "the default, as it is " + missing.describe(), masked);
+        return new Value(
+                missing.name,
+                null,
+                resolved,
+                "the default, " + (source != null ? source + ", " : "") + "as it is " + missing.presence(),
+                rule,
+                masked);
     }
 
     /** This value or, if it is missing, the default, if there is one. */
@@ -78,7 +97,7 @@ public final class Value {
 
     /** For a value that would give a secret away, such as one that the secret is compared with. */
     public Value maskedIf(boolean mask) {
-        return mask ? new Value(name, setting, resolved, source, true) : this;
+        return mask ? new Value(name, setting, resolved, source, rule, true) : this;
     }
 
     /** The property's or the attribute's name. */
@@ -89,6 +108,16 @@ public final class Value {
     /** The trimmed text; empty when absent. A placeholder that cannot be resolved stands in it as written. */
     public String text() {
         return text;
+    }
+
+    /** As Boot's own conditions compare it. */
+    public String untrimmed() {
+        return resolved != null ? resolved.text() : "";
+    }
+
+    /** The source that sets it, if one does. */
+    public @Nullable PropertySource<?> propertySource() {
+        return setting != null ? setting.source() : null;
     }
 
     public boolean isAbsent() {
@@ -104,6 +133,7 @@ public final class Value {
         return text.isEmpty() || isUnresolved();
     }
 
+    /** Whether its key, or one that it was resolved from, looks secret. Then what it is compared with is secret too. */
     public boolean isSecret() {
         if (secret == null) {
             secret = masked
@@ -150,7 +180,7 @@ public final class Value {
         }
         List<Value> parts = new ArrayList<>();
         for (String part : text.split(",", -1)) {
-            var value = new Value(name, setting, resolved.part(part), source, masked);
+            var value = new Value(name, setting, resolved.part(part), source, rule, masked);
             if (!value.isMissing()) {
                 parts.add(value);
             }
@@ -158,19 +188,38 @@ public final class Value {
         return parts;
     }
 
-    /** The text in quotes, or the mask. */
+    /** Whether no part of it may be shown, whatever its shape. */
+    public boolean isHidden(Disclosure disclosure) {
+        if (rule == null) {
+            // An annotation's true or false gives no secret away.
+            return isSecret() && !text.equals("true") && !text.equals("false");
+        }
+        return isSecret() || disclosure == Disclosure.NONE || rule.hides(name, setting, placeholderKeys());
+    }
+
+    /** For an error, whose text is made at once. */
     public String shown() {
-        return isSecret() ? Secrets.MASK : Texts.quote(text);
+        return shown(Disclosure.BY_RULE);
     }
 
-    /** A part that is harmless in any value, such as a URL's scheme, unless the whole is secret. */
+    /** What may be shown of the text, in quotes, or the mask. */
+    public String shown(Disclosure disclosure) {
+        return shown(text, disclosure);
+    }
+
+    /** With the spaces around it, for conditions that do not trim. */
+    public String shownUntrimmed(Disclosure disclosure) {
+        return shown(untrimmed(), disclosure);
+    }
+
+    private String shown(String whole, Disclosure disclosure) {
+        String visible = isHidden(disclosure) ? null : rule != null ? PlainValues.visiblePart(whole) : whole;
+        return visible != null ? Texts.quote(visible) : Secrets.MASK;
+    }
+
+    /** A part that is harmless in any value, such as a URL's scheme, unless the whole is hidden. */
     public String shownPart(String part) {
-        return isSecret() ? Secrets.MASK : Texts.quote(part);
-    }
-
-    /** As {@link #shown()}, with the spaces around it, for conditions that do not trim. */
-    public String shownUntrimmed() {
-        return resolved == null || isSecret() ? shown() : Texts.quote(resolved.text());
+        return isHidden(Disclosure.BY_RULE) ? Secrets.MASK : Texts.quote(part);
     }
 
     /** Where the value is from, in parentheses after a space; empty where there is nothing to say. */
@@ -179,16 +228,44 @@ public final class Value {
         return origin != null ? " (" + origin + ")" : "";
     }
 
-    /** Completes "it is …": the value with its origin, or in which way it is missing. */
+    /** For an error, whose text is made at once. */
     public String describe() {
+        return describe(Disclosure.BY_RULE);
+    }
+
+    /** Completes "it is …": the value with its origin, or in which way it is missing. */
+    public String describe(Disclosure disclosure) {
+        return isMissing() ? presence() : shown(disclosure) + origin() + misreading();
+    }
+
+    /** As {@link #describe}, for conditions that do not trim. */
+    public String describeUntrimmed(Disclosure disclosure) {
+        return isMissing() ? presence() : shownUntrimmed(disclosure) + origin() + misreading();
+    }
+
+    /** As {@link #describe}, without the value. */
+    public String presence() {
         if (resolved == null) {
             return "not set";
         }
-        String unresolved = resolved.unresolved();
-        if (unresolved != null) {
-            return "missing: its placeholder " + Texts.quote(unresolved) + " cannot be resolved" + origin();
+        if (isUnresolved()) {
+            String key = unresolvedKey();
+            return "missing: " + (key != null ? "its placeholder " + Texts.quote(key) : "a placeholder in it")
+                    + " cannot be resolved" + origin();
         }
-        return text.isEmpty() ? "blank" + origin() : shown() + origin() + misreading();
+        return (text.isEmpty() ? "blank" : "set") + origin();
+    }
+
+    /** The key of the placeholder that cannot be resolved; null also if it may be a piece of a secret that only looks like one. */
+    public @Nullable String unresolvedKey() {
+        String key = resolved != null ? resolved.unresolved() : null;
+        if (key == null || text.equals("${" + key + "}")) {
+            return key;
+        }
+        boolean spelledAsKey =
+                key.contains(".") || key.contains("_") || key.chars().allMatch(Character::isUpperCase);
+        boolean inAttribute = setting == null && placeholderKeys().size() == 1;
+        return inAttribute || (spelledAsKey && !Secrets.isSecretKey(name)) ? key : null;
     }
 
     /** What a file's format has left in the value although its author probably did not mean it; or nothing. */

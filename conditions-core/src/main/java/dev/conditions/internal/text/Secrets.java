@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The one place that decides what is secret. Where it cannot tell, it hides too much rather than too little. */
+/** Knows the keys that look secret, and the credentials in a text that is not a property's value. */
 public final class Secrets {
 
     public static final String MASK = "******";
@@ -33,7 +33,8 @@ public final class Secrets {
     private static final List<String> SECRET_ENDINGS = List.of("key", "keys", "pwd");
 
     /** A header or parameter when they end a name, but a mere topic in {@code app.auth.mode}. */
-    private static final Set<String> SECRET_LAST_WORDS = Set.of("auth", "authorization", "cookie", "jwt");
+    private static final Set<String> SECRET_LAST_WORDS =
+            Set.of("auth", "authorization", "cookie", "jwt", "licence", "license");
 
     private static final Pattern PARAMETER = Pattern.compile("(?<![\\w.-])([\\w.-]++)(?:\\s*+=|\"\\s*+:)");
 

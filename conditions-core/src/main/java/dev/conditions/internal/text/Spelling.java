@@ -53,4 +53,17 @@ public final class Spelling {
         }
         return row[to.length()];
     }
+
+    /** Whether two words have other digits, as {@code qa} and {@code qa2} have: that is a choice, not a slip. */
+    public static boolean differInNumber(String one, String other) {
+        return !Arrays.equals(
+                one.chars().filter(Character::isDigit).toArray(),
+                other.chars().filter(Character::isDigit).toArray());
+    }
+
+    /** Whether two words have the same letters, in whatever order. */
+    public static boolean hasSameLetters(String one, String other) {
+        return Arrays.equals(
+                one.chars().sorted().toArray(), other.chars().sorted().toArray());
+    }
 }

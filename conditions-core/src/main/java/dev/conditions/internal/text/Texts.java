@@ -73,4 +73,9 @@ public final class Texts {
     public static <T> String oneOrList(String lead, List<T> items, Function<? super T, String> wording) {
         return items.size() == 1 ? wording.apply(items.get(0)) : lead + " " + list(items, wording);
     }
+
+    /** A class's or method's name without its package. */
+    public static String shortName(String source) {
+        return source.substring(source.lastIndexOf('.') + 1).replace('$', '.');
+    }
 }

@@ -38,7 +38,7 @@ class PropertyNameTests {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "", ".a", "a.", "a..b", "a b", "a=1", "${a}", "a,b", "a.*", "*.a", "a.-", "-a", "a.-b", "a{", "a`",
+                "", ".a", "a.", "a..b", "a b", "a=1", "${a}", "a,b", "a.b*", "*.a", "a.-", "-a", "a.-b", "a{", "a`",
                 "a/", "a:", "a.é", "a[0"
             })
     void refusesWhatIsNoName(String text) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.conditions.internal.ContextState;
+import dev.conditions.internal.text.Disclosure;
 import dev.conditions.support.Scenario;
 import java.util.Arrays;
 import java.util.List;
@@ -86,7 +87,7 @@ class PropertyReaderTests {
                         .bind("app.my-list", Bindable.listOf(String.class))
                         .get())
                 .containsExactly("a", "b");
-        assertThat(reader.elements(NAME).describe())
+        assertThat(reader.elements(NAME).describe(Disclosure.BY_RULE))
                 .isEqualTo("['a', 'b'] (environment variable MY_SHOP_APP_MYLIST_0)");
         assertThat(reader.value(PropertyName.of("app.api-key")).text()).isEqualTo("c");
         assertThat(reader.value(PropertyName.of("app.other")).isAbsent()).isTrue();
@@ -166,10 +167,10 @@ class PropertyReaderTests {
                         .properties("db-type=a", "dbType.x=a")
                         .reader()
                         .elements(exact)
-                        .describe())
+                        .describe(Disclosure.BY_RULE))
                 .isEqualTo("not set");
         assertThat(given().env("dbType", "a").reader().value(exact).text()).isEqualTo("a");
-        assertThat(given().yaml("dbType: [a, b]").reader().elements(exact).describe())
+        assertThat(given().yaml("dbType: [a, b]").reader().elements(exact).describe(Disclosure.BY_RULE))
                 .startsWith("['a', 'b']");
         assertThat(given().properties("\ufeffdbType=a").reader().value(exact).describe())
                 .contains("'a'", "byte-order mark");
@@ -238,11 +239,11 @@ class PropertyReaderTests {
 
     @Test
     void elementsSayWhyThereAreNone() {
-        assertThat(given().args("app.my-list=, ,").reader().elements(NAME).describe())
+        assertThat(given().args("app.my-list=, ,").reader().elements(NAME).describe(Disclosure.BY_RULE))
                 .isEqualTo("empty (command line)");
-        assertThat(given().args("app.my-list[0]=${a}").reader().elements(NAME).describe())
+        assertThat(given().args("app.my-list[0]=${a}").reader().elements(NAME).describe(Disclosure.BY_RULE))
                 .contains("'a' cannot be resolved");
-        assertThat(given().args("app.my-list=${a},b").reader().elements(NAME).describe())
+        assertThat(given().args("app.my-list=${a},b").reader().elements(NAME).describe(Disclosure.BY_RULE))
                 .isEqualTo("['b'] (command line)");
     }
 
@@ -251,13 +252,13 @@ class PropertyReaderTests {
         assertThat(given().args("app.my-list=amqp://me:s3,cr3t@host")
                         .reader()
                         .elements(NAME)
-                        .describe())
-                .isEqualTo("'amqp://******@host' (command line)");
+                        .describe(Disclosure.BY_RULE))
+                .isEqualTo("'amqp://host' (command line)");
         assertThat(given().args("app.my-list[0]=amqp://me:s3,cr3t@host", "app.my-list[1]=b")
                         .reader()
                         .elements(NAME)
-                        .describe())
-                .isEqualTo("['amqp://******@host', 'b'] (command line)");
+                        .describe(Disclosure.BY_RULE))
+                .isEqualTo("['amqp://host', 'b'] (command line)");
     }
 
     @Test

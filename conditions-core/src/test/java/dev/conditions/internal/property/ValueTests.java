@@ -4,6 +4,7 @@ import static dev.conditions.support.Scenario.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.support.Scenario;
 import java.util.List;
@@ -24,9 +25,9 @@ class ValueTests {
     void isTrimmedButCanShowItsSpaces() {
         Value value = value(given().args("a=\u2003b \n"));
         assertThat(value.text()).isEqualTo("b");
-        assertThat(value.shownUntrimmed()).isEqualTo("'\\u2003b \\n'");
-        assertThat(value(given()).shownUntrimmed()).isEqualTo("''");
-        assertThat(value.maskedIf(true).shownUntrimmed()).isEqualTo(Secrets.MASK);
+        assertThat(value.shownUntrimmed(Disclosure.BY_RULE)).isEqualTo("'\\u2003b \\n'");
+        assertThat(value(given()).shownUntrimmed(Disclosure.BY_RULE)).isEqualTo("''");
+        assertThat(value.maskedIf(true).shownUntrimmed(Disclosure.BY_RULE)).isEqualTo(Secrets.MASK);
     }
 
     @ParameterizedTest

@@ -1,0 +1,21 @@
+package dev.conditions.autoconfigure.internal;
+
+import dev.conditions.diagnostics.internal.audit.AuditFinding;
+import dev.conditions.diagnostics.internal.render.FindingText;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The audit has findings, and {@code conditions.audit.mode} is {@code fail}. */
+final class AuditFailedException extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    AuditFailedException(List<AuditFinding> findings) {
+        super(findings.stream()
+                .map(FindingText::of)
+                .collect(Collectors.joining(
+                        System.lineSeparator() + "  ",
+                        "conditions.audit.mode is fail, and the audit found:" + System.lineSeparator() + "  ",
+                        "")));
+    }
+}

@@ -1,0 +1,55 @@
+package dev.conditions.autoconfigure.internal;
+
+import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
+import dev.conditions.autoconfigure.diagnostics.ConditionExplainer;
+import dev.conditions.autoconfigure.diagnostics.ConditionReportWriter;
+import dev.conditions.autoconfigure.diagnostics.Finding;
+import dev.conditions.internal.text.Phrase;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.springframework.aop.framework.AopInfrastructureBean;
+
+/** The released interfaces, on top of the {@link Diagnosis}. As infrastructure, they are never proxied. */
+public final class DefaultParts {
+
+    private DefaultParts() {}
+
+    public static ConditionAudit audit(Diagnosis diagnosis) {
+        return new DefaultAudit(diagnosis);
+    }
+
+    public static ConditionExplainer explainer(Diagnosis diagnosis) {
+        return new DefaultExplainer(diagnosis);
+    }
+
+    public static ConditionReportWriter reportWriter(Diagnosis diagnosis) {
+        return new DefaultReportWriter(diagnosis);
+    }
+
+    private record DefaultAudit(Diagnosis diagnosis) implements ConditionAudit, AopInfrastructureBean {
+        @Override
+        public List<Finding> findings() {
+            return diagnosis.ownFindings().stream()
+                    .map(finding -> new Finding(
+                            finding.element(),
+                            Phrase.join(" ", finding.cause()).text(),
+                            finding.fix().text()))
+                    .toList();
+        }
+    }
+
+    private record DefaultExplainer(Diagnosis diagnosis) implements ConditionExplainer, AopInfrastructureBean {
+        @Override
+        public String explain(String beanOrType) {
+            return diagnosis.explain(beanOrType, diagnosis.findings());
+        }
+    }
+
+    private record DefaultReportWriter(Diagnosis diagnosis) implements ConditionReportWriter, AopInfrastructureBean {
+        @Override
+        public void write(Path file) throws IOException {
+            diagnosis.writeReport(file, diagnosis.findings(), null);
+        }
+    }
+}

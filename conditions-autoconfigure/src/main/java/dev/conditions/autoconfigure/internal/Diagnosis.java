@@ -1,0 +1,196 @@
+package dev.conditions.autoconfigure.internal;
+
+import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
+import dev.conditions.diagnostics.internal.audit.Audit;
+import dev.conditions.diagnostics.internal.audit.AuditFinding;
+import dev.conditions.diagnostics.internal.audit.Ignored;
+import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.cause.Explanation;
+import dev.conditions.diagnostics.internal.cause.Failures;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.read.ContextWiring;
+import dev.conditions.diagnostics.internal.read.Settings;
+import dev.conditions.diagnostics.internal.read.StartupRecorder;
+import dev.conditions.diagnostics.internal.render.Account;
+import dev.conditions.diagnostics.internal.render.FindingText;
+import dev.conditions.diagnostics.internal.render.Json;
+import dev.conditions.diagnostics.internal.render.Page;
+import dev.conditions.diagnostics.internal.render.Screen;
+import dev.conditions.diagnostics.internal.snapshot.AtomicFile;
+import dev.conditions.internal.ContextState;
+import dev.conditions.internal.property.PropertyReader;
+import dev.conditions.internal.text.Disclosure;
+import dev.conditions.internal.text.Phrase;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.AotDetector;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.util.ClassUtils;
+
+/** One context's diagnostics: its model, read once, and what is made of it. Any thread may use it. */
+public final class Diagnosis {
+
+    private final ConfigurableListableBeanFactory beanFactory;
+    private final ConfigurableEnvironment environment;
+    private final ContextState state;
+    private @Nullable Settings settings;
+    private @Nullable Causes causes;
+    private @Nullable Wiring wiring;
+    private @Nullable List<AuditFinding> ownFindings;
+    private final List<AuditFinding> snapshotFindings = new ArrayList<>();
+    private Map.@Nullable Entry<Throwable, Optional<Explanation>> explained;
+
+    private Diagnosis(
+            ConfigurableListableBeanFactory beanFactory, ConfigurableEnvironment environment, ContextState state) {
+        this.beanFactory = beanFactory;
+        this.environment = environment;
+        this.state = state;
+        if (ClassUtils.isPresent(
+                "org.springframework.boot.actuate.endpoint.SanitizingFunction", Diagnosis.class.getClassLoader())) {
+            SanitizingFunctions.obey(beanFactory, environment);
+        }
+    }
+
+    public static Diagnosis of(ConfigurableApplicationContext context) {
+        return of(context.getBeanFactory(), context.getEnvironment());
+    }
+
+    static Diagnosis of(ConfigurableListableBeanFactory beanFactory, ConfigurableEnvironment environment) {
+        ContextState state = ContextState.of(beanFactory);
+        Diagnosis known = state.find(Diagnosis.class);
+        return known != null ? known : state.keep(Diagnosis.class, new Diagnosis(beanFactory, environment, state));
+    }
+
+    ConfigurableListableBeanFactory beanFactory() {
+        return beanFactory;
+    }
+
+    StartupRecorder recorder() {
+        return StartupRecorder.of(beanFactory, environment);
+    }
+
+    PropertyReader properties() {
+        return new PropertyReader(environment, state);
+    }
+
+    synchronized Settings settings() {
+        if (settings == null) {
+            settings = Settings.read(properties());
+        }
+        return settings;
+    }
+
+    synchronized Wiring wiring() {
+        if (wiring == null) {
+            wiring = new ContextWiring(beanFactory, environment);
+        }
+        return wiring;
+    }
+
+    synchronized Causes causes() {
+        if (causes == null) {
+            causes = new Causes(wiring());
+        }
+        return causes;
+    }
+
+    /** For a context that has moved on since it was read. */
+    synchronized void readAgain() {
+        settings = null;
+        ownFindings = null;
+        forgetModel();
+    }
+
+    /** The model is large, and most applications never ask for it after their start. */
+    synchronized void forgetModel() {
+        wiring = null;
+        causes = null;
+    }
+
+    synchronized void addSnapshotFinding(AuditFinding finding) {
+        if (!new Ignored(settings().ignore()).covers(finding)) {
+            snapshotFindings.add(finding);
+            if (ownFindings != null) {
+                ownFindings.add(finding);
+            }
+        }
+    }
+
+    synchronized List<AuditFinding> ownFindings() {
+        if (ownFindings == null) {
+            ownFindings =
+                    new ArrayList<>(Audit.of(wiring(), new Ignored(settings().ignore())));
+            ownFindings.addAll(snapshotFindings);
+        }
+        return List.copyOf(ownFindings);
+    }
+
+    /** The findings of whichever audit the context has. */
+    List<AuditFinding> findings() {
+        if (settings().mode() == Settings.Mode.OFF || !Part.AUDIT.isOn(this)) {
+            return List.of();
+        }
+        ConditionAudit replacement = Part.AUDIT.replacement(beanFactory, ConditionAudit.class);
+        if (replacement == null) {
+            return ownFindings();
+        }
+        return replacement.findings().stream()
+                .map(finding -> AuditFinding.of("", finding.element(), Phrase.of(finding.cause()), finding.fix()))
+                .filter(finding -> !new Ignored(settings().ignore()).covers(finding))
+                .toList();
+    }
+
+    /** For a context that has no bean to ask. One that failed before it had all definitions has no findings. */
+    List<AuditFinding> findingsWithoutBeans() {
+        boolean audited = settings().mode() != Settings.Mode.OFF
+                && Part.AUDIT.isOn(this)
+                && recorder().isDefined();
+        return audited ? ownFindings() : List.of();
+    }
+
+    synchronized String explain(String beanOrType, List<AuditFinding> findings) {
+        return Account.of(beanOrType.strip(), causes(), findings);
+    }
+
+    synchronized void writeReport(Path file, List<AuditFinding> findings, @Nullable String failure) throws IOException {
+        AtomicFile.write(file, Page.of(causes(), findings, failure));
+    }
+
+    /** Null for a name or type that no candidate has. */
+    public @Nullable Map<String, Object> describe(@Nullable String beanOrType, Disclosure disclosure) {
+        List<AuditFinding> findings = findings();
+        synchronized (this) {
+            return beanOrType != null
+                    ? Json.of(beanOrType, causes(), findings, disclosure)
+                    : Json.ofAll(causes(), findings, disclosure);
+        }
+    }
+
+    /** The report and the failure analysis both ask for it. */
+    synchronized Optional<Explanation> explain(Throwable failure) {
+        if (explained == null || !explained.getKey().equals(failure)) {
+            explained = Map.entry(failure, Failures.explain(failure, this::causes));
+        }
+        return explained.getValue();
+    }
+
+    /** With the findings that bear on it; empty if there is nothing to say. */
+    synchronized Optional<Screen> screen(Throwable failure) {
+        return explain(failure).flatMap(explanation -> {
+            List<AuditFinding> bearing = findingsWithoutBeans().stream()
+                    .filter(FindingText::addsToCauses)
+                    .filter(finding -> AotDetector.useGeneratedArtifacts()
+                            || explanation.involved().stream().anyMatch(each -> finding.bearsOn(each.source())))
+                    .toList();
+            boolean empty = explanation.lines().isEmpty() && explanation.fixes().isEmpty() && bearing.isEmpty();
+            return empty ? Optional.empty() : Optional.of(Screen.of(explanation, bearing));
+        });
+    }
+}

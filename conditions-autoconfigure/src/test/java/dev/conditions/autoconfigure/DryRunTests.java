@@ -1,0 +1,210 @@
+package dev.conditions.autoconfigure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.conditions.autoconfigure.support.Launch;
+import dev.conditions.autoconfigure.support.Project;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.SocketTimeoutException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** In a test's JVM a dry run does not exit: it ends the start with an exception that tells the status. */
+class DryRunTests {
+
+    private static final String PLACEHOLDERS =
+            "@Configuration @ComponentScan @ImportAutoConfiguration(org.springframework.boot.autoconfigure.context.PropertyPlaceholderAutoConfiguration.class) class App {}\n";
+
+    private static final Project SHOP =
+            Project.of(PLACEHOLDERS + """
+            interface Payments {}
+            @Component @Profile("!prod") class MockPayments implements Payments {}
+            @Component @Profile("prod") @ConditionalOnPropertyExist("pay.api-key") class CardPayments implements Payments {}
+            @Component class Checkout { Checkout(Payments payments) { System.out.println("CREATED"); } }
+            @Component class Refunds { @Autowired Payments payments; @Value("${shop.tills}") int tills; }""").with("application-dev.properties", "shop.tills=1");
+
+    @TempDir
+    Path directory;
+
+    private static String dryRun(Launch launch, int status) {
+        Launch.Result result = launch.args("conditions.dry-run").run();
+        assertThat(result.failure()).as(result.output()).hasMessageEndingWith("with status " + status);
+        assertThat(result.output()).doesNotContain("CREATED", "\tat ", "hunter2");
+        return result.output();
+    }
+
+    @Test
+    void everyProblemIsListedWithItsCauseAndFix() {
+        assertThat(dryRun(SHOP.launch().args("spring.profiles.active=prod", "spring.main.lazy-initialization=true"), 1))
+                .containsSubsequence(
+                        "1. Checkout (constructor parameter 0) needs a bean of type Payments",
+                        "The same goes for Refunds (field payments)",
+                        "CardPayments needs pay.api-key",
+                        "set pay.api-key",
+                        "2. Refunds (field tills) needs ${shop.tills}",
+                        "application-dev.properties",
+                        "Dry run with profile prod: 2 problems, 0 findings.");
+        assertThat(dryRun(SHOP.launch().args("shop.tills=hunter2"), 1)).contains("needs a value of type int");
+    }
+
+    @Test
+    void problemsCanBeIgnoredAndFindingsCountOnlyWhenTheAuditFails() {
+        dryRun(SHOP.launch().args("spring.profiles.active=prod", "conditions.audit.ignore=Checkout,Refunds"), 0);
+        dryRun(
+                SHOP.launch().args("spring.profiles.active=prod", "conditions.audit.ignore=missing-bean,placeholder"),
+                0);
+        assertThat(dryRun(SHOP.launch().args("shop.tills=1", "spring.profiles.active=prdo"), 0))
+                .contains("[misspelt-profile]", "0 problems, 1 finding");
+        dryRun(SHOP.launch().args("shop.tills=1", "spring.profiles.active=prdo", "conditions.audit.mode=fail"), 1);
+    }
+
+    @Test
+    void startAndDryRunWriteTheSameSnapshot() {
+        SHOP.launch()
+                .args("shop.tills=1", "conditions.snapshot.file=" + directory.resolve("start.txt"))
+                .run()
+                .started();
+        dryRun(SHOP.launch().args("shop.tills=2", "conditions.snapshot.file=" + directory.resolve("dry.txt")), 0);
+        assertThat(directory.resolve("dry.txt"))
+                .hasSameBinaryContentAs(directory.resolve("start.txt"))
+                .content()
+                .contains("\nmockPayments\tapp.MockPayments\tapp.MockPayments\n");
+    }
+
+    @Test
+    void differenceIsStatusTwoOrInAStartAFinding() {
+        String compare = "conditions.snapshot.compare=" + directory.resolve("dev.txt");
+        dryRun(SHOP.launch().args("shop.tills=1", compare.replace("compare", "file")), 0);
+        dryRun(SHOP.launch().args("shop.tills=1", compare), 0);
+        String[] prod = {"shop.tills=1", "spring.profiles.active=prod", "pay.api-key=hunter2", compare};
+        assertThat(dryRun(SHOP.launch().args(prod), 2))
+                .containsSubsequence("+ cardPayments", "pay.api-key", "- mockPayments", "wants profile '!prod'")
+                .doesNotContain("checkout");
+        assertThat(SHOP.launch().args(prod).run().started())
+                .containsSubsequence("WARN", "+ cardPayments", "[snapshot]");
+        dryRun(SHOP.launch().args("spring.profiles.active=prod", compare), 1);
+        assertThat(dryRun(
+                        SHOP.replace("class Checkout {", "(\"checkout\") class Till {")
+                                .replace(" Checkout(", " Till(")
+                                .launch()
+                                .args("shop.tills=1", compare),
+                        2))
+                .contains("~ checkout (Till), before Checkout");
+    }
+
+    @Test
+    void snapshotThatCannotBeUsedIsOneMessage() {
+        assertThat(dryRun(
+                        SHOP.launch()
+                                .args("shop.tills=1", "conditions.snapshot.compare=" + directory.resolve("absent.txt")),
+                        1))
+                .contains("absent.txt' cannot be read")
+                .doesNotContain("0 problems");
+        assertThat(dryRun(SHOP.launch().args("shop.tills=1", "conditions.snapshot.file=" + directory), 1))
+                .contains("cannot be written");
+    }
+
+    @Test
+    void flagThatCannotBeReadIsNoStart() {
+        assertThat(SHOP.launch()
+                        .args("shop.tills=1", "conditions.dry-run=ture")
+                        .run()
+                        .failed())
+                .contains("conditions.dry-run is 'ture'")
+                .doesNotContain("CREATED", "\tat ");
+        assertThat(SHOP.launch()
+                        .args("shop.tills=1", "conditions.dry-run=false")
+                        .run()
+                        .started())
+                .contains("CREATED");
+    }
+
+    @Test
+    void reportAndExplanationWorkInADryRun() {
+        assertThat(dryRun(
+                        SHOP.launch()
+                                .args(
+                                        "spring.profiles.active=prod",
+                                        "conditions.explain=Payments",
+                                        "conditions.report.file=" + directory.resolve("r.html")),
+                        1))
+                .contains("Two candidates");
+        assertThat(directory.resolve("r.html")).content().contains("2 problems", "<h3>Payments</h3>");
+    }
+
+    @Test
+    void settingsAreBoundAndValidated() {
+        Project project = Project.of("""
+                @ConfigurationProperties("shop") @org.springframework.validation.annotation.Validated record Shop(int tills, java.time.Duration wait2, @jakarta.validation.constraints.NotBlank String ownerName) {}
+                @ConfigurationProperties(prefix = "mail", ignoreUnknownFields = false) class Mail { private int port = 25; public int getPort() { return port; } public void setPort(int port) { this.port = port; } }
+                @ConfigurationProperties("tax") record Tax(int rate) { Tax { if (rate < 0) throw new IllegalArgumentException("hunter2"); } }
+                class Pool { Pool() { System.out.println("CREATED"); } public void setMaxSize(int size) {} }
+                @Configuration @EnableConfigurationProperties({Shop.class, Mail.class, Tax.class}) class App { @Bean @ConfigurationProperties("pool") Pool pool() { return new Pool(); } }""");
+        dryRun(project.launch().args("shop.owner-name=a", "mail.port=1", "pool.max-size=1"), 0);
+        assertThat(dryRun(
+                        project.launch()
+                                .args(
+                                        "shop.tills=hunter2",
+                                        "shop.wait2=soon",
+                                        "mail.prot=1",
+                                        "tax.rate=-1",
+                                        "pool.max-size=x"),
+                        1))
+                .contains(
+                        "shop.tills (command line) is no int",
+                        "shop.wait2",
+                        "mail.prot",
+                        "refused by the constructor of Tax",
+                        "pool.max-size");
+        assertThat(dryRun(project.launch(), 1))
+                .contains("shop.owner-name, which is not set, breaks the constraint NotBlank");
+    }
+
+    @Test
+    void whatOnlyAStartCanTellIsUncertain() {
+        assertThat(dryRun(Project.of("""
+                interface Meter {} class Gas implements Meter {}
+                @Component @Scope(value = "prototype", proxyMode = ScopedProxyMode.TARGET_CLASS) class Cart { Cart(Long absent) {} }
+                @Configuration class Beans {
+                    @Bean Meter meter() { return new Gas(); }
+                    @Bean @ConditionalOnReachable("${unset}") Object probing() { return 1; }
+                    @Bean Object bills(Gas gas, Cart cart, org.springframework.context.MessageSource texts, org.springframework.context.ApplicationEventPublisher events) { return 1; }
+                    @Bean @Lazy Object unused(Long absent) { return 1; }
+                }""").launch(), 0))
+                .contains(
+                        "Uncertain: Beans#bills (parameter 0) needs a bean of type Gas, which 'meter' may turn out to be",
+                        "1 is uncertain",
+                        "Network conditions were probed");
+    }
+
+    @Test
+    @Tag("no-mutants")
+    void webApplicationWithJpaAndFlywayPassesWithoutAConnection() throws IOException {
+        try (var database = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
+            Project project = Project.of("""
+                    @jakarta.persistence.Entity class Book { @jakarta.persistence.Id Long id; }
+                    interface Books extends org.springframework.data.repository.Repository<Book, Long> {}
+                    @Component class Shelf { Shelf(Books books, jakarta.persistence.EntityManager entities, jakarta.servlet.ServletContext servlet, jakarta.servlet.http.HttpServletRequest request,
+                            org.springframework.web.context.WebApplicationContext context) { System.out.println("CREATED"); } }
+                    @SpringBootApplication class App { @Bean(initMethod = "migrate") org.flywaydb.core.Flyway flyway(javax.sql.DataSource source) { return org.flywaydb.core.Flyway.configure().dataSource(source).load(); } }""");
+            String url = "spring.datasource.url=jdbc:postgresql://127.0.0.1:" + database.getLocalPort() + "/shop";
+            assertThat(dryRun(project.launch().servlet().args(url), 0))
+                    .contains("0 problems, 0 findings")
+                    .doesNotContain("ncertain");
+            assertThat(dryRun(
+                            project.replace("Books books,", "Books books, java.time.Clock clock,")
+                                    .launch()
+                                    .servlet()
+                                    .args(url),
+                            1))
+                    .contains("1 problem,");
+            database.setSoTimeout(50);
+            assertThatThrownBy(database::accept).isInstanceOf(SocketTimeoutException.class);
+        }
+    }
+}

@@ -1,0 +1,225 @@
+package dev.conditions.autoconfigure.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.conditions.autoconfigure.support.Launch;
+import dev.conditions.autoconfigure.support.Project;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.util.ClassUtils;
+
+/** The rules on mistakes with which an application starts, and what each must leave alone. */
+class SilentMistakeTests {
+
+    private static final Project SHOP = Project.of("""
+            @Component @ConditionalOnProperty(name = "pay.mode", havingValue = "mock", matchIfMissing = true) class MockPayments {}
+            @Component @ConditionalOnProperty(name = "pay.mode", havingValue = "live") class LivePayments {}
+            @Component @ConditionalOnProperty(name = "trail.enabled", havingValue = "true") class Trail {}
+            @Component @ConditionalOnProperty(name = "cache.enabled", matchIfMissing = true) class Cache {}
+            @Component @ConditionalOnPropertyValue(name = "tax.city", anyOf = "Z\\u00fcrich") class SwissTax {}
+            @Component @ConditionalOnPropertyValue(name = "api.level", anyOf = "beta1") class Beta {}
+            @Component @ConditionalOnPropertyValue(name = "mail.kind", anyOf = "smtp") class Mailer {}
+            @Component @ConditionalOnPropertyContains(name = "stats.exporters", anyOf = "prometheus") class Exporter {}
+            @Component @ConditionalOnPropertyExist("search.cluster") @Profile("never") class Search {}
+            @Component @ConditionalOnPropertyExist("queue.port") class Queue {}
+            @Component @ConditionalOnFeature(name = "tools.search", defaultValue = "${tools.all:on}") class Tools {}
+            @Component @ConditionalOnPropertyContains(name = "login.clients.*.provider", anyOf = "github") class GitHub {}
+            @Component @Profile("production") class RealBank {}
+            @Component @Profile("qa1") class Probe {}
+            @Component @Profile({"!demo", "!stage"}) class Rows {}
+            @ConfigurationProperties("pay") record Pay(String node) {}
+            @Configuration @ComponentScan @EnableConfigurationProperties(Pay.class) class App {
+                @Value("${pay.code:}") String code;
+                String read(org.springframework.core.env.Environment environment) { return environment.getProperty("pay.made"); }
+            }""").with("application-cloud.properties", "a=1");
+
+    private static ClassLoader shop;
+
+    @BeforeAll
+    static void compile() {
+        shop = SHOP.compile();
+    }
+
+    private static Launch shop() {
+        return Launch.in(shop, ClassUtils.resolveClassName("app.App", shop));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', ignoreLeadingAndTrailingWhitespace = false, textBlock = """
+            pay.mdoe=live|misspelt-key|That cost LivePayments, and let in MockPayments
+            spring.pay.mode=live|misspelt-key|Rename spring.pay.mode to pay.mode
+            pay-mode=live|misspelt-key|Rename pay-mode to pay.mode
+            stats.exporers[0]=prometheus|misspelt-key|Rename stats.exporers to stats.exporters
+            tools.al=off|misspelt-key|That let in Tools
+            login.clients.a.provder=github|misspelt-key|That cost GitHub
+            pay.mode=lvie|misspelt-value|'live' was probably meant
+            pay.mode=live |misspelt-value|'live ' (application.properties:1:10)
+            pay.mode="live"|misspelt-value|the quotes are part of the value
+            pay.mode=live # real money|misspelt-value|not a comment
+            trail.enabled=yes|misspelt-value|'true' was probably meant
+            cache.enabled=no|misspelt-value|That let in Cache
+            cache.enabled=flase|misspelt-value|'flase'
+            tax.city=Zürich|misspelt-value|UTF-8
+            tax.city=Zu\\u0308rich|misspelt-value|Unicode NFD
+            stats.exporters=jmx,promethues|misspelt-value|That cost Exporter
+            spring.profiles.active=prodution|misspelt-profile|That cost RealBank
+            spring.profiles.active=cluod|misspelt-profile|Change the profile 'cluod' to 'cloud'
+            spring.profile.active=production|misspelt-profile|Rename spring.profile.active to spring.profiles.active
+            conditions.audit.mod=fail|misspelt-setting|conditions.audit.mode was probably meant
+            conditions.dry.run=true|misspelt-setting|conditions.dry-run was probably meant
+            spring.profiles.active=demo|negated-profiles|Write @Profile("!demo & !stage")
+            """)
+    void mistakeIsOneFindingThatItsRuleIdSilences(String line, String rule, String words) {
+        Launch.Result result = shop().properties(line).run();
+        assertThat(result.warnings()).hasSize(1);
+        assertThat(result.output()).contains("[" + rule + "]", words);
+        assertThat(shop().properties(line)
+                        .args("conditions.audit.ignore=" + rule, "conditions.audit.mode=fail")
+                        .run()
+                        .warnings())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "pay.mode=live",
+                "pay.mode=none",
+                "pay.mode=lite",
+                "pay.mdoe=mock",
+                "pay.node=live",
+                "pay.code=live",
+                "pay.made=live",
+                "trail.enabled=no",
+                "cache.enabled=yes",
+                "api.level=beta2",
+                "mail.kind=smtps",
+                "tax.city=Genève",
+                "search.clustr=a",
+                "pay.mods=live\nother=${pay.mods}",
+                "spring.profiles.active=staging",
+                "spring.profiles.active=qa2",
+                "spring.profiles.active=production,productio",
+                "spring.profile.active=unused",
+                "conditions.report=weekly",
+                "conditions.audit=true",
+                "conditions.explain.more=1",
+                "app.audit.mode=fail"
+            })
+    void choiceOrHarmlessTypoIsNoFinding(String lines) {
+        assertThat(shop().properties(lines).run().warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PAY_MDOE, live, 1",
+        "SPRING_PAY_MODE, live, 1",
+        "SPRING_PROFILE_ACTIVE, production, 1",
+        "PAY_MODE, live, 0",
+        "OTHER_PAY_MODE, live, 0",
+        "QUEUES_PORT, tcp://10.0.0.7:5672, 0",
+        "QUEUE_SERVICE_PORT, 5672, 0"
+    })
+    void variableMustComeCloser(String name, String value, int findings) {
+        assertThat(shop().env(name, value).run().warnings()).hasSize(findings);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"LivePayments", "app.MockPayments", "pay.mdoe"})
+    void elementSilencesItsFindings(String element) {
+        assertThat(shop().properties("pay.mdoe=live")
+                        .args("conditions.audit.ignore=" + element)
+                        .run()
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void oneEditTypoIsReportedExactlyWhenItChangesABean() {
+        List<String> healthy = List.of(
+                "trail.enabled=true",
+                "cache.enabled=false",
+                "stats.exporters=prometheus",
+                "queue.port=5672",
+                "search.cluster=north",
+                "shop.title=groceries",
+                "spring.profiles.active=production");
+        Set<String> beans = new HashSet<>();
+        shop().properties(healthy.toArray(String[]::new))
+                .run(context -> beans.addAll(List.of(context.getBeanDefinitionNames())))
+                .started();
+        var random = new Random(1);
+        for (int round = 0; round < 150; round++) {
+            List<String> lines = new ArrayList<>(healthy);
+            int line = random.nextInt(lines.size());
+            lines.set(line, typo(lines.get(line), random));
+            var changed = new AtomicBoolean();
+            List<String> warnings = shop().properties(lines.toArray(String[]::new))
+                    .run(context -> changed.set(!beans.equals(Set.of(context.getBeanDefinitionNames()))))
+                    .warnings();
+            assertThat(warnings).as(lines.get(line)).hasSize(changed.get() ? 1 : 0);
+        }
+    }
+
+    private static String typo(String line, Random random) {
+        int at = random.nextInt(line.length() - 1);
+        if (!Character.isLetter(line.charAt(at)) || !Character.isLetter(line.charAt(at + 1))) {
+            return typo(line, random);
+        }
+        char letter = (char) ('a' + random.nextInt(26));
+        return line.substring(0, at)
+                + switch (random.nextInt(4)) {
+                    case 0 -> line.substring(at + 1);
+                    case 1 -> letter + line.substring(at);
+                    case 2 -> letter + line.substring(at + 1);
+                    default -> "" + line.charAt(at + 1) + line.charAt(at) + line.substring(at + 2);
+                };
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "@org.springframework.scheduling.annotation.Scheduled(cron = \"-\")",
+                "@jakarta.annotation.PostConstruct",
+                "@org.springframework.context.event.EventListener(Long.class)"
+            })
+    void conditionOnAMethodThatIsNoBeanMethodDoesNothing(String annotation) {
+        assertThat(Project.of("class Base { @ConditionalOnFeature(\"digest\") " + annotation
+                                + " void send() {} } @Component class Chores extends Base {}")
+                        .launch()
+                        .run()
+                        .started())
+                .containsSubsequence("app.Base#send: Spring ignores its @ConditionalOnFeature", "[idle-condition]");
+    }
+
+    @Test
+    void outerConditionDoesNotCoverAScannedNestedClass() {
+        Project project = Project.of(
+                "@Configuration @ConditionalOnFeature(\"audit\") class Setup { @Configuration static class Inner {} }");
+        assertThat(project.launch().run().started())
+                .containsSubsequence(
+                        "app.Setup$Inner: It is registered although Setup was skipped", "[idle-condition]");
+        assertThat(project.launch().args("audit=on").run().warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"former.Guard, 1", "guard.Guard, 0", "former.Fax, 0"})
+    void exclusionOfAClassThatHasMoved(String excluded, int findings) {
+        assertThat(Project.of("@ImportAutoConfiguration(guard.Guard.class) class App {}")
+                        .with("guard/Guard.java", "@AutoConfiguration public class Guard {}")
+                        .launch()
+                        .args("spring.autoconfigure.exclude=" + excluded)
+                        .run()
+                        .warnings())
+                .hasSize(findings);
+    }
+}

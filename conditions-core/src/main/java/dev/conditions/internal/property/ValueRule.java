@@ -1,0 +1,84 @@
+package dev.conditions.internal.property;
+
+import dev.conditions.internal.ContextState;
+import dev.conditions.internal.text.Secrets;
+import dev.conditions.internal.text.Texts;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.env.ConfigTreePropertySource;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.PropertySource;
+
+/**
+ * One context's rule on showing values, as far as it hangs on where a value is from. Its shape is judged by {@link
+ * PlainValues}, its key by {@link Secrets}, and whether a verdict hangs on it by whoever words that verdict.
+ */
+public final class ValueRule {
+
+    public static final String SETTING = "conditions.show-values";
+
+    private static final List<String> CONFIDENTIAL_SOURCES = List.of("crypt", "secret", "vault");
+    private static final List<String> CIPHER_MARKS = List.of("{cipher}", "ENC(");
+
+    /** What the application itself hides. */
+    @FunctionalInterface
+    public interface Veto {
+        boolean hides(PropertySource<?> source, String key, Object value);
+    }
+
+    private final ConfigurableEnvironment environment;
+    private final ContextState state;
+    private volatile @Nullable Veto veto;
+
+    private ValueRule(ConfigurableEnvironment environment, ContextState state) {
+        this.environment = environment;
+        this.state = state;
+    }
+
+    public static ValueRule of(ConfigurableEnvironment environment, ContextState state) {
+        ValueRule known = state.find(ValueRule.class);
+        return known != null ? known : state.keep(ValueRule.class, new ValueRule(environment, state));
+    }
+
+    public void setVeto(Veto veto) {
+        this.veto = veto;
+    }
+
+    /** Whether a value is hidden, given its own setting and the keys that its placeholders were resolved from. */
+    boolean hides(String name, @Nullable Setting own, List<String> placeholderKeys) {
+        var properties = new PropertyReader(environment, state);
+        // Any word but the one that allows values hides them: a typo must not show what was meant to be hidden.
+        if (properties.settings(PropertyName.of(SETTING)).stream()
+                .limit(1)
+                .anyMatch(setting -> !setting.raw().toString().strip().equalsIgnoreCase("compared"))) {
+            return true;
+        }
+        return (own != null && hides(name, own, properties))
+                || placeholderKeys.stream()
+                        .anyMatch(key -> properties.settings(PropertyName.ofPlaceholder(key)).stream()
+                                .limit(1)
+                                .anyMatch(setting -> hides(key, setting, properties)));
+    }
+
+    private boolean hides(String name, Setting setting, PropertyReader properties) {
+        PropertySource<?> source = setting.source();
+        String kind = (source.getName() + " " + source.getClass().getSimpleName()).toLowerCase(Locale.ROOT);
+        Veto own = veto;
+        return setting.raw() instanceof ConfigTreePropertySource.Value
+                || CONFIDENTIAL_SOURCES.stream().anyMatch(kind::contains)
+                || properties.settings(PropertyName.lenient(name)).stream().anyMatch(ValueRule::isCipherText)
+                || (own != null
+                        && (own.hides(source, setting.key(), setting.raw()) || own.hides(source, name, setting.raw())));
+    }
+
+    private static boolean isCipherText(Setting setting) {
+        return setting.raw() instanceof String text && CIPHER_MARKS.stream().anyMatch(text::startsWith);
+    }
+
+    /** Somebody else's sentence without the configuration's values: nothing tells which of them it compared. */
+    public String redact(String sentence) {
+        Redactor redactor = state.cache(Redactor.class, () -> new Redactor(new PropertyReader(environment, state)));
+        return Texts.escape(Secrets.scrub(redactor.redact(sentence)));
+    }
+}

@@ -1,0 +1,21 @@
+package dev.conditions.internal.reason;
+
+import java.util.Arrays;
+import java.util.List;
+import org.springframework.util.StringUtils;
+
+/**
+ * One of the expressions must hold.
+ *
+ * @param active the active profiles, or else the default ones
+ */
+public record ProfileReason(boolean holds, List<String> expressions, List<String> active) implements Reason {
+
+    /** The profiles that the expressions name. */
+    public List<String> named() {
+        return expressions.stream()
+                .flatMap(expression -> Arrays.stream(StringUtils.tokenizeToStringArray(expression, "()&|!")))
+                .distinct()
+                .toList();
+    }
+}

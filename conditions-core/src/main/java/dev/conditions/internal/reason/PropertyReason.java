@@ -1,0 +1,34 @@
+package dev.conditions.internal.reason;
+
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Phrase;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A test of one property.
+ *
+ * @param values what was tested: the value, which may be missing, or a list's elements
+ * @param state completes "it is …"
+ */
+public record PropertyReason(
+        Class<? extends Annotation> annotation,
+        boolean holds,
+        String key,
+        PropertyTest test,
+        List<Value> values,
+        Phrase state)
+        implements Reason {
+
+    @Override
+    public List<String> keys() {
+        return Stream.concat(
+                        Stream.of(key),
+                        values.stream()
+                                .flatMap(value ->
+                                        Stream.concat(Stream.of(value.name()), value.placeholderKeys().stream())))
+                .distinct()
+                .toList();
+    }
+}

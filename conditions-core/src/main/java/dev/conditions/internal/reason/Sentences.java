@@ -1,0 +1,141 @@
+package dev.conditions.internal.reason;
+
+import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Texts;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+
+/** Words a reason: what was wanted, what was found, and where. */
+public final class Sentences {
+
+    private Sentences() {}
+
+    public static Phrase of(Reason reason) {
+        if (reason instanceof Junction junction) {
+            return junction(junction);
+        }
+        if (reason instanceof PropertyReason property) {
+            return property(property);
+        }
+        if (reason instanceof ProfileReason profile) {
+            return Phrase.of(
+                    "wants profile ", expressions(profile), "; active: ", Texts.list(profile.active(), Texts::escape));
+        }
+        if (reason instanceof ClassReason type) {
+            return wanted(
+                    type.wanted() ? ConditionalOnClass.class : ConditionalOnMissingClass.class,
+                    (type.wanted() ? "the class " : "no class ") + Texts.escape(type.className()),
+                    type.holds() == type.wanted() ? "it is on the class path" : "it is not on the class path");
+        }
+        if (reason instanceof BeanReason bean) {
+            return wanted(bean.annotation(), wanted(bean), found(bean));
+        }
+        if (reason instanceof Observation observation) {
+            return wanted(observation.annotation(), observation.wanted(), observation.found());
+        }
+        return opaque((OpaqueReason) reason);
+    }
+
+    public static String expressions(ProfileReason profile) {
+        return profile.expressions().stream().map(Texts::quote).collect(Collectors.joining(" or "));
+    }
+
+    public static String wanted(BeanReason bean) {
+        return switch (bean.demand()) {
+                    case SOME -> "a bean ";
+                    case NONE -> "no bean ";
+                    case SINGLE -> "a single bean ";
+                }
+                + bean.query().shown();
+    }
+
+    public static String found(BeanReason bean) {
+        if (bean.found().isEmpty()) {
+            return bean.holds() == (bean.demand() == BeanReason.Demand.NONE)
+                    ? "there is none" + bean.note()
+                    : "there was one";
+        }
+        String names = Texts.list(bean.found(), Texts::escape);
+        return bean.cameTooLate() ? names + " came too late for it" : "found " + names;
+    }
+
+    private static Phrase wanted(Class<? extends Annotation> annotation, Object wanted, Object found) {
+        return Phrase.of("@", annotation.getSimpleName(), " wanted ", wanted, "; ", found);
+    }
+
+    private static Phrase property(PropertyReason property) {
+        String key = Texts.escape(property.key());
+        Class<? extends Annotation> annotation = property.annotation();
+        if (annotation != ConditionalOnProperty.class && annotation != ConditionalOnBooleanProperty.class) {
+            return wanted(
+                    annotation, Phrase.of(key, " ", property.test().wanted()), Phrase.of("it is ", property.state()));
+        }
+        Phrase test = property.test().compares()
+                ? Phrase.of(" = ", (Phrase) property.test().accepted().get(0)::shown)
+                : Phrase.of(" != 'false'");
+        return Phrase.of("wants ", key, test, ", which is ", property.state(), " [@", annotation.getSimpleName(), "]");
+    }
+
+    private static Phrase opaque(OpaqueReason opaque) {
+        if (opaque.words() != null) {
+            return opaque.words();
+        }
+        return Phrase.of(
+                "condition ",
+                Texts.shortName(opaque.condition()),
+                switch (opaque.answer()) {
+                    case YES -> " said yes";
+                    case NO -> " said no";
+                    case PERHAPS_NO -> " may have said no";
+                    case NOT_ASKED -> " was not asked";
+                });
+    }
+
+    private static Phrase junction(Junction junction) {
+        Class<? extends Annotation> annotation = junction.annotation();
+        if (annotation != null
+                && junction.members().get(0) instanceof PropertyReason first
+                && first.annotation() == annotation) {
+            return severalNames(annotation, junction, first.test());
+        }
+        if (junction.kind() == Junction.Kind.ALL && !junction.deciding().isEmpty()) {
+            return Phrase.join(
+                    "; and ", junction.deciding().stream().map(Sentences::of).toList());
+        }
+        Phrase found = Phrase.join(
+                ", ",
+                junction.members().stream()
+                        .map(member -> Phrase.of(member.holds() ? "matched (" : "did not match (", of(member), ")"))
+                        .toList());
+        String wanted = switch (junction.kind()) {
+            case ALL -> "each member to match";
+            case ANY -> "a member to match";
+            case NONE -> "no member to match";
+        };
+        return annotation != null
+                ? wanted(annotation, wanted, found)
+                : Phrase.of("wants ", wanted, junction.deciding().isEmpty() ? "; since its verdict, " : "; ", found);
+    }
+
+    private static Phrase severalNames(Class<? extends Annotation> annotation, Junction junction, PropertyTest test) {
+        List<PropertyReason> names =
+                junction.members().stream().map(PropertyReason.class::cast).toList();
+        return wanted(
+                annotation,
+                Phrase.of(
+                        junction.kind() == Junction.Kind.ALL ? "all of " : "any of ",
+                        Texts.list(names, PropertyReason::key),
+                        " ",
+                        test.wanted()),
+                Phrase.join(
+                        ", ",
+                        names.stream()
+                                .map(name -> Phrase.of(name.key(), " is ", name.state()))
+                                .toList()));
+    }
+}

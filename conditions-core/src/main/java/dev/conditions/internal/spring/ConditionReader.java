@@ -1,0 +1,138 @@
+package dev.conditions.internal.spring;
+
+import dev.conditions.internal.condition.AnnotatedElements;
+import dev.conditions.internal.condition.Facts;
+import dev.conditions.internal.condition.Verdict;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.ValueRule;
+import dev.conditions.internal.reason.ClassReason;
+import dev.conditions.internal.reason.Junction;
+import dev.conditions.internal.reason.OpaqueReason;
+import dev.conditions.internal.reason.ProfileReason;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Secrets;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.condition.AbstractNestedCondition;
+import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingClass;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Profile;
+import org.springframework.core.env.Environment;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.util.ClassUtils;
+
+/** Gives any condition a reason of the kind that ours have. It evaluates none: Boot's are read from their annotations. */
+public final class ConditionReader {
+
+    private static final Pattern PLACEHOLDER_KEY = Pattern.compile("\\$\\{([^:${}]++)");
+
+    private final ConditionContext context;
+    private final BeanLookup beans;
+    private final Facts facts;
+    private final AnnotatedTypeMetadata element;
+
+    public ConditionReader(ConditionContext context, AnnotatedTypeMetadata element, BeanLookup beans) {
+        this.context = context;
+        this.element = element;
+        this.beans = beans;
+        this.facts = new Facts(context, element, Conditional.class);
+    }
+
+    /** The reason for an outcome that the condition has given. */
+    public Reason read(Class<?> condition, ConditionOutcome outcome) {
+        if (outcome instanceof Verdict verdict) {
+            return verdict.reason();
+        }
+        Reason read = fromAnnotations(condition, outcome.isMatch());
+        if (read != null && read.holds() == outcome.isMatch()) {
+            return read;
+        }
+        var answer = outcome.isMatch() ? OpaqueReason.Answer.YES : OpaqueReason.Answer.NO;
+        if (condition == SpringConditions.ON_EXPRESSION) {
+            return expression(answer);
+        }
+        // A nested condition's message quotes what its members want, even of a secret.
+        if (outcome.getMessage() == null || AbstractNestedCondition.class.isAssignableFrom(condition)) {
+            return new OpaqueReason(condition.getName(), answer);
+        }
+        ValueRule rule = facts.properties().rule();
+        String message = outcome.getMessage();
+        return new OpaqueReason(condition.getName(), answer, disclosure -> rule.redact(message), List.of());
+    }
+
+    /** What one of Spring's conditions says, if its annotations tell that; {@code match} is its verdict, if known. */
+    public @Nullable Reason fromAnnotations(Class<?> condition, @Nullable Boolean match) {
+        if (condition == SpringConditions.ON_PROPERTY) {
+            return new OnPropertyReader(context.getEnvironment(), facts.properties()).read(element, match);
+        }
+        if (condition == SpringConditions.ON_BEAN) {
+            return OnBeanReader.read(element, beans, match);
+        }
+        if (condition == SpringConditions.ON_CLASS) {
+            return classes();
+        }
+        return condition == SpringConditions.ON_PROFILE ? profiles() : null;
+    }
+
+    private Reason profiles() {
+        Environment environment = context.getEnvironment();
+        List<String> expressions = AnnotatedElements.strings(element, Profile.class, "value");
+        String[] active = environment.getActiveProfiles();
+        return new ProfileReason(
+                environment.matchesProfiles(expressions.toArray(String[]::new)),
+                expressions,
+                List.of(active.length > 0 ? active : environment.getDefaultProfiles()));
+    }
+
+    private Reason classes() {
+        List<Reason> leaves = new ArrayList<>();
+        for (String attribute : List.of("value", "name")) {
+            for (String name : AnnotatedElements.strings(element, ConditionalOnClass.class, attribute)) {
+                leaves.add(new ClassReason(isPresent(name), name, true));
+            }
+        }
+        for (String name : AnnotatedElements.strings(element, ConditionalOnMissingClass.class, "value")) {
+            leaves.add(new ClassReason(!isPresent(name), name, false));
+        }
+        return Junction.all(leaves);
+    }
+
+    private boolean isPresent(String className) {
+        return ClassUtils.isPresent(className, context.getClassLoader());
+    }
+
+    /** An expression may only test for presence, so its properties show no value. */
+    private Reason expression(OpaqueReason.Answer answer) {
+        String expression =
+                String.join(" and ", AnnotatedElements.strings(element, ConditionalOnExpression.class, "value"));
+        List<String> keys = PLACEHOLDER_KEY
+                .matcher(expression)
+                .results()
+                .map(key -> key.group(1))
+                .distinct()
+                .toList();
+        // An expression on a secret holds the text that it is compared with, or its default.
+        var words = new StringBuilder("@ConditionalOnExpression (")
+                .append(
+                        keys.stream().anyMatch(Secrets::isSecretKey)
+                                ? Secrets.MASK
+                                : Texts.escape(Secrets.scrub(expression)))
+                .append(") resulted in ")
+                .append(answer == OpaqueReason.Answer.YES);
+        for (String key : keys) {
+            words.append("; ")
+                    .append(Texts.escape(key))
+                    .append(" is ")
+                    .append(facts.properties().own(PropertyName.lenient(key)).presence());
+        }
+        return new OpaqueReason(SpringConditions.ON_EXPRESSION.getName(), answer, Phrase.of(words.toString()), keys);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.conditions.internal.text;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+
+/** Words that hold values, and so become a text only once it is known who will read it. */
+@FunctionalInterface
+public interface Phrase {
+
+    String text(Disclosure disclosure);
+
+    default String text() {
+        return text(Disclosure.BY_RULE);
+    }
+
+    /** The parts in a row. Each is a phrase, or else safe to print as it is. */
+    static Phrase of(Object... parts) {
+        return disclosure -> {
+            var text = new StringBuilder();
+            for (Object part : parts) {
+                text.append(part instanceof Phrase phrase ? phrase.text(disclosure) : part);
+            }
+            return text.toString();
+        };
+    }
+
+    static Phrase join(String separator, Collection<? extends Phrase> phrases) {
+        return disclosure ->
+                phrases.stream().map(phrase -> phrase.text(disclosure)).collect(Collectors.joining(separator));
+    }
+}

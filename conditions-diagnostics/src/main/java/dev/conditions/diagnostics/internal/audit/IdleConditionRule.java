@@ -1,0 +1,97 @@
+package dev.conditions.diagnostics.internal.audit;
+
+import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.Decision;
+import dev.conditions.diagnostics.internal.model.Owner;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Texts;
+import java.lang.reflect.Method;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.springframework.beans.factory.support.AbstractBeanDefinition;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.ScannedGenericBeanDefinition;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** A condition that Spring does not apply: on a method that defines no bean, or around a class that is scanned itself. */
+final class IdleConditionRule implements Rule {
+
+    private static final String ID = "idle-condition";
+
+    @Override
+    public void check(Wiring wiring, List<AuditFinding> findings) {
+        Set<Class<?>> seen = new HashSet<>();
+        for (Candidate bean : wiring.beans().all()) {
+            if (bean.owner() != Owner.APPLICATION || bean.element() == null) {
+                continue;
+            }
+            if (bean.definition() instanceof ScannedGenericBeanDefinition scanned
+                    && scanned.getMetadata().hasEnclosingClass()
+                    && !bean.hasConditions()) {
+                checkOuterClass(
+                        wiring, bean, String.valueOf(scanned.getMetadata().getEnclosingClassName()), findings);
+            }
+            Class<?> type = bean.definition() instanceof AbstractBeanDefinition definition
+                            && definition.hasBeanClass()
+                            && definition.getFactoryMethodName() == null
+                    ? ClassUtils.getUserClass(definition.getBeanClass())
+                    : wiring.genericType(bean).resolve();
+            while (type != null
+                    && wiring.application().ownerOf(type.getName()) == Owner.APPLICATION
+                    && seen.add(type)) {
+                checkMethods(type, findings);
+                type = type.getSuperclass();
+            }
+        }
+    }
+
+    private static void checkMethods(Class<?> type, List<AuditFinding> findings) {
+        for (Method method : ReflectionUtils.getDeclaredMethods(type)) {
+            MergedAnnotations annotations = method.isBridge() || method.getDeclaredAnnotations().length == 0
+                    ? null
+                    : MergedAnnotations.from(method);
+            if (annotations != null && annotations.isPresent(Conditional.class) && !annotations.isPresent(Bean.class)) {
+                String condition = "@"
+                        + Texts.shortName(annotations
+                                .get(Conditional.class)
+                                .getRoot()
+                                .getType()
+                                .getName());
+                findings.add(AuditFinding.of(
+                        ID,
+                        method.getDeclaringClass().getName() + "#" + method.getName(),
+                        Phrase.of(
+                                "Spring ignores its ",
+                                condition,
+                                ", as it is no @Bean method: it runs whatever the condition says."),
+                        "Move the method to a class of its own, and put the condition on that class."));
+            }
+        }
+    }
+
+    private static void checkOuterClass(
+            Wiring wiring, Candidate nested, String outerName, List<AuditFinding> findings) {
+        AnnotationMetadata outer =
+                wiring.beans().ofType(outerName).isEmpty() ? wiring.classPath().type(outerName) : null;
+        if (outer != null
+                && outer.isAnnotated(Conditional.class.getName())
+                && wiring.candidates().named(outerName).stream()
+                        .anyMatch(candidate -> wiring.decision(candidate).fate() == Decision.Fate.REFUSED)) {
+            findings.add(new AuditFinding(
+                    ID,
+                    nested.source(),
+                    List.of(Phrase.of(
+                            "It is registered although ",
+                            Texts.shortName(outerName),
+                            " was skipped: a scan finds a nested class on its own.")),
+                    Phrase.of("Put the condition on the nested class too."),
+                    List.of(outerName)));
+        }
+    }
+}

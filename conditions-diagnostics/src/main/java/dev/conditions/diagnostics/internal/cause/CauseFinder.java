@@ -1,0 +1,9 @@
+package dev.conditions.diagnostics.internal.cause;
+
+import java.util.stream.Stream;
+
+/** Looks for one cause of a missing bean. */
+interface CauseFinder {
+
+    Stream<Cause> find(Need need, Causes causes);
+}

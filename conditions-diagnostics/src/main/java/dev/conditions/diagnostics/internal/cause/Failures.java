@@ -1,0 +1,120 @@
+package dev.conditions.diagnostics.internal.cause;
+
+import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.internal.element.Views;
+import dev.conditions.internal.text.Texts;
+import java.lang.annotation.Annotation;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanCreationException;
+import org.springframework.beans.factory.InjectionPoint;
+import org.springframework.beans.factory.NoSuchBeanDefinitionException;
+import org.springframework.beans.factory.NoUniqueBeanDefinitionException;
+import org.springframework.beans.factory.UnsatisfiedDependencyException;
+import org.springframework.beans.factory.support.BeanDefinitionOverrideException;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.PlaceholderResolutionException;
+
+/** Explains a failed start, where conditions or the configuration are behind it. */
+public final class Failures {
+
+    private Failures() {}
+
+    /** Empty if there is nothing to add to what Spring says. */
+    public static Optional<Explanation> explain(Throwable failure, Supplier<Causes> causes) {
+        NoSuchBeanDefinitionException missing = innermost(failure, NoSuchBeanDefinitionException.class);
+        UnsatisfiedDependencyException unsatisfied = innermost(failure, UnsatisfiedDependencyException.class);
+        // A bean of another context, as of a child that this one starts, has candidates of its own.
+        if (missing != null
+                && unsatisfied != null
+                && unsatisfied.getBeanName() != null
+                && causes.get()
+                        .wiring()
+                        .beans()
+                        .named(Views.beanName(unsatisfied.getBeanName()))
+                        .isEmpty()) {
+            return Optional.empty();
+        }
+        if (missing instanceof NoUniqueBeanDefinitionException several) {
+            return rivals(several, causes.get());
+        }
+        if (missing != null) {
+            return Optional.of(causes.get().ofMissing(needOf(failure, missing)));
+        }
+        PlaceholderResolutionException placeholder = innermost(failure, PlaceholderResolutionException.class);
+        if (placeholder != null) {
+            return placeholder(failure, placeholder, causes.get());
+        }
+        BeanDefinitionOverrideException clash = innermost(failure, BeanDefinitionOverrideException.class);
+        if (clash != null) {
+            return NameClash.of(clash, causes.get());
+        }
+        if (chain(failure)
+                .anyMatch(cause -> cause.getClass().getSimpleName().equals("ConflictingBeanDefinitionException"))) {
+            return NameClash.inScan(causes.get());
+        }
+        // Spring throws this when it cannot list a class's methods.
+        boolean unreadableClass = chain(failure)
+                .anyMatch(cause ->
+                        cause instanceof IllegalStateException && cause.getCause() instanceof NoClassDefFoundError);
+        return unreadableClass ? UnguardedSignature.in(causes.get().wiring()) : Optional.empty();
+    }
+
+    public static Need needOf(Throwable failure, NoSuchBeanDefinitionException missing) {
+        ResolvableType type = missing.getResolvableType();
+        if (type == null) {
+            return Need.named(String.valueOf(missing.getBeanName()));
+        }
+        UnsatisfiedDependencyException unsatisfied = innermost(failure, UnsatisfiedDependencyException.class);
+        InjectionPoint point =
+                unsatisfied != null && missing.equals(unsatisfied.getCause()) ? unsatisfied.getInjectionPoint() : null;
+        return Need.of(type, point != null ? Need.annotationsOf(point) : new Annotation[0]);
+    }
+
+    private static Optional<Explanation> rivals(NoUniqueBeanDefinitionException several, Causes causes) {
+        Need need = Need.of(
+                Objects.requireNonNullElse(several.getResolvableType(), ResolvableType.forClass(Object.class)),
+                new Annotation[0]);
+        Collection<String> names = Objects.requireNonNullElseGet(
+                several.getBeanNamesFound(),
+                () -> need.among(causes.wiring().beans()).stream()
+                        .map(Candidate::name)
+                        .toList());
+        return Optional.of(causes.ofRivals(need.shownType(), names))
+                .filter(rivals -> rivals.involved().stream().anyMatch(causes.wiring()::isConditional));
+    }
+
+    private static Optional<Explanation> placeholder(
+            Throwable failure, PlaceholderResolutionException unresolved, Causes causes) {
+        BeanCreationException creation = innermost(failure, BeanCreationException.class);
+        List<String> texts = unresolved.getValues();
+        String outermost = texts.isEmpty() ? "" : texts.get(texts.size() - 1);
+        // A text that does not begin with the placeholder may be a secret that only seems to hold one.
+        if (!outermost.startsWith("${") && !unresolved.getPlaceholder().matches(".*[._].*")) {
+            return Optional.empty();
+        }
+        String subject = creation != null && creation.getBeanName() != null
+                ? "The bean " + Texts.quote(creation.getBeanName())
+                : "The application";
+        return causes.ofPlaceholder(subject, outermost)
+                .filter(explanation -> creation != null || !explanation.lines().isEmpty());
+    }
+
+    public static <T extends Throwable> @Nullable T innermost(Throwable failure, Class<T> type) {
+        return chain(failure)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .reduce((outer, inner) -> inner)
+                .orElse(null);
+    }
+
+    /** Causes may form a ring. */
+    private static Stream<Throwable> chain(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(10_000);
+    }
+}

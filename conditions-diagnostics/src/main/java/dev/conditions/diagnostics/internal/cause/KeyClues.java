@@ -1,0 +1,161 @@
+package dev.conditions.diagnostics.internal.cause;
+
+import dev.conditions.diagnostics.internal.model.ConfigFiles;
+import dev.conditions.diagnostics.internal.model.Configuration;
+import dev.conditions.diagnostics.internal.model.KnownProfiles;
+import dev.conditions.diagnostics.internal.model.NearMiss;
+import dev.conditions.diagnostics.internal.model.Supposition;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Secrets;
+import dev.conditions.internal.text.Texts;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.boot.env.OriginTrackedMapPropertySource;
+import org.springframework.core.env.PropertySource;
+
+/** Finds the configuration that was meant to set a property, and did not arrive. */
+public final class KeyClues {
+
+    private static final int MOST_NEAR_MISSES = 3;
+
+    private final Wiring wiring;
+    private final Configuration configuration;
+    private final ProfileClues profiles;
+    private final Map<String, List<Clue>> known = new HashMap<>();
+
+    KeyClues(Wiring wiring, ProfileClues profiles) {
+        this.wiring = wiring;
+        this.configuration = wiring.configuration();
+        this.profiles = profiles;
+    }
+
+    /** The keys under which a reason's properties could be set: of a name with a wildcard, its parent and its entries. */
+    public static List<String> settableKeys(Reason reason) {
+        return reason.keys().stream()
+                .map(key -> key.replaceFirst("[.\\[]\\*.*", ""))
+                .distinct()
+                .toList();
+    }
+
+    /** No clue shows a value: whether a verdict would hang on it is not known. */
+    List<Clue> of(String key) {
+        return known.computeIfAbsent(
+                key,
+                name -> Stream.of(misspelt(name), overridden(name), dormant(name), notImported(name))
+                        .flatMap(clues -> clues)
+                        .toList());
+    }
+
+    private Stream<Clue> misspelt(String key) {
+        return configuration.nearMisses(key).stream()
+                .filter(miss -> !wiring.knownKeys().isRead(miss))
+                .limit(MOST_NEAR_MISSES)
+                .map(miss -> new Clue(
+                        youSet(miss),
+                        rename(miss),
+                        miss.correction(),
+                        miss.kind() != NearMiss.Kind.SAME_ENDING ? Clue.Kind.TELLING : Clue.Kind.PLAIN));
+    }
+
+    public static Phrase youSet(NearMiss miss) {
+        return Phrase.of(
+                "You set ",
+                Texts.escape(miss.key()),
+                miss.isVariable() ? " in the environment" : miss.value().origin());
+    }
+
+    public static Phrase rename(NearMiss miss) {
+        String meant = miss.isVariable()
+                ? miss.meant()
+                        .replace("-", "")
+                        .replaceAll("[.\\[]", "_")
+                        .replace("]", "")
+                        .toUpperCase(Locale.ROOT)
+                : miss.meant();
+        return Phrase.of(
+                "rename ",
+                Texts.escape(miss.key()),
+                " to ",
+                Texts.escape(meant),
+                miss.isVariable() ? ", which sets " + Texts.escape(miss.meant()) : "");
+    }
+
+    private Stream<Clue> overridden(String key) {
+        return configuration.overridden(key).stream()
+                .limit(1)
+                .map(lower -> new Clue(
+                        Phrase.of("That overrides another value", lower.origin()),
+                        Phrase.of(
+                                "remove the ",
+                                Texts.escape(key),
+                                " that overrides yours",
+                                configuration.value(key).origin()),
+                        Supposition.set(key, lower.untrimmed()),
+                        Clue.Kind.OVERRIDE));
+    }
+
+    private Stream<Clue> dormant(String key) {
+        // A profile's file overrides other files, but no variable or argument.
+        PropertySource<?> setIn = configuration.value(key).propertySource();
+        if (setIn != null && !(setIn instanceof OriginTrackedMapPropertySource)) {
+            return Stream.empty();
+        }
+        return wiring.configFiles().dormant().stream().flatMap(document -> {
+            Value value = Configuration.valueIn(document.properties(), key);
+            if (value.isAbsent()) {
+                return Stream.empty();
+            }
+            String expressions = document.profiles().stream().map(Texts::quote).collect(Collectors.joining(" or "));
+            Phrase fact =
+                    Phrase.of(Texts.escape(key), " is set", value.origin(), ", but only for the profile ", expressions);
+            Optional<Clue> slip = profiles.toward(KnownProfiles.namesIn(document.profiles())).stream()
+                    .filter(clue -> ProfileClues.satisfies(clue, document.profiles()))
+                    .findFirst();
+            Supposition change = Supposition.set(key, value.untrimmed());
+            // Where the profiles were chosen, the setting is what is lacking.
+            return Stream.of(slip.map(clue -> new Clue(
+                            Phrase.of(fact, ". ", Objects.requireNonNull(clue.fact())),
+                            clue.fix(),
+                            change.and(clue.change()),
+                            Clue.Kind.PLAIN))
+                    .orElseGet(() -> new Clue(
+                            fact,
+                            Phrase.of(
+                                    "set ",
+                                    Texts.escape(key),
+                                    " for the active profiles too, or activate the profile ",
+                                    expressions),
+                            change,
+                            Clue.Kind.PLAIN)));
+        });
+    }
+
+    private Stream<Clue> notImported(String key) {
+        return wiring.configFiles().missingImports().stream().flatMap(missing -> {
+            Phrase fact = disclosure -> "The optional import "
+                    + (missing.setting().isHidden(disclosure) ? Secrets.MASK : Texts.quote(missing.location()))
+                    + missing.setting().origin() + " was not found";
+            ConfigFiles.Document nearest = missing.nearest();
+            Value value = nearest != null ? Configuration.valueIn(nearest.properties(), key) : Value.absent(key);
+            if (nearest != null && !value.isAbsent()) {
+                return Stream.of(new Clue(
+                        Phrase.of(fact, "; ", Texts.escape(nearest.file()), " sets ", Texts.escape(key)),
+                        Phrase.of("import ", Texts.escape(nearest.file()), " in its place"),
+                        Supposition.set(key, value.untrimmed()),
+                        Clue.Kind.PLAIN));
+            }
+            return configuration.value(key).isAbsent()
+                    ? Stream.of(new Clue(fact, Phrase.of("provide that file"), Supposition.NOTHING, Clue.Kind.TELLING))
+                    : Stream.<Clue>empty();
+        });
+    }
+}

@@ -1,0 +1,81 @@
+package dev.conditions.diagnostics.internal.cause;
+
+import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.Decision;
+import dev.conditions.diagnostics.internal.model.Owner;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.internal.condition.AnnotatedElements;
+import dev.conditions.internal.reason.OpaqueReason;
+import dev.conditions.internal.reason.Sentences;
+import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Texts;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.springframework.beans.factory.support.BeanDefinitionOverrideException;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.core.type.AnnotationMetadata;
+
+/** Two definitions of one name, both of whose conditions matched. */
+public final class NameClash {
+
+    private NameClash() {}
+
+    public static Optional<Explanation> of(BeanDefinitionOverrideException failure, Causes causes) {
+        Set<String> sources = Set.copyOf(List.of(
+                AnnotatedElements.sourceOf(failure.getExistingDefinition()),
+                AnnotatedElements.sourceOf(failure.getBeanDefinition())));
+        return of(
+                failure.getBeanName(),
+                causes.wiring().candidates().named(failure.getBeanName()).stream()
+                        .filter(each -> sources.contains(each.source()))
+                        .toList(),
+                causes);
+    }
+
+    /** For a scan that has met two classes of one name. Its exception does not say which, other than in words. */
+    public static Optional<Explanation> inScan(Causes causes) {
+        Wiring wiring = causes.wiring();
+        return wiring.candidates().all().stream()
+                .filter(candidate -> candidate.element() instanceof AnnotationMetadata
+                        && wiring.decision(candidate).fate() == Decision.Fate.REPLACED)
+                .findFirst()
+                .flatMap(second -> of(
+                        second.name(),
+                        List.of(wiring.beans().named(second.name()).get(0), second),
+                        causes));
+    }
+
+    private static Optional<Explanation> of(String name, List<Candidate> both, Causes causes) {
+        Wiring wiring = causes.wiring();
+        if (both.size() < 2 || both.stream().noneMatch(wiring::isConditional)) {
+            return Optional.empty();
+        }
+        List<Line> lines = both.stream()
+                .map(each -> {
+                    List<Phrase> reasons = wiring.lineage(each).stream()
+                            .flatMap(holder -> wiring.decision(holder).reasons().stream())
+                            .map(reason -> reason instanceof OpaqueReason opaque && opaque.words() == null
+                                    ? new OpaqueReason(opaque.condition(), OpaqueReason.Answer.YES)
+                                    : reason)
+                            .map(Sentences::of)
+                            .toList();
+                    return reasons.isEmpty()
+                            ? Line.of(each.label(), " has no condition")
+                            : Line.of(each.label(), " matched: ", Phrase.join("; and ", reasons));
+                })
+                .toList();
+        Phrase fix = both.stream()
+                .filter(each -> each.registered()
+                        && each.owner() == Owner.APPLICATION
+                        && each.element() != null
+                        && each.element().isAnnotated(ConditionalOnMissingBean.class.getName()))
+                .findFirst()
+                .map(Causes::useEventual)
+                .orElse(
+                        Phrase.of(
+                                "Change the configuration, or their conditions, so that only one matches; or give one of them another name."));
+        return Optional.of(new Explanation(
+                Phrase.of("Two beans are named ", Texts.quote(name)), lines, List.of(fix), Set.copyOf(both)));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.conditions.diagnostics.internal.cause;
+
+import dev.conditions.diagnostics.internal.model.Application;
+import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.ClassPath;
+import dev.conditions.diagnostics.internal.model.Owner;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.core.type.MethodMetadata;
+import org.springframework.stereotype.Component;
+
+/**
+ * A class that would give the wanted bean, and was never a candidate.
+ *
+ * @param method the {@code @Bean} method that would give it; null if the class itself would be the bean
+ */
+record Stray(AnnotationMetadata type, @Nullable MethodMetadata method) {
+
+    static List<Stray> of(String wanted, Wiring wiring) {
+        ClassPath classPath = wiring.classPath();
+        Set<String> offered = wiring.candidates().all().stream()
+                .map(candidate -> Candidate.classOf(candidate.source()))
+                .collect(Collectors.toSet());
+        Set<String> listed = classPath.ignoredListings().stream()
+                .map(ClassPath.Listing::className)
+                .collect(Collectors.toSet());
+        List<Stray> strays = new ArrayList<>();
+        for (String name : classPath.classesAround(wanted)) {
+            boolean fits = !offered.contains(name) && classPath.hierarchy(name).contains(wanted);
+            // Reading the annotations of every library class would take too long.
+            boolean mayDefine = !offered.contains(name)
+                    && (listed.contains(name)
+                            || name.contains("Config")
+                            || wiring.application().ownerOf(name) == Owner.APPLICATION);
+            AnnotationMetadata type = fits || mayDefine ? classPath.type(name) : null;
+            if (type == null
+                    || !type.isIndependent()
+                    || type.isAnnotated("org.springframework.boot.test.context.TestComponent")) {
+                continue;
+            }
+            if (fits) {
+                strays.add(new Stray(type, null));
+            }
+            type.getAnnotatedMethods(Bean.class.getName()).stream()
+                    .filter(method -> type.isConcrete()
+                            && classPath.hierarchy(method.getReturnTypeName()).contains(wanted))
+                    .limit(1)
+                    .forEach(method -> strays.add(new Stray(type, method)));
+        }
+        return strays;
+    }
+
+    String className() {
+        return type.getClassName();
+    }
+
+    String shortName() {
+        return Texts.shortName(className());
+    }
+
+    String label() {
+        return shortName() + (method != null ? "#" + method.getMethodName() : "");
+    }
+
+    boolean answersTo(Need need) {
+        AnnotatedTypeMetadata element = method != null ? method : type;
+        return need.isQualifiedBy(Candidate.namesOf(element), element);
+    }
+
+    boolean isComponent() {
+        return type.isAnnotated(Component.class.getName());
+    }
+
+    boolean isScanned(Wiring wiring) {
+        return Application.isIn(className(), wiring.application().scannedPackages());
+    }
+
+    /** The file that lists it, or the class around it, as an auto-configuration in vain. */
+    Optional<ClassPath.Listing> ignoredListing(Wiring wiring) {
+        return wiring.classPath().ignoredListings().stream()
+                .filter(listing ->
+                        className().equals(listing.className()) || className().startsWith(listing.className() + "$"))
+                .findFirst();
+    }
+
+    boolean isMeantAsAutoConfiguration(Wiring wiring) {
+        return type.isAnnotated(AutoConfiguration.class.getName())
+                || ignoredListing(wiring).isPresent();
+    }
+}

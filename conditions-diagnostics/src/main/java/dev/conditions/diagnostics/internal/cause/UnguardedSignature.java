@@ -1,0 +1,44 @@
+package dev.conditions.diagnostics.internal.cause;
+
+import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.internal.text.Phrase;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.core.type.MethodMetadata;
+
+/** A {@code @ConditionalOnClass} on a method whose signature has the absent class, which Java needs to read its class. */
+public final class UnguardedSignature {
+
+    private UnguardedSignature() {}
+
+    public static Optional<Explanation> in(Wiring wiring) {
+        for (Candidate candidate : wiring.candidates().all()) {
+            Candidate owner = wiring.enclosing(candidate);
+            if (owner != null
+                    && owner.registered()
+                    && candidate.element() instanceof MethodMetadata method
+                    && method.isAnnotated(ConditionalOnClass.class.getName())) {
+                Optional<String> absent = wiring.classPath().signatureOf(method).stream()
+                        .filter(type -> !wiring.classPath().isPresent(type))
+                        .findFirst();
+                if (absent.isPresent()) {
+                    return Optional.of(new Explanation(
+                            Phrase.of(owner.label(), " cannot be read"),
+                            List.of(Line.of(
+                                    candidate.label(),
+                                    " has the absent class ",
+                                    absent.get(),
+                                    " in its signature, which its @ConditionalOnClass cannot guard")),
+                            List.of(
+                                    Phrase.of(
+                                            "Move the method into a nested @Configuration class, and put the @ConditionalOnClass on that class.")),
+                            Set.of(candidate)));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}

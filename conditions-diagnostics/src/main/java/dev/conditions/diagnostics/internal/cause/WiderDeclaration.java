@@ -1,0 +1,59 @@
+package dev.conditions.diagnostics.internal.cause;
+
+import dev.conditions.diagnostics.internal.model.Owner;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.internal.text.Texts;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.core.type.MethodMetadata;
+
+/** A {@code @Bean} method that creates the wanted class, or may, and declares only one of its supertypes. */
+final class WiderDeclaration implements CauseFinder {
+
+    @Override
+    public Stream<Cause> find(Need need, Causes causes) {
+        String wanted = need.typeName();
+        Wiring wiring = causes.wiring();
+        if (wanted == null) {
+            return Stream.empty();
+        }
+        Set<String> supertypes = wiring.classPath().hierarchy(wanted);
+        return wiring.beans().all().stream().flatMap(bean -> {
+            if (!(bean.element() instanceof MethodMetadata method)
+                    || wiring.types(bean).declared().contains(wanted)) {
+                return Stream.empty();
+            }
+            boolean wider = supertypes.contains(method.getReturnTypeName());
+            if (!wider && bean.owner() != Owner.APPLICATION) {
+                return Stream.empty();
+            }
+            List<Set<String>> created = wiring.classPath().createdBy(method).stream()
+                    .map(wiring.classPath()::hierarchy)
+                    .filter(types -> types.contains(method.getReturnTypeName()))
+                    .toList();
+            boolean certain = created.stream().anyMatch(types -> types.contains(wanted))
+                    || wiring.types(bean).all().contains(wanted);
+            if (!certain
+                    && (!wider
+                            || !created.isEmpty()
+                            || method.getReturnTypeName().startsWith("java."))) {
+                return Stream.empty();
+            }
+            String declared = Texts.shortName(method.getReturnTypeName());
+            return Stream.of(Cause.of(
+                    certain ? Cause.Likelihood.UNFITTING : Cause.Likelihood.POSSIBLE,
+                    Line.of(
+                            bean.label(),
+                            certain ? " creates a " : " may return a ",
+                            need.shownType(),
+                            ", but declares only ",
+                            declared),
+                    bean.owner() == Owner.APPLICATION && certain
+                            ? "Declare " + need.shownType() + " as the return type of " + bean.label() + ", or inject "
+                            : "Inject ",
+                    declared,
+                    "."));
+        });
+    }
+}

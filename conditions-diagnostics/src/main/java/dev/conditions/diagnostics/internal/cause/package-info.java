@@ -1,0 +1,5 @@
+/** Why a bean is missing, and what would bring it: one class for each cause. No part of the API. */
+@NullMarked
+package dev.conditions.diagnostics.internal.cause;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package dev.conditions.diagnostics.internal.model;
+
+import java.net.URL;
+import java.util.Collection;
+import java.util.List;
+
+/** Where the application's own code lies. */
+public interface Application {
+
+    Owner ownerOf(String source);
+
+    /** The packages that it scans for components. */
+    List<String> scannedPackages();
+
+    /** The classes that it was started with. */
+    List<String> sources();
+
+    /** Its jars or folders. */
+    List<URL> roots();
+
+    static boolean isIn(String className, Collection<String> packages) {
+        for (String name : packages) {
+            if (name.isEmpty() || (className.startsWith(name) && className.startsWith(".", name.length()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.conditions.diagnostics.internal.model;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.PropertyReader;
+import dev.conditions.internal.property.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.AbstractEnvironment;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.PropertySource;
+
+/** A context's properties and profiles. */
+public final class Configuration {
+
+    public static final String ACTIVE_PROFILES = AbstractEnvironment.ACTIVE_PROFILES_PROPERTY_NAME;
+
+    private final ConfigurableEnvironment environment;
+    private final PropertyReader properties;
+    private @Nullable NearMisses nearMisses;
+
+    public Configuration(ConfigurableEnvironment environment, PropertyReader properties) {
+        this.environment = environment;
+        this.properties = properties;
+    }
+
+    public PropertyReader properties() {
+        return properties;
+    }
+
+    /** The value at the key or, failing that, one below it. */
+    public Value value(String key) {
+        return valueIn(properties, key);
+    }
+
+    public static Value valueIn(PropertyReader properties, String key) {
+        try {
+            PropertyName name = PropertyName.lenient(key);
+            Value own = properties.own(name);
+            return own.isAbsent() ? properties.find(name, any -> true) : own;
+        } catch (InvalidConditionException circular) {
+            return Value.absent(key);
+        }
+    }
+
+    /** The values in lower sources, which the one in force overrides. */
+    public List<Value> overridden(String key) {
+        try {
+            return properties.all(PropertyName.lenient(key)).stream().skip(1).toList();
+        } catch (InvalidConditionException circular) {
+            return List.of();
+        }
+    }
+
+    public List<String> activeProfiles() {
+        return List.of(environment.getActiveProfiles());
+    }
+
+    public List<PropertySource<?>> sources() {
+        return environment.getPropertySources().stream().toList();
+    }
+
+    /** The keys that may have been meant as this one, the likeliest first. Something else may read them. */
+    public List<NearMiss> nearMisses(String key) {
+        if (nearMisses == null) {
+            nearMisses = new NearMisses(properties);
+        }
+        return nearMisses.of(key, value(key).propertySource());
+    }
+}

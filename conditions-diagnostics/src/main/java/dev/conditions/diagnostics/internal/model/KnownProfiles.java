@@ -1,0 +1,74 @@
+package dev.conditions.diagnostics.internal.model;
+
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.reason.ProfileReason;
+import dev.conditions.internal.reason.Reason;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.PropertySource;
+
+/** The profiles that a candidate, a file or a group uses. It reads much, so ask it only about a suspect. */
+public final class KnownProfiles {
+
+    public static final String GROUPS = "spring.profiles.group";
+
+    private final Set<String> used = new TreeSet<>();
+    private final Map<String, List<Candidate>> users = new HashMap<>();
+
+    public KnownProfiles(Wiring wiring) {
+        for (Candidate candidate : wiring.candidates().all()) {
+            if (candidate.owner() != Owner.SPRING && candidate.hasConditions()) {
+                wiring.decision(candidate).reasons().stream()
+                        .flatMap(Reason::leaves)
+                        .forEach(leaf -> {
+                            if (leaf instanceof ProfileReason profile) {
+                                profile.named()
+                                        .forEach(name -> users.computeIfAbsent(name, key -> new ArrayList<>())
+                                                .add(candidate));
+                            }
+                        });
+            }
+        }
+        used.addAll(users.keySet());
+        used.addAll(inConfiguration(wiring.configuration()));
+        wiring.configFiles().dormant().forEach(document -> used.addAll(namesIn(document.profiles())));
+    }
+
+    /** The profiles of the files and documents that are loaded, and the names of the groups. */
+    public static Set<String> inConfiguration(Configuration configuration) {
+        Set<String> names = new HashSet<>();
+        for (PropertySource<?> source : configuration.sources()) {
+            configuration.activeProfiles().stream()
+                    .filter(name -> source.getName().contains("-" + name + "."))
+                    .forEach(names::add);
+            for (String key : List.of(
+                    "spring.config.activate.on-profile",
+                    "spring.config.activate.on-profile[0]",
+                    "spring.config.activate.on-profile[1]")) {
+                if (source instanceof MapPropertySource && source.getProperty(key) instanceof String expression) {
+                    names.addAll(namesIn(List.of(expression.replace(',', '|'))));
+                }
+            }
+        }
+        configuration.properties().elements(PropertyName.of(GROUPS)).values().forEach(group -> names.add(group.text()));
+        return names;
+    }
+
+    public static List<String> namesIn(List<String> expressions) {
+        return new ProfileReason(true, expressions, List.of()).named();
+    }
+
+    public Set<String> used() {
+        return used;
+    }
+
+    public List<Candidate> usersOf(String profile) {
+        return users.getOrDefault(profile, List.of());
+    }
+}

@@ -1,0 +1,119 @@
+package dev.conditions.diagnostics.internal.read;
+
+import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.Types;
+import java.lang.reflect.Method;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.FactoryBean;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.type.MethodMetadata;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** Tells the types that a candidate has or would have had, without creating a bean. */
+final class CandidateTypes {
+
+    private final ConfigurableListableBeanFactory beanFactory;
+    private final ClassFiles files;
+    private final Map<Candidate, Types> known = new HashMap<>();
+
+    CandidateTypes(ConfigurableListableBeanFactory beanFactory, ClassFiles files) {
+        this.beanFactory = beanFactory;
+        this.files = files;
+    }
+
+    Types of(Candidate candidate) {
+        return known.computeIfAbsent(candidate, this::read);
+    }
+
+    private Types read(Candidate candidate) {
+        Set<String> declared = new LinkedHashSet<>();
+        String name = declaredName(candidate);
+        if (!candidate.registered() && name != null) {
+            declared.addAll(files.hierarchy(name));
+        } else if (name != null) {
+            addHierarchy(Faults.orElse(Object.class, () -> load(name)), declared);
+        }
+        if (name == null || declared.contains(FactoryBean.class.getName())) {
+            Set<String> factory = Set.copyOf(declared);
+            declared.clear();
+            addHierarchy(generic(candidate).resolve(), declared);
+            declared.addAll(factory);
+        }
+        Object instance = candidate.registered() ? beanFactory.getSingleton(candidate.name()) : null;
+        if (instance == null || instance instanceof FactoryBean<?>) {
+            return new Types(declared, declared);
+        }
+        Set<String> all = new LinkedHashSet<>(declared);
+        addHierarchy(instance.getClass(), all);
+        return new Types(declared, all);
+    }
+
+    private static void addHierarchy(@Nullable Class<?> start, Set<String> names) {
+        Deque<Class<?>> pending = new ArrayDeque<>();
+        if (start != null) {
+            pending.add(ClassUtils.getUserClass(start));
+        }
+        while (!pending.isEmpty()) {
+            Class<?> type = pending.remove();
+            if (names.add(type.getName())) {
+                Collections.addAll(pending, type.getInterfaces());
+                Optional.ofNullable(type.getSuperclass()).ifPresent(pending::add);
+            }
+        }
+    }
+
+    private static @Nullable String declaredName(Candidate candidate) {
+        if (candidate.element() instanceof MethodMetadata method) {
+            return method.getReturnTypeName();
+        }
+        return candidate.element() != null || candidate.definition() == null ? candidate.source() : null;
+    }
+
+    /** Of a {@link FactoryBean}, the product's. */
+    ResolvableType generic(Candidate candidate) {
+        return Faults.orElse(ResolvableType.NONE, () -> {
+            ResolvableType type = declared(candidate);
+            ResolvableType product = type.as(FactoryBean.class).getGeneric();
+            if (candidate.registered()
+                    && (type.resolve() == null
+                            || (product.toClass() == Object.class
+                                    && FactoryBean.class.isAssignableFrom(type.toClass())))) {
+                return ResolvableType.forType(beanFactory.getType(candidate.name(), false));
+            }
+            return product.resolve() != null ? product : type;
+        });
+    }
+
+    private ResolvableType declared(Candidate candidate) throws ClassNotFoundException {
+        if (candidate.element() instanceof MethodMetadata method) {
+            Method declared =
+                    candidate.definition() instanceof RootBeanDefinition root ? root.getResolvedFactoryMethod() : null;
+            return Stream.concat(
+                            Stream.ofNullable(declared),
+                            Arrays.stream(ReflectionUtils.getDeclaredMethods(load(method.getDeclaringClassName()))))
+                    .filter(other -> other.getName().equals(method.getMethodName()) && !other.isBridge())
+                    .findFirst()
+                    .map(ResolvableType::forMethodReturnType)
+                    .orElse(ResolvableType.NONE);
+        }
+        String name = declaredName(candidate);
+        return name != null ? ResolvableType.forClass(load(name)) : ResolvableType.NONE;
+    }
+
+    private Class<?> load(String className) throws ClassNotFoundException {
+        return ClassUtils.forName(className, beanFactory.getBeanClassLoader());
+    }
+}

@@ -1,0 +1,116 @@
+package dev.conditions.diagnostics.internal.read;
+
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.asm.ClassReader;
+import org.springframework.asm.ClassVisitor;
+import org.springframework.asm.MethodVisitor;
+import org.springframework.asm.Opcodes;
+import org.springframework.asm.SpringAsmInfo;
+import org.springframework.util.ClassUtils;
+
+/** The parts of a class file that Spring's metadata leaves out. */
+final class ClassFile {
+
+    private static final int UTF8_TAG = 1;
+    private static final int STRING_TAG = 8;
+
+    private final byte[] bytes;
+    private final ClassReader reader;
+
+    ClassFile(byte[] bytes) {
+        this.bytes = bytes;
+        this.reader = new ClassReader(bytes);
+    }
+
+    List<String> supertypes() {
+        return Stream.concat(Arrays.stream(reader.getInterfaces()), Stream.ofNullable(reader.getSuperName()))
+                .map(ClassUtils::convertResourcePathToClassName)
+                .toList();
+    }
+
+    /** The code's strings. An annotation's are not marked as such, so of the other texts those count that no name has. */
+    Set<String> texts() throws IOException {
+        Set<String> texts = new LinkedHashSet<>();
+        for (int offset : itemsWith(STRING_TAG)) {
+            texts.add(textAt(reader.getItem(reader.readUnsignedShort(offset))));
+        }
+        allTexts().stream()
+                .filter(text ->
+                        text.contains("${") || (text.contains(".") && !text.endsWith(".java") && !text.endsWith(".kt")))
+                .forEach(texts::add);
+        return texts;
+    }
+
+    /** With the names of classes and members. */
+    List<String> allTexts() throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (int offset : itemsWith(UTF8_TAG)) {
+            texts.add(textAt(offset));
+        }
+        return texts;
+    }
+
+    private int[] itemsWith(int tag) {
+        return IntStream.range(1, reader.getItemCount())
+                .map(reader::getItem)
+                .filter(offset -> offset > 0 && reader.readByte(offset - 1) == tag)
+                .toArray();
+    }
+
+    private String textAt(int offset) throws IOException {
+        return new DataInputStream(new ByteArrayInputStream(bytes, offset, bytes.length - offset)).readUTF();
+    }
+
+    Set<String> createdBy(String methodName) {
+        Set<String> created = new LinkedHashSet<>();
+        visit(methodName, descriptor -> {}, new MethodVisitor(SpringAsmInfo.ASM_VERSION) {
+            @Override
+            public void visitTypeInsn(int opcode, String type) {
+                if (opcode == Opcodes.NEW) {
+                    created.add(ClassUtils.convertResourcePathToClassName(type));
+                }
+            }
+        });
+        return created;
+    }
+
+    Set<String> signatureOf(String methodName) {
+        Set<String> classes = new LinkedHashSet<>();
+        visit(
+                methodName,
+                descriptor -> Stream.concat(
+                                Stream.of(org.springframework.asm.Type.getReturnType(descriptor)),
+                                Arrays.stream(org.springframework.asm.Type.getArgumentTypes(descriptor)))
+                        .filter(type -> type.getSort() == org.springframework.asm.Type.OBJECT)
+                        .forEach(type -> classes.add(type.getClassName())),
+                null);
+        return classes;
+    }
+
+    private void visit(String methodName, Consumer<String> descriptors, @Nullable MethodVisitor code) {
+        reader.accept(
+                new ClassVisitor(SpringAsmInfo.ASM_VERSION) {
+                    @Override
+                    public @Nullable MethodVisitor visitMethod(
+                            int access, String name, String descriptor, String signature, String[] exceptions) {
+                        if (!name.equals(methodName)) {
+                            return null;
+                        }
+                        descriptors.accept(descriptor);
+                        return code;
+                    }
+                },
+                ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.conditions.diagnostics.internal.read;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.property.Flags;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.PropertyReader;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ValueRule;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of the diagnostics. Each is read on its own, so that an application may have other keys below {@code
+ * conditions}.
+ */
+public record Settings(
+        List<String> explain,
+        Mode mode,
+        List<String> ignore,
+        @Nullable String reportFile,
+        @Nullable String snapshotFile,
+        @Nullable String snapshotToCompare) {
+
+    /** What a finding does. */
+    public enum Mode {
+        OFF,
+        WARN,
+        FAIL
+    }
+
+    /** Throws {@link InvalidConditionException} for a value that is none of those that a setting accepts. */
+    public static Settings read(PropertyReader properties) {
+        Value show = properties.own(PropertyName.of(ValueRule.SETTING));
+        if (!show.isMissing() && !show.is("compared", true) && !show.is("never", true)) {
+            throw new InvalidConditionException(
+                    ValueRule.SETTING + " has an unknown value" + show.origin(), "Use compared or never.");
+        }
+        return new Settings(
+                list(properties, "conditions.explain"),
+                mode(properties),
+                list(properties, "conditions.audit.ignore"),
+                text(properties, "conditions.report.file"),
+                text(properties, "conditions.snapshot.file"),
+                text(properties, "conditions.snapshot.compare"));
+    }
+
+    /** Without a value it is on. */
+    public static boolean isDryRun(PropertyReader properties) {
+        Value flag = properties.own(PropertyName.of("conditions.dry-run"));
+        return !flag.isAbsent() && (flag.text().isEmpty() || Flags.require(flag));
+    }
+
+    private static Mode mode(PropertyReader properties) {
+        Value mode = properties.own(PropertyName.of("conditions.audit.mode"));
+        if (mode.isMissing() || mode.is("warn", true)) {
+            return Mode.WARN;
+        }
+        if (mode.is("fail", true)) {
+            return Mode.FAIL;
+        }
+        // YAML makes false of an unquoted off.
+        if (mode.is("off", true) || mode.is("false", true)) {
+            return Mode.OFF;
+        }
+        throw mode.invalid("off, warn or fail");
+    }
+
+    private static List<String> list(PropertyReader properties, String key) {
+        List<String> texts = new ArrayList<>();
+        for (Value value : properties.elements(PropertyName.of(key)).values()) {
+            // The keys of a map below the name are the application's own.
+            if (value.propertySource() != null) {
+                texts.add(value.text());
+            }
+        }
+        return texts;
+    }
+
+    private static @Nullable String text(PropertyReader properties, String key) {
+        Value value = properties.own(PropertyName.of(key));
+        if (value.isUnresolved()) {
+            throw value.invalid("a path, or set that placeholder");
+        }
+        return value.isMissing() ? null : value.text();
+    }
+}

@@ -1,0 +1,97 @@
+package dev.conditions.diagnostics.internal.render;
+
+import dev.conditions.diagnostics.internal.audit.AuditFinding;
+import dev.conditions.diagnostics.internal.cause.Assessment;
+import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.cause.Need;
+import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.internal.text.Disclosure;
+import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Spelling;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.aot.AotDetector;
+
+/** What {@code conditions.explain} says of a name or a type. */
+public final class Account {
+
+    static final String FROZEN =
+            "The conditions were decided by AOT processing; start without spring.aot.enabled to see their reasons.";
+
+    private static final int MOST_CANDIDATES = 50;
+    private static final List<String> NUMBERS =
+            List.of("No", "One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine");
+
+    private Account() {}
+
+    public static String of(String beanOrType, Causes causes, List<AuditFinding> findings) {
+        Wiring wiring = causes.wiring();
+        List<Candidate> candidates = wiring.candidates().select(beanOrType).stream()
+                .sorted(Comparator.comparing((Candidate candidate) -> !candidate.registered())
+                        .thenComparing(Candidate::owner))
+                .toList();
+        boolean wanting = candidates.stream().noneMatch(Candidate::registered);
+        var paragraphs = new Paragraphs(Disclosure.BY_RULE);
+        List<String> rows = new ArrayList<>();
+        List<Phrase> fixes = new ArrayList<>();
+        rows.add(
+                candidates.isEmpty()
+                        ? "No bean or candidate has the name or type " + Texts.quote(beanOrType) + "."
+                                + suggestion(wiring, beanOrType)
+                        : count(candidates.size()) + " for " + Texts.escape(beanOrType) + ":");
+        for (Candidate candidate : candidates.subList(0, Math.min(MOST_CANDIDATES, candidates.size()))) {
+            Assessment assessment = causes.of(candidate);
+            rows.add("  " + candidate.label() + (candidate.registered() ? " is registered: " : " was skipped: ")
+                    + assessment.reason().text());
+            rows.addAll(
+                    candidate.registered()
+                            ? paragraphs.of(assessment.clues(), 2)
+                            : paragraphs.of(causes.behind(candidate), 1));
+            findings.stream()
+                    .filter(finding -> finding.bearsOn(candidate.source()) && FindingText.addsToCauses(finding))
+                    .forEach(finding -> {
+                        rows.add("    " + Phrase.join(" ", finding.cause()).text());
+                        fixes.add(finding.fix());
+                    });
+        }
+        if (candidates.size() > MOST_CANDIDATES) {
+            rows.add("  and " + (candidates.size() - MOST_CANDIDATES) + " more; conditions.report.file lists them all");
+        }
+        if (wanting) {
+            Need need = causes.needFor(beanOrType, candidates);
+            rows.addAll(paragraphs.of(causes.beyondCandidates(need), 1));
+            fixes.addAll(causes.ofMissing(need).fixes());
+        }
+        if (AotDetector.useGeneratedArtifacts()) {
+            rows.add(FROZEN);
+            findings.forEach(finding -> rows.add(FindingText.of(finding)));
+        }
+        rows.addAll(paragraphs.sentences(fixes).stream().limit(MOST_CANDIDATES).toList());
+        return String.join(System.lineSeparator(), rows);
+    }
+
+    private static String suggestion(Wiring wiring, String beanOrType) {
+        String typed = Spelling.squash(Texts.shortName(beanOrType));
+        return wiring.candidates().all().stream()
+                .flatMap(candidate -> Stream.concat(
+                        wiring.types(candidate).all().stream()
+                                .map(type ->
+                                        type.substring(Math.max(type.lastIndexOf('.'), type.lastIndexOf('$')) + 1)),
+                        Stream.of(candidate.name())))
+                .distinct()
+                .filter(known -> Math.abs(known.length() - typed.length()) <= 2
+                        && Spelling.distance(typed, Spelling.squash(known)) <= 2)
+                .min(Comparator.comparingInt(known -> Spelling.distance(typed, Spelling.squash(known))))
+                .map(nearest -> " Did you mean " + Texts.escape(nearest) + "?")
+                .orElse("");
+    }
+
+    private static String count(int count) {
+        return (count < NUMBERS.size() ? NUMBERS.get(count) : String.valueOf(count))
+                + (count == 1 ? " candidate" : " candidates");
+    }
+}

@@ -1,0 +1,96 @@
+package dev.conditions.diagnostics.internal.render;
+
+import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.Dependency;
+import dev.conditions.diagnostics.internal.model.Owner;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.read.Faults;
+import dev.conditions.internal.reason.BeanReason;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Texts;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The candidates that compete for one type. */
+record Group(String type, List<Candidate> members) {
+
+    /** The application's own choices come first. A group without a condition is left out. */
+    static List<Group> of(Wiring wiring) {
+        List<Candidate> all = wiring.candidates().all();
+        Set<String> injected =
+                all.stream().flatMap(candidate -> wantedBy(candidate, wiring)).collect(Collectors.toSet());
+        // A class that only holds other candidates is shown in their reasons.
+        Set<Candidate> holders =
+                all.stream().map(wiring::enclosing).filter(Objects::nonNull).collect(Collectors.toSet());
+        Map<String, List<Candidate>> byType = all.stream()
+                .filter(candidate -> !holders.contains(candidate))
+                .sorted(Comparator.comparing(Candidate::owner))
+                .collect(Collectors.groupingBy(candidate -> contestedType(candidate, injected, wiring)));
+        return byType.entrySet().stream()
+                .map(entry -> new Group(entry.getKey(), entry.getValue()))
+                .filter(group ->
+                        group.members.stream().anyMatch(member -> !member.registered() || wiring.isConditional(member)))
+                .collect(Collectors.groupingBy(group -> !group.isOwnChoice(wiring), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(groups -> groups.stream()
+                        .sorted(Comparator.comparing((Group group) -> Texts.shortName(group.type))
+                                .thenComparing(Group::type)))
+                .toList();
+    }
+
+    private static Stream<String> wantedBy(Candidate candidate, Wiring wiring) {
+        Stream<String> injected = wiring.dependencies(candidate).stream()
+                .map(Dependency::descriptor)
+                .filter(Objects::nonNull)
+                .flatMap(descriptor -> Faults.orElse(
+                        Stream.<String>empty(),
+                        () -> Stream.of(Dependency.beanTypeOf(descriptor.getResolvableType())
+                                .toClass()
+                                .getName())));
+        Stream<String> tested = wiring.decision(candidate).reasons().stream()
+                .flatMap(Reason::leaves)
+                .filter(BeanReason.class::isInstance)
+                .map(leaf -> ((BeanReason) leaf).query().subject());
+        return Stream.concat(injected, tested).filter(type -> !type.startsWith("java.lang."));
+    }
+
+    /** The nearest type that is asked for and that another candidate has too; else the nearest that is asked for. */
+    private static String contestedType(Candidate candidate, Set<String> injected, Wiring wiring) {
+        Set<String> types = wiring.types(candidate).declared();
+        List<String> asked = types.stream()
+                .filter(type -> injected.contains(type) || wiring.application().ownerOf(type) == Owner.APPLICATION)
+                .toList();
+        return Stream.of(
+                        asked.stream()
+                                .filter(type -> wiring.candidates().ofType(type).size() > 1),
+                        asked.stream(),
+                        types.stream())
+                .flatMap(some -> some)
+                .findFirst()
+                .orElse(candidate.source());
+    }
+
+    private boolean isOwnChoice(Wiring wiring) {
+        return members.stream().anyMatch(member -> member.owner() == Owner.APPLICATION && wiring.isConditional(member));
+    }
+
+    boolean isApplications() {
+        return members.get(0).owner() == Owner.APPLICATION;
+    }
+
+    /** The class that stands for the group's library. */
+    String representative() {
+        return Candidate.classOf(members.stream()
+                .filter(Candidate::registered)
+                .findFirst()
+                .orElse(members.get(0))
+                .source());
+    }
+}

@@ -1,0 +1,29 @@
+package dev.conditions.diagnostics.internal.render;
+
+/** Builds markup. Text gets in by one way, and none goes into an attribute. */
+final class Html {
+
+    private final StringBuilder html = new StringBuilder();
+
+    /** For markup that is written in this package. */
+    Html markup(String markup) {
+        html.append(markup);
+        return this;
+    }
+
+    Html text(String text) {
+        html.append(text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
+        return this;
+    }
+
+    Html element(String tag, String style, String text) {
+        return markup("<" + tag + (style.isEmpty() ? ">" : " class=\"" + style + "\">"))
+                .text(text)
+                .markup("</" + tag + ">");
+    }
+
+    @Override
+    public String toString() {
+        return html.toString();
+    }
+}

@@ -1,0 +1,131 @@
+package dev.conditions.diagnostics.internal.render;
+
+import dev.conditions.diagnostics.internal.audit.AuditFinding;
+import dev.conditions.diagnostics.internal.cause.Assessment;
+import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.internal.text.Disclosure;
+import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Texts;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.ClassPathResource;
+
+/** Renders the report as one HTML page that loads nothing else. */
+public final class Page {
+
+    private final Causes causes;
+    private final Html html = new Html();
+    private final Map<Candidate, Integer> anchors = new HashMap<>();
+    private final ReasonTree tree;
+
+    private Page(Causes causes) {
+        this.causes = causes;
+        this.tree = new ReasonTree(causes.wiring(), html, anchors);
+    }
+
+    public static ClassPathResource template() {
+        return new ClassPathResource("page.html", Page.class);
+    }
+
+    /** {@code failure} says why start-up failed, or would, and must be safe to print. */
+    public static String of(Causes causes, List<AuditFinding> findings, @Nullable String failure) throws IOException {
+        var page = new Page(causes);
+        if (failure != null) {
+            page.html
+                    .markup("<section class=\"failure\"><h2>Start-up failed</h2>")
+                    .element("pre", "", failure)
+                    .markup("</section>\n");
+        }
+        page.findings(findings);
+        page.candidates();
+        return template().getContentAsString(StandardCharsets.UTF_8).replace("<!-- content -->", page.html.toString());
+    }
+
+    private void findings(List<AuditFinding> findings) {
+        html.markup("<section><h2>Findings</h2>\n");
+        if (findings.isEmpty()) {
+            html.element("p", "", "None.");
+        }
+        for (AuditFinding finding : findings) {
+            html.markup("<article class=\"finding\">")
+                    .element("h3", "", finding.element())
+                    .element("p", "", Phrase.join(" ", finding.cause()).text())
+                    .element("p", "fix", finding.fix().text())
+                    .element("p", "source", finding.rule())
+                    .markup("</article>\n");
+        }
+        html.markup("</section>\n");
+    }
+
+    private void candidates() {
+        List<Group> groups = Group.of(causes.wiring());
+        for (int i = 0; i < groups.size(); i++) {
+            for (Candidate member : groups.get(i).members()) {
+                anchors.put(member, i);
+            }
+        }
+        html.markup("<section><h2>The application's beans</h2>\n");
+        if (groups.stream().noneMatch(Group::isApplications)) {
+            html.element("p", "", "None has a condition.");
+        }
+        groups.stream().filter(Group::isApplications).forEach(this::group);
+        html.markup("</section>\n<section><h2>Libraries</h2>\n");
+        groups.stream()
+                .filter(group -> !group.isApplications())
+                .collect(Collectors.groupingBy(
+                        group -> causes.wiring().classPath().archiveOf(group.representative()),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .forEach((archive, inArchive) -> {
+                    html.markup("<details>")
+                            .element("summary", "", archive + " (" + inArchive.size() + ")")
+                            .markup("\n");
+                    inArchive.forEach(this::group);
+                    html.markup("</details>\n");
+                });
+        html.markup("</section>\n");
+    }
+
+    private void group(Group group) {
+        html.markup("<article id=\"group-" + anchors.get(group.members().get(0)) + "\">")
+                .element("h3", "", Texts.shortName(group.type()))
+                .element("p", "source", group.type())
+                .markup("<div class=\"sides\">");
+        side(group.members().stream().filter(Candidate::registered).toList(), "No bean");
+        side(group.members().stream().filter(member -> !member.registered()).toList(), "Nothing was skipped");
+        html.markup("</div></article>\n");
+    }
+
+    private void side(List<Candidate> members, String ifEmpty) {
+        html.markup("<ul>");
+        if (members.isEmpty()) {
+            html.element("li", "empty", ifEmpty);
+        }
+        for (Candidate member : members) {
+            Assessment assessment = causes.of(member);
+            html.markup(member.registered() ? "<li class=\"registered\">" : "<li class=\"skipped\">")
+                    .element("span", "fate", member.registered() ? "Registered" : "Skipped")
+                    .element("h4", "", member.label());
+            if (assessment.reasons().isEmpty()) {
+                html.element("p", "empty", assessment.reason().text());
+            } else {
+                tree.draw(member);
+            }
+            new Paragraphs(Disclosure.BY_RULE)
+                    .of(assessment.clues(), 0)
+                    .forEach(clue -> html.element("p", "hint", clue));
+            if (assessment.fix() != null) {
+                html.element("p", "fix", assessment.fix().text());
+            }
+            html.element("p", "source", member.source()).markup("</li>\n");
+        }
+        html.markup("</ul>");
+    }
+}
