@@ -21,6 +21,7 @@
 
   <properties>
     <spring-boot.version>3.5.16</spring-boot.version>
+    <boot4.version>4.2.0</boot4.version>
     <springdoc.version>2.9.1</springdoc.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -122,6 +123,8 @@
           <failOnWarning>true</failOnWarning>
           <compilerArgs>
             <arg>-Xlint:rawtypes,unchecked,-removal</arg>
+            <!-- Most of this code runs once, where linking a call site for each concatenation costs more than it saves. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>
@@ -216,12 +219,12 @@
     <profile>
       <id>boot4</id>
       <properties>
-        <spring-boot.version>4.2.0</spring-boot.version>
+        <spring-boot.version>${boot4.version}</spring-boot.version>
         <springdoc.version>3.2.0</springdoc.version>
         <maven.main.skip>true</maven.main.skip>
       </properties>
     </profile>
-    <!-- Mutation testing: see docs/mutation-testing.md. -->
+    <!-- Mutation testing: see docs/contributing.md. -->
     <profile>
       <id>pit</id>
       <build>

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.MapPropertySource;
@@ -14,21 +14,47 @@ import org.springframework.core.env.MapPropertySource;
 /** Tells cheaply whether a source still has the keys that it had when the watch began. Values are never cached. */
 final class KeyWatch {
 
-    private KeyWatch() {}
+    private final EnumerablePropertySource<?> source;
 
-    static BooleanSupplier unchanged(EnumerablePropertySource<?> source, String[] keys) {
-        if (isImmutable(source)) {
-            return () -> true;
+    /** Null if the source cannot change. */
+    private final Object @Nullable [] keys;
+
+    /** An iterator of the JDK's hash maps notices any added or removed key, however large the map is. */
+    private @Nullable Iterator<String> witness;
+
+    KeyWatch(EnumerablePropertySource<?> source) {
+        this.source = source;
+        this.keys = isImmutable(source) ? null : currentKeys();
+        this.witness = newWitness();
+    }
+
+    boolean isUnchanged() {
+        if (keys == null) {
+            return true;
         }
-        if (!(source instanceof MapPropertySource mapSource)) {
-            return () -> Arrays.equals(keys, source.getPropertyNames());
+        if (witness == null) {
+            return Arrays.equals(keys, currentKeys());
         }
-        Map<String, Object> map = mapSource.getSource();
-        if (!map.isEmpty() && (map.getClass() == HashMap.class || map.getClass() == LinkedHashMap.class)) {
-            return new FailFastWatch(map);
+        try {
+            witness.next();
+        } catch (ConcurrentModificationException changed) {
+            return false;
         }
-        Object[] snapshot = map.keySet().toArray();
-        return () -> Arrays.equals(snapshot, map.keySet().toArray());
+        witness = newWitness();
+        return true;
+    }
+
+    private Object[] currentKeys() {
+        return source instanceof MapPropertySource map
+                ? map.getSource().keySet().toArray()
+                : source.getPropertyNames();
+    }
+
+    private @Nullable Iterator<String> newWitness() {
+        Map<String, Object> map = source instanceof MapPropertySource mapSource ? mapSource.getSource() : Map.of();
+        return (map.getClass() == HashMap.class || map.getClass() == LinkedHashMap.class) && !map.isEmpty()
+                ? map.keySet().iterator()
+                : null;
     }
 
     @SuppressWarnings("ReferenceEquality") // The process's environment is known by its identity.
@@ -36,29 +62,5 @@ final class KeyWatch {
         // Boot 3 and Boot 4 declare isImmutable() in different interfaces.
         return (source instanceof OriginTrackedMapPropertySource file && file.isImmutable())
                 || source.getSource() == System.getenv();
-    }
-
-    /** An iterator of the JDK's hash maps notices any added or removed key, however large the map is. */
-    private static final class FailFastWatch implements BooleanSupplier {
-
-        private final Map<String, Object> map;
-
-        private Iterator<String> witness;
-
-        FailFastWatch(Map<String, Object> map) {
-            this.map = map;
-            this.witness = map.keySet().iterator();
-        }
-
-        @Override
-        public boolean getAsBoolean() {
-            try {
-                witness.next();
-            } catch (ConcurrentModificationException changed) {
-                return false;
-            }
-            witness = map.keySet().iterator();
-            return true;
-        }
     }
 }

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
@@ -32,7 +31,7 @@ final class SourceReader {
     /** Null if the source cannot list its keys. Built on first use, since a higher source may give every answer. */
     private final @Nullable SingletonSupplier<KeyIndex> index;
 
-    private final BooleanSupplier unchanged;
+    private final @Nullable KeyWatch watch;
 
     SourceReader(PropertySource<?> source) {
         this.source = source;
@@ -44,10 +43,10 @@ final class SourceReader {
             String[] keys = enumerable.getPropertyNames();
             this.index =
                     SingletonSupplier.of(() -> new KeyIndex(keys, source instanceof SystemEnvironmentPropertySource));
-            this.unchanged = KeyWatch.unchanged(enumerable, keys);
+            this.watch = new KeyWatch(enumerable);
         } else {
             this.index = null;
-            this.unchanged = () -> true;
+            this.watch = null;
         }
     }
 
@@ -60,7 +59,7 @@ final class SourceReader {
     }
 
     boolean isCurrent() {
-        return unchanged.getAsBoolean();
+        return watch == null || watch.isUnchanged();
     }
 
     /** Where two keys spell one name, the one that Boot prefers comes first. */

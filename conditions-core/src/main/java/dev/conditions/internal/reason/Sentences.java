@@ -108,10 +108,7 @@ public final class Sentences {
                     "; and ", junction.deciding().stream().map(Sentences::of).toList());
         }
         Phrase found = Phrase.join(
-                ", ",
-                junction.members().stream()
-                        .map(member -> Phrase.of(member.holds() ? "matched (" : "did not match (", of(member), ")"))
-                        .toList());
+                ", ", junction.members().stream().map(Sentences::member).toList());
         String wanted = switch (junction.kind()) {
             case ALL -> "each member to match";
             case ANY -> "a member to match";
@@ -119,7 +116,18 @@ public final class Sentences {
         };
         return annotation != null
                 ? wanted(annotation, wanted, found)
-                : Phrase.of("wants ", wanted, junction.deciding().isEmpty() ? "; since its verdict, " : "; ", found);
+                : Phrase.of("wants ", wanted, "; ", junction.deciding().isEmpty() ? changed(junction) : "", found);
+    }
+
+    private static Phrase member(Reason member) {
+        return member instanceof OpaqueReason opaque && opaque.answer() == OpaqueReason.Answer.NOT_ASKED
+                ? of(member)
+                : Phrase.of(member.holds() ? "matched (" : "did not match (", of(member), ")");
+    }
+
+    /** The members were read after the verdict, and do not bear it out. */
+    private static String changed(Junction junction) {
+        return (junction.holds() ? "that held" : "that failed") + " when it was decided; now ";
     }
 
     private static Phrase severalNames(Class<? extends Annotation> annotation, Junction junction, PropertyTest test) {

@@ -100,6 +100,7 @@ final class MisspeltProfileRule implements Rule {
         return Stream.concat(
                         KnownProfiles.inConfiguration(wiring.configuration()).stream(),
                         expressions.flatMap(each -> KnownProfiles.namesIn(each).stream()))
+                .distinct()
                 .anyMatch(name -> Slips.isMeantAs(typed, name));
     }
 

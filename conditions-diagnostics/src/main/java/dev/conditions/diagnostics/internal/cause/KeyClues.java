@@ -6,6 +6,7 @@ import dev.conditions.diagnostics.internal.model.KnownProfiles;
 import dev.conditions.diagnostics.internal.model.NearMiss;
 import dev.conditions.diagnostics.internal.model.Supposition;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.internal.property.JvmProperties;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Phrase;
@@ -91,6 +92,8 @@ public final class KeyClues {
 
     private Stream<Clue> overridden(String key) {
         return configuration.overridden(key).stream()
+                .filter(lower ->
+                        lower.propertySource() == null || !JvmProperties.isOwn(lower.propertySource(), lower.name()))
                 .limit(1)
                 .map(lower -> new Clue(
                         Phrase.of("That overrides another value", lower.origin()),

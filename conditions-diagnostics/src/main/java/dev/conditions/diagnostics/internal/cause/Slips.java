@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,6 +28,8 @@ public final class Slips {
             "jms", "jmx", "jdbc", "odbc", "ldap", "ldaps", "mssql", "mysql", "none", "node", "redis", "rediss", "rest",
             "test", "text", "ses", "sms", "sns", "sqs", "smtp", "smtps", "json", "bson", "gson", "yaml", "preprod",
             "local", "lite", "live", "lock", "mock", "stage", "state", "nosql", "pgsql");
+
+    private static final Pattern PLAIN_WORD = Pattern.compile("[\\w-]*+");
 
     private static final List<UnaryOperator<String>> REPAIRS = List.of(
             text -> text.replaceFirst("\\s+(#|//).*", ""),
@@ -45,7 +48,8 @@ public final class Slips {
     }
 
     private static String composed(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
+        // Loading the normaliser would cost each start some milliseconds.
+        return text.chars().allMatch(letter -> letter < 128) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     public static boolean isMeantAs(String typed, String wanted) {
@@ -53,7 +57,8 @@ public final class Slips {
             return false;
         }
         String repaired = typed;
-        for (UnaryOperator<String> repair : REPAIRS) {
+        for (UnaryOperator<String> repair :
+                PLAIN_WORD.matcher(typed).matches() ? List.<UnaryOperator<String>>of() : REPAIRS) {
             repaired = repair.apply(repaired);
         }
         repaired = repaired.toLowerCase(Locale.ROOT);

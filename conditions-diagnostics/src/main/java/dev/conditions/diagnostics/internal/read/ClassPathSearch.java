@@ -2,6 +2,7 @@ package dev.conditions.diagnostics.internal.read;
 
 import dev.conditions.diagnostics.internal.model.Application;
 import dev.conditions.diagnostics.internal.model.ClassPath;
+import java.io.File;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -11,18 +12,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.core.io.support.PropertiesLoaderUtils;
 import org.springframework.core.io.support.ResourcePatternResolver;
 import org.springframework.core.io.support.SpringFactoriesLoader;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.PatternMatchUtils;
 import org.springframework.util.ResourceUtils;
 import org.springframework.util.StringUtils;
 
@@ -67,14 +71,32 @@ final class ClassPathSearch {
                 pattern, key -> Faults.orElse(List.of(), () -> List.of(resolver.getResources(key))));
     }
 
-    /** The files that fit a pattern in the application's jars, and in the folders on the class path. */
-    List<Resource> findInOwnRoots(String pattern) {
+    /** The application's jars, and the folders on the class path. */
+    List<String> ownRoots() {
         List<URL> folders = Faults.orElse(List.of(), () -> Collections.list(classLoader.getResources("")));
         return Stream.concat(application.roots().stream(), folders.stream().filter(ResourceUtils::isFileURL))
                 .map(URL::toString)
                 .distinct()
-                .flatMap(root -> find(root + pattern).stream())
                 .toList();
+    }
+
+    /** Spring would walk the whole tree below a folder, even for a plain pattern, and the working directory may be the root. */
+    List<Resource> filesIn(String folder, String pattern) {
+        if (!folder.startsWith(ResourceUtils.FILE_URL_PREFIX)) {
+            return find(folder + pattern);
+        }
+        String[] none = {};
+        return Faults.orElse(List.of(), () -> {
+            File directory = ResourceUtils.getFile(folder);
+            return Arrays.stream(Objects.requireNonNullElse(directory.list(), none))
+                    .filter(name -> PatternMatchUtils.simpleMatch(pattern, name))
+                    .sorted()
+                    .map(name -> new File(directory, name))
+                    .filter(File::isFile)
+                    .<Resource>map(file -> new FileSystemResource(
+                            file.toPath().toAbsolutePath().normalize()))
+                    .toList();
+        });
     }
 
     static String contentOf(Resource resource) {

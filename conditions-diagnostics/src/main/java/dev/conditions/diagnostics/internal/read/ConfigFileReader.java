@@ -107,9 +107,10 @@ final class ConfigFileReader {
                 .map(location -> location.replaceFirst("^" + OPTIONAL, "").replaceFirst("[^/:]*$", ""))
                 .filter(location -> location.matches("(classpath:|file:)?[^:]*"));
         return Stream.concat(
-                        Stream.of(pattern, "config/" + pattern).flatMap(own -> search.findInOwnRoots(own).stream()),
-                        folders.flatMap(folder ->
-                                search.find((folder.contains(":") ? "" : "file:") + folder + pattern).stream()))
+                        search.ownRoots().stream().flatMap(root -> Stream.of(root, root + "config/")),
+                        folders.map(
+                                folder -> folder.contains(":") ? folder : "file:" + (folder.isEmpty() ? "./" : folder)))
+                .flatMap(folder -> search.filesIn(folder, pattern).stream())
                 .distinct()
                 .toList();
     }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
@@ -17,6 +18,7 @@ import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.config.ConstructorArgumentValues;
 import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.util.ClassUtils;
 
 /** Reads the registered beans from their definitions. */
@@ -32,10 +34,13 @@ final class Definitions {
             BeanDefinition definition =
                     beanFactory.getBeanDefinition(beanFactory.containsBeanDefinition(target) ? target : name);
             if (!ScopedProxyUtils.isScopedTarget(name) && !definition.isAbstract()) {
+                String repository = repositoryOf(definition);
                 beans.add(Candidate.registered(
                         namesOf(name, beanFactory),
-                        sourceOf(definition),
-                        AnnotatedElements.elementOf(definition),
+                        repository != null ? repository : sourceOf(definition),
+                        repository != null
+                                ? metadataOf(repository, beanFactory)
+                                : AnnotatedElements.elementOf(definition),
                         definition,
                         application));
             }
@@ -65,30 +70,40 @@ final class Definitions {
         return names;
     }
 
-    /** Definitions from Spring Data and from AOT processing have no metadata, but still tell their element. */
+    /** The interface for which Spring Data has made the definition, if it has. */
+    private static @Nullable String repositoryOf(BeanDefinition definition) {
+        String className = definition instanceof AnnotatedBeanDefinition ? null : definition.getBeanClassName();
+        ConstructorArgumentValues.ValueHolder first = className != null && className.contains("RepositoryFactoryBean")
+                ? definition
+                        .getConstructorArgumentValues()
+                        .getIndexedArgumentValues()
+                        .get(0)
+                : null;
+        Object value = first != null ? first.getValue() : null;
+        return value instanceof Class<?> type ? type.getName() : value != null ? value.toString() : null;
+    }
+
+    /** Spring Data has loaded the interface already. */
+    private static @Nullable AnnotationMetadata metadataOf(
+            String repository, ConfigurableListableBeanFactory beanFactory) {
+        try {
+            return AnnotationMetadata.introspect(ClassUtils.forName(repository, beanFactory.getBeanClassLoader()));
+        } catch (ClassNotFoundException | LinkageError unreadable) {
+            return null;
+        }
+    }
+
+    /** Definitions from AOT processing have no metadata, but still tell their element. */
     private static String sourceOf(BeanDefinition definition) {
-        if (definition instanceof AnnotatedBeanDefinition) {
-            return AnnotatedElements.sourceOf(definition);
-        }
-        String className = definition.getBeanClassName();
-        if (className != null && className.contains("RepositoryFactoryBean")) {
-            ConstructorArgumentValues.ValueHolder first = definition
-                    .getConstructorArgumentValues()
-                    .getIndexedArgumentValues()
-                    .get(0);
-            if (first != null && first.getValue() != null) {
-                return first.getValue() instanceof Class<?> type
-                        ? type.getName()
-                        : first.getValue().toString();
-            }
-        }
-        if (definition instanceof RootBeanDefinition root) {
+        if (definition instanceof RootBeanDefinition root && !(definition instanceof AnnotatedBeanDefinition)) {
             Method method = root.getResolvedFactoryMethod();
             if (method != null && root.getInstanceSupplier() != null) {
                 return ClassUtils.getUserClass(method.getDeclaringClass()).getName() + "#" + method.getName();
             }
             if (root.hasBeanClass()
-                    || (className == null && root.getFactoryMethodName() == null && root.getTargetType() != null)) {
+                    || (root.getBeanClassName() == null
+                            && root.getFactoryMethodName() == null
+                            && root.getTargetType() != null)) {
                 return ClassUtils.getUserClass(
                                 root.hasBeanClass()
                                         ? root.getBeanClass()
