@@ -5,6 +5,7 @@ import java.util.Locale;
 /** What is measured of a run. */
 enum Figure {
     TIME("Time", "%.1f ms", 1),
+    PROCESSOR("Processor time", "%.0f ms", 1),
     ALLOCATED("Allocated", "%.1f MB", 1e6),
     HELD("Held", "%.0f kB", 1e3),
     CLASSES("Classes", "%.0f", 1);

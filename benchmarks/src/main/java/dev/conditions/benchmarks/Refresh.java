@@ -18,7 +18,7 @@ final class Refresh implements Workload {
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-    private final Program program;
+    private final BeanMethods program;
 
     private final Style style;
 
@@ -27,7 +27,7 @@ final class Refresh implements Workload {
     private @Nullable ClassLoader classLoader;
 
     /** To weigh what a context holds takes two full collections, which would disturb the times of other runs. */
-    Refresh(Program program, Style style, boolean weighed) {
+    Refresh(BeanMethods program, Style style, boolean weighed) {
         this.program = program;
         this.style = style;
         this.weighed = weighed;

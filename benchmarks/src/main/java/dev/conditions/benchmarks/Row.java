@@ -1,5 +1,6 @@
 package dev.conditions.benchmarks;
 
+import dev.conditions.benchmarks.Launch.Ending;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -18,12 +19,19 @@ enum Row {
     CHAIN(1, 8, 15),
     MEMORY(1, 2, 3),
     STARTUP(1, 2, 60),
-    FAILURE(1, 1, 7);
+    STARTUP_WEB(1, 1, 25),
+    FAILURE(1, 1, 7),
+    FAILURE_JARS(1, 1, 7),
+    DRY_RUN(1, 1, 7),
+    DIAGNOSTICS(1, 10, 15);
 
     /** Workloads that are each compared with the first. */
     record Group(List<Workload> workloads) {}
 
     private static final int METHODS = 2000;
+    private static final int COMPONENTS = 300;
+    /** Beside them lie the four that only the benchmarks use, and the starter's four. */
+    private static final int JARS = 208;
 
     private static final Set<Subject> SINGLE = EnumSet.range(Subject.FLOOR, Subject.EVENTUAL);
 
@@ -58,7 +66,7 @@ enum Row {
 
     /** A long run would often be interrupted by a collection, and the median of the short ones never. */
     boolean collectsBeforeEachRun() {
-        return this == SCALE || this == CHAIN;
+        return this == SCALE || this == CHAIN || this == DIAGNOSTICS;
     }
 
     String id() {
@@ -70,24 +78,45 @@ enum Row {
             case WARM, PLAIN, FRESH, MEMORY -> List.of(against(Subject.BOOT, SINGLE));
             case ANY, ANY_FRESH -> List.of(against(Subject.ANY_NESTED, EnumSet.of(Subject.ANY, Subject.ANY_OF_OURS)));
             case SCALE ->
-                Stream.of(Subject.FLOOR, Subject.BOOT, Subject.EXIST, Subject.VALUE, Subject.CONTAINS, Subject.DATABASE)
+                Stream.of(
+                                Subject.FLOOR,
+                                Subject.BOOT,
+                                Subject.EXIST,
+                                Subject.VALUE,
+                                Subject.CONTAINS,
+                                Subject.WILDCARD,
+                                Subject.DATABASE)
                         .map(subject -> tenfold(subject, METHODS))
                         .toList();
             case CHAIN -> List.of(tenfold(Subject.ORDINARY, METHODS / 2), tenfold(Subject.CHAIN, METHODS / 2));
-            case STARTUP -> {
-                var empty = new Program(Subject.BOOT, 0, 0);
-                yield List.of(new Group(List.of(
-                        new Launch("Without the starter", empty, false), new Launch("With the starter", empty, true))));
-            }
+            case STARTUP -> withAndWithout(new BeanMethods(Subject.BOOT, 0, 0), Ending.START);
+            case STARTUP_WEB -> withAndWithout(new WebApplication(0), Ending.START);
+            case FAILURE_JARS -> withAndWithout(new WebApplication(JARS), Ending.FAILURE);
             case FAILURE -> {
-                var boots = new Program(Subject.BOOT, METHODS, METHODS * 10);
-                var ours = new Program(Subject.VALUE, METHODS, METHODS * 10);
+                var boots = new BeanMethods(Subject.BOOT, METHODS, METHODS * 10);
+                var ours = new BeanMethods(Subject.VALUE, METHODS, METHODS * 10);
                 yield List.of(new Group(List.of(
-                        new Launch("Boot's analysis of @ConditionalOnProperty", boots, false),
-                        new Launch("Our analysis of @ConditionalOnProperty", boots, true),
-                        new Launch("Our analysis of @ConditionalOnPropertyValue", ours, true))));
+                        new Launch("Boot's analysis of @ConditionalOnProperty", boots, false, Ending.FAILURE),
+                        new Launch("Our analysis of @ConditionalOnProperty", boots, true, Ending.FAILURE),
+                        new Launch("Our analysis of @ConditionalOnPropertyValue", ours, true, Ending.FAILURE))));
             }
+            case DRY_RUN ->
+                List.of(new Group(List.of(
+                        new Launch("A start", new WebApplication(0), true, Ending.START),
+                        new Launch("A dry run", new WebApplication(0), true, Ending.DRY_RUN))));
+            case DIAGNOSTICS ->
+                Stream.of(Diagnostic.Part.values())
+                        .map(part -> new Group(List.of(
+                                new Diagnostic(part, new Components(COMPONENTS)),
+                                new Diagnostic(part, new Components(COMPONENTS * 10)))))
+                        .toList();
         };
+    }
+
+    private static List<Group> withAndWithout(Program program, Ending ending) {
+        return List.of(new Group(List.of(
+                new Launch("Without the starter", program, false, ending),
+                new Launch("With the starter", program, true, ending))));
     }
 
     private Group against(Subject baseline, Set<Subject> subjects) {
@@ -104,6 +133,6 @@ enum Row {
 
     private Workload refresh(Subject subject, int size) {
         return new Refresh(
-                new Program(subject, size, size), this == PLAIN ? Style.PLAIN : Style.APPLICATION, this == MEMORY);
+                new BeanMethods(subject, size, size), this == PLAIN ? Style.PLAIN : Style.APPLICATION, this == MEMORY);
     }
 }

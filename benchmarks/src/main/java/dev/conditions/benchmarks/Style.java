@@ -38,7 +38,7 @@ enum Style {
         }
 
         @Override
-        void addBeans(Program program, AnnotationConfigApplicationContext context) {
+        void addBeans(BeanMethods program, AnnotationConfigApplicationContext context) {
             context.scan(Program.PACKAGE);
         }
     },
@@ -55,7 +55,7 @@ enum Style {
         }
 
         @Override
-        void addBeans(Program program, AnnotationConfigApplicationContext context) {
+        void addBeans(BeanMethods program, AnnotationConfigApplicationContext context) {
             for (String name : program.configurationClasses()) {
                 context.register(ClassUtils.resolveClassName(name, context.getClassLoader()));
             }
@@ -64,7 +64,7 @@ enum Style {
 
     abstract ConfigurableEnvironment environment(Program program) throws IOException;
 
-    abstract void addBeans(Program program, AnnotationConfigApplicationContext context);
+    abstract void addBeans(BeanMethods program, AnnotationConfigApplicationContext context);
 
     private static Resource file(Program program) {
         return new FileSystemResource(program.directory().resolve(Settings.FILE));

@@ -23,6 +23,7 @@ enum Subject {
     DATABASE("@DatabaseType", "@DatabaseType(DatabaseType.ORACLE)"),
     HOST("@ConditionalOnHost", "@ConditionalOnHost(name = `no-such-host-*`)"),
     EVENTUAL("@ConditionalOnEventualBean", "@ConditionalOnEventualBean(name = `absent<number>`)"),
+    WILDCARD("A name with a wildcard", "@ConditionalOnPropertyContains(name = `app.module<number>.*`, anyOf = `1`)"),
     ORDINARY("Beans without a condition", ""),
     CHAIN("A chain of eventual beans", "@ConditionalOnEventualBean(name = `bean<next>`)"),
     ANY("@ConditionalOnAny of Boot's", """

@@ -57,7 +57,7 @@ final class Table {
             for (Workload workload : group.workloads()) {
                 var line = new StringJoiner(" | ", "| ", " |\n")
                         .add(workload.label()
-                                + (sized ? ", " + workload.program().methods() : ""));
+                                + (sized ? ", " + workload.program().size() : ""));
                 for (Figure figure : figures) {
                     line.add(figure.show(quantile(samples(figure, workload), 0.5)))
                             .add(workload.equals(baseline) ? "1" : ratio(figure, workload, baseline));
@@ -75,7 +75,7 @@ final class Table {
                 .mapToObj(round -> own.get(round) / base.get(round))
                 .toList();
         double median = quantile(ratios, 0.5);
-        return figure == Figure.TIME
+        return figure == Figure.TIME || figure == Figure.PROCESSOR
                 ? String.format(Locale.ROOT, "%.2f (%.2f-%.2f)", median, quantile(ratios, 0.25), quantile(ratios, 0.75))
                 : String.format(Locale.ROOT, "%.3f", median);
     }

@@ -1,0 +1,121 @@
+package dev.conditions.benchmarks;
+
+import com.sun.management.ThreadMXBean;
+import dev.conditions.diagnostics.internal.audit.Audit;
+import dev.conditions.diagnostics.internal.audit.Ignored;
+import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.dryrun.WiringCheck;
+import dev.conditions.diagnostics.internal.model.Owner;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.read.ContextWiring;
+import dev.conditions.diagnostics.internal.read.StartupRecorder;
+import dev.conditions.diagnostics.internal.render.Page;
+import dev.conditions.internal.ContextState;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+
+/** One part of the diagnostics, with the reading of its model, on a context that is refreshed once. */
+final class Diagnostic implements Workload {
+
+    enum Part {
+        AUDIT("Audit"),
+        REPORT("Report"),
+        CHECK("The dry run's check");
+
+        private final String label;
+
+        Part(String label) {
+            this.label = label;
+        }
+    }
+
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private static final Ignored NOTHING = new Ignored(List.of());
+
+    private final Part part;
+    private final Components program;
+    private @Nullable AnnotationConfigApplicationContext refreshed;
+
+    Diagnostic(Part part, Components program) {
+        this.part = part;
+        this.program = program;
+    }
+
+    @Override
+    public String label() {
+        return part.label;
+    }
+
+    @Override
+    public Program program() {
+        return program;
+    }
+
+    @Override
+    public Run prepare() throws IOException, ClassNotFoundException {
+        AnnotationConfigApplicationContext context = refreshed != null ? refreshed : refresh();
+        refreshed = context;
+        ContextState.of(context.getBeanFactory()).clearCaches();
+        return new Run() {
+            private long allocated;
+            private boolean complete;
+
+            @Override
+            public void execute() throws IOException {
+                long before = THREADS.getCurrentThreadAllocatedBytes();
+                complete = diagnose(
+                        context.getBeanFactory(),
+                        new ContextWiring(context.getBeanFactory(), context.getEnvironment()));
+                allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
+            }
+
+            @Override
+            public Map<Figure, Double> finish() {
+                if (!complete) {
+                    throw new IllegalStateException(part + " has not covered " + program);
+                }
+                return Map.of(Figure.ALLOCATED, (double) allocated);
+            }
+        };
+    }
+
+    /** Returns whether it has seen all of the program, and found it healthy. */
+    private boolean diagnose(ConfigurableListableBeanFactory beanFactory, Wiring wiring) throws IOException {
+        int pairs = program.size() / 2;
+        return switch (part) {
+            case AUDIT ->
+                Audit.of(wiring, NOTHING).isEmpty()
+                        && wiring.decided(Owner.APPLICATION).size() > pairs;
+            case REPORT -> Page.of(new Causes(wiring), List.of(), null).contains("Skipped" + (pairs - 1));
+            case CHECK ->
+                WiringCheck.of(beanFactory, new Causes(wiring), NOTHING).points() >= pairs - 1;
+        };
+    }
+
+    private AnnotationConfigApplicationContext refresh() throws IOException, ClassNotFoundException {
+        var loader = new URLClassLoader(
+                new URL[] {program.directory().toUri().toURL()}, getClass().getClassLoader());
+        var context = new AnnotationConfigApplicationContext() {
+            @Override
+            protected void finishBeanFactoryInitialization(ConfigurableListableBeanFactory beanFactory) {
+                if (part != Part.CHECK) {
+                    super.finishBeanFactoryInitialization(beanFactory);
+                }
+            }
+        };
+        context.setClassLoader(loader);
+        context.setEnvironment(Style.APPLICATION.environment(program));
+        Class<?> source = loader.loadClass("launcher.Scan");
+        StartupRecorder.of(context.getBeanFactory(), context.getEnvironment()).starting(List.of(source));
+        context.register(source);
+        context.refresh();
+        return context;
+    }
+}
