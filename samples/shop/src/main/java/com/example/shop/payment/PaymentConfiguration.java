@@ -1,6 +1,7 @@
 package com.example.shop.payment;
 
 import dev.conditions.property.ConditionalOnFeature;
+import dev.conditions.property.ConditionalOnPropertyExist;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -18,7 +19,14 @@ class PaymentConfiguration {
     }
 
     @Bean
-    @Profile("!dev")
+    @Profile("prod")
+    @ConditionalOnPropertyExist("shop.card.api-key")
+    PaymentService cardPaymentService() {
+        return cents -> "Charged " + cents + " cents to the card";
+    }
+
+    @Bean
+    @Profile("!dev & !prod")
     PaymentService invoicePaymentService() {
         var lastInvoice = new AtomicInteger();
         return cents -> "Invoice " + lastInvoice.incrementAndGet() + " for " + cents + " cents";

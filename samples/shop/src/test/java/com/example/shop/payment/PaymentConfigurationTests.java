@@ -15,7 +15,7 @@ class PaymentConfigurationTests {
 
     @Test
     void everyProfileHasOneServiceAndItsEndpoint() {
-        ConditionMatrix.of(runner)
+        ConditionMatrix.of(runner.withPropertyValues("shop.card.api-key=test"))
                 .vary("spring.profiles.active", "dev", "prod", null)
                 .vary("shop.payment", "on", null)
                 .assertSingleBean(PaymentService.class);
