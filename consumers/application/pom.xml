@@ -9,6 +9,9 @@
 
   <!-- spring-boot.version and conditions.version come from the command line. -->
   <properties>
+    <!-- With bare, an application that uses nothing of the library; with the scope test, one without the starter. -->
+    <sources>main</sources>
+    <starter.scope>compile</starter.scope>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -31,11 +34,33 @@
       <groupId>dev.conditions</groupId>
       <artifactId>conditions-starter</artifactId>
       <version>${conditions.version}</version>
+      <scope>${starter.scope}</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-web</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webflux</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-jdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-actuator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
     </dependency>
   </dependencies>
 
   <build>
-    <directory>target/boot-${spring-boot.version}</directory>
+    <sourceDirectory>src/${sources}/java</sourceDirectory>
+    <directory>target/${sources}-${starter.scope}-${spring-boot.version}</directory>
     <finalName>consumer</finalName>
     <pluginManagement>
       <plugins>
@@ -69,6 +94,7 @@
               <goal>repackage</goal>
             </goals>
             <configuration>
+              <jvmArguments>-XX:TieredStopAtLevel=1 -Ddev.conditions.internal.strict=true</jvmArguments>
               <arguments>
                 <argument>--app.boot-version=${spring-boot.version}</argument>
               </arguments>

@@ -8,6 +8,18 @@ app:
   timeout: 30s
   beta: on
   rollout: 99%
+  store: redis
+  clients:
+    first:
+      provider: github
+server:
+  address: 127.0.0.1
+  port: 0
+management:
+  endpoints:
+    web:
+      exposure:
+        include: wiring
 conditions:
   host:
     name: web-1

@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** The application as packaged for one Boot version, and the JDK that runs it. */
-record ConsumerJar(String boot, Path javaHome) {
+/** One build of the application, for one Boot version, and the JDK that runs it. */
+record ConsumerJar(String build, String boot, Path javaHome) {
 
-    private static final List<String> BOOT_VERSIONS = List.of("3.5.16", "4.0.10", "4.1.3", "4.2.0");
+    /** The first and the last patch release of each line. */
+    private static final List<String> BOOT_VERSIONS =
+            List.of("3.5.0", "3.5.16", "4.0.0", "4.0.10", "4.1.0", "4.1.3", "4.2.0");
 
     /** The names, for {@code @MethodSource}, of the two methods below. */
     static final String THIS_JDK = "dev.conditions.consumers.ConsumerJar#onThisJdk";
@@ -32,11 +34,17 @@ record ConsumerJar(String boot, Path javaHome) {
     }
 
     private static Stream<ConsumerJar> on(String javaHome) {
-        return BOOT_VERSIONS.stream().map(boot -> new ConsumerJar(boot, Path.of(javaHome)));
+        return BOOT_VERSIONS.stream().map(boot -> new ConsumerJar("main-compile", boot, Path.of(javaHome)));
+    }
+
+    /** The application that uses nothing of the library. */
+    static ConsumerJar bare(String boot, boolean withStarter) {
+        return new ConsumerJar(
+                withStarter ? "bare-compile" : "bare-test", boot, Path.of(System.getProperty("java.home")));
     }
 
     Path path() {
-        return Path.of("target/it/application/target/boot-" + boot, "consumer.jar");
+        return Path.of("target/it/application/target/" + build + "-" + boot, "consumer.jar");
     }
 
     Output runPlain(String... arguments) throws IOException, InterruptedException {
@@ -53,17 +61,29 @@ record ConsumerJar(String boot, Path javaHome) {
         return output;
     }
 
-    private Output start(boolean aot, String... arguments) throws IOException, InterruptedException {
+    Output dryRun(boolean aot, int exitValue, String... arguments) throws IOException, InterruptedException {
+        Output output = run(
+                aot,
+                exitValue,
+                Stream.concat(Stream.of("--conditions.dry-run"), Stream.of(arguments))
+                        .toArray(String[]::new));
+        assertThat(output.text()).doesNotContain("\tat ", "Beans: ", "started on port", "HikariPool");
+        return output;
+    }
+
+    Output start(boolean aot, String... arguments) throws IOException, InterruptedException {
         Output output = run(aot, 0, arguments);
         assertThat(output.value("Boot")).isEqualTo(boot);
         assertThat(output.value("AOT")).isEqualTo(String.valueOf(aot));
         return output;
     }
 
-    private Output run(boolean aot, int exitValue, String... arguments) throws IOException, InterruptedException {
+    Output run(boolean aot, int exitValue, String... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 javaHome.resolve("bin/java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                // A fault that the diagnostics would swallow ends the run.
+                "-Ddev.conditions.internal.strict=true",
                 "-Dspring.aot.enabled=" + aot,
                 "-jar",
                 path().toString(),

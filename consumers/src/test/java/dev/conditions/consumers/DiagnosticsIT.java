@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -41,9 +42,9 @@ class DiagnosticsIT {
         assertThat(jar.runAndFail("--spring.profiles.active=needs-mailer").text())
                 .contains(
                         "required a bean of type",
-                        "One candidate was skipped",
-                        "smtpMailer: @ConditionalOnPropertyValue wanted mail.provider",
-                        "mail.provder = 'smtp' (application-needs-mailer.properties:2:14)");
+                        "smtpMailer needs mail.provider",
+                        "You set mail.provder (application-needs-mailer.properties:2:14)",
+                        "Rename mail.provder to mail.provider.");
     }
 
     @ParameterizedTest
@@ -56,13 +57,25 @@ class DiagnosticsIT {
 
     @ParameterizedTest
     @MethodSource(ConsumerJar.THIS_JDK)
-    void explainGivesEachVerdictWithItsOrigin(ConsumerJar jar) throws Exception {
-        assertThat(jar.runPlain("--conditions.explain=Marker").text())
+    void explanationReportAndEndpointGiveEachVerdict(ConsumerJar jar, @TempDir Path directory) throws Exception {
+        Path report = directory.resolve("report.html");
+        Output output = jar.runPlain("--conditions.explain=Marker,DataSource", "--conditions.report.file=" + report);
+
+        assertThat(report).content().contains("mongoDao", "HikariDataSource").doesNotContain(Output.SECRET);
+        assertThat(output.value("Endpoint")).contains("PropertyBeans#mongoDao").doesNotContain("30s");
+        assertThat(output.text())
                 .containsPattern("mysqlDao is registered: .*app.dbType \\(application.yml:2:11\\)")
                 .containsPattern("mongoDao was skipped: @DatabaseType wanted MONGODB; the database is MYSQL")
                 .containsPattern("serverUp was skipped: .*profile 'live'")
                 .containsPattern("strongPassword is registered: .*app.password")
                 .containsPattern("secondPostgres is registered: .*app.reporting-url");
+    }
+
+    @ParameterizedTest
+    @MethodSource(ConsumerJar.THIS_JDK)
+    void aClassOutsideTheScanIsFoundInTheJar(ConsumerJar jar) throws Exception {
+        assertThat(jar.runAndFail("--spring.profiles.active=needs-ledger").text())
+                .contains("Ledger is in the package com.example.accounting", "@Import(Ledger.class)");
     }
 
     private static String aotRecord(ConsumerJar jar) throws IOException {

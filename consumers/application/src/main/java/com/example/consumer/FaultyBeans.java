@@ -1,12 +1,13 @@
 package com.example.consumer;
 
+import com.example.accounting.Ledger;
 import dev.conditions.property.ConditionalOnPropertyExist;
 import dev.conditions.property.ConditionalOnPropertyValue;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Profile;
 
-/** Two ways to stop start-up, each behind a profile. */
+/** Ways to stop start-up, each behind a profile. */
 @Configuration(proxyBeanMethods = false)
 class FaultyBeans {
 
@@ -21,6 +22,12 @@ class FaultyBeans {
     @Bean
     @Profile("needs-mailer")
     Marker signup(Mailer mailer) {
+        return new Marker();
+    }
+
+    @Bean
+    @Profile("needs-ledger")
+    Marker billing(Ledger ledger) {
         return new Marker();
     }
 

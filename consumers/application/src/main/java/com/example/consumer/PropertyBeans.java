@@ -103,4 +103,25 @@ class PropertyBeans {
     Marker secondPostgres() {
         return new Marker();
     }
+
+    @Bean
+    @ConditionalOnPropertyContains(name = "app.clients.*.provider", anyOf = "github")
+    Marker githubLogin() {
+        return new Marker();
+    }
+
+    @Bean
+    @ConditionalOnPropertyValue(
+            name = "app.store",
+            anyOf = "redis",
+            allowed = {"redis", "memory"})
+    Marker redisStore() {
+        return new Marker();
+    }
+
+    @Bean
+    @ConditionalOnFeature(name = "app.beta-search", defaultValue = "${app.beta}")
+    Marker betaSearch() {
+        return new Marker();
+    }
 }

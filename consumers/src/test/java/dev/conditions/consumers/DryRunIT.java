@@ -1,0 +1,70 @@
+package dev.conditions.consumers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The dry run, from a packaged jar, with the statuses that a pipeline sees. */
+class DryRunIT {
+
+    @TempDir
+    Path directory;
+
+    @ParameterizedTest
+    @MethodSource(ConsumerJar.THIS_JDK)
+    void aServletApplicationPassesAndAnotherDeploymentDiffers(ConsumerJar jar) throws Exception {
+        Path snapshot = directory.resolve("wiring.txt");
+
+        assertPassed(jar.dryRun(false, 0, "--conditions.snapshot.file=" + snapshot));
+        assertThat(snapshot).content().contains("dispatcherServlet");
+        assertThat(jar.dryRun(false, 2, "--conditions.snapshot.compare=" + snapshot, "--app.dbType=MONGO")
+                        .text())
+                .contains("+ mongoDao", "- mysqlDao");
+    }
+
+    @ParameterizedTest
+    @MethodSource(ConsumerJar.THIS_JDK)
+    void aReactiveApplicationPasses(ConsumerJar jar) throws Exception {
+        Path snapshot = directory.resolve("wiring.txt");
+
+        assertPassed(jar.dryRun(
+                false, 0, "--spring.main.web-application-type=reactive", "--conditions.snapshot.file=" + snapshot));
+        assertThat(snapshot).content().contains("webHandler").doesNotContain("dispatcherServlet");
+    }
+
+    @ParameterizedTest
+    @MethodSource(ConsumerJar.THIS_JDK)
+    void theFrozenWiringPasses(ConsumerJar jar) throws Exception {
+        Output output = jar.dryRun(true, 0);
+
+        assertPassed(output);
+        assertThat(output.text()).contains("AOT processing");
+    }
+
+    @ParameterizedTest
+    @MethodSource(ConsumerJar.THIS_JDK)
+    void everyProblemIsListedWhateverTheLogLevel(ConsumerJar jar) throws Exception {
+        assertThat(jar.dryRun(
+                                false,
+                                1,
+                                "--spring.profiles.active=needs-mailer,needs-ledger",
+                                "--logging.level.root=off")
+                        .text())
+                .contains("Rename mail.provder", "@Import(Ledger.class)", "2 problems");
+    }
+
+    @ParameterizedTest
+    @MethodSource(ConsumerJar.THIS_JDK)
+    void aFlagThatCannotBeReadIsOneMessage(ConsumerJar jar) throws Exception {
+        assertThat(jar.run(false, 1, "--conditions.dry-run=ture").text())
+                .containsOnlyOnce("conditions.dry-run is 'ture'")
+                .doesNotContain("\tat ", "Beans: ");
+    }
+
+    private static void assertPassed(Output output) {
+        assertThat(output.text()).contains("0 problems, 0 findings").doesNotContain("ncertain");
+    }
+}
