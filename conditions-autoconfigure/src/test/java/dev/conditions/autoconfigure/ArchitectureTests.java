@@ -1,8 +1,14 @@
 package dev.conditions.autoconfigure;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,9 +21,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.context.annotation.Condition;
 
-/** Rules for the source of core and of this module. */
+/** Rules for the source of core, of the diagnostics and of this module. */
 @Tag("no-mutants")
 class ArchitectureTests {
 
@@ -28,6 +35,63 @@ class ArchitectureTests {
     @Test
     void packagesFormNoCycle() {
         slices().matching("dev.(**)").should().beFreeOfCycles().check(LIBRARY);
+    }
+
+    @Test
+    void dataFlowsOneWayFromTheModelToTheText() {
+        String diagnostics = "dev.conditions.diagnostics.internal.";
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("core")
+                .definedBy(resideOutsideOfPackages("dev.conditions.diagnostics..", "dev.conditions.autoconfigure..")
+                        .and(resideInAPackage("dev.conditions..")))
+                .layer("model")
+                .definedBy(diagnostics + "model")
+                .layer("read")
+                .definedBy(diagnostics + "read")
+                .layer("cause")
+                .definedBy(diagnostics + "cause")
+                .layer("checks")
+                .definedBy(diagnostics + "audit", diagnostics + "dryrun")
+                .layer("text")
+                .definedBy(diagnostics + "render", diagnostics + "snapshot")
+                .layer("boot")
+                .definedBy("dev.conditions.autoconfigure..")
+                .whereLayer("core")
+                .mayNotAccessAnyLayer()
+                .whereLayer("model")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("read")
+                .mayOnlyAccessLayers("core", "model")
+                .whereLayer("cause")
+                .mayOnlyAccessLayers("core", "model")
+                .whereLayer("checks")
+                .mayOnlyAccessLayers("core", "model", "read", "cause")
+                .whereLayer("boot")
+                .mayNotBeAccessedByAnyLayer()
+                .ensureAllClassesAreContainedInArchitecture()
+                .check(LIBRARY);
+    }
+
+    @Test
+    void causesAndRulesSeeOnlyTheModel() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..internal.model", "..internal.cause", "..internal.audit", "..internal.render")
+                .should()
+                .dependOnClassesThat(assignableTo(BeanFactory.class))
+                .check(LIBRARY);
+    }
+
+    @Test
+    void diagnosticsFetchNoBean() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.conditions.diagnostics..")
+                .should()
+                .callMethodWhere(target(
+                        nameMatching("getBean|getBeansOfType|getBeansWithAnnotation|createBean|resolveDependency")))
+                .check(LIBRARY);
     }
 
     @Test

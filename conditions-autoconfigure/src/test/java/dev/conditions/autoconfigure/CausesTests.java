@@ -444,6 +444,19 @@ class CausesTests {
     }
 
     @Test
+    void registeredRepositoryHasItsReason() {
+        assertThat(Project.of("""
+                @jakarta.persistence.Entity class Book { @jakarta.persistence.Id Long id; }
+                @Profile("data") interface Books extends org.springframework.data.repository.Repository<Book, Long> {}
+                @SpringBootApplication class App {}""")
+                        .properties("spring.profiles.active=data", "conditions.explain=Books")
+                        .launch()
+                        .run()
+                        .started())
+                .contains("Books is registered: wants profile 'data'");
+    }
+
+    @Test
     void typeThatBootNeverDefines() {
         check(
                 Project.of("@Component class Weather { Weather(org.springframework.web.client.RestTemplate rest) {} }"),

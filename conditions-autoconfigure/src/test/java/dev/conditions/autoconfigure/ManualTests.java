@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,9 +25,10 @@ class ManualTests {
 
     private static final Path ROOT = Path.of("..");
 
-    private static final Pattern JAVA_BLOCK = Pattern.compile("(?s)(?:<!-- from: (\\S+) -->\\s*)?```java\\R(.*?)```");
+    private static final Pattern EXAMPLE =
+            Pattern.compile("(?s)(?:<!-- from: ([^>]+) -->\\s*)?```(java|kotlin|text|json|console)\\R(.*?)```");
 
-    private static final Pattern LINK = Pattern.compile("\\]\\(([^)#:]+)(?:#[^)]*)?\\)");
+    private static final Pattern LINK = Pattern.compile("\\]\\(([^)#:]*)(?:#([^)]*))?\\)");
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
@@ -37,23 +40,44 @@ class ManualTests {
 
     @ParameterizedTest
     @MethodSource("pages")
-    void everyJavaExampleIsTakenFromCompiledCode(Path page) throws IOException {
-        Matcher block = JAVA_BLOCK.matcher(Files.readString(page));
-        while (block.find()) {
-            assertThat(block.group(1))
-                    .as("the <!-- from: path --> line above%n%s", block.group(2))
-                    .matches(".*/src/(main|test)/java/.*\\.java");
-            assertThat(lines(Files.readString(ROOT.resolve(block.group(1)))))
-                    .as(block.group(1))
-                    .containsSequence(lines(block.group(2)));
+    void everyExampleIsTakenFromCompiledCodeOrFromATestOfRealOutput(Path page) throws IOException {
+        Matcher example = EXAMPLE.matcher(Files.readString(page));
+        while (example.find()) {
+            assertThat(example.group(1))
+                    .as("the <!-- from: path --> line above%n%s", example.group(3))
+                    .isNotNull();
+            // With several files, each gives one paragraph.
+            String[] files = example.group(1).split("\\s+", -1);
+            String[] parts = example.group(3).split("\\R\\R", files.length);
+            assertThat(parts).hasSameSizeAs(files);
+            for (int i = 0; i < files.length; i++) {
+                assertThat(files[i])
+                        .matches(example.group(2).matches("java|kotlin") ? ".*\\.(java|kt|kts)" : ".*/src/test/.*");
+                assertThat(lines(Files.readString(ROOT.resolve(files[i]))))
+                        .as(files[i])
+                        .containsSequence(lines(parts[i]));
+            }
         }
     }
 
     @ParameterizedTest
     @MethodSource("pages")
-    void everyLinkLeadsToAFile(Path page) throws IOException {
-        assertThat(LINK.matcher(Files.readString(page)).results().map(link -> page.resolveSibling(link.group(1))))
-                .allMatch(Files::exists);
+    void everyLinkLeadsToAFileAndItsHeading(Path page) throws IOException {
+        for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(Files.readString(target)
+                                .lines()
+                                .filter(line -> line.startsWith("#"))
+                                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                                        .replaceAll("[^\\w -]", "")
+                                        .strip()
+                                        .replace(' ', '-')))
+                        .as(link.group())
+                        .contains(link.group(2));
+            }
+        }
     }
 
     @Test

@@ -41,8 +41,9 @@ class BeanExamplesTests {
     @Test
     void withoutADataSource() {
         runner.run(context -> assertThat(context).getBeanNames(AuditLog.class).containsOnly("memoryAuditLog"));
-        Outcome.of(runner, JdbcAuditLog.class)
-                .isSkipped("@ConditionalOnEventualBean wanted a bean of type javax.sql.DataSource; there is none");
+        Outcome.of(runner, JdbcAuditLog.class).isSkipped("""
+                @ConditionalOnEventualBean wanted a bean of type javax.sql.DataSource; there is none
+                """.strip());
     }
 
     @Test

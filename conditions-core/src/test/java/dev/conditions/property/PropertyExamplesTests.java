@@ -54,6 +54,27 @@ class PropertyExamplesTests {
         Service emailNotifier() {
             return new Service();
         }
+
+        @Bean
+        @ConditionalOnPropertyContains(name = "login.clients.*.provider", anyOf = "github")
+        Service githubLogin() {
+            return new Service();
+        }
+
+        @Bean
+        @ConditionalOnPropertyValue(
+                name = "session.store",
+                anyOf = "database",
+                allowed = {"database", "memory"})
+        Service databaseSessions() {
+            return new Service();
+        }
+
+        @Bean
+        @ConditionalOnFeature(name = "tools.search", defaultValue = "${tools.all:off}")
+        Service searchTool() {
+            return new Service();
+        }
     }
 
     static class Service {}
@@ -75,9 +96,19 @@ class PropertyExamplesTests {
                         "app.exporters=log,jmx",
                         "server.servlet.session.timeout=1800",
                         "features.email=13%",
+                        "login.clients.work.provider=github",
+                        "session.store=database",
+                        "tools.all=on",
                         "conditions.instance-id=pod-1")
                 .run(context -> assertThat(context)
                         .getBeanNames(Service.class)
-                        .containsOnly("smtpMailer", "jmxExporter", "sessionSweeper", "emailNotifier"));
+                        .containsOnly(
+                                "smtpMailer",
+                                "jmxExporter",
+                                "sessionSweeper",
+                                "emailNotifier",
+                                "githubLogin",
+                                "databaseSessions",
+                                "searchTool"));
     }
 }

@@ -51,7 +51,9 @@ class ConditionAssertionsTests {
     void mistypedNameCannotPassAsSkipped() {
         runner.run(context -> assertThatThrownBy(() -> assertThatBean(context, "mongoUsrDao"))
                 .isInstanceOf(AssertionError.class)
-                .hasMessage("No bean and no skipped candidate is named 'mongoUsrDao'. Did you mean 'mongoUserDao'?"));
+                .hasMessage("""
+                No bean and no skipped candidate is named 'mongoUsrDao'. Did you mean 'mongoUserDao'?
+                """.strip()));
     }
 
     @Test

@@ -33,15 +33,19 @@ class ConditionMatrixTests {
                 ConditionMatrix.of(runner).vary("app.dbType", "MONGO", null).vary("os.name", "Linux", "Windows 11");
         assertThatThrownBy(() -> matrix.assertSingleBean(UserDao.class))
                 .isInstanceOf(AssertionError.class)
-                .hasMessageContainingAll(
-                        "but 1 of 4 failed",
-                        """
-                             | app.dbType | os.name    | beans
-                        ok   | MONGO      | Linux      | mongoUserDao
-                        FAIL | MONGO      | Windows 11 | none
-                                 mysqlUserDao was skipped: @DatabaseType wanted MYSQL; the database is MONGODB""",
-                        "mongoUserDao was skipped: @ConditionalOnSystem wanted LINUX; the system is WINDOWS",
-                        "ok   | (not set)  | Windows 11 | mysqlUserDao");
+                .satisfies(
+                        failure -> assertThat(failure.getMessage().strip()).isEqualToNormalizingNewlines("""
+                Expected a single bean of type dev.conditions.test.Daos$UserDao in every combination, but 1 of 4 failed:
+
+                     | app.dbType | os.name    | beans
+                ok   | MONGO      | Linux      | mongoUserDao
+                FAIL | MONGO      | Windows 11 | none
+                         mysqlUserDao was skipped: @DatabaseType wanted MYSQL; the database is MONGODB, from app.dbType (property source test)
+                         mongoUserDao was skipped: @ConditionalOnSystem wanted LINUX; the system is WINDOWS, as os.name is 'Windows 11' (property source test)
+                         reportingUserDao was skipped: Daos.Reporting was skipped: wants profile 'reports'; active: [default]
+                ok   | (not set)  | Linux      | mysqlUserDao
+                ok   | (not set)  | Windows 11 | mysqlUserDao
+                """.strip()));
     }
 
     @Test
