@@ -12,13 +12,19 @@ import dev.conditions.property.ConditionalOnPropertyContains;
 import dev.conditions.property.ConditionalOnPropertyExist;
 import dev.conditions.property.ConditionalOnPropertyRange;
 import dev.conditions.property.ConditionalOnPropertyValue;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** Holds what docs/migrating.md says: where a replacement keeps the verdict, and where it changes it. */
 class MigrationTests {
@@ -47,6 +53,8 @@ class MigrationTests {
         ${app.threads:1} > 4                             | Threads   | app.threads=5          | true  | true
         ${app.beta:false}                                | Beta      | app.beta=true          | true  | true
         ${app.beta:false}                                | Beta      | other=x                | false | false
+        ${app.beta:${app.all:false}}                     | Wider     | app.all=true           | true  | true
+        ${app.beta:${app.all:false}}                     | Wider     | other=x                | false | false
         !${app.beta:false}                               | NotBeta   | other=x                | true  | true
         ${a:false} and ${b:false}                        | BothFlags | a=true                 | false | false
         ${a:false} or ${b:false}                         | OneFlag   | b=true                 | true  | true
@@ -66,20 +74,26 @@ class MigrationTests {
         "BootExist, Exist, app.key=false, false, true",
         "BootExist, Exist, app.key=,      true,  false",
         "BootExist, Exist, app.key[0]=a,  false, true",
-        "BootBeta,  Beta,  app.beta=on,   false, true"
+        "BootBeta,  Beta,  app.beta=on,   false, true",
+        "BootStore, Store, app.store=database, true, true",
+        "BootStore, Store, app.store=memory, false, false",
+        "BinderLoop, Github, app.clients.work.provider=github, true, true",
+        "BinderLoop, Github, app.clients.work.provider=GitHub, false, true",
+        "BinderLoop, Github, app.clients.work.provider=google, false, false"
     })
-    void fromBootsAnnotation(String original, String replacement, String setting, boolean before, boolean after)
+    void fromAnotherCondition(String original, String replacement, String setting, boolean before, boolean after)
             throws ClassNotFoundException {
         assertThat(matches(nested(original), setting)).as("before").isEqualTo(before);
         assertThat(matches(nested(replacement), setting)).as("after").isEqualTo(after);
     }
 
-    @Test
-    void aMistypedFlagStopsStartUp() {
+    @ParameterizedTest
+    @CsvSource({"Beta, app.beta, ture", "Store, app.store, databse"})
+    void aTypoStopsStartUp(String replacement, String key, String typo) throws ClassNotFoundException {
         new ApplicationContextRunner()
-                .withUserConfiguration(Beta.class)
-                .withPropertyValues("app.beta=ture")
-                .run(context -> assertThat(context).getFailure().hasStackTraceContaining("'ture'"));
+                .withUserConfiguration(nested(replacement))
+                .withPropertyValues(key + "=" + typo)
+                .run(context -> assertThat(context).getFailure().hasStackTraceContaining("'" + typo + "'"));
     }
 
     private static Class<?> nested(String name) throws ClassNotFoundException {
@@ -103,6 +117,36 @@ class MigrationTests {
 
     @ConditionalOnProperty(name = "app.beta", havingValue = "true")
     static class BootBeta {}
+
+    @ConditionalOnProperty(name = "app.store", havingValue = "database")
+    static class BootStore {}
+
+    @Conditional(OnGithubClient.class)
+    static class BinderLoop {}
+
+    static class OnGithubClient implements Condition {
+        record Client(String provider) {}
+
+        @Override
+        public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            return Binder.get(context.getEnvironment())
+                    .bind("app.clients", Bindable.mapOf(String.class, Client.class))
+                    .orElse(Map.of())
+                    .containsValue(new Client("github"));
+        }
+    }
+
+    @ConditionalOnPropertyValue(
+            name = "app.store",
+            anyOf = "database",
+            allowed = {"database", "memory"})
+    static class Store {}
+
+    @ConditionalOnPropertyContains(name = "app.clients.*.provider", anyOf = "github")
+    static class Github {}
+
+    @ConditionalOnFeature(name = "app.beta", defaultValue = "${app.all:off}")
+    static class Wider {}
 
     @ConditionalOnPropertyExist("app.key")
     static class Exist {}
