@@ -39,7 +39,11 @@ final class KeyIndex {
     }
 
     private void add(int hash, String key) {
-        List<String> keys = byRun.computeIfAbsent(hash, run -> new ArrayList<>(1));
+        List<String> keys = byRun.get(hash);
+        if (keys == null) {
+            keys = new ArrayList<>(1);
+            byRun.put(hash, keys);
+        }
         if (keys.isEmpty() || !keys.get(keys.size() - 1).equals(key)) {
             keys.add(key);
         }

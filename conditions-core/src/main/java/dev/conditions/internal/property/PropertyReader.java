@@ -103,6 +103,10 @@ public final class PropertyReader {
                 : value;
     }
 
+    public boolean hasKeyAtOrBelow(PropertyName name) {
+        return !bySource(name).isEmpty();
+    }
+
     /** A value at or below the name that passes the test; failing that, the first one, to say what is wrong with it. */
     public Value find(PropertyName name, Predicate<Value> test) {
         return find(name.toString(), bySource(name), test);

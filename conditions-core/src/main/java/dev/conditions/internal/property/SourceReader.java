@@ -18,7 +18,6 @@ import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
-import org.springframework.util.function.SingletonSupplier;
 
 /** Finds what one property source holds at and below a name, by Boot's rules for that kind of source. */
 final class SourceReader {
@@ -28,30 +27,25 @@ final class SourceReader {
     /** Boot's own view of the source, which knows how variables are spelt and which prefix they carry. */
     private final ConfigurationPropertySource bootView;
 
-    /** Null if the source cannot list its keys. Built on first use, since a higher source may give every answer. */
-    private final @Nullable SingletonSupplier<KeyIndex> index;
-
+    /** Null if the source cannot list its keys. */
     private final @Nullable KeyWatch watch;
+
+    /** Built on first use, since a higher source may give every answer. */
+    private volatile @Nullable KeyIndex index;
 
     SourceReader(PropertySource<?> source) {
         this.source = source;
         this.bootView = ConfigurationPropertySources.from(List.<PropertySource<?>>of(source))
                 .iterator()
                 .next();
-        if (source instanceof EnumerablePropertySource<?> enumerable
-                && bootView instanceof IterableConfigurationPropertySource) {
-            String[] keys = enumerable.getPropertyNames();
-            this.index =
-                    SingletonSupplier.of(() -> new KeyIndex(keys, source instanceof SystemEnvironmentPropertySource));
-            this.watch = new KeyWatch(enumerable);
-        } else {
-            this.index = null;
-            this.watch = null;
-        }
+        this.watch = source instanceof EnumerablePropertySource<?> enumerable
+                        && bootView instanceof IterableConfigurationPropertySource
+                ? new KeyWatch(enumerable)
+                : null;
     }
 
     void forEachKey(BiConsumer<PropertySource<?>, String> visitor) {
-        if (index != null && source instanceof EnumerablePropertySource<?> enumerable) {
+        if (watch != null && source instanceof EnumerablePropertySource<?> enumerable) {
             for (String key : enumerable.getPropertyNames()) {
                 visitor.accept(source, key);
             }
@@ -64,10 +58,15 @@ final class SourceReader {
 
     /** Where two keys spell one name, the one that Boot prefers comes first. */
     List<Setting> find(PropertyName name) {
-        if (index == null) {
+        if (watch == null || !(source instanceof EnumerablePropertySource<?> enumerable)) {
             return probe(name);
         }
-        List<String> keys = index.obtain().near(name);
+        KeyIndex known = index;
+        if (known == null) {
+            known = new KeyIndex(enumerable.getPropertyNames(), source instanceof SystemEnvironmentPropertySource);
+            index = known;
+        }
+        List<String> keys = known.near(name);
         if (keys.isEmpty() && source instanceof MapPropertySource) {
             return List.of();
         }

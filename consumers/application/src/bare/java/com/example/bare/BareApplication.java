@@ -11,13 +11,14 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.event.ContextRefreshedEvent;
+import org.springframework.context.event.GenericApplicationListener;
 
 /** Knows nothing of the library. It fetches each of its beans, and prints their names. */
 @SpringBootApplication
 public class BareApplication {
 
     @Bean
-    @ConditionalOnMissingBean(ApplicationListener.class)
+    @ConditionalOnMissingBean(GenericApplicationListener.class)
     ApplicationListener<ContextRefreshedEvent> onlyListener() {
         return event -> {};
     }

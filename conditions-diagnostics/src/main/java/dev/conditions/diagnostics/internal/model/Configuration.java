@@ -37,7 +37,7 @@ public final class Configuration {
         try {
             PropertyName name = PropertyName.lenient(key);
             Value own = properties.own(name);
-            return own.isAbsent() ? properties.find(name, any -> true) : own;
+            return own.isAbsent() && properties.hasKeyAtOrBelow(name) ? properties.find(name, any -> true) : own;
         } catch (InvalidConditionException circular) {
             return Value.absent(key);
         }

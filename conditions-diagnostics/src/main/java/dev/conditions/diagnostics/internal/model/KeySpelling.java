@@ -3,6 +3,7 @@ package dev.conditions.diagnostics.internal.model;
 import dev.conditions.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 
 /**
  * A property's name, prepared for comparing with many others.
@@ -48,16 +49,21 @@ record KeySpelling(List<String> segments, String letters) {
 
     /** The last segments, as they are compared. */
     String ending(int count) {
-        return String.join(".", segments.subList(Math.max(0, segments.size() - count), segments.size()));
+        var ending = new StringJoiner(".");
+        for (int i = Math.max(0, segments.size() - count); i < segments.size(); i++) {
+            ending.add(segments.get(i));
+        }
+        return ending.toString();
     }
 
     /** The letters without each of the parents in turn. */
     List<String> withoutOneParent() {
         List<String> shorter = new ArrayList<>();
         int start = 0;
-        for (String parent : segments.subList(0, Math.max(0, segments.size() - 1))) {
-            shorter.add(letters.substring(0, start) + letters.substring(start + parent.length()));
-            start += parent.length();
+        for (int i = 0; i < segments.size() - 1; i++) {
+            int end = start + segments.get(i).length();
+            shorter.add(letters.substring(0, start) + letters.substring(end));
+            start = end;
         }
         return shorter;
     }
