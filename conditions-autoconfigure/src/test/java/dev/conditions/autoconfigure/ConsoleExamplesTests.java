@@ -73,6 +73,15 @@ class ConsoleExamplesTests {
     }
 
     @Test
+    void originNamesTheVariableThatSuppliedTheValue() {
+        Project deployed = PAYMENTS.properties("pay.mode=${PAYMENTS:mock}");
+        assertThat(deployed.launch().env("PAYMENTS", "lvie").run().started())
+                .contains("pay.mode is 'lvie' (application.properties:1:10, from ${PAYMENTS})");
+        assertThat(deployed.launch().args("conditions.explain=Payments").run().started())
+                .contains("'mock' (application.properties:1:10)");
+    }
+
+    @Test
     void explanation() {
         assertThat(Launch.of(MailApplication.class)
                         .args("mail.provider=smtp", "conditions.explain=Mailer")

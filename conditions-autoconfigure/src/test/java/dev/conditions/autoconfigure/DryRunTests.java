@@ -53,6 +53,25 @@ class DryRunTests {
     }
 
     @Test
+    void withoutAPlaceholderConfigurerValuesResolveAsInAStart() {
+        Project lenient = Project.of("""
+                @Component("till") class Till {}
+                @Component class Shop {
+                    @Value("${shop.tills}") int tills;
+                    @Value("${shop.timeout:2s}") java.time.Duration timeout;
+                    @Value("${shop.name}") String nameThatStaysAsWritten;
+                    @jakarta.annotation.Resource(name = "${shop.till:till}") Till till;
+                }""");
+        lenient.properties("shop.tills=${TILLS:2}").launch().run().started();
+        dryRun(lenient.properties("shop.tills=${TILLS:2}").launch(), 0);
+
+        lenient.launch().run().failed();
+        assertThat(dryRun(lenient.launch(), 1)).contains("needs ${shop.tills}, which is not set", "1 problem");
+        assertThat(dryRun(lenient.properties("shop.tills=${TILLS:2}").launch().env("TILLS", "two"), 1))
+                .contains("needs a value of type int");
+    }
+
+    @Test
     void problemsCanBeIgnoredAndFindingsCountOnlyWhenTheAuditFails() {
         dryRun(SHOP.launch().args("spring.profiles.active=prod", "conditions.audit.ignore=Checkout,Refunds"), 0);
         dryRun(

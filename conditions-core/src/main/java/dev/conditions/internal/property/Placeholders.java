@@ -1,5 +1,6 @@
 package dev.conditions.internal.property;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,10 +16,14 @@ import org.springframework.util.SystemPropertyUtils;
  *
  * @param text the result, in which a placeholder that cannot be resolved stands as written
  * @param keys the keys that were asked for, in order
+ * @param supplier the first of them that is set, which is where a user changes the value
  * @param unresolved the first key that could not be resolved
  */
 record Placeholders(
-        String text, List<String> keys, @Nullable String unresolved) {
+        String text,
+        List<String> keys,
+        @Nullable String supplier,
+        @Nullable String unresolved) {
 
     private static final PropertyPlaceholderHelper STRICT = new PropertyPlaceholderHelper(
             SystemPropertyUtils.PLACEHOLDER_PREFIX,
@@ -28,7 +33,7 @@ record Placeholders(
             false);
 
     static Placeholders none(String text) {
-        return new Placeholders(text, List.of(), null);
+        return new Placeholders(text, List.of(), null, null);
     }
 
     /** Throws {@link PlaceholderResolutionException} when a placeholder is circular. */
@@ -37,18 +42,27 @@ record Placeholders(
             return none(text);
         }
         Set<String> keys = new LinkedHashSet<>();
+        List<String> set = new ArrayList<>(1);
         var resolver = new PropertySourcesPlaceholdersResolver(environment) {
             @Override
             protected @Nullable String resolvePlaceholder(String placeholder) {
                 // Spring first asks for "key:default" as a whole, and the default may be a secret.
                 int separator = placeholder.indexOf(SystemPropertyUtils.VALUE_SEPARATOR);
                 keys.add(separator < 0 ? placeholder : placeholder.substring(0, separator));
-                return super.resolvePlaceholder(placeholder);
+                String value = super.resolvePlaceholder(placeholder);
+                if (value != null && separator < 0) {
+                    set.add(placeholder);
+                }
+                return value;
             }
         };
         String resolved = String.valueOf(resolver.resolvePlaceholders(text));
         boolean suspect = resolved.contains(SystemPropertyUtils.PLACEHOLDER_PREFIX);
-        return new Placeholders(resolved, List.copyOf(keys), suspect ? firstUnresolved(text, environment) : null);
+        return new Placeholders(
+                resolved,
+                List.copyOf(keys),
+                set.isEmpty() ? null : set.get(0),
+                suspect ? firstUnresolved(text, environment) : null);
     }
 
     /** What looks like a placeholder in the result may have been escaped; only the strict resolver can tell. */
@@ -63,6 +77,7 @@ record Placeholders(
 
     /** A part of the text, such as one element of a comma-separated list. */
     Placeholders part(String part) {
-        return new Placeholders(part, keys, part.contains(SystemPropertyUtils.PLACEHOLDER_PREFIX) ? unresolved : null);
+        return new Placeholders(
+                part, keys, supplier, part.contains(SystemPropertyUtils.PLACEHOLDER_PREFIX) ? unresolved : null);
     }
 }

@@ -224,7 +224,10 @@ public final class Value {
 
     /** Where the value is from, in parentheses after a space; empty where there is nothing to say. */
     public String origin() {
-        String origin = setting != null ? setting.origin() : source;
+        String supplier = resolved != null ? resolved.supplier() : null;
+        String origin = setting != null
+                ? setting.origin() + (supplier != null ? ", from ${" + Texts.escape(supplier) + "}" : "")
+                : source;
         return origin != null ? " (" + origin + ")" : "";
     }
 

@@ -152,7 +152,7 @@ class ChangingSourcesTests {
                         .get(OnMac.class.getName()))
                 .last()
                 .asString()
-                .endsWith("'Darwin' (property source higher)");
+                .endsWith("'Darwin' (property source higher, from ${wanted})");
     }
 
     @ParameterizedTest

@@ -44,7 +44,7 @@ class ValueTests {
         Value value =
                 value(given().args("a=" + text, "db.password=s3cr3t", "indirect=${db.password}", "part=password"));
         assertThat(value.text()).contains("s3cr3t");
-        assertThat(value.describe()).isEqualTo("****** (command line)");
+        assertThat(value.describe()).startsWith("****** (command line").doesNotContain("s3cr3t");
         assertThat(value.split()).extracting(Value::shown).containsOnly(Secrets.MASK);
     }
 

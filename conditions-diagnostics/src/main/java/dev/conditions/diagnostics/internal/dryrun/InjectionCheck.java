@@ -196,16 +196,17 @@ final class InjectionCheck {
                     text + type,
                     beanName,
                     place,
-                    subject -> new Explanation(
-                            Phrase.of(
-                                    subject,
-                                    " needs a value of type ",
-                                    type.getSimpleName(),
-                                    ", and has another",
-                                    value.origin()),
-                            List.of(),
-                            List.of(Phrase.of("Correct that value.")),
-                            Set.of()));
+                    subject -> causes.ofPlaceholder(subject, text)
+                            .orElseGet(() -> new Explanation(
+                                    Phrase.of(
+                                            subject,
+                                            " needs a value of type ",
+                                            type.getSimpleName(),
+                                            ", and has another",
+                                            value.origin()),
+                                    List.of(),
+                                    List.of(Phrase.of("Correct that value.")),
+                                    Set.of())));
         }
     }
 

@@ -21,8 +21,10 @@ import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.AbstractAutowireCapableBeanFactory;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.SimpleAliasRegistry;
+import org.springframework.core.env.Environment;
 
 /** Walks the beans in the order in which a start would create them, and so meets the same cycles. */
 public final class WiringCheck {
@@ -64,6 +66,12 @@ public final class WiringCheck {
     public static DryRunResult of(ConfigurableListableBeanFactory beanFactory, Causes causes, Ignored ignored) {
         // Post-processors have changed definitions since they were merged.
         beanFactory.clearMetadataCache();
+        // Without a placeholder configurer, as with auto-configuration off, Spring adds this resolver later in a start.
+        if (!beanFactory.hasEmbeddedValueResolver()
+                && beanFactory.getSingleton(ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME)
+                        instanceof Environment environment) {
+            beanFactory.addEmbeddedValueResolver(environment::resolvePlaceholders);
+        }
         var check = new WiringCheck(beanFactory, causes, ignored);
         for (String name : beanFactory.getBeanDefinitionNames()) {
             BeanDefinition definition = beanFactory.getMergedBeanDefinition(name);
