@@ -171,6 +171,21 @@ class HarmlessTests {
     }
 
     @Test
+    void sanitizingFunctionSeesTheResolvedValue() {
+        assertThat(Project.of(WITH_STARTER + """
+                @Configuration class A {
+                    @Bean @ConditionalOnProperty(name = "clinic.patient", havingValue = "demo") Long demo() { return 1L; }
+                    @Bean org.springframework.boot.actuate.endpoint.SanitizingFunction hide() { return data -> data.getValue().toString().startsWith("pat-") ? data.withSanitizedValue() : data; }
+                }""")
+                        .properties("clinic.patient=${PATIENT:pat-smith}", "conditions.explain=Long")
+                        .launch()
+                        .run()
+                        .started())
+                .contains("clinic.patient")
+                .doesNotContain("smith");
+    }
+
+    @Test
     void endpointShowsValuesOnlyWhenToldAndNeverMoreThanTheLog() {
         Project project = Project.of(
                         WITH_STARTER

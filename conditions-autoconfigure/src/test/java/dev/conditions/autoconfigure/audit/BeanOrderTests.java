@@ -111,6 +111,35 @@ class BeanOrderTests {
     }
 
     @Test
+    void norIsOneThatReachesItThroughAnotherBeanOrItsClass() {
+        assertThat(Audits.of(Fallback.class, IndirectDecorator.class)).isEmpty();
+        assertThat(Audits.of(Fallback.class, CallingDecorator.class)).isEmpty();
+    }
+
+    record Garage(Engine engine) {}
+
+    static class IndirectDecorator {
+        @Bean
+        Garage garage(@Qualifier("spare") Engine engine) {
+            return new Garage(engine);
+        }
+
+        @Bean
+        @Primary
+        Engine tuned(Garage garage) {
+            return new Engine();
+        }
+    }
+
+    static class CallingDecorator {
+        @Bean
+        @Primary
+        Engine tuned(Fallback fallback) {
+            return new Engine();
+        }
+    }
+
+    @Test
     void singleCandidateIsNotSentToAnAnnotationThatCannotSayIt() {
         assertThat(Audits.only(Audits.of(Single.class, Engines.class)).fix())
                 .startsWith("Move it into an auto-configuration");

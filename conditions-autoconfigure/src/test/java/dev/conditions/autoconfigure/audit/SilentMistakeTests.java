@@ -34,6 +34,14 @@ class SilentMistakeTests {
             @Component @ConditionalOnFeature(name = "tools.search", defaultValue = "${tools.all:on}") class Tools {}
             @Component @ConditionalOnPropertyContains(name = "login.clients.*.provider", anyOf = "github") class GitHub {}
             @Component @Profile("production") class RealBank {}
+            @Component @ConditionalOnExpression("${reports.enabled:false} and !'${reports.kind:pdf}'.isEmpty()") class Reports {}
+            @Component @ConditionalOnExpression("${exports.enabled:false} and T(Boolean).valueOf('true')") class Exports {}
+            @Component @ConditionalOnProperty(name = "app.zone", havingValue = "eu-west-1a") class Zone {}
+            @Component @ConditionalOnProperty(name = "app.alg", havingValue = "RS256") class Signer {}
+            @Component @ConditionalOnProperty("app.sqs.enabled") class Sqs {}
+            @Component @ConditionalOnProperty("app.import.enabled") class Importer {}
+            @Component @ConditionalOnProperty("http.proxy") class Proxied {}
+            @Component @Profile("prod-us") class SalesTax {}
             @Component @Profile("qa1") class Probe {}
             @Component @Profile({"!demo", "!stage"}) class Rows {}
             @ConfigurationProperties("pay") record Pay(String node) {}
@@ -61,6 +69,12 @@ class SilentMistakeTests {
             stats.exporers[0]=prometheus|misspelt-key|Rename stats.exporers to stats.exporters
             tools.al=off|misspelt-key|That let in Tools
             login.clients.a.provder=github|misspelt-key|That cost GitHub
+            reports.enabeld=true|misspelt-key|That cost Reports
+            other.sqs.enabled=true|misspelt-key|That cost Sqs
+            app.zone=eu-wset-1a|misspelt-value|That cost Zone
+            pay.mode=live#real|misspelt-value|'live' was probably meant
+            spring.profiles.default=prodution|misspelt-profile|'production' (application.properties:1:25)
+            spring.profiles.include=prodution|misspelt-profile|'production' (application.properties:1:25)
             pay.mode=lvie|misspelt-value|'live' was probably meant
             pay.mode=live |misspelt-value|'live ' (application.properties:1:10)
             pay.mode="live"|misspelt-value|the quotes are part of the value
@@ -102,6 +116,14 @@ class SilentMistakeTests {
                 "trail.enabled=no",
                 "cache.enabled=yes",
                 "api.level=beta2",
+                "app.zone=eu-west-1b",
+                "app.alg=HS256",
+                "spring.profiles.active=prod-uk",
+                "app.sns.enabled=true",
+                "app.export.enabled=true",
+                "some.library.sqs.enabled=true",
+                "exports.enabeld=true",
+                "trail.enabeld=true\ntrail.enabled=false",
                 "mail.kind=smtps",
                 "tax.city=Genève",
                 "search.clustr=a",
@@ -125,6 +147,7 @@ class SilentMistakeTests {
         "SPRING_PAY_MODE, live, 1",
         "SPRING_PROFILE_ACTIVE, production, 1",
         "PAY_MODE, live, 0",
+        "HTTPS_PROXY, proxy, 0",
         "OTHER_PAY_MODE, live, 0",
         "QUEUES_PORT, tcp://10.0.0.7:5672, 0",
         "QUEUE_SERVICE_PORT, 5672, 0"
@@ -141,6 +164,69 @@ class SilentMistakeTests {
                         .run()
                         .warnings())
                 .isEmpty();
+    }
+
+    @Test
+    void typoAppendedToAFileThatHasTheKeyIsReported() {
+        assertThat(shop().properties("trail.enabled=false", "trail.enable=true")
+                        .run()
+                        .started())
+                .contains("Rename trail.enable to trail.enabled");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            email.enabled       | @Configuration class A { @Bean @ConfigurationProperties("email") Runnable flag() { return new Thread(); } }
+            email.enabled       | @Configuration @ImportResource("classpath:beans.xml") class A {}
+            legacy.mail.enabled | class A { Object read(org.springframework.boot.context.properties.bind.Binder binder) { return binder.bind("legacy", Map.class); } }
+            acme.mail.enabled   | class A { String key(String tenant) { return tenant + ".mail.enabled"; } }
+            """)
+    void keyThatSomethingReadsIsNoTypo(String key, String reader) {
+        String mailer = "@Component @ConditionalOnProperty(\"mail.enabled\") class Mailer {}";
+        assertThat(Project.of(mailer).properties(key + "=true").launch().run().warnings())
+                .hasSize(1);
+        assertThat(Project.of(mailer + reader)
+                        .with("beans.xml", """
+                <beans xmlns="http://www.springframework.org/schema/beans" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+                  xsi:schemaLocation="http://www.springframework.org/schema/beans https://www.springframework.org/schema/beans/spring-beans.xsd">
+                  <bean class="java.lang.Thread"><property name="name" value="${email.enabled}"/></bean>
+                </beans>""")
+                        .properties(key + "=true")
+                        .launch()
+                        .run()
+                        .warnings())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            spring.profiles.active=itest | application.yml              | spring.config.activate.on-profile: [x, y, itest]
+            spring.profiles.active=itest | application-itest.properties | # nothing yet
+            spring.profiles.active=itest | log4j2-spring.xml            | <SpringProfile name="x, itest"/>
+            email.enabled=true           | log4j2-spring.xml            | <springProperty name="m" source="email.enabled"/>
+            """)
+    void profileOrKeyThatAFileUsesIsNoTypo(String setting, String file, String content) {
+        Project project = Project.of(
+                "@Component @Profile(\"test\") class Stub {} @Component @ConditionalOnProperty(\"mail.enabled\") class Mailer {}");
+        assertThat(project.launch().args(setting).run().warnings()).hasSize(1);
+        assertThat(project.with(file, content).launch().args(setting).run().warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void suspectMakesTheAuditFetchNoOtherValueFromARemoteSource() {
+        assertThat(Project.of("""
+                @Configuration class Remote {
+                    @Bean static org.springframework.beans.factory.config.BeanFactoryPostProcessor vault(org.springframework.core.env.ConfigurableEnvironment environment) {
+                        return factory -> environment.getPropertySources().addLast(new org.springframework.core.env.EnumerablePropertySource<>("remote", new Object()) {
+                            public String[] getPropertyNames() { return new String[] {"remote.value"}; }
+                            public Object getProperty(String name) { if (name.equals("remote.value")) { System.out.println("FETCHED"); } return null; }
+                        });
+                    }
+                    @Bean @ConditionalOnProperty("pay.mode") Object live() { return 1; }
+                }""").properties("pay.mdoe=live").launch().run().started())
+                .contains("[misspelt-key]")
+                .doesNotContain("FETCHED");
     }
 
     @Test
@@ -209,6 +295,20 @@ class SilentMistakeTests {
                 .containsSubsequence(
                         "app.Setup$Inner: It is registered although Setup was skipped", "[idle-condition]");
         assertThat(project.launch().args("audit=on").run().warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            @Component @ConditionalOnClass(String.class) static class Inner {} | 1
+            static class Middle { @Component static class Inner {} }           | 1
+            @Component @Profile("!audit") static class Inner {}                | 0
+            """)
+    void nestedClassStandsAloneOnlyWithAConditionOfTheSameKind(String nested, int findings) {
+        assertThat(Project.of("@Configuration @Profile(\"audit\") class Setup { " + nested + " }")
+                        .launch()
+                        .run()
+                        .warnings())
+                .hasSize(findings);
     }
 
     @ParameterizedTest

@@ -194,7 +194,7 @@ public final class Value {
             // An annotation's true or false gives no secret away.
             return isSecret() && !text.equals("true") && !text.equals("false");
         }
-        return isSecret() || disclosure == Disclosure.NONE || rule.hides(name, setting, placeholderKeys());
+        return isSecret() || disclosure == Disclosure.NONE || rule.hides(name, setting, untrimmed(), placeholderKeys());
     }
 
     /** For an error, whose text is made at once. */

@@ -45,8 +45,8 @@ public final class ValueRule {
         this.veto = veto;
     }
 
-    /** Whether a value is hidden, given its own setting and the keys that its placeholders were resolved from. */
-    boolean hides(String name, @Nullable Setting own, List<String> placeholderKeys) {
+    /** Whether a value is hidden, given its own setting, its text, and the keys that its placeholders were resolved from. */
+    boolean hides(String name, @Nullable Setting own, String text, List<String> placeholderKeys) {
         var properties = new PropertyReader(environment, state);
         // Any word but the one that allows values hides them: a typo must not show what was meant to be hidden.
         if (properties.settings(PropertyName.of(SETTING)).stream()
@@ -54,7 +54,8 @@ public final class ValueRule {
                 .anyMatch(setting -> !setting.raw().toString().strip().equalsIgnoreCase("compared"))) {
             return true;
         }
-        return (own != null && hides(name, own, properties))
+        // Actuator's env gives a SanitizingFunction the resolved text.
+        return (own != null && (hides(name, own, properties) || isVetoed(name, own, text)))
                 || placeholderKeys.stream()
                         .anyMatch(key -> properties.settings(PropertyName.ofPlaceholder(key)).stream()
                                 .limit(1)
@@ -64,12 +65,16 @@ public final class ValueRule {
     private boolean hides(String name, Setting setting, PropertyReader properties) {
         PropertySource<?> source = setting.source();
         String kind = (source.getName() + " " + source.getClass().getSimpleName()).toLowerCase(Locale.ROOT);
-        Veto own = veto;
         return setting.raw() instanceof ConfigTreePropertySource.Value
                 || CONFIDENTIAL_SOURCES.stream().anyMatch(kind::contains)
                 || properties.settings(PropertyName.lenient(name)).stream().anyMatch(ValueRule::isCipherText)
-                || (own != null
-                        && (own.hides(source, setting.key(), setting.raw()) || own.hides(source, name, setting.raw())));
+                || isVetoed(name, setting, setting.raw());
+    }
+
+    private boolean isVetoed(String name, Setting setting, Object value) {
+        Veto own = veto;
+        return own != null
+                && (own.hides(setting.source(), setting.key(), value) || own.hides(setting.source(), name, value));
     }
 
     private static boolean isCipherText(Setting setting) {

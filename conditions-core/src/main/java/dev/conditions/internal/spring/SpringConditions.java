@@ -28,7 +28,7 @@ public final class SpringConditions {
     public static final Class<? extends Condition> ON_PROPERTY = conditionOf(ConditionalOnProperty.class);
     public static final Class<? extends Condition> ON_CLASS = conditionOf(ConditionalOnClass.class);
     public static final Class<? extends Condition> ON_BEAN = conditionOf(ConditionalOnBean.class);
-    static final Class<? extends Condition> ON_EXPRESSION = conditionOf(ConditionalOnExpression.class);
+    public static final Class<? extends Condition> ON_EXPRESSION = conditionOf(ConditionalOnExpression.class);
     private static final Class<? extends Condition> ON_RESOURCE = conditionOf(ConditionalOnResource.class);
 
     private static final Map<Class<?>, Evidence> KNOWN = Map.of(

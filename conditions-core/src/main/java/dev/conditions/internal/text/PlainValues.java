@@ -22,9 +22,10 @@ public final class PlainValues {
     private static final Pattern WITH_COLON = Pattern.compile(
             "\\d\\d?(?::\\d\\d){1,2}|[\\p{XDigit}:]*::[\\p{XDigit}:]*(?:/\\d{1,3})?|(?:localhost|[\\w-]++(?:\\.[\\w-]++){2,}):\\d{1,5}");
 
-    /** A long run with a digit, a very long run, a long number, or blocks as in a licence or a card's number. */
-    private static final Pattern TOKEN = Pattern.compile("(?=\\p{Alpha}*+\\d)\\p{Alnum}{14}|\\p{Alpha}{24}|\\d{11}"
-            + "|[A-Z\\d]{4,}+(?:[- ][A-Z\\d]{4,}+){2}|\\b(?:sk|pk|rk|gh[pous]|xox[abp]|glpat)[-_]");
+    /** A long run with a digit, a very long run, a long number, a licence's blocks, or a header's or a vendor's prefix. */
+    private static final Pattern TOKEN = Pattern.compile("(?=\\p{Alpha}*+\\d)\\p{Alnum}{14}|\\p{Alpha}{20}|\\d{11}"
+            + "|[A-Z\\d]{4,}+(?:[- ][A-Z\\d]{4,}+){2}|\\b\\p{Alnum}{4}(?:[- ]\\p{Alnum}{4}){3}\\b"
+            + "|(?i:^\\s*(?:basic|bearer|token) +\\S)|\\b(?:sk|pk|rk|gh[pous]|xox[abp]|glpat)[-_]");
 
     private static final Pattern URL =
             Pattern.compile("((?:[A-Za-z][\\w+.-]{0,19}:){1,4})//([^/?#;]*+)(.*+)", Pattern.DOTALL);

@@ -284,7 +284,8 @@ class PropertyReaderTests {
     void valueAtQuotesOneVeryKey() {
         var source = new MapPropertySource("https://me:s3cr3t@config", Map.of("a", "${b}"));
         PropertyReader reader = given().args("a=1", "b=2").reader();
-        assertThat(reader.valueAt(source, "a").describe()).isEqualTo("'2' (property source https://******@config, from ${b})");
+        assertThat(reader.valueAt(source, "a").describe())
+                .isEqualTo("'2' (property source https://******@config, from ${b})");
         assertThat(reader.valueAt(source, "b").isAbsent()).isTrue();
     }
 

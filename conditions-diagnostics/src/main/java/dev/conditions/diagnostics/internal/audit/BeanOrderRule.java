@@ -12,6 +12,9 @@ import dev.conditions.internal.reason.Junction;
 import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -99,23 +102,29 @@ final class BeanOrderRule implements Rule {
 
     /** A bean that needs the other, as a decorator or a collector does, could not have taken its place. */
     private static boolean needs(Wiring wiring, Candidate user, Candidate used) {
-        boolean callsSibling = user.element() instanceof MethodMetadata method
-                && used.element() instanceof MethodMetadata other
-                && method.getDeclaringClassName().equals(other.getDeclaringClassName());
-        return callsSibling
-                || Stream.concat(
-                                Stream.of(user),
-                                Stream.ofNullable(
-                                        user.element() instanceof MethodMetadata ? wiring.enclosing(user) : null))
-                        .flatMap(each -> wiring.dependencies(each).stream())
-                        .anyMatch(dependency -> dependency.descriptor() == null
-                                ? used.names().contains(dependency.beanName())
-                                : wiring.types(used)
-                                        .declared()
-                                        .contains(Dependency.beanTypeOf(
-                                                        dependency.descriptor().getResolvableType())
-                                                .toClass()
-                                                .getName()));
+        // Whoever has the class of a @Bean method may call that method.
+        Candidate declaring = used.element() instanceof MethodMetadata ? wiring.enclosing(used) : null;
+        Set<Candidate> reached = new HashSet<>(List.of(user));
+        Deque<Candidate> open = new ArrayDeque<>(reached);
+        while (!open.isEmpty() && !reached.contains(used) && !reached.contains(declaring)) {
+            neededBy(wiring, open.pop()).filter(reached::add).forEach(open::add);
+        }
+        return reached.contains(used) || reached.contains(declaring);
+    }
+
+    private static Stream<Candidate> neededBy(Wiring wiring, Candidate bean) {
+        return Stream.concat(
+                Stream.ofNullable(bean.element() instanceof MethodMetadata ? wiring.enclosing(bean) : null),
+                wiring.dependencies(bean).stream()
+                        .flatMap(dependency -> (dependency.descriptor() == null
+                                        ? wiring.beans().named(String.valueOf(dependency.beanName()))
+                                        : wiring.beans()
+                                                .ofType(Dependency.beanTypeOf(dependency
+                                                                .descriptor()
+                                                                .getResolvableType())
+                                                        .toClass()
+                                                        .getName()))
+                                .stream()));
     }
 
     /** What a class brings from XML or a selector may be the very bean whose absence it asked for. */

@@ -4,9 +4,11 @@ import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Decision;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.lang.reflect.Method;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,10 +34,8 @@ final class IdleConditionRule implements Rule {
                 continue;
             }
             if (bean.definition() instanceof ScannedGenericBeanDefinition scanned
-                    && scanned.getMetadata().hasEnclosingClass()
-                    && !bean.hasConditions()) {
-                checkOuterClass(
-                        wiring, bean, String.valueOf(scanned.getMetadata().getEnclosingClassName()), findings);
+                    && scanned.getMetadata().hasEnclosingClass()) {
+                checkOuterClasses(wiring, bean, scanned.getMetadata(), findings);
             }
             Class<?> type = bean.definition() instanceof AbstractBeanDefinition definition
                             && definition.hasBeanClass()
@@ -75,23 +75,30 @@ final class IdleConditionRule implements Rule {
         }
     }
 
-    private static void checkOuterClass(
-            Wiring wiring, Candidate nested, String outerName, List<AuditFinding> findings) {
-        AnnotationMetadata outer =
-                wiring.beans().ofType(outerName).isEmpty() ? wiring.classPath().type(outerName) : null;
-        if (outer != null
-                && outer.isAnnotated(Conditional.class.getName())
-                && wiring.candidates().named(outerName).stream()
-                        .anyMatch(candidate -> wiring.decision(candidate).fate() == Decision.Fate.REFUSED)) {
-            findings.add(new AuditFinding(
-                    ID,
-                    nested.source(),
-                    List.of(Phrase.of(
-                            "It is registered although ",
-                            Texts.shortName(outerName),
-                            " was skipped: a scan finds a nested class on its own.")),
-                    Phrase.of("Put the condition on the nested class too."),
-                    List.of(outerName)));
+    private static void checkOuterClasses(
+            Wiring wiring, Candidate nested, AnnotationMetadata own, List<AuditFinding> findings) {
+        String outerName = own.getEnclosingClassName();
+        while (outerName != null && wiring.beans().ofType(outerName).isEmpty()) {
+            AnnotationMetadata outer = wiring.classPath().type(outerName);
+            // With a condition of the same kind, such as the opposite profile, it is meant to stand alone.
+            if (outer != null
+                    && outer.isAnnotated(Conditional.class.getName())
+                    && Collections.disjoint(
+                            AnnotatedElements.conditionClassNames(outer), AnnotatedElements.conditionClassNames(own))
+                    && wiring.candidates().named(outerName).stream()
+                            .anyMatch(candidate -> wiring.decision(candidate).fate() == Decision.Fate.REFUSED)) {
+                findings.add(new AuditFinding(
+                        ID,
+                        nested.source(),
+                        List.of(Phrase.of(
+                                "It is registered although ",
+                                Texts.shortName(outerName),
+                                " was skipped: a scan finds a nested class on its own.")),
+                        Phrase.of("Put the condition on the nested class too."),
+                        List.of(outerName)));
+                return;
+            }
+            outerName = outer != null ? outer.getEnclosingClassName() : null;
         }
     }
 }

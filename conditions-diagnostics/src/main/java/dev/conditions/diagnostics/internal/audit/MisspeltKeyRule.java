@@ -1,6 +1,7 @@
 package dev.conditions.diagnostics.internal.audit;
 
 import dev.conditions.diagnostics.internal.cause.KeyClues;
+import dev.conditions.diagnostics.internal.cause.Slips;
 import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.NearMiss;
 import dev.conditions.diagnostics.internal.model.Wiring;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A key that nothing reads, and that would change a verdict if it were the key that it almost is. */
 final class MisspeltKeyRule implements Rule {
@@ -54,9 +56,14 @@ final class MisspeltKeyRule implements Rule {
 
     /** A machine has hundreds of variables that are not meant for the application, so they must come closer. */
     static boolean isLikelySlip(NearMiss miss) {
+        if (miss.kind() == NearMiss.Kind.MISSPELT && Slips.partInWords(miss.key(), miss.meant())) {
+            return false;
+        }
         if (!miss.isVariable()) {
             return miss.kind() == NearMiss.Kind.MISSPELT
-                    || (miss.kind() != NearMiss.Kind.SAME_ENDING && miss.key().contains("."));
+                    || (miss.kind() != NearMiss.Kind.SAME_ENDING
+                            && miss.key().contains(".")
+                            && !hasParentsOfItsOwn(miss));
         }
         if (SERVICE_LINK.matcher(miss.value().name()).matches()
                 || miss.value().text().matches("(?:tcp|udp)://[\\d.]+:\\d+")) {
@@ -69,5 +76,15 @@ final class MisspeltKeyRule implements Rule {
                 : typed.equals("spring" + meant)
                         || meant.equals("spring" + typed)
                         || Spelling.hasSameLetters(typed, meant);
+    }
+
+    /** One wrong parent is a slip, and so is a whole key that is indented too far. Two others make another key. */
+    private static boolean hasParentsOfItsOwn(NearMiss miss) {
+        String meant = Spelling.squash(miss.meant());
+        return !Spelling.squash(miss.key()).endsWith(meant)
+                && Stream.of(miss.key().split("\\.", -1))
+                                .filter(segment -> !meant.contains(Spelling.squash(segment)))
+                                .count()
+                        > 1;
     }
 }

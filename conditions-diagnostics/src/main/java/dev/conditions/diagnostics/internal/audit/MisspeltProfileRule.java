@@ -35,7 +35,7 @@ final class MisspeltProfileRule implements Rule {
         for (NearMiss miss : ProfileClues.misspeltKeys(wiring.configuration())) {
             checkKey(wiring, miss, findings);
         }
-        if (!wiring.configuration().activeProfiles().isEmpty()) {
+        if (!wiring.configuration().profilesInForce().isEmpty()) {
             checkActive(wiring, findings);
         }
     }
@@ -58,7 +58,7 @@ final class MisspeltProfileRule implements Rule {
     }
 
     private static void checkActive(Wiring wiring, List<AuditFinding> findings) {
-        List<String> active = wiring.configuration().activeProfiles();
+        List<String> active = wiring.configuration().profilesInForce();
         Set<String> suspects = new LinkedHashSet<>(active);
         suspects.removeAll(KnownProfiles.inConfiguration(wiring.configuration()));
         for (Candidate bean :
@@ -83,9 +83,7 @@ final class MisspeltProfileRule implements Rule {
                         Clue clue = new ProfileClues(wiring).misspelt(typed, meant);
                         Phrase cause = Phrase.of(
                                 Objects.requireNonNull(clue.fact()),
-                                wiring.configuration()
-                                        .value(Configuration.ACTIVE_PROFILES)
-                                        .origin(),
+                                wiring.configuration().activatorOf(typed).origin(),
                                 ".");
                         findings.add(consequences(wiring, List.of(meant), clue)
                                 .finding(ID, Configuration.ACTIVE_PROFILES, cause, clue.fix()));

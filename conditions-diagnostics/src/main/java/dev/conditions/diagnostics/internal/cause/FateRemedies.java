@@ -85,7 +85,7 @@ final class FateRemedies {
                                 ? "is a repository that Spring Data has not registered"
                                 : wiring.startup().testSlice()
                                         ? "is left out by this test slice"
-                                        : "was filtered out or removed, though no condition said no";
+                                        : "was filtered out, removed or never reached; no condition said no";
                 });
     }
 }

@@ -46,7 +46,7 @@ public final class ProfileClues {
         }
         List<String> lacking =
                 wanted.stream().filter(name -> !active.contains(name)).toList();
-        Stream<Clue> misspelt = active.stream()
+        Stream<Clue> misspelt = configuration.profilesInForce().stream()
                 .flatMap(typed -> lacking.stream()
                         .filter(name -> Slips.isMeantAs(typed, name)
                                 && !wiring.knownProfiles().used().contains(typed))
@@ -67,7 +67,7 @@ public final class ProfileClues {
                         " is used nowhere, and is almost ",
                         Texts.quote(meant)),
                 Phrase.of("change the profile ", Texts.quote(typed), " to ", Texts.quote(meant)),
-                Supposition.activate(active.stream()
+                Supposition.activate(configuration.profilesInForce().stream()
                         .map(name -> name.equals(typed) ? meant : name)
                         .toList()),
                 Clue.Kind.TELLING);

@@ -8,6 +8,7 @@ import dev.conditions.internal.reason.PropertyTest;
 import dev.conditions.internal.text.Spelling;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,7 +33,7 @@ public final class Slips {
     private static final Pattern PLAIN_WORD = Pattern.compile("[\\w-]*+");
 
     private static final List<UnaryOperator<String>> REPAIRS = List.of(
-            text -> text.replaceFirst("\\s+(#|//).*", ""),
+            text -> text.replaceFirst("(\\s+(#|//)|#.).*", ""),
             text -> text.replaceAll(
                     "^[\\s\\p{Z}\\p{Cf}\"'\u201c\u2018\\[]+|[\\s\\p{Z}\\p{Cf}\"'\u201d\u2019\\];,]+$", ""),
             text -> StandardCharsets.ISO_8859_1.newEncoder().canEncode(text)
@@ -70,16 +71,57 @@ public final class Slips {
         return repaired.equals(word) || isMistyped(repaired, word);
     }
 
-    /** In a short word, another letter makes another word. */
-    public static boolean isMistyped(String typed, String word) {
-        return word.length() >= SHORTEST_WORD
-                && Spelling.distance(typed, word) == 1
-                && !WORDS.contains(typed)
-                && !Spelling.differInNumber(typed, word)
-                && typed.chars().anyMatch(Character::isLetter)
-                && (word.length() > SHORTEST_WORD
-                        || typed.length() > word.length()
-                        || Spelling.hasSameLetters(typed, word));
+    /** In a short word, another letter makes another word, also where that is a part, as in {@code prod-us}. */
+    public static boolean isMistyped(String typed, String wanted) {
+        if (Spelling.distance(typed, wanted) != 1
+                || Spelling.differInNumber(typed, wanted)
+                || typed.chars().noneMatch(Character::isLetter)) {
+            return false;
+        }
+        if (Spelling.squash(typed).equals(Spelling.squash(wanted))) {
+            return true;
+        }
+        int edit = Arrays.mismatch(typed.toCharArray(), wanted.toCharArray());
+        int length = wordAround(wanted, edit).length();
+        return length >= SHORTEST_WORD
+                && !WORDS.contains(wordAround(typed, edit))
+                && (length > SHORTEST_WORD
+                        || typed.length() > wanted.length()
+                        || Spelling.hasSameLetters(typed, wanted));
+    }
+
+    /** Whether two keys part in real words, as {@code HTTPS_PROXY} and {@code http.proxy} do. */
+    public static boolean partInWords(String typedKey, String wantedKey) {
+        String typed = dotted(typedKey);
+        String wanted = dotted(wantedKey);
+        int edit = Arrays.mismatch(typed.toCharArray(), wanted.toCharArray());
+        if (edit < 0) {
+            return false;
+        }
+        String one = wordAround(typed, edit);
+        String other = wordAround(wanted, edit);
+        // Two other letters, as in import and export, are seldom a slip of the fingers.
+        return !one.equals(other)
+                && ((WORDS.contains(one) && WORDS.contains(other))
+                        || (one.length() == other.length()
+                                && Spelling.distance(one, other) > 1
+                                && !Spelling.hasSameLetters(one, other)));
+    }
+
+    private static String dotted(String key) {
+        return key.toLowerCase(Locale.ROOT).replace('_', '.');
+    }
+
+    private static String wordAround(String text, int index) {
+        int start = index;
+        int end = index;
+        while (start > 0 && Character.isLetter(text.charAt(start - 1))) {
+            start--;
+        }
+        while (end < text.length() && Character.isLetter(text.charAt(end))) {
+            end++;
+        }
+        return text.substring(start, end);
     }
 
     /** The first of the texts that a test names as which the value was meant. */

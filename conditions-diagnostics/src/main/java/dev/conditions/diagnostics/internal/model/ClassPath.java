@@ -2,6 +2,7 @@ package dev.conditions.diagnostics.internal.model;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.core.type.MethodMetadata;
@@ -25,6 +26,9 @@ public interface ClassPath {
     /** The texts of a class that has a {@code @Profile} or a {@code @When}, among which its profiles are; else none. */
     List<String> profileTexts(String className);
 
+    /** Whether a class's code uses the type. */
+    boolean mentions(String className, Class<?> type);
+
     /** The classes that a method creates with {@code new}. */
     Set<String> createdBy(MethodMetadata method);
 
@@ -46,6 +50,13 @@ public interface ClassPath {
 
     /** The contents of each file with this name. */
     List<String> read(String path);
+
+    /** The contents of the files that configure logging, which may read properties and profiles. */
+    default List<String> loggingConfigurations() {
+        return Stream.of("logback-spring.xml", "logback.xml", "log4j2-spring.xml")
+                .flatMap(file -> read(file).stream())
+                .toList();
+    }
 
     /** The name of the jar or folder that holds a class. */
     String archiveOf(String className);

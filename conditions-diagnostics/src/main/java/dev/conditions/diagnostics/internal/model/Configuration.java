@@ -4,7 +4,11 @@ import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.Value;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.AbstractEnvironment;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -54,6 +58,31 @@ public final class Configuration {
 
     public List<String> activeProfiles() {
         return List.of(environment.getActiveProfiles());
+    }
+
+    /** The active profiles or, without any, the default ones that somebody has named. */
+    public List<String> profilesInForce() {
+        List<String> names = new ArrayList<>(activeProfiles());
+        if (names.isEmpty()) {
+            Collections.addAll(names, environment.getDefaultProfiles());
+            names.remove(AbstractEnvironment.RESERVED_DEFAULT_PROFILE_NAME);
+        }
+        return names;
+    }
+
+    /** The setting that puts a profile in force. */
+    public Value activatorOf(String profile) {
+        Predicate<Value> lists =
+                value -> value.split().stream().anyMatch(part -> part.text().equals(profile));
+        return Stream.of(
+                        ACTIVE_PROFILES,
+                        "spring.profiles.include",
+                        KnownProfiles.GROUPS,
+                        AbstractEnvironment.DEFAULT_PROFILES_PROPERTY_NAME)
+                .map(key -> properties.find(PropertyName.of(key), lists))
+                .filter(lists)
+                .findFirst()
+                .orElse(Value.absent(ACTIVE_PROFILES));
     }
 
     public List<PropertySource<?>> sources() {

@@ -16,9 +16,15 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.beans.BeanUtils;
+import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.origin.OriginTrackedValue;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.core.type.MethodMetadata;
 import org.springframework.util.ReflectionUtils;
@@ -27,6 +33,9 @@ import org.springframework.util.ReflectionUtils;
 public final class KnownKeys {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^:${}]++)");
+
+    private static final Pattern LOGGED_PROPERTY =
+            Pattern.compile("(?:\\bsource\\s*+=\\s*+[\"']|\\$\\{spring:)([\\w.-]++)");
 
     /** In the metadata that Boot's processor writes, an entry's type follows its name. */
     private static final Pattern METADATA =
@@ -37,6 +46,9 @@ public final class KnownKeys {
 
     /** Names below which every key is read. */
     private final Set<String> openNames = new HashSet<>();
+
+    /** The ends of keys whose beginnings the code puts before them. */
+    private final Set<String> endings = new HashSet<>();
 
     private final Set<String> texts = new HashSet<>();
     private final Map<String, List<Candidate>> boundAt = new HashMap<>();
@@ -54,17 +66,25 @@ public final class KnownKeys {
                     .ifPresent(prefix -> boundAt.computeIfAbsent(Spelling.squash(prefix), key -> new ArrayList<>())
                             .add(candidate));
         }
-        wiring.classPath()
-                .applicationClasses()
-                .forEach(name -> wiring.classPath().texts(name).forEach(this::addText));
-        wiring.configuration().properties().forEachKey((source, key) -> {
-            if (source.getProperty(key) instanceof String value) {
-                addPlaceholders(value);
+        for (String name : wiring.classPath().applicationClasses()) {
+            wiring.classPath().texts(name).forEach(this::addText);
+            if (wiring.classPath().mentions(name, Binder.class)) {
+                wiring.classPath().texts(name).stream()
+                        .filter(text -> text.matches("[a-z][a-z\\d.-]*"))
+                        .forEach(prefix -> openNames.add(Spelling.squash(prefix)));
             }
-        });
-        Stream.of("logback-spring.xml", "logback.xml", "log4j2-spring.xml")
+        }
+        wiring.configuration().properties().forEachKey((source, key) -> addPlaceholders(heldValue(source, key)));
+        wiring.beans().all().stream()
+                .map(KnownKeys::xmlFileOf)
+                .flatMap(Optional::stream)
+                .distinct()
                 .flatMap(file -> wiring.classPath().read(file).stream())
                 .forEach(this::addPlaceholders);
+        for (String logging : wiring.classPath().loggingConfigurations()) {
+            addPlaceholders(logging);
+            LOGGED_PROPERTY.matcher(logging).results().forEach(key -> add(key.group(1)));
+        }
         for (String metadata : wiring.classPath().read("META-INF/spring-configuration-metadata.json")) {
             METADATA.matcher(metadata).results().forEach(entry -> {
                 String type = Objects.requireNonNullElse(entry.group(2), "");
@@ -74,6 +94,22 @@ public final class KnownKeys {
                 }
             });
         }
+    }
+
+    /** Somebody else's source may fetch or decrypt each value that it is asked for. */
+    private static String heldValue(PropertySource<?> source, String key) {
+        Object value = source instanceof MapPropertySource map
+                ? map.getSource().get(key)
+                : source.getClass().getName().startsWith("org.springframework.") ? source.getProperty(key) : null;
+        return value instanceof String || value instanceof OriginTrackedValue ? value.toString() : "";
+    }
+
+    private static Optional<String> xmlFileOf(Candidate bean) {
+        return bean.definition() instanceof AbstractBeanDefinition definition
+                        && definition.getResource() instanceof ClassPathResource file
+                        && file.getPath().endsWith(".xml")
+                ? Optional.of(file.getPath())
+                : Optional.empty();
     }
 
     private void add(String key) {
@@ -103,6 +139,8 @@ public final class KnownKeys {
             add(text);
         } else if (text.matches("[\\w.-]+\\.\u0001.*")) {
             openNames.add(Spelling.squash(text.substring(0, text.indexOf('\u0001'))));
+        } else if (text.matches("\u0001?(?:\\.[\\w-]+){2,}")) {
+            endings.add(Spelling.squash(text));
         }
     }
 
@@ -133,7 +171,9 @@ public final class KnownKeys {
         if (Spelling.squash(miss.key()).equals(Spelling.squash(miss.meant()))) {
             return texts.stream().anyMatch(text -> text.equals(miss.key()) || text.contains("${" + miss.key()));
         }
-        if (keys.contains(key.letters()) || keys.contains(Spelling.squash(miss.key()))) {
+        if (keys.contains(key.letters())
+                || keys.contains(Spelling.squash(miss.key()))
+                || endings.stream().anyMatch(key.letters()::endsWith)) {
             return true;
         }
         for (int parents = 0; parents <= key.segments().size(); parents++) {
@@ -152,6 +192,7 @@ public final class KnownKeys {
     private static boolean binds(Class<?> type, List<String> path) {
         if (path.isEmpty()
                 || type == Object.class
+                || type.isInterface()
                 || type.isArray()
                 || Map.class.isAssignableFrom(type)
                 || Collection.class.isAssignableFrom(type)) {

@@ -10,13 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.springframework.core.env.MapPropertySource;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.core.env.PropertySource;
 
 /** The profiles that a candidate, a file or a group uses. It reads much, so ask it only about a suspect. */
 public final class KnownProfiles {
 
     public static final String GROUPS = "spring.profiles.group";
+
+    private static final Pattern LOGGED_PROFILE =
+            Pattern.compile("(?i)<springProfile\\s++name\\s*+=\\s*+[\"']([^\"']++)");
 
     private final Set<String> used = new TreeSet<>();
     private final Map<String, List<Candidate>> users = new HashMap<>();
@@ -38,21 +43,35 @@ public final class KnownProfiles {
         used.addAll(users.keySet());
         used.addAll(inConfiguration(wiring.configuration()));
         wiring.configFiles().dormant().forEach(document -> used.addAll(namesIn(document.profiles())));
+        for (String logging : wiring.classPath().loggingConfigurations()) {
+            LOGGED_PROFILE
+                    .matcher(logging)
+                    .results()
+                    .forEach(name -> used.addAll(
+                            namesIn(List.of(name.group(1).replace("&amp;", "&").replace(',', '|')))));
+        }
+        // Boot makes no source of a file that sets nothing.
+        wiring.configuration().profilesInForce().stream()
+                .filter(name -> Stream.of(".properties", ".yml", ".yaml")
+                        .anyMatch(ending -> !wiring.classPath()
+                                .read("application-" + name + ending)
+                                .isEmpty()))
+                .forEach(used::add);
     }
 
     /** The profiles of the files and documents that are loaded, and the names of the groups. */
     public static Set<String> inConfiguration(Configuration configuration) {
         Set<String> names = new HashSet<>();
         for (PropertySource<?> source : configuration.sources()) {
-            configuration.activeProfiles().stream()
+            configuration.profilesInForce().stream()
                     .filter(name -> source.getName().contains("-" + name + "."))
                     .forEach(names::add);
-            for (String key : List.of(
-                    "spring.config.activate.on-profile",
-                    "spring.config.activate.on-profile[0]",
-                    "spring.config.activate.on-profile[1]")) {
-                if (source instanceof MapPropertySource && source.getProperty(key) instanceof String expression) {
-                    names.addAll(namesIn(List.of(expression.replace(',', '|'))));
+            if (source instanceof OriginTrackedMapPropertySource file) {
+                for (String key : file.getPropertyNames()) {
+                    if (key.startsWith("spring.config.activate.on-profile")
+                            && file.getProperty(key) instanceof String expression) {
+                        names.addAll(namesIn(List.of(expression.replace(',', '|'))));
+                    }
                 }
             }
         }

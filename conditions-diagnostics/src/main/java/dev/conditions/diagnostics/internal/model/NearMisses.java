@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
@@ -54,7 +55,7 @@ final class NearMisses implements BiConsumer<PropertySource<?>, String> {
             "value",
             "version");
 
-    private record SetKey(PropertySource<?> source, String name, KeySpelling spelling) {
+    private record SetKey(PropertySource<?> source, String name, KeySpelling spelling, int position) {
         boolean isVariable() {
             return source instanceof SystemEnvironmentPropertySource;
         }
@@ -67,6 +68,7 @@ final class NearMisses implements BiConsumer<PropertySource<?>, String> {
     private final Map<String, List<SetKey>> withoutOneParent = new HashMap<>();
     private final IdentityHashMap<PropertySource<?>, Integer> ranks = new IdentityHashMap<>();
     private final SpellingIndex spellings;
+    private int keys;
 
     NearMisses(PropertyReader properties) {
         this.properties = properties;
@@ -80,7 +82,8 @@ final class NearMisses implements BiConsumer<PropertySource<?>, String> {
         if (JvmProperties.isOwn(source, name)) {
             return;
         }
-        var key = new SetKey(source, name, KeySpelling.of(name, source instanceof SystemEnvironmentPropertySource));
+        var key = new SetKey(
+                source, name, KeySpelling.of(name, source instanceof SystemEnvironmentPropertySource), keys++);
         add(byLetters, key.spelling().letters(), key);
         add(byLastTwo, key.spelling().ending(2), key);
         // The machine's variables, and the system properties that libraries set, end in all sorts of words.
@@ -97,7 +100,7 @@ final class NearMisses implements BiConsumer<PropertySource<?>, String> {
         index.get(under).add(key);
     }
 
-    /** {@code setIn} is the source that has the key itself: only one above it could have changed the value. */
+    /** {@code setIn} is the source that has the key itself: only one above it, or a later line of that file, could have changed the value. */
     List<NearMiss> of(String name, @Nullable PropertySource<?> setIn) {
         KeySpelling wanted = KeySpelling.of(name, name.indexOf('.') < 0 && name.equals(name.toUpperCase(Locale.ROOT)));
         if (wanted.letters().isEmpty()) {
@@ -109,11 +112,20 @@ final class NearMisses implements BiConsumer<PropertySource<?>, String> {
         // The keys below one misspelt name are one slip.
         Map<String, NearMiss> effective = new LinkedHashMap<>();
         for (Map.Entry<SetKey, NearMiss> miss : misses.entrySet()) {
-            if (setIn == null || ranks.getOrDefault(miss.getKey().source(), 0) < ranks.getOrDefault(setIn, 0)) {
+            if (setIn == null || wouldOverride(miss.getKey(), wanted, setIn)) {
                 effective.merge(miss.getValue().key(), miss.getValue(), NearMiss::and);
             }
         }
         return List.copyOf(effective.values());
+    }
+
+    private boolean wouldOverride(SetKey miss, KeySpelling wanted, PropertySource<?> setIn) {
+        if (!miss.source().equals(setIn)) {
+            return ranks.getOrDefault(miss.source(), 0) < ranks.getOrDefault(setIn, 0);
+        }
+        return setIn instanceof OriginTrackedMapPropertySource
+                && byLetters.getOrDefault(wanted.letters(), List.of()).stream()
+                        .anyMatch(key -> key.source().equals(setIn) && key.position() < miss.position());
     }
 
     private void addMisspelt(String name, KeySpelling wanted, Map<SetKey, NearMiss> misses) {

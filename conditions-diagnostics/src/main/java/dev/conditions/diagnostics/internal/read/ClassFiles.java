@@ -113,6 +113,12 @@ final class ClassFiles implements ClassPath {
     }
 
     @Override
+    public boolean mentions(String className, Class<?> type) {
+        return Faults.orElse(
+                false, () -> file(className).allTexts().contains(org.springframework.asm.Type.getInternalName(type)));
+    }
+
+    @Override
     public List<String> profileTexts(String className) {
         return Faults.orElse(List.of(), () -> {
             List<String> all = file(className).allTexts();
