@@ -51,6 +51,76 @@ class CausesTests {
                 "Add @Import(Vault.class)");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            @Configuration class Daos { Dao dao() { return new JdbcDao(1); } } record JdbcDao(int size) implements Dao {} | Dao dao() | @Bean Dao dao() | Annotate Daos#dao with @Bean.
+            @Component abstract class JdbcDao implements Dao {}                 | abstract class | class | Make JdbcDao concrete
+            class Outer { @Component class JdbcDao implements Dao {} }          | class JdbcDao | static class JdbcDao | Make Outer.JdbcDao static.
+            @Profile("prod") class JdbcDao implements Dao {}                    | @Profile("prod") | @Component | Annotate JdbcDao with @Component. Then activate the profile 'prod'.
+            @Component @Profile("default,test") class JdbcDao implements Dao {} | default,test | `default | test` | `Write @Profile("default | test").`
+            @Component @ConditionalOnMissingBean(Dao.class) class JdbcDao implements Dao {} | MissingBean(Dao.class) | EventualBean(value = Dao.class, exist = false) | Use @ConditionalOnEventualBean(value = Dao.class, exist = false) on JdbcDao.
+            """)
+    void slipInTheCode(String source, String text, String replacement, String fix) {
+        assertThat(check(Project.of(NEEDS_DAO + source), text, replacement, "Action:", fix))
+                .doesNotContain("No class of the application implements")
+                .containsOnlyOnce(fix);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.springframework.cache.CacheManager, org.springframework.cache.annotation.EnableCaching",
+        "org.springframework.scheduling.TaskScheduler, org.springframework.scheduling.annotation.EnableScheduling"
+    })
+    void beanThatNeedsAnEnableAnnotation(String type, String annotation) {
+        Project project =
+                Project.of("@SpringBootApplication class App { @Bean Long user(" + type + " wanted) { return 1L; } }");
+        check(
+                project,
+                "@SpringBootApplication",
+                "@SpringBootApplication @" + annotation,
+                "Add @" + org.springframework.util.ClassUtils.getShortName(annotation));
+    }
+
+    @Test
+    void resourceOfAnotherName() {
+        check(
+                Project.of(
+                        "@Component class Vault {} @Component class Uploads { @jakarta.annotation.Resource(name = \"storage\") Vault vault; }"),
+                "\"storage\"",
+                "\"vault\"",
+                "'vault' has the type, and another name",
+                "Ask for 'vault'.");
+    }
+
+    @Test
+    void wrongImport() {
+        check(
+                Project.of(
+                                "@Configuration class Clocks { @Bean java.sql.Date day() { return new java.sql.Date(0); } @Bean Long user(other.Date day) { return 1L; } }")
+                        .with("other/Date.java", "public interface Date {}"),
+                "other.Date day",
+                "java.sql.Date day",
+                "'day' is a java.sql.Date",
+                "import java.sql.Date");
+    }
+
+    @Test
+    void groupForAMisspeltProfile() {
+        check(
+                PROFILED.properties("spring.profiles.active=production", "spring.profiles.group.prodution=live"),
+                "prodution",
+                "production",
+                "You set spring.profiles.group.prodution");
+    }
+
+    @Test
+    void profileThatWouldShutTheBeanOutIsNotAdvised() {
+        Project project = SWITCHED.replace("class MemoryDao", "@Profile(\"!dev\") class MemoryDao")
+                .with("application-dev.properties", "dao.kind=memory");
+        assertThat(check(project, project.properties("dao.kind=memory"), "Set dao.kind for the active profiles too."))
+                .doesNotContain("activate");
+    }
+
     @Test
     void noStereotype() {
         check(

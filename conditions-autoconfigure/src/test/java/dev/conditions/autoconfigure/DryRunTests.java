@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** In a test's JVM a dry run does not exit: it ends the start with an exception that tells the status. */
 class DryRunTests {
@@ -182,6 +184,49 @@ class DryRunTests {
                         "pool.max-size");
         assertThat(dryRun(project.launch(), 1))
                 .contains("shop.owner-name, which is not set, breaks the constraint NotBlank");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            shop.name=a     | @Component class Names {} @Component @ConfigurationProperties("shop") class Shop { @Autowired Names names; public void setName(String name) { names.hashCode(); } }
+            shop.fee=1 EUR  | record Money(int cents) {} @ConfigurationProperties("shop") record Shop(Money fee) {} @Configuration class A { @Bean static org.springframework.core.convert.ConversionService conversionService() { var service = new org.springframework.core.convert.support.DefaultConversionService(); service.addConverter(String.class, Money.class, text -> new Money(1)); return service; } }
+            shop.tills=${own} | @ConfigurationProperties("shop") record Shop(int tills) {} @Configuration class A { @Bean static org.springframework.context.support.PropertySourcesPlaceholderConfigurer own() { var own = new org.springframework.context.support.PropertySourcesPlaceholderConfigurer(); var values = new Properties(); values.put("own", "3"); own.setProperties(values); return own; } }
+            shop.from=24.12.2026 | class Shop { @org.springframework.format.annotation.DateTimeFormat(pattern = "dd.MM.yyyy") java.time.LocalDate from; public void setFrom(java.time.LocalDate day) {} } @Configuration class A { @Bean @ConfigurationProperties("shop") Shop shop() { return new Shop(); } }
+            wait=5          | @Component class Shop { @Value("${wait}") @org.springframework.boot.convert.DurationUnit(java.time.temporal.ChronoUnit.DAYS) java.time.Duration wait; @Value("${ports:1,2}") List<Integer> ports; }
+            a=1             | interface I {} @Component class X implements I {} @Component class Y implements I {} @Component class U { @jakarta.annotation.Resource(type = X.class) I thing; }
+            a=1             | interface I {} @Component class X implements I {} @Component class Y implements I {} @Component class U { @Autowired(required = false) void set(Long absent, I thing) {} }
+            a=1             | interface R {} interface W {} class Both implements R, W {} @Configuration class A { @Bean R r() { return new Both(); } @Bean @DependsOn("r") Long user(W w) { return 1L; } }
+            a=1             | class Impl implements Runnable { @Autowired Long absent; public void run() {} } @Configuration class A { @Bean Runnable wrapped() { return new Thread(new Impl()); } @Bean Runnable either() { return hashCode() != hashCode() ? new Impl() : () -> {}; } }
+            a=1             | @Component class U { U() {} U(Long absent) {} } @Component @Lazy class Unused { Unused(Long absent) {} }
+            """)
+    void whatStartsHasNoProblem(String setting, String source) {
+        Project project = Project.of(
+                        "@Configuration @ComponentScan @ConfigurationPropertiesScan class App {} " + source)
+                .properties(setting);
+        project.launch().run().started();
+        dryRun(project.launch(), 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            shop.wait=soon   | shop.wait (application.properties:1:11) is no Duration | class Shop { public void setWait(java.time.Duration wait) {} } @Configuration class A { @Bean @ConfigurationProperties("shop") Shop shop() { return new Shop(); } }
+            shop.pool.size=x | shop.pool.size | class Pool { public void setSize(int size) {} } @Component @ConfigurationProperties("shop") class Shop { Shop(App app) {} public Pool getPool() { return new Pool(); } }
+            shop.ports=a,b   | shop.ports | @Component @ConfigurationProperties("shop") class Shop { Shop(App app) {} public void setPorts(List<Integer> ports) {} }
+            shop.tills=0     | shop.tills (application.properties:1:12) is refused by its setter | @ConfigurationProperties("shop") class Shop { public void setTills(int tills) { throw new IllegalArgumentException("hunter2"); } }
+            shop.name=a      | name it in @EnableConfigurationProperties | @Component @ConfigurationProperties("shop") record Shop(String name) {}
+            size=10 megs     | needs a value of type DataSize | @Component class U { @Value("${size}") org.springframework.util.unit.DataSize size; }
+            ports=a,b        | needs a value of type List<Integer> | @Component class U { @Value("${ports}") List<Integer> ports; }
+            a=1              | U has several constructors | @Component class U { U(App app) {} U(App app, App again) {} }
+            a=1              | Job (constructor parameter 0) | @Component @Lazy class Job implements org.springframework.boot.CommandLineRunner { Job(Long absent) {} public void run(String... arguments) {} }
+            a=1              | exists only during a request | @Component @Scope("request") class Cart {} @Component class U { U(Cart cart) {} }
+            a=1              | A#job (field absent) | class Impl implements Runnable { @Autowired Long absent; public void run() {} } @Configuration class A { @Bean Runnable job() { return new Impl(); } }
+            """)
+    void whatFailsHasOneProblem(String setting, String words, String source) {
+        Project project = Project.of(
+                        "@Configuration @ComponentScan @ConfigurationPropertiesScan class App {} " + source)
+                .properties(setting);
+        project.launch().run().failed();
+        assertThat(dryRun(project.launch(), 1)).contains(words, ": 1 problem,");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.springframework.boot.autoconfigure.AutoConfigureAfter;
+import org.springframework.core.type.AnnotationMetadata;
 
 /** What would change a verdict on beans: another bean, one bean less, a primary one, or another order. */
 final class BeanRemedies {
@@ -30,6 +31,20 @@ final class BeanRemedies {
         String names =
                 String.join(" and ", reason.found().stream().map(Texts::escape).toList());
         if (wanted == (reason.demand() == BeanReason.Demand.NONE)) {
+            if (found.isEmpty()
+                    && holder.owner() == Owner.APPLICATION
+                    && holder.element() instanceof AnnotationMetadata
+                    && wiring.types(holder).declared().contains(reason.query().subject())) {
+                return Optional.of(Remedy.of(
+                                Remedy.Effort.CORRECTION,
+                                reason,
+                                "use @ConditionalOnEventualBean(value = ",
+                                Texts.shortName(reason.query().subject()),
+                                ".class, exist = false) on ",
+                                holder.label())
+                        .noting(List.of(Line.of(
+                                "A scanned component is defined before this condition is asked, so it found itself"))));
+            }
             boolean removable = !found.isEmpty() && found.stream().allMatch(bean -> bean.owner() == Owner.APPLICATION);
             return removable
                     ? Optional.of(Remedy.of(Remedy.Effort.CODE, reason, "remove your bean ", names))

@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 import org.springframework.aot.AotDetector;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.core.type.MethodMetadata;
 
 /** Explains what is missing from one wiring, or is there twice. */
 public final class Causes {
@@ -40,7 +41,11 @@ public final class Causes {
             new DisabledProperties(),
             new UnlistedAutoConfiguration(),
             new UnscannedRepository(),
+            new ForgottenBeanAnnotation(),
+            new UnscannableComponent(),
+            new NotEnabled(),
             new NotProvided(),
+            new Namesake(),
             new MissingImplementation());
 
     private final Wiring wiring;
@@ -106,6 +111,19 @@ public final class Causes {
                         .filter(Objects::nonNull)
                         .toList(),
                 causes.stream().flatMap(cause -> cause.involved().stream()).collect(Collectors.toSet()));
+    }
+
+    /** A bean of the application whose method creates an object of the wanted type, and declares another of its types. */
+    public Optional<String> creatorOf(Need need) {
+        return wiring.beans().all().stream()
+                .filter(bean -> bean.owner() == Owner.APPLICATION
+                        && bean.element() instanceof MethodMetadata method
+                        && !wiring.types(bean).declared().contains(need.typeName())
+                        && !method.getReturnTypeName().equals(Object.class.getName())
+                        && WiderDeclaration.created(method, wiring).stream()
+                                .anyMatch(types -> types.contains(need.typeName())))
+                .map(Candidate::name)
+                .findFirst();
     }
 
     /** For several beans where one is wanted. */

@@ -1,6 +1,7 @@
 package dev.conditions.diagnostics.internal.cause;
 
 import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.internal.element.Views;
 import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
@@ -44,7 +45,9 @@ public final class Failures {
             return rivals(several, causes.get());
         }
         if (missing != null) {
-            return Optional.of(causes.get().ofMissing(needOf(failure, missing)));
+            return Optional.of(causes.get()
+                    .ofMissing(withItsType(
+                            needOf(failure, missing), failure, causes.get().wiring())));
         }
         PlaceholderResolutionException placeholder = innermost(failure, PlaceholderResolutionException.class);
         if (placeholder != null) {
@@ -74,6 +77,21 @@ public final class Failures {
         InjectionPoint point =
                 unsatisfied != null && missing.equals(unsatisfied.getCause()) ? unsatisfied.getInjectionPoint() : null;
         return Need.of(type, point != null ? Need.annotationsOf(point) : new Annotation[0]);
+    }
+
+    /** Spring's exception for a name does not tell the type of the point that asked. */
+    private static Need withItsType(Need need, Throwable failure, Wiring wiring) {
+        BeanCreationException creation = innermost(failure, BeanCreationException.class);
+        String name = need.name();
+        if (need.typeName() != null || name == null || creation == null || creation.getBeanName() == null) {
+            return need;
+        }
+        return wiring.beans().named(creation.getBeanName()).stream()
+                .flatMap(bean -> wiring.dependencies(bean).stream())
+                .filter(dependency -> name.equals(dependency.beanName()))
+                .findFirst()
+                .map(dependency -> Need.named(name, dependency))
+                .orElse(need);
     }
 
     private static Optional<Explanation> rivals(NoUniqueBeanDefinitionException several, Causes causes) {

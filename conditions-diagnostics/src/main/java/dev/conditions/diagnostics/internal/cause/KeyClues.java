@@ -8,6 +8,7 @@ import dev.conditions.diagnostics.internal.model.Supposition;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.internal.property.JvmProperties;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.ProfileReason;
 import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Secrets;
@@ -135,11 +136,22 @@ public final class KeyClues {
                             Phrase.of(
                                     "set ",
                                     Texts.escape(key),
-                                    " for the active profiles too, or activate the profile ",
-                                    expressions),
+                                    " for the active profiles too",
+                                    wouldShutOut(document) ? "" : ", or activate the profile " + expressions),
                             change,
                             Clue.Kind.PLAIN)));
         });
+    }
+
+    /** Whether a candidate that is skipped as it is would be refused under the document's profile too. */
+    private boolean wouldShutOut(ConfigFiles.Document document) {
+        return KnownProfiles.namesIn(document.profiles()).stream()
+                .anyMatch(name -> wiring.knownProfiles().usersOf(name).stream()
+                        .filter(user -> !user.registered())
+                        .flatMap(user -> wiring.decision(user).reasons().stream())
+                        .anyMatch(reason -> reason instanceof ProfileReason profile
+                                && profile.holds()
+                                && profile.named().contains(name)));
     }
 
     private Stream<Clue> notImported(String key) {

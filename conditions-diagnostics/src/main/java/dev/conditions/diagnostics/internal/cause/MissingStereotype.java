@@ -30,31 +30,39 @@ final class MissingStereotype implements CauseFinder {
                                 wiring.candidates().all().stream()
                                         .filter(candidate -> candidate.owner() == Owner.APPLICATION)
                                         .map(Candidate::element),
-                                causes.strays(need).map(Stray::method))
+                                Stream.concat(
+                                        causes.strays(need).map(Stray::method),
+                                        ForgottenBeanAnnotation.methods(need, wiring)))
                         .filter(MethodMetadata.class::isInstance)
                         .map(MethodMetadata.class::cast)
                         .flatMap(method -> Stream.concat(
                                 Stream.of(method.getReturnTypeName()), wiring.classPath().createdBy(method).stream()))
                         .collect(Collectors.toSet());
         return strays.stream()
-                .filter(stray -> stray.method() != null || !created.contains(stray.className()))
+                .filter(stray -> stray.method() != null
+                        || (!created.contains(stray.className())
+                                && wiring.candidates().ofType(stray.className()).isEmpty()))
                 .map(stray -> {
                     String annotation = stray.method() != null ? "@Configuration" : "@Component";
-                    return Cause.of(
-                            !stray.isScanned(wiring)
-                                            || (String.valueOf(need.typeName()).startsWith("java.")
-                                                    && stray.method() == null)
-                                    ? Cause.Likelihood.LAST_RESORT
-                                    : Cause.Likelihood.UNREGISTERED,
-                            Line.of(
-                                    stray.label(),
-                                    " would fit, but ",
-                                    stray.method() != null ? "its class " : "",
-                                    "has no ",
-                                    annotation),
-                            stray.isScanned(wiring)
-                                    ? "Annotate " + stray.shortName() + " with " + annotation + "."
-                                    : "Add @Import(" + stray.shortName() + ".class) to a configuration class.");
+                    return stray.withItsConditions(
+                            causes,
+                            Cause.of(
+                                    !stray.isScanned(wiring)
+                                                    || (String.valueOf(need.typeName())
+                                                                    .startsWith("java.")
+                                                            && stray.method() == null)
+                                            ? Cause.Likelihood.LAST_RESORT
+                                            : Cause.Likelihood.UNREGISTERED,
+                                    Line.of(
+                                            stray.label(),
+                                            " would fit, but ",
+                                            stray.method() != null ? "its class " : "",
+                                            "has no ",
+                                            annotation),
+                                    stray.isScanned(wiring)
+                                            ? "Annotate " + stray.shortName() + " with " + annotation + "."
+                                            : "Add @Import(" + stray.shortName()
+                                                    + ".class) to a configuration class."));
                 });
     }
 }

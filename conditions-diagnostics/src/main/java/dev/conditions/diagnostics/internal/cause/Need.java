@@ -45,6 +45,15 @@ public record Need(
         return new Need(null, ResolvableType.NONE, name, List.of());
     }
 
+    /** For a point that names its bean, as {@code @Resource} does; its type only helps to find what was meant. */
+    public static Need named(String name, Dependency dependency) {
+        return new Need(
+                null,
+                dependency.descriptor() != null ? dependency.descriptor().getResolvableType() : ResolvableType.NONE,
+                name,
+                List.of());
+    }
+
     /** Those of a constructor or a setter count for its parameters; those of a {@code @Bean} method are the bean's. */
     public static Annotation[] annotationsOf(InjectionPoint point) {
         boolean shared = point.getMember() instanceof Constructor<?>
@@ -104,7 +113,7 @@ public record Need(
         return type.resolve() != null ? shown(type) : Texts.escape(Texts.shortName(String.valueOf(typeName)));
     }
 
-    static String shown(ResolvableType type) {
+    public static String shown(ResolvableType type) {
         return type.toString().replaceAll("\\b(?:\\p{Ll}\\w*+\\.)++", "").replace('$', '.');
     }
 

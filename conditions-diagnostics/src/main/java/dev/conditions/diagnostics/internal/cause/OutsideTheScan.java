@@ -25,19 +25,23 @@ final class OutsideTheScan implements CauseFinder {
                             || wiring.application().ownerOf(stray.className()) == Owner.APPLICATION
                             || scanned.stream()
                                     .anyMatch(name -> own.startsWith(name.replaceFirst("^(\\w+\\.\\w+).*", "$1")));
-                    return Cause.of(
-                            likely && !scanned.isEmpty() ? Cause.Likelihood.UNREGISTERED : Cause.Likelihood.LAST_RESORT,
-                            Line.of(
-                                    stray.label(),
-                                    " is in the package ",
+                    return stray.withItsConditions(
+                            causes,
+                            Cause.of(
+                                    likely && !scanned.isEmpty()
+                                            ? Cause.Likelihood.UNREGISTERED
+                                            : Cause.Likelihood.LAST_RESORT,
+                                    Line.of(
+                                            stray.label(),
+                                            " is in the package ",
+                                            own,
+                                            ", but the application scans ",
+                                            scanned.isEmpty() ? "no package" : "only " + String.join(", ", scanned)),
+                                    "Add @Import(",
+                                    stray.shortName(),
+                                    ".class) to a configuration class, or add ",
                                     own,
-                                    ", but the application scans ",
-                                    scanned.isEmpty() ? "no package" : "only " + String.join(", ", scanned)),
-                            "Add @Import(",
-                            stray.shortName(),
-                            ".class) to a configuration class, or add ",
-                            own,
-                            " to the scanned packages.");
+                                    " to the scanned packages."));
                 });
     }
 }

@@ -39,7 +39,10 @@ public final class ProfileClues {
         if (ofKeys == null) {
             ofKeys = Stream.concat(
                             misspeltKeys(configuration).stream()
-                                    .filter(miss -> !wiring.knownKeys().isRead(miss))
+                                    // Boot reads any group, but one that is almost an active profile was meant for
+                                    // that.
+                                    .filter(miss -> miss.key().startsWith(KnownProfiles.GROUPS + ".")
+                                            || !wiring.knownKeys().isRead(miss))
                                     .map(this::of),
                             overridden())
                     .toList();

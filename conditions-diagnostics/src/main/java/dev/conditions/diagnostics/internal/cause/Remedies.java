@@ -135,6 +135,15 @@ final class Remedies {
     }
 
     private Optional<Remedy> profile(List<String> expressions) {
+        if (expressions.size() == 1 && expressions.get(0).matches("[\\w-]++(?: *+, *+[\\w-]++)++")) {
+            String listed = expressions.get(0).replaceAll(" *, *", " | ");
+            Remedy rewritten = Remedy.of(Remedy.Effort.CORRECTION, null, "write @Profile(\"", listed, "\")")
+                    .noting(List.of(Line.of("In @Profile, a comma is part of the name")));
+            return profiles.plainChange(List.of(listed))
+                    .filter(clue -> !clue.fix().text().isEmpty())
+                    .map(clue -> rewritten.and(Remedy.of(Remedy.Effort.PROFILE, null, clue.fix())))
+                    .or(() -> Optional.of(rewritten));
+        }
         return profiles.toward(KnownProfiles.namesIn(expressions)).stream()
                 .filter(clue -> ProfileClues.satisfies(clue, expressions))
                 .findFirst()

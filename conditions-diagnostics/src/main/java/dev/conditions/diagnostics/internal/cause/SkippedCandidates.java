@@ -21,7 +21,9 @@ final class SkippedCandidates implements CauseFinder {
                         && need.hasTypeArgumentsOf(candidate, wiring))
                 .collect(Collectors.partitioningBy(candidate -> candidate.owner() == Owner.APPLICATION));
         // A library has a variant for everything, of which only the nearest is of interest.
-        Optional<Candidate> library = causes.remedies().easiest(byOwner.getOrDefault(false, List.of()));
+        Optional<Candidate> library = NotEnabled.explains(need, wiring)
+                ? Optional.empty()
+                : causes.remedies().easiest(byOwner.getOrDefault(false, List.of()));
         return Stream.concat(byOwner.getOrDefault(true, List.of()).stream(), library.stream())
                 .map(candidate -> of(candidate, need, causes));
     }

@@ -5,9 +5,14 @@ import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.ClassPath;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.internal.reason.BeanReason;
+import dev.conditions.internal.reason.OpaqueReason;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -96,5 +101,33 @@ record Stray(AnnotationMetadata type, @Nullable MethodMetadata method) {
     boolean isMeantAsAutoConfiguration(Wiring wiring) {
         return type.isAnnotated(AutoConfiguration.class.getName())
                 || ignoredListing(wiring).isPresent();
+    }
+
+    /** Adds what its own conditions would still refuse once it is a candidate. */
+    Cause withItsConditions(Causes causes, Cause cause) {
+        Wiring wiring = causes.wiring();
+        List<Line> lines = new ArrayList<>(cause.lines());
+        Phrase fix = Objects.requireNonNull(cause.fix());
+        for (AnnotatedTypeMetadata element : method != null ? List.of(type, method) : List.of(type)) {
+            Candidate candidate = Candidate.skipped(element, wiring.application());
+            // Nobody has asked a hand-written condition, and the beans would be others by then.
+            List<Reason> refusals = wiring.decision(candidate).refusals().stream()
+                    .filter(reason -> reason.leaves()
+                            .noneMatch(leaf -> leaf instanceof OpaqueReason || leaf instanceof BeanReason))
+                    .toList();
+            if (!refusals.isEmpty()) {
+                lines.add(Needs.line("It also", refusals, wiring).indented());
+            }
+            for (Reason refusal : refusals) {
+                for (Remedy.Step step : causes.remedies()
+                        .to(true, refusal, candidate)
+                        .orElse(Remedy.NOTHING)
+                        .steps()) {
+                    fix = Phrase.of(fix, " Then ", step.words(), ".");
+                }
+            }
+        }
+        return new Cause(
+                cause.likelihood(), cause.cost() + lines.size() - cause.lines().size(), lines, fix, cause.involved());
     }
 }

@@ -4,6 +4,7 @@ import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
@@ -16,6 +17,19 @@ final class UnfittingBeans implements CauseFinder {
         Wiring wiring = causes.wiring();
         if (need.typeName() == null) {
             String name = String.valueOf(need.name());
+            List<Candidate> ofType = need.type().toClass() != Object.class
+                            && need.among(wiring.candidates()).isEmpty()
+                    ? wiring.beans().ofType(need.type().toClass().getName())
+                    : List.of();
+            if (!ofType.isEmpty()) {
+                return ofType.stream()
+                        .map(bean -> Cause.of(
+                                Cause.Likelihood.SKIPPED,
+                                Line.of(Texts.quote(bean.name()), " has the type, and another name"),
+                                "Ask for ",
+                                Texts.quote(bean.name()),
+                                "."));
+            }
             return wiring.beans().all().stream()
                     .filter(bean -> Spelling.distance(Spelling.squash(bean.name()), Spelling.squash(name))
                             <= (name.length() > 5 ? 2 : 1))

@@ -15,6 +15,8 @@ final class UnlistedAutoConfiguration implements CauseFinder {
         Wiring wiring = causes.wiring();
         return causes.strays(need)
                 .filter(stray -> stray.isMeantAsAutoConfiguration(wiring))
+                // Actuator imports these itself.
+                .filter(stray -> !stray.className().endsWith("ManagementContextConfiguration"))
                 .map(stray -> {
                     if (wiring.classPath().importedAutoConfigurations().contains(stray.className())) {
                         return Cause.of(

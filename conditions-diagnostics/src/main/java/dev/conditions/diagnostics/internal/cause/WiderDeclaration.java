@@ -28,10 +28,7 @@ final class WiderDeclaration implements CauseFinder {
             if (!wider && bean.owner() != Owner.APPLICATION) {
                 return Stream.empty();
             }
-            List<Set<String>> created = wiring.classPath().createdBy(method).stream()
-                    .map(wiring.classPath()::hierarchy)
-                    .filter(types -> types.contains(method.getReturnTypeName()))
-                    .toList();
+            List<Set<String>> created = created(method, wiring);
             boolean certain = created.stream().anyMatch(types -> types.contains(wanted))
                     || wiring.types(bean).all().contains(wanted);
             if (!certain
@@ -55,5 +52,13 @@ final class WiderDeclaration implements CauseFinder {
                     declared,
                     "."));
         });
+    }
+
+    /** The types of each object that the method creates and could return. */
+    static List<Set<String>> created(MethodMetadata method, Wiring wiring) {
+        return wiring.classPath().createdBy(method).stream()
+                .map(wiring.classPath()::hierarchy)
+                .filter(types -> types.contains(method.getReturnTypeName()))
+                .toList();
     }
 }

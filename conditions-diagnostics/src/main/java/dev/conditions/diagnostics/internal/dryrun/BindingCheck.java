@@ -7,6 +7,10 @@ import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.beans.PropertyDescriptor;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanInstantiationException;
 import org.springframework.beans.BeanUtils;
+import org.springframework.beans.factory.Aware;
 import org.springframework.beans.factory.InitializingBean;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -34,6 +39,10 @@ import org.springframework.boot.context.properties.bind.validation.ValidationBin
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.context.properties.source.UnboundElementsSourceFilter;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.PropertySourcesPlaceholderConfigurer;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.ConverterNotFoundException;
 import org.springframework.core.env.PropertySource;
 import org.springframework.util.ClassUtils;
@@ -57,12 +66,24 @@ final class BindingCheck {
         this.beanFactory = beanFactory;
         this.wiring = wiring;
         this.problems = problems;
-        List<PropertySource<?>> sources = wiring.configuration().sources();
+        // As in Boot, a placeholder configurer's own properties and the custom editors count.
+        List<PropertySourcesPlaceholderConfigurer> configurers = Arrays.stream(beanFactory.getSingletonNames())
+                .map(beanFactory::getSingleton)
+                .filter(PropertySourcesPlaceholderConfigurer.class::isInstance)
+                .map(PropertySourcesPlaceholderConfigurer.class::cast)
+                .toList();
+        Iterable<PropertySource<?>> sources = configurers.size() == 1
+                ? configurers.get(0).getAppliedPropertySources()
+                : wiring.configuration().sources();
         this.binder = new Binder(
-                ConfigurationPropertySources.from(sources), new PropertySourcesPlaceholdersResolver(sources));
+                ConfigurationPropertySources.from(sources),
+                new PropertySourcesPlaceholdersResolver(sources),
+                (ConversionService) null,
+                beanFactory::copyRegisteredEditorsTo);
     }
 
-    void check(String beanName) {
+    /** {@code injected} tells whether Spring gives the bean anything before it binds it. */
+    void check(String beanName, boolean injected) {
         Class<?> declared = problems.candidate(beanName)
                         .filter(bean -> bean.owner() == Owner.APPLICATION)
                         .isPresent()
@@ -77,7 +98,7 @@ final class BindingCheck {
         Class<?> type = ClassUtils.getUserClass(declared);
         var handler = new Collecting(beanName);
         try {
-            bind(beanName, type, annotation, handler);
+            bind(beanName, type, injected, annotation, handler);
         } catch (BindException whole) {
             // What is wrong with the object as a whole is thrown past the handler.
             handler.note(
@@ -87,7 +108,8 @@ final class BindingCheck {
         }
     }
 
-    private void bind(String beanName, Class<?> type, ConfigurationProperties annotation, BindHandler handler) {
+    private void bind(
+            String beanName, Class<?> type, boolean injected, ConfigurationProperties annotation, BindHandler handler) {
         BeanDefinition definition = beanFactory.getMergedBeanDefinition(beanName);
         if (definition.getAttribute(BindMethod.class.getName()) == BindMethod.VALUE_OBJECT) {
             binder.bindOrCreate(
@@ -95,22 +117,38 @@ final class BindingCheck {
                     Bindable.of(type).withBindMethod(BindMethod.VALUE_OBJECT),
                     checking(handler, annotation, type, beanName));
         } else if (definition.getFactoryMethodName() == null
-                && type.getDeclaredConstructors().length == 1
-                && type.getDeclaredConstructors()[0].getParameterCount() == 0) {
+                && !injected
+                && !Aware.class.isAssignableFrom(type)
+                && Arrays.stream(type.getDeclaredConstructors())
+                        .anyMatch(constructor -> constructor.getParameterCount() == 0)) {
             binder.bind(
                     annotation.prefix(),
                     Bindable.ofInstance(BeanUtils.instantiateClass(type)).withBindMethod(BindMethod.JAVA_BEAN),
                     checking(handler, annotation, type, beanName));
         } else {
-            // Only creating the bean would give an object to bind, so its plain properties are converted one by one.
-            for (PropertyDescriptor property : BeanUtils.getPropertyDescriptors(type)) {
-                if (property.getWriteMethod() != null && BeanUtils.isSimpleValueType(property.getPropertyType())) {
-                    binder.bind(
-                            ConfigurationPropertyName.of(annotation.prefix())
-                                    .append(DataObjectPropertyName.toDashedForm(property.getName())),
-                            Bindable.of(property.getPropertyType()),
-                            handler);
-                }
+            convertEach(ConfigurationPropertyName.of(annotation.prefix()), type, handler);
+        }
+    }
+
+    /** Only creating the bean would give an object to bind, so its properties are converted one by one. */
+    private void convertEach(ConfigurationPropertyName parent, Class<?> type, BindHandler handler) {
+        for (PropertyDescriptor property : BeanUtils.getPropertyDescriptors(type)) {
+            ConfigurationPropertyName name = parent.append(
+                    ConfigurationPropertyName.adapt(DataObjectPropertyName.toDashedForm(property.getName()), '.'));
+            Method setter = property.getWriteMethod();
+            Class<?> held = property.getPropertyType();
+            if (held == null || wiring.configuration().value(name.toString()).isAbsent()) {
+                continue;
+            }
+            if (setter != null && PlainTypes.has(ResolvableType.forMethodParameter(setter, 0, type))) {
+                Field field = ReflectionUtils.findField(type, property.getName());
+                binder.bind(
+                        name,
+                        Bindable.of(ResolvableType.forMethodParameter(setter, 0, type))
+                                .withAnnotations(field != null ? field.getAnnotations() : new Annotation[0]),
+                        handler);
+            } else if (wiring.application().ownerOf(held.getName()) == Owner.APPLICATION) {
+                convertEach(name, held, handler);
             }
         }
     }
@@ -149,6 +187,7 @@ final class BindingCheck {
 
         private final String beanName;
         private boolean failed;
+        private @Nullable ConfigurationPropertyName lastBound;
 
         Collecting(String beanName) {
             this.beanName = beanName;
@@ -159,6 +198,13 @@ final class BindingCheck {
                 ConfigurationPropertyName name, Bindable<?> target, BindContext context, Exception error) {
             note(name, target, context.getDepth(), error);
             return null;
+        }
+
+        @Override
+        public Object onSuccess(
+                ConfigurationPropertyName name, Bindable<?> target, BindContext context, Object result) {
+            lastBound = name;
+            return result;
         }
 
         void note(ConfigurationPropertyName name, Bindable<?> target, int depth, Exception error) {
@@ -178,8 +224,11 @@ final class BindingCheck {
                     add(
                             name.toString(),
                             "is refused by the constructor of "
-                                    + target.getType().toClass().getSimpleName());
+                                    + target.getType().toClass().getSimpleName(),
+                            "Give it the values that it asks for, below ");
                 }
+            } else if (error.getCause() instanceof InvocationTargetException && lastBound != null) {
+                add(lastBound.toString(), "is refused by its setter");
             } else if (mayNeedABean(target, error)) {
                 problems.addUncertain(
                         beanName,
@@ -198,16 +247,23 @@ final class BindingCheck {
             return error.getClass().getName().startsWith("jakarta.validation.")
                     || (!ClassUtils.isPrimitiveOrWrapper(target.getType().toClass())
                             && Arrays.stream(beanFactory.getBeanDefinitionNames())
-                                    .anyMatch(name -> problems.candidate(name)
-                                            .filter(bean -> bean.owner() != Owner.SPRING
-                                                    && bean.element() != null
-                                                    && bean.element()
-                                                            .isAnnotated(
-                                                                    ConfigurationPropertiesBinding.class.getName()))
-                                            .isPresent()));
+                                    .anyMatch(name ->
+                                            name.equals(ConfigurableApplicationContext.CONVERSION_SERVICE_BEAN_NAME)
+                                                    || problems.candidate(name)
+                                                            .filter(bean -> bean.owner() != Owner.SPRING
+                                                                    && bean.element() != null
+                                                                    && bean.element()
+                                                                            .isAnnotated(
+                                                                                    ConfigurationPropertiesBinding.class
+                                                                                            .getName()))
+                                                            .isPresent()));
         }
 
         private void add(String key, String words) {
+            add(key, words, wiring.configuration().value(key).isAbsent() ? "Set " : "Correct ");
+        }
+
+        private void add(String key, String words, String advice) {
             Value value = wiring.configuration().value(key);
             problems.add(
                     "binding",
@@ -223,7 +279,7 @@ final class BindingCheck {
                                     " ",
                                     words),
                             List.of(),
-                            List.of(Phrase.of(value.isAbsent() ? "Set " : "Correct ", Texts.escape(key), ".")),
+                            List.of(Phrase.of(advice, Texts.escape(key), ".")),
                             Set.of()));
         }
     }

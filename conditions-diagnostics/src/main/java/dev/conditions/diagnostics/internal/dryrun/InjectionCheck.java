@@ -2,6 +2,7 @@ package dev.conditions.diagnostics.internal.dryrun;
 
 import dev.conditions.diagnostics.internal.cause.Causes;
 import dev.conditions.diagnostics.internal.cause.Explanation;
+import dev.conditions.diagnostics.internal.cause.Line;
 import dev.conditions.diagnostics.internal.cause.Need;
 import dev.conditions.diagnostics.internal.model.Dependency;
 import dev.conditions.diagnostics.internal.read.DryResolver;
@@ -9,8 +10,9 @@ import dev.conditions.diagnostics.internal.read.Faults;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
-import java.time.Duration;
+import java.lang.reflect.Constructor;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,9 +20,11 @@ import java.util.Set;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.SmartFactoryBean;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.config.DependencyDescriptor;
+import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.ResolvableType;
@@ -37,6 +41,9 @@ final class InjectionCheck {
     private final Causes causes;
     private final Problems problems;
 
+    /** The optional methods that Spring leaves at their first parameter without a bean, each with its bean's name. */
+    private final Set<List<Object>> abandoned = new HashSet<>();
+
     InjectionCheck(ConfigurableListableBeanFactory beanFactory, Causes causes, Problems problems) {
         this.beanFactory = beanFactory;
         this.resolver = new DryResolver(beanFactory);
@@ -46,7 +53,7 @@ final class InjectionCheck {
 
     List<String> check(String beanName, Dependency dependency) {
         DependencyDescriptor point = dependency.descriptor();
-        if (point != null && isLazy(point)) {
+        if (point != null && (isLazy(point) || abandoned.contains(List.of(beanName, point.getMember())))) {
             return List.of();
         }
         String name = dependency.beanName() != null
@@ -58,11 +65,11 @@ final class InjectionCheck {
             return named(beanName, dependency, name);
         }
         if (point == null || (name != null && !dependency.nameIsOptional())) {
-            missing(beanName, dependency, Need.named(String.valueOf(name)));
+            missing(beanName, dependency, Need.named(String.valueOf(name), dependency));
             return List.of();
         }
         if (resolver.getAutowireCandidateResolver().getSuggestedValue(point) instanceof String text) {
-            checkValue(beanName, dependency.place(), text, point.getDependencyType());
+            checkValue(beanName, dependency.place(), text, point);
             return List.of();
         }
         return Dependency.isProvider(point.getDependencyType()) ? List.of() : byType(beanName, dependency, point);
@@ -103,6 +110,13 @@ final class InjectionCheck {
         if (choice.found() && !choice.ambiguous()) {
             return choice.beans();
         }
+        if (!choice.found()
+                && !MergedAnnotations.from(point.getAnnotatedElement())
+                        .get(Autowired.class)
+                        .getValue("required", Boolean.class)
+                        .orElse(true)) {
+            abandoned.add(List.of(beanName, point.getMember()));
+        }
         Need need = Need.of(point.getResolvableType(), Need.annotationsOf(point));
         if (choice.ambiguous() && (required || !several)) {
             problems.add(
@@ -119,6 +133,7 @@ final class InjectionCheck {
                                     choice.beans().size())));
         } else if (!choice.found() && required && !isEntityManagerOfItsFactory(type)) {
             resolver.mayProduce(need.type().toClass())
+                    .or(() -> causes.creatorOf(need))
                     .ifPresentOrElse(
                             producer -> problems.addUncertain(
                                     beanName,
@@ -148,7 +163,15 @@ final class InjectionCheck {
 
     private void missing(String beanName, Dependency dependency, Need need) {
         problems.add("missing-bean", need.shown(), beanName, dependency.place(), subject -> {
-            Explanation explanation = causes.ofMissing(need);
+            Explanation explanation = isSettingsRecord(beanName, dependency)
+                    ? new Explanation(
+                            Phrase.of(subject),
+                            List.of(
+                                    Line.of(
+                                            "Spring autowires the constructor of a @Component, and binds only that of a class that is enabled")),
+                            List.of(Phrase.of("Remove its @Component, and name it in @EnableConfigurationProperties.")),
+                            Set.of())
+                    : causes.ofMissing(need);
             return new Explanation(
                     Phrase.of(subject, " needs a bean ", need.shown(), ", and none fits"),
                     explanation.lines(),
@@ -159,7 +182,15 @@ final class InjectionCheck {
         });
     }
 
-    private void checkValue(String beanName, String place, String text, Class<?> type) {
+    private boolean isSettingsRecord(String beanName, Dependency dependency) {
+        return dependency.descriptor() != null
+                && dependency.descriptor().getMember() instanceof Constructor<?>
+                && PlainTypes.has(dependency.descriptor().getResolvableType())
+                && beanFactory.findAnnotationOnBean(beanName, ConfigurationProperties.class, false) != null;
+    }
+
+    private void checkValue(String beanName, String place, String text, DependencyDescriptor point) {
+        Class<?> type = point.getDependencyType();
         String resolved;
         try {
             resolved = beanFactory.resolveEmbeddedValue(text);
@@ -178,13 +209,13 @@ final class InjectionCheck {
             return;
         }
         // An expression is code, and the application may have converters of its own.
-        boolean plain = ClassUtils.isPrimitiveOrWrapper(type) || type.isEnum() || type == Duration.class;
-        if (plain
+        if (PlainTypes.has(point.getResolvableType())
                 && resolved != null
                 && !resolved.contains("#{")
                 && !beanFactory.containsBean(ConfigurableApplicationContext.CONVERSION_SERVICE_BEAN_NAME)) {
             try {
-                if (beanFactory.getTypeConverter().convertIfNecessary(resolved, type) != null || !type.isPrimitive()) {
+                if (beanFactory.getTypeConverter().convertIfNecessary(resolved, type, point.getTypeDescriptor()) != null
+                        || !type.isPrimitive()) {
                     return;
                 }
             } catch (TypeMismatchException mismatch) {
@@ -201,7 +232,7 @@ final class InjectionCheck {
                                     Phrase.of(
                                             subject,
                                             " needs a value of type ",
-                                            type.getSimpleName(),
+                                            Need.shown(point.getResolvableType()),
                                             ", and has another",
                                             value.origin()),
                                     List.of(),

@@ -42,6 +42,16 @@ final class Problems {
         }
     }
 
+    /** For a problem that needs no explaining; {@code words} follow the subject. */
+    void add(String rule, String about, String beanName, String place, String words, String fix) {
+        add(
+                rule,
+                about,
+                beanName,
+                place,
+                subject -> new Explanation(Phrase.of(subject, words), List.of(), List.of(Phrase.of(fix)), Set.of()));
+    }
+
     void addUncertain(String beanName, String place, String words) {
         if (!isIgnored("", beanName)) {
             uncertain.add(subject(beanName, place) + words);

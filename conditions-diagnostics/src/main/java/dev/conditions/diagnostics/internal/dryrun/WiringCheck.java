@@ -2,12 +2,12 @@ package dev.conditions.diagnostics.internal.dryrun;
 
 import dev.conditions.diagnostics.internal.audit.Ignored;
 import dev.conditions.diagnostics.internal.cause.Causes;
-import dev.conditions.diagnostics.internal.cause.Explanation;
 import dev.conditions.diagnostics.internal.cause.UnguardedSignature;
+import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Dependency;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.read.Dependencies;
-import dev.conditions.internal.text.Phrase;
+import dev.conditions.diagnostics.internal.read.Faults;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,16 +15,24 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.AbstractAutowireCapableBeanFactory;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.CommandLineRunner;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.SmartLifecycle;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.SimpleAliasRegistry;
 import org.springframework.core.env.Environment;
+import org.springframework.core.type.MethodMetadata;
+import org.springframework.util.ClassUtils;
 
 /** Walks the beans in the order in which a start would create them, and so meets the same cycles. */
 public final class WiringCheck {
@@ -75,11 +83,22 @@ public final class WiringCheck {
         var check = new WiringCheck(beanFactory, causes, ignored);
         for (String name : beanFactory.getBeanDefinitionNames()) {
             BeanDefinition definition = beanFactory.getMergedBeanDefinition(name);
-            if (definition.isSingleton() && !definition.isLazyInit() && !definition.isAbstract()) {
+            if (definition.isSingleton()
+                    && !definition.isAbstract()
+                    && (!definition.isLazyInit() || check.isFetchedByAStart(name))) {
                 check.create(name);
             }
         }
         return check.problems.result(check.points, check.states.size());
+    }
+
+    private boolean isFetchedByAStart(String lazyBean) {
+        Class<?> type = Faults.<Optional<Class<?>>>orElse(
+                        Optional.empty(), () -> Optional.ofNullable(beanFactory.getType(lazyBean, false)))
+                .orElse(Object.class);
+        return Stream.of(
+                        ApplicationRunner.class, CommandLineRunner.class, SmartLifecycle.class, BeanPostProcessor.class)
+                .anyMatch(fetched -> fetched.isAssignableFrom(type));
     }
 
     /** Without recursion: a chain may be thousands long. */
@@ -123,19 +142,31 @@ public final class WiringCheck {
         }
         List<Edge> found = new ArrayList<>();
         try {
-            for (Dependency dependency : dependencies.of(bean)) {
+            Candidate own = problems.candidate(bean)
+                    .filter(candidate -> candidate.owner() == Owner.APPLICATION)
+                    .orElse(null);
+            List<Dependency> needed = dependencies.of(bean, own != null ? returnedClass(own) : null);
+            for (Dependency dependency : needed) {
                 points += dependency.descriptor() != null ? 1 : 0;
-                injections
-                        .check(bean, dependency)
-                        .forEach(name -> found.add(new Edge(canonical(name), dependency.phase())));
+                for (String name : injections.check(bean, dependency)) {
+                    found.add(new Edge(canonical(name), dependency.phase()));
+                    checkScope(bean, dependency.place(), canonical(name));
+                }
             }
-            if (dependencies.hasAlternatives(bean)
-                    && problems.candidate(bean)
-                            .filter(own -> own.owner() == Owner.APPLICATION)
-                            .isPresent()) {
-                problems.addUncertain(bean, "", " is overloaded, and Spring picks the method by what it can satisfy");
+            if (own != null && dependencies.hasAlternatives(bean)) {
+                problems.addUncertain(
+                        bean, "", " is overloaded, and Spring picks the constructor or method by what it can satisfy");
             }
-            bindings.check(bean);
+            if (own != null && dependencies.lacksConstructor(bean)) {
+                problems.add(
+                        "constructor",
+                        bean,
+                        bean,
+                        "",
+                        " has several constructors, and Spring can choose none",
+                        "Mark one of them @Autowired.");
+            }
+            bindings.check(bean, needed.stream().anyMatch(dependency -> dependency.descriptor() != null));
         } catch (RuntimeException | LinkageError unreadable) {
             UnguardedSignature.in(causes.wiring())
                     .ifPresentOrElse(
@@ -149,6 +180,33 @@ public final class WiringCheck {
                                                     .getName()));
         }
         return found;
+    }
+
+    private @Nullable Class<?> returnedClass(Candidate bean) {
+        return bean.element() instanceof MethodMetadata method
+                ? causes.wiring()
+                        .classPath()
+                        .returnedBy(method)
+                        .map(name -> ClassUtils.resolveClassName(name, beanFactory.getBeanClassLoader()))
+                        .orElse(null)
+                : null;
+    }
+
+    /** No request is under way during a start. A scoped proxy is a singleton, and so passes. */
+    private void checkScope(String bean, String place, String needed) {
+        String scope = beanFactory.containsBeanDefinition(needed)
+                ? beanFactory.getMergedBeanDefinition(needed).getScope()
+                : null;
+        if (("request".equals(scope) || "session".equals(scope))
+                && beanFactory.getMergedBeanDefinition(bean).isSingleton()) {
+            problems.add(
+                    "scope",
+                    needed,
+                    bean,
+                    place,
+                    " needs " + problems.label(needed) + ", which exists only during a " + scope,
+                    "Give its @Scope a proxyMode, or inject an ObjectProvider of it.");
+        }
     }
 
     private String canonical(String name) {
@@ -167,11 +225,8 @@ public final class WiringCheck {
                     ring,
                     start,
                     "",
-                    subject -> new Explanation(
-                            Phrase.of(subject, " needs itself: ", ring),
-                            List.of(),
-                            List.of(Phrase.of("Remove one of these dependencies, or mark one injection point @Lazy.")),
-                            Set.of()));
+                    " needs itself: " + ring,
+                    "Remove one of these dependencies, or mark one injection point @Lazy.");
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.conditions.diagnostics.internal.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ public interface ClassPath {
 
     /** The classes that a method creates with {@code new}. */
     Set<String> createdBy(MethodMetadata method);
+
+    /** The class of the object that a method returns, where its code leaves no doubt. */
+    Optional<String> returnedBy(MethodMetadata method);
 
     /** The classes in a method's signature. */
     Set<String> signatureOf(MethodMetadata method);

@@ -5,8 +5,10 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -14,6 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.asm.ClassReader;
 import org.springframework.asm.ClassVisitor;
+import org.springframework.asm.Handle;
+import org.springframework.asm.Label;
 import org.springframework.asm.MethodVisitor;
 import org.springframework.asm.Opcodes;
 import org.springframework.asm.SpringAsmInfo;
@@ -83,6 +87,50 @@ final class ClassFile {
             }
         });
         return created;
+    }
+
+    /** The class of which the method returns a new object in each case, as {@code return new Mailer(host)} does. */
+    Optional<String> returnedBy(String methodName) {
+        Set<String> returned = new HashSet<>();
+        visit(methodName, descriptor -> {}, new MethodVisitor(SpringAsmInfo.ASM_VERSION) {
+            private String constructed = "";
+
+            @Override
+            public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean inInterface) {
+                constructed = name.equals("<init>") ? ClassUtils.convertResourcePathToClassName(owner) : "";
+            }
+
+            @Override
+            public void visitInsn(int opcode) {
+                if (opcode == Opcodes.ARETURN) {
+                    returned.add(constructed);
+                }
+                constructed = "";
+            }
+
+            @Override
+            public void visitVarInsn(int opcode, int variable) {
+                constructed = "";
+            }
+
+            @Override
+            public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+                constructed = "";
+            }
+
+            @Override
+            public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
+                constructed = "";
+            }
+
+            @Override
+            public void visitLabel(Label label) {
+                constructed = "";
+            }
+        });
+        return returned.stream()
+                .filter(name -> returned.size() == 1 && !name.isEmpty())
+                .findFirst();
     }
 
     Set<String> signatureOf(String methodName) {

@@ -137,6 +137,12 @@ final class ClassFiles implements ClassPath {
     }
 
     @Override
+    public Optional<String> returnedBy(MethodMetadata method) {
+        return Faults.orElse(
+                Optional.empty(), () -> file(method.getDeclaringClassName()).returnedBy(method.getMethodName()));
+    }
+
+    @Override
     public Set<String> signatureOf(MethodMetadata method) {
         return Faults.orElse(
                 Set.of(), () -> file(method.getDeclaringClassName()).signatureOf(method.getMethodName()));

@@ -28,6 +28,7 @@ import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.beans.factory.config.RuntimeBeanReference;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.context.annotation.ScannedGenericBeanDefinition;
 import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.MergedAnnotation;
@@ -53,6 +54,11 @@ public final class Dependencies {
 
     /** In the order in which Spring resolves them. Throws if the bean's class cannot be read. */
     public List<Dependency> of(String beanName) {
+        return of(beanName, null);
+    }
+
+    /** Spring injects the members of the {@code actual} class, of which a {@code @Bean} method may declare a supertype. */
+    public List<Dependency> of(String beanName, @Nullable Class<?> actual) {
         // This resolves the definition's class and factory method.
         Class<?> type = beanFactory.getType(beanName, false);
         var definition = (RootBeanDefinition) beanFactory.getMergedBeanDefinition(beanName);
@@ -88,7 +94,8 @@ public final class Dependencies {
             }
         }
         if (own != null && !definition.isSynthetic()) {
-            found.addAll(members.computeIfAbsent(ClassUtils.getUserClass(own), Dependencies::membersOf));
+            found.addAll(members.computeIfAbsent(
+                    ClassUtils.getUserClass(actual != null ? actual : own), Dependencies::membersOf));
         }
         definition
                 .getPropertyValues()
@@ -97,12 +104,42 @@ public final class Dependencies {
         return found;
     }
 
-    /** Whether Spring picks among several constructors or factory methods, by what it can satisfy. */
+    /** Whether Spring picks among several constructors or factory methods, by what it can satisfy, and may find none. */
     public boolean hasAlternatives(String beanName) {
         var definition = (RootBeanDefinition) beanFactory.getMergedBeanDefinition(beanName);
-        return definition.getFactoryMethodName() != null
-                && definition.getResolvedAutowireMode() == AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR
-                && factoryMethodOf(definition) == null;
+        Class<?> type = scannedClass(beanName);
+        Constructor<?>[] candidates = type != null ? constructors.determineCandidateConstructors(type, beanName) : null;
+        return candidates != null
+                ? candidates.length > 1 && takeArguments(candidates)
+                : definition.getFactoryMethodName() != null
+                        && definition.getResolvedAutowireMode() == AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR
+                        && factoryMethodOf(definition) == null;
+    }
+
+    /** Whether a scanned class has several constructors, of which Spring can choose none. */
+    public boolean lacksConstructor(String beanName) {
+        Class<?> type = scannedClass(beanName);
+        return type != null
+                && takeArguments(type.getDeclaredConstructors())
+                && constructors.determineCandidateConstructors(type, beanName) == null;
+    }
+
+    /** Null unless the bean is a component whose constructor is left to Spring's annotations. */
+    private @Nullable Class<?> scannedClass(String beanName) {
+        var definition = (RootBeanDefinition) beanFactory.getMergedBeanDefinition(beanName);
+        boolean plain = beanFactory.getBeanDefinition(beanName) instanceof ScannedGenericBeanDefinition
+                && definition.getInstanceSupplier() == null
+                && definition.getFactoryMethodName() == null
+                && !definition.hasConstructorArgumentValues()
+                && definition.getResolvedAutowireMode() != AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR
+                && definition.getPreferredConstructors() == null
+                && !beanFactory.isFactoryBean(beanName);
+        Class<?> type = plain ? beanFactory.getType(beanName, false) : null;
+        return type != null && !type.isInterface() ? ClassUtils.getUserClass(type) : null;
+    }
+
+    private static boolean takeArguments(Constructor<?>[] all) {
+        return Stream.of(all).allMatch(constructor -> constructor.getParameterCount() > 0);
     }
 
     private @Nullable Executable creatorOf(String beanName, RootBeanDefinition definition, @Nullable Class<?> own) {
@@ -201,7 +238,7 @@ public final class Dependencies {
             if ((resource.getString("lookup") + resource.getString("mappedName")).isEmpty()) {
                 resources.add(new Dependency(
                         place,
-                        descriptors(member, true, type).get(0),
+                        narrowed(descriptors(member, true, type).get(0), resource.getClass("type")),
                         name.isEmpty() ? defaultName : name,
                         name.isEmpty(),
                         Dependency.Phase.POPULATION,
@@ -214,6 +251,19 @@ public final class Dependencies {
                     .forEach(descriptor -> autowired.add(
                             new Dependency(place, descriptor, null, false, Dependency.Phase.POPULATION, false)));
         }
+    }
+
+    private static DependencyDescriptor narrowed(DependencyDescriptor point, Class<?> type) {
+        return type == Object.class
+                ? point
+                : new DependencyDescriptor(point) {
+                    private static final long serialVersionUID = 1L;
+
+                    @Override
+                    public Class<?> getDependencyType() {
+                        return type;
+                    }
+                };
     }
 
     private static List<DependencyDescriptor> descriptors(Member member, boolean required, Class<?> type) {

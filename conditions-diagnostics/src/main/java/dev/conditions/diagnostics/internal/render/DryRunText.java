@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.springframework.aot.AotDetector;
+import org.springframework.beans.BeanWrapperImpl;
 import org.springframework.core.NestedExceptionUtils;
 
 /** What a dry run prints. */
@@ -71,8 +72,17 @@ public final class DryRunText {
                                 + redactor.apply(String.valueOf(root.getMessage())
                                         .lines()
                                         .findFirst()
-                                        .orElse("")));
+                                        .orElse("")) + yamlLine(root));
         return words + System.lineSeparator() + "The dry run ended before it could check the wiring.";
+    }
+
+    /** The rest of SnakeYAML's message quotes the file, and its classes may be absent. */
+    private static String yamlLine(Throwable root) {
+        return Faults.orElse(
+                "",
+                () -> new BeanWrapperImpl(root).getPropertyValue("problemMark.line") instanceof Integer line
+                        ? ", at line " + (line + 1) + " of a YAML file"
+                        : "");
     }
 
     private static String count(int count, String noun) {

@@ -1,0 +1,55 @@
+package dev.conditions.diagnostics.internal.cause;
+
+import dev.conditions.diagnostics.internal.model.Owner;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.internal.text.Texts;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.core.type.MethodMetadata;
+
+/** A method of one of the application's configuration classes that returns the wanted type, and has no {@code @Bean}. */
+final class ForgottenBeanAnnotation implements CauseFinder {
+
+    @Override
+    public Stream<Cause> find(Need need, Causes causes) {
+        return methods(need, causes.wiring()).map(method -> {
+            String label = Texts.shortName(method.getDeclaringClassName()) + "#" + method.getMethodName();
+            return Cause.of(
+                    Cause.Likelihood.UNREGISTERED,
+                    Line.of(label, " would fit, but has no @Bean"),
+                    "Annotate ",
+                    label,
+                    " with @Bean.");
+        });
+    }
+
+    /** A method for a type of the JDK is mostly a helper, as is any method where a real candidate exists. */
+    static Stream<MethodMetadata> methods(Need need, Wiring wiring) {
+        String wanted = need.typeName();
+        if (wanted == null
+                || wanted.startsWith("java.lang.")
+                || wanted.startsWith("java.util.")
+                || need.among(wiring.candidates()).stream()
+                        .anyMatch(candidate -> candidate.registered() || candidate.owner() == Owner.APPLICATION)) {
+            return Stream.empty();
+        }
+        return wiring.beans().all().stream()
+                .filter(bean -> bean.owner() == Owner.APPLICATION
+                        && bean.element() instanceof AnnotationMetadata type
+                        && type.isAnnotated(Configuration.class.getName()))
+                .map(bean -> wiring.classPath().type(bean.source()))
+                .filter(Objects::nonNull)
+                .flatMap(type -> type.getDeclaredMethods().stream())
+                .filter(method -> !method.getMethodName().contains("$")
+                        && (method.isOverridable() || method.isStatic())
+                        && !method.isAnnotated(Bean.class.getName())
+                        && need.isQualifiedBy(List.of(method.getMethodName()), method)
+                        && wiring.classPath()
+                                .hierarchy(method.getReturnTypeName())
+                                .contains(wanted));
+    }
+}
