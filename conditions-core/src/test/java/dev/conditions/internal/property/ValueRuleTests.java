@@ -116,4 +116,13 @@ class ValueRuleTests {
                         "xs3cr3t, s3cr3t-longer: storage.type is disk, not disks; true abc\nredis://ann:pw@cache"))
                 .isEqualTo("x******, ******: storage.type is ******, not disks; true abc\\nredis://******@cache");
     }
+
+    @Test
+    void foreignSentenceLosesAValueAsWrittenAndAsResolvedButNoPartOfAnotherWord() {
+        ValueRule rule = given().args("kind=disk", "written=${absent:tape}", "pair=${kind},ab")
+                .reader()
+                .rule();
+        assertThat(rule.redact("${absent:tape} disk,ab")).isEqualTo("****** ******");
+        assertThat(rule.redact("xdisk a.disk ..disk. disk")).isEqualTo("xdisk a.disk ..******. ******");
+    }
 }

@@ -81,4 +81,10 @@ class PlainValuesTests {
     void urlShowsItsSchemeHostAndPort(String value, String shown) {
         assertThat(PlainValues.visiblePart(value)).isEqualTo(shown);
     }
+
+    @ParameterizedTest
+    @CsvSource({"myRedisUrlIsOn, false", "useTheNewA, true", "myDB.andIO, false"})
+    void capitalsInARowCountTwice(String value, boolean plain) {
+        assertThat(PlainValues.visiblePart(value) != null).isEqualTo(plain);
+    }
 }

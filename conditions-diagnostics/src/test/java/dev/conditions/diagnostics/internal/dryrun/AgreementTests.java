@@ -20,12 +20,14 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 
 /** Generates applications, and compares each one's dry run with its start. */
+@Tag("no-mutants")
 class AgreementTests {
 
     private static final int APPLICATIONS = 400;
