@@ -198,6 +198,10 @@ class DryRunTests {
             a=1             | interface R {} interface W {} class Both implements R, W {} @Configuration class A { @Bean R r() { return new Both(); } @Bean @DependsOn("r") Long user(W w) { return 1L; } }
             a=1             | class Impl implements Runnable { @Autowired Long absent; public void run() {} } @Configuration class A { @Bean Runnable wrapped() { return new Thread(new Impl()); } @Bean Runnable either() { return hashCode() != hashCode() ? new Impl() : () -> {}; } }
             a=1             | @Component class U { U() {} U(Long absent) {} } @Component @Lazy class Unused { Unused(Long absent) {} }
+            spring.main.allow-circular-references=true | @Component class X { @Autowired Y y; } @Component class Y { @Autowired X x; }
+            a=1             | @Component class X { X(@Lazy Y y) {} } @Component class Y { Y(X x) {} }
+            a=1             | @Component class X { X(List<Long> none) {} @Value("${blank:}") Integer blank; }
+            a=1             | @Component("x") class X {} @Component @DependsOn("x") class U { @jakarta.annotation.Resource(name = "x") X one; @jakarta.annotation.Resource(name = "x") List<X> all; }
             """)
     void whatStartsHasNoProblem(String setting, String source) {
         Project project = Project.of(
@@ -220,6 +224,19 @@ class DryRunTests {
             a=1              | Job (constructor parameter 0) | @Component @Lazy class Job implements org.springframework.boot.CommandLineRunner { Job(Long absent) {} public void run(String... arguments) {} }
             a=1              | exists only during a request | @Component @Scope("request") class Cart {} @Component class U { U(Cart cart) {} }
             a=1              | A#job (field absent) | class Impl implements Runnable { @Autowired Long absent; public void run() {} } @Configuration class A { @Bean Runnable job() { return new Impl(); } }
+            a=1              | X needs itself: X -> Y -> Z -> X. [cycle] | @Component class W { W(X x) {} } @Component class X { X(Y y) {} } @Component class Y { Y(Z z) {} } @Component class Z { Z(X x) {} }
+            a=1              | X -> Y -> X | @Component class X { @Autowired Y y; } @Component class Y { @Autowired X x; }
+            spring.main.allow-circular-references=true | X -> Y -> X | @Component class X { X(Y y) {} } @Component class Y { Y(X x) {} }
+            spring.main.allow-circular-references=true | X -> Y -> X | @Component class W { W(X x) {} } @Component @Scope("prototype") class X { @Autowired Y y; } @Component @Scope("prototype") class Y { @Autowired X x; }
+            a=1              | X -> Y -> X | @Component("x") @DependsOn("y") class X {} @Component("y") @DependsOn("x") class Y {}
+            a=1              | A#lazy (parameter 0) | @Configuration class A { @Bean({"lazy", "alias"}) @Lazy String lazy(Long absent) { return ""; } } @Component @DependsOn("alias") class U {}
+            a=1              | U (@DependsOn) needs a bean named 'absent' | @Component @DependsOn("absent") class U {}
+            a=1              | U (field wrong) needs a bean of type Long named 'x' | @Component("x") class X {} @Component class U { @jakarta.annotation.Resource(name = "x") Long wrong; }
+            a=1              | needs one bean of type I, and there are 2 | interface I {} @Component class X implements I {} @Component class Y implements I {} @Component class U { @Autowired(required = false) I thing; }
+            day=soon         | needs a value of type DayOfWeek | @Component class U { @Value("${day}") java.time.DayOfWeek day; }
+            a=1              | needs a value of type int | @Component class U { @Value("${blank:}") int blank; }
+            shop.name=a      | shop (application.properties:1:11) breaks the constraint closed | @ConfigurationProperties("shop") class Shop implements org.springframework.validation.Validator { public void setName(String name) {} public boolean supports(Class<?> type) { return true; } public void validate(Object shop, org.springframework.validation.Errors errors) { errors.reject("closed"); } }
+            shop.tills=x     | Correct shop.tills. | @ConfigurationProperties("shop") class Shop { Shop() {} Shop(int tills) {} public void setTills(int tills) {} }
             """)
     void whatFailsHasOneProblem(String setting, String words, String source) {
         Project project = Project.of(
@@ -227,6 +244,37 @@ class DryRunTests {
                 .properties(setting);
         project.launch().run().failed();
         assertThat(dryRun(project.launch(), 1)).contains(words, ": 1 problem,");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            which 'job' may turn out to be       | @Configuration class A { @Bean Runnable job() { return new Thread(); } } @Component class U { @jakarta.annotation.Resource(name = "job") Thread thread; }
+            U is overloaded                      | @Component class U { @Autowired(required = false) U(Long one) {} @Autowired(required = false) U(Long one, Long two) {} }
+            binds shop.fee through a converter   | record Money(int cents) {} @ConfigurationProperties("shop") record Shop(Money fee) {} @Component @ConfigurationPropertiesBinding class Parser implements org.springframework.core.convert.converter.Converter<String, Money> { public Money convert(String text) { return new Money(1); } }
+            """)
+    void doubtIsListedAndIsNoProblem(String words, String source) {
+        Project project = Project.of(
+                        "@Configuration @ComponentScan @ConfigurationPropertiesScan class App {} " + source)
+                .properties("shop.fee=1 EUR");
+        assertThat(dryRun(project.launch(), 0)).contains(words, "1 is uncertain");
+    }
+
+    @Test
+    void cycleIsIgnoredByAnyOfItsBeans() {
+        Project project = Project.of("@Component class X { X(Y y) {} } @Component class Y { Y(X x) {} }");
+        assertThat(dryRun(project.launch().args("conditions.audit.ignore=Y"), 0))
+                .contains("Checked 2 injection points");
+    }
+
+    @Test
+    void classThatCannotBeReadIsAProblem() {
+        Project project = Project.of(
+                        "@Component class U { @Bean @ConditionalOnClass(name = \"lib.Gone\") lib.Gone gone() { return null; } }")
+                .with("lib/Gone.java", "// absent\npublic class Gone {}");
+        project.launch().run().failed();
+        assertThat(project.launch().args("conditions.dry-run").run().failed())
+                .contains("lib.Gone")
+                .doesNotContain("0 problems");
     }
 
     @Test
