@@ -42,7 +42,7 @@ class DryRunIT {
                     PaymentConfiguration#invoicePaymentService needs profile '!dev & !prod'.
                     To get PaymentConfiguration#cardPaymentService, set shop.card.api-key.
                     To get PaymentConfiguration#mockPaymentService, activate the profile 'dev'.
-                Dry run with profile prod: 1 problem, 0 findings. Checked 279 injection points of 352 beans.
+                Dry run with profile prod: 1 problem, 0 findings. Checked 280 injection points of 353 beans.
                 """);
     }
 
