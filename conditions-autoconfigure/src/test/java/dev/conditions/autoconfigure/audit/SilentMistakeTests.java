@@ -62,7 +62,7 @@ class SilentMistakeTests {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', ignoreLeadingAndTrailingWhitespace = false, textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', ignoreLeadingAndTrailingWhitespace = false, textBlock = """
             pay.mdoe=live|misspelt-key|That cost LivePayments, and let in MockPayments
             spring.pay.mode=live|misspelt-key|Rename spring.pay.mode to pay.mode
             pay-mode=live|misspelt-key|Rename pay-mode to pay.mode
@@ -75,6 +75,7 @@ class SilentMistakeTests {
             pay.mode=live#real|misspelt-value|'live' was probably meant
             spring.profiles.default=prodution|misspelt-profile|'production' (application.properties:1:25)
             spring.profiles.include=prodution|misspelt-profile|'production' (application.properties:1:25)
+            pay.mode=\\uff4c\\uff49ve|misspelt-value|'live' was probably meant
             pay.mode=lvie|misspelt-value|'live' was probably meant
             pay.mode=live |misspelt-value|'live ' (application.properties:1:10)
             pay.mode="live"|misspelt-value|the quotes are part of the value

@@ -50,7 +50,7 @@ public final class Slips {
 
     private static String composed(String text) {
         // Loading the normaliser would cost each start some milliseconds.
-        return text.chars().allMatch(letter -> letter < 128) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+        return text.chars().allMatch(letter -> letter < 128) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
     }
 
     public static boolean isMeantAs(String typed, String wanted) {
