@@ -10,28 +10,23 @@ import org.springframework.boot.autoconfigure.AutoConfigureOrder;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
 
 /** Provides the {@link ConditionAudit}, and runs it once all singletons exist, before a server takes requests. */
 @AutoConfiguration
 @AutoConfigureOrder(Ordered.LOWEST_PRECEDENCE)
+@Import(ShortBeanNames.class)
 public final class ConditionAuditAutoConfiguration extends ContextHolder implements SmartInitializingSingleton {
 
     ConditionAuditAutoConfiguration() {}
 
-    @Bean
-    @Lazy
-    @ConditionalOnMissingBean(value = ConditionAudit.class, name = "conditionAudit", search = SearchStrategy.CURRENT)
-    ConditionAudit conditionAudit() {
-        return DefaultParts.audit(Diagnosis.of(context()));
-    }
-
-    @Bean(QUALIFIED + "conditionAudit")
+    @Bean(ShortBeanNames.QUALIFIER + "conditionAudit")
     @Lazy
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-    ConditionAudit qualifiedConditionAudit() {
-        return conditionAudit();
+    ConditionAudit conditionAudit() {
+        return DefaultParts.audit(Diagnosis.of(context()));
     }
 
     @Override

@@ -10,31 +10,23 @@ import org.springframework.boot.autoconfigure.AutoConfigureOrder;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
 
 /** Provides the {@link ConditionExplainer}, and logs what {@code conditions.explain} names. */
 @AutoConfiguration(before = ConditionAuditAutoConfiguration.class)
 @AutoConfigureOrder(Ordered.LOWEST_PRECEDENCE)
+@Import(ShortBeanNames.class)
 public final class ConditionExplainerAutoConfiguration extends ContextHolder implements SmartInitializingSingleton {
 
     ConditionExplainerAutoConfiguration() {}
 
-    @Bean
-    @Lazy
-    @ConditionalOnMissingBean(
-            value = ConditionExplainer.class,
-            name = "conditionExplainer",
-            search = SearchStrategy.CURRENT)
-    ConditionExplainer conditionExplainer() {
-        return DefaultParts.explainer(Diagnosis.of(context()));
-    }
-
-    @Bean(QUALIFIED + "conditionExplainer")
+    @Bean(ShortBeanNames.QUALIFIER + "conditionExplainer")
     @Lazy
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-    ConditionExplainer qualifiedConditionExplainer() {
-        return conditionExplainer();
+    ConditionExplainer conditionExplainer() {
+        return DefaultParts.explainer(Diagnosis.of(context()));
     }
 
     @Override

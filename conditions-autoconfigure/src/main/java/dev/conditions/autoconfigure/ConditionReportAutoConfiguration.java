@@ -10,31 +10,23 @@ import org.springframework.boot.autoconfigure.AutoConfigureOrder;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
 
 /** Provides the {@link ConditionReportWriter}, and writes {@code conditions.report.file} after the audit has run. */
 @AutoConfiguration(after = ConditionAuditAutoConfiguration.class)
 @AutoConfigureOrder(Ordered.LOWEST_PRECEDENCE)
+@Import(ShortBeanNames.class)
 public final class ConditionReportAutoConfiguration extends ContextHolder implements SmartInitializingSingleton {
 
     ConditionReportAutoConfiguration() {}
 
-    @Bean
-    @Lazy
-    @ConditionalOnMissingBean(
-            value = ConditionReportWriter.class,
-            name = "conditionReportWriter",
-            search = SearchStrategy.CURRENT)
-    ConditionReportWriter conditionReportWriter() {
-        return DefaultParts.reportWriter(Diagnosis.of(context()));
-    }
-
-    @Bean(QUALIFIED + "conditionReportWriter")
+    @Bean(ShortBeanNames.QUALIFIER + "conditionReportWriter")
     @Lazy
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-    ConditionReportWriter qualifiedConditionReportWriter() {
-        return conditionReportWriter();
+    ConditionReportWriter conditionReportWriter() {
+        return DefaultParts.reportWriter(Diagnosis.of(context()));
     }
 
     @Override

@@ -13,9 +13,6 @@ import org.springframework.context.ConfigurableApplicationContext;
  */
 abstract class ContextHolder implements ApplicationContextAware, AopInfrastructureBean {
 
-    /** For a bean whose usual name the application has taken. */
-    static final String QUALIFIED = "dev.conditions.";
-
     private @Nullable ConfigurableApplicationContext context;
 
     @Override

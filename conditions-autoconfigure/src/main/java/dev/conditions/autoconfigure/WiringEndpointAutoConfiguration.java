@@ -10,6 +10,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Import;
 import org.springframework.core.Ordered;
 
 /** Provides the {@link WiringEndpoint}, where Actuator is present, the endpoint is exposed and its id is free. */
@@ -23,24 +24,16 @@ public final class WiringEndpointAutoConfiguration implements AopInfrastructureB
     @org.springframework.context.annotation.Configuration(proxyBeanMethods = false)
     @ConditionalOnAvailableEndpoint(WiringEndpoint.class)
     @Conditional(OnFreeEndpointIdCondition.class)
+    @Import(ShortBeanNames.class)
     static final class Available extends ContextHolder {
 
-        @Bean
-        @ConditionalOnMissingBean(
-                value = WiringEndpoint.class,
-                name = "wiringEndpoint",
-                search = SearchStrategy.CURRENT)
+        @Bean(ShortBeanNames.QUALIFIER + "wiringEndpoint")
+        @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
         WiringEndpoint wiringEndpoint() {
             return new WiringEndpoint(context());
         }
 
-        @Bean(QUALIFIED + "wiringEndpoint")
-        @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-        WiringEndpoint qualifiedWiringEndpoint() {
-            return new WiringEndpoint(context());
-        }
-
-        @Bean(QUALIFIED + "wiringWebExtension")
+        @Bean(ShortBeanNames.QUALIFIER + "wiringWebExtension")
         @ConditionalOnBean(value = WiringEndpoint.class, search = SearchStrategy.CURRENT)
         WiringWebExtension wiringWebExtension() {
             return new WiringWebExtension(context());

@@ -54,6 +54,23 @@ class HarmlessTests {
     }
 
     @Test
+    void namesGiveWayToAScannerThatRunsAfterTheAutoConfigurations() {
+        launch("""
+                @Configuration class Mappers { @Bean static org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor scanner() {
+                    return registry -> List.of("conditionAudit", "conditionExplainer", "conditionReportWriter", "wiringEndpoint").forEach(name ->
+                        registry.registerBeanDefinition(name, new org.springframework.beans.factory.support.RootBeanDefinition(Thread.class)));
+                } }""")
+                .run(context -> {
+                    assertThat(context.getBeanNamesForType(Thread.class)).hasSize(4);
+                    assertThat(context.getBean(ConditionExplainer.class).explain("Thread"))
+                            .contains("conditionAudit is registered");
+                    assertThat(context.getBeanNamesForType(WiringEndpoint.class))
+                            .containsExactly("dev.conditions.wiringEndpoint");
+                })
+                .started();
+    }
+
+    @Test
     void freeNamesAreKept() {
         launch("")
                 .run(context -> assertThat(context.getBeanDefinitionNames())

@@ -11,7 +11,7 @@ import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.read.ContextWiring;
 import dev.conditions.diagnostics.internal.read.Settings;
 import dev.conditions.diagnostics.internal.read.StartupRecorder;
-import dev.conditions.diagnostics.internal.render.Account;
+import dev.conditions.diagnostics.internal.render.CandidatesText;
 import dev.conditions.diagnostics.internal.render.FindingText;
 import dev.conditions.diagnostics.internal.render.Json;
 import dev.conditions.diagnostics.internal.render.Page;
@@ -156,7 +156,7 @@ public final class Diagnosis {
     }
 
     synchronized String explain(String beanOrType, List<AuditFinding> findings) {
-        return Account.of(beanOrType.strip(), causes(), findings);
+        return CandidatesText.of(beanOrType.strip(), causes(), findings);
     }
 
     synchronized void writeReport(Path file, List<AuditFinding> findings, @Nullable String failure) throws IOException {

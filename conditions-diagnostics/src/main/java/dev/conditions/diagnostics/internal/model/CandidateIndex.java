@@ -48,7 +48,7 @@ public final class CandidateIndex {
         };
     }
 
-    /** The candidates with this name or {@code class#method}, or of a type with this simple or full name. */
+    /** The candidates with this name or {@code class#method}, or of a type with this simple or full name; else those of a method of this name. */
     public List<Candidate> select(String nameOrType) {
         Set<Candidate> selected = new LinkedHashSet<>(named(nameOrType));
         byType().forEach((type, ofType) -> {
@@ -56,9 +56,11 @@ public final class CandidateIndex {
                 selected.addAll(ofType);
             }
         });
-        if (nameOrType.contains("#")) {
+        if (nameOrType.contains("#") || selected.isEmpty()) {
             all.stream()
-                    .filter(candidate -> isNamed(candidate.source(), nameOrType))
+                    .filter(candidate -> nameOrType.contains("#")
+                            ? isNamed(candidate.source(), nameOrType)
+                            : candidate.source().endsWith("#" + nameOrType))
                     .forEach(selected::add);
         }
         return List.copyOf(selected);

@@ -35,7 +35,7 @@ public record Screen(String description, String action) {
                 + Phrase.join(" ", finding.cause()).text() + " [" + finding.rule() + "]"));
         texts.addAll(paragraphs.of(explanation.lines(), 1));
         if (AotDetector.useGeneratedArtifacts()) {
-            texts.add("  " + Account.FROZEN);
+            texts.add("  " + CandidatesText.FROZEN);
         }
         texts.add(0, explanation.headline().text() + (texts.isEmpty() ? "." : ":"));
         return new Screen(

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.springframework.aot.AotDetector;
 
 /** What {@code conditions.explain} says of a name or a type. */
-public final class Account {
+public final class CandidatesText {
 
     static final String FROZEN =
             "The conditions were decided by AOT processing; start without spring.aot.enabled to see their reasons.";
@@ -26,7 +26,7 @@ public final class Account {
     private static final List<String> NUMBERS =
             List.of("No", "One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine");
 
-    private Account() {}
+    private CandidatesText() {}
 
     public static String of(String beanOrType, Causes causes, List<AuditFinding> findings) {
         Wiring wiring = causes.wiring();
