@@ -36,6 +36,9 @@ class SilentMistakeTests {
             @Component @Profile("production") class RealBank {}
             @Component @ConditionalOnExpression("${reports.enabled:false} and !'${reports.kind:pdf}'.isEmpty()") class Reports {}
             @Component @ConditionalOnExpression("${exports.enabled:false} and T(Boolean).valueOf('true')") class Exports {}
+            @Component @ConditionalOnExpression("'${ship.by:post}' == 'courier' or 'freight'.equals('${ship.by:post}')") class Tracking {}
+            @Component @ConditionalOnExpression("'${ship.by:post}' == 'couriers'") class Fleet {}
+            @Component @ConditionalOnExpression("'${ship.by:post}' == 'drone' and T(Boolean).valueOf('true')") class Drones {}
             @Component @ConditionalOnProperty(name = "app.zone", havingValue = "eu-west-1a") class Zone {}
             @Component @ConditionalOnProperty(name = "app.alg", havingValue = "RS256") class Signer {}
             @Component @ConditionalOnProperty("app.sqs.enabled") class Sqs {}
@@ -72,6 +75,10 @@ class SilentMistakeTests {
             reports.enabeld=true|misspelt-key|That cost Reports
             other.sqs.enabled=true|misspelt-key|That cost Sqs
             app.zone=eu-wset-1a|misspelt-value|That cost Zone
+            ship.by=frieght|misspelt-value|That cost Tracking
+            ship.by=Freight|misspelt-value|'freight' was probably meant
+            ship.by=freight |misspelt-value|'freight ' (application.properties:1:9)
+            spring.active.profile=production|misspelt-profile|Rename spring.active.profile to spring.profiles.active
             pay.mode=live#real|misspelt-value|'live' was probably meant
             spring.profiles.default=prodution|misspelt-profile|'production' (application.properties:1:25)
             spring.profiles.include=prodution|misspelt-profile|'production' (application.properties:1:25)
@@ -109,6 +116,10 @@ class SilentMistakeTests {
             strings = {
                 "pay.mode=live",
                 "pay.mode=none",
+                "ship.by=courier",
+                "ship.by=couriers",
+                "ship.by=pickup",
+                "ship.by=dorne",
                 "pay.mode=lite",
                 "pay.mdoe=mock",
                 "pay.node=live",
@@ -146,6 +157,8 @@ class SilentMistakeTests {
     @CsvSource({
         "PAY_MDOE, live, 1",
         "SPRING_PAY_MODE, live, 1",
+        "APP_PAY_MODE, live, 1",
+        "SPRING_ACTIVE_PROFILE, production, 0",
         "SPRING_PROFILE_ACTIVE, production, 1",
         "PAY_MODE, live, 0",
         "HTTPS_PROXY, proxy, 0",
@@ -286,6 +299,25 @@ class SilentMistakeTests {
                         .run()
                         .started())
                 .containsSubsequence("app.Base#send: Spring ignores its @ConditionalOnFeature", "[idle-condition]");
+    }
+
+    @Test
+    void idleConditionIsFoundBehindTheInterfaceThatABeanMethodDeclares() {
+        assertThat(Project.of("""
+                class Digest implements Runnable { @ConditionalOnFeature("digest") @jakarta.annotation.PostConstruct public void run() {} }
+                @Configuration class Jobs { @Bean Runnable job() { return new Digest(); } }""").launch().run().started())
+                .containsSubsequence("app.Digest#run: Spring ignores its @ConditionalOnFeature", "[idle-condition]");
+    }
+
+    @Test
+    void expressionOnASecretShowsNeitherText() {
+        assertThat(Project.of("@Component @ConditionalOnExpression(\"'${door.password}' == 'sesame'\") class Door {}")
+                        .properties("door.password=sesmae")
+                        .launch()
+                        .run()
+                        .started())
+                .contains("[misspelt-value]")
+                .doesNotContain("sesame", "sesmae");
     }
 
     @Test

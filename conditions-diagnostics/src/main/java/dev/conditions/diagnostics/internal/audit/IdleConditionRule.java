@@ -12,13 +12,11 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.ScannedGenericBeanDefinition;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.type.AnnotationMetadata;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** A condition that Spring does not apply: on a method that defines no bean, or around a class that is scanned itself. */
@@ -37,11 +35,7 @@ final class IdleConditionRule implements Rule {
                     && scanned.getMetadata().hasEnclosingClass()) {
                 checkOuterClasses(wiring, bean, scanned.getMetadata(), findings);
             }
-            Class<?> type = bean.definition() instanceof AbstractBeanDefinition definition
-                            && definition.hasBeanClass()
-                            && definition.getFactoryMethodName() == null
-                    ? ClassUtils.getUserClass(definition.getBeanClass())
-                    : wiring.genericType(bean).resolve();
+            Class<?> type = wiring.classOf(bean);
             while (type != null
                     && wiring.application().ownerOf(type.getName()) == Owner.APPLICATION
                     && seen.add(type)) {

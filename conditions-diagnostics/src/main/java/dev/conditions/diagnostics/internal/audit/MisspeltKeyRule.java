@@ -74,6 +74,7 @@ final class MisspeltKeyRule implements Rule {
         return miss.kind() == NearMiss.Kind.MISSPELT
                 ? miss.isWhole() && typed.length() >= SHORTEST_VARIABLE
                 : typed.equals("spring" + meant)
+                        || typed.equals("app" + meant)
                         || meant.equals("spring" + typed)
                         || Spelling.hasSameLetters(typed, meant);
     }

@@ -6,9 +6,11 @@ import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Supposition;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.OpaqueReason;
 import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.PropertyTest;
 import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.spring.SpringConditions;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
@@ -32,7 +34,7 @@ final class MisspeltValueRule implements Rule {
         Map<String, List<Candidate>> readers = new LinkedHashMap<>();
         Map<String, List<PropertyReason>> tests = new HashMap<>();
         for (Candidate candidate : wiring.decided(Owner.APPLICATION)) {
-            testsIn(wiring.recorded(candidate)).forEach(test -> {
+            testsIn(wiring, candidate, wiring.recorded(candidate)).forEach(test -> {
                 readers.computeIfAbsent(Spelling.squash(test.key()), key -> new ArrayList<>(1))
                         .add(candidate);
                 tests.computeIfAbsent(Spelling.squash(test.key()), key -> new ArrayList<>(1))
@@ -43,11 +45,14 @@ final class MisspeltValueRule implements Rule {
                 .ifPresent(findings::add));
     }
 
-    private static Stream<PropertyReason> testsIn(List<Reason> reasons) {
-        return reasons.stream()
-                .flatMap(Reason::leaves)
-                .filter(PropertyReason.class::isInstance)
-                .map(PropertyReason.class::cast);
+    private static Stream<PropertyReason> testsIn(Wiring wiring, Candidate candidate, List<Reason> reasons) {
+        return reasons.stream().flatMap(Reason::leaves).flatMap(leaf -> {
+            if (leaf instanceof OpaqueReason opaque
+                    && opaque.condition().equals(SpringConditions.ON_EXPRESSION.getName())) {
+                return ExpressionComparisons.of(candidate, opaque, wiring);
+            }
+            return leaf instanceof PropertyReason property ? Stream.of(property) : Stream.empty();
+        });
     }
 
     private static Optional<AuditFinding> check(Wiring wiring, List<PropertyReason> tests, List<Candidate> candidates) {
@@ -112,7 +117,8 @@ final class MisspeltValueRule implements Rule {
         return (otherWord && wiring.knownKeys().isInCode(value.text()))
                 || wiring.candidates().all().stream()
                         .filter(candidate -> candidate.owner() != Owner.SPRING && candidate.hasConditions())
-                        .flatMap(candidate -> testsIn(wiring.decision(candidate).reasons()))
+                        .flatMap(candidate -> testsIn(
+                                wiring, candidate, wiring.decision(candidate).reasons()))
                         .filter(other -> Spelling.squash(other.key()).equals(key))
                         .anyMatch(other -> chosenTexts(other).anyMatch(value.untrimmed()::equals)
                                 || (otherWord

@@ -159,7 +159,16 @@ final class NearMisses implements BiConsumer<PropertySource<?>, String> {
         for (int i = 1; i < segments.size(); i++) {
             List<String> swapped = new ArrayList<>(segments);
             Collections.swap(swapped, i - 1, i);
-            offerAll(NearMiss.Kind.OTHER_PARENT, byLetters.get(String.join("", swapped)), name, misses);
+            String letters = String.join("", swapped);
+            offerAll(NearMiss.Kind.OTHER_PARENT, byLetters.get(letters), name, misses);
+            // Whoever writes active.profile for profiles.active means just one.
+            if (i == segments.size() - 1 && letters.endsWith("s")) {
+                offerAll(
+                        NearMiss.Kind.OTHER_PARENT,
+                        byLetters.get(letters.substring(0, letters.length() - 1)),
+                        name,
+                        misses);
+            }
         }
         offerAll(NearMiss.Kind.OTHER_LEVEL, withoutOneParent.get(wanted.letters()), name, misses);
         for (String shorter : wanted.withoutOneParent()) {

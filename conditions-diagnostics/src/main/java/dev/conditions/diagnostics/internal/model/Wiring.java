@@ -60,6 +60,10 @@ public interface Wiring {
     /** The declared type with its generics, which loads its class; {@link ResolvableType#NONE} if that fails. */
     ResolvableType genericType(Candidate candidate);
 
+    /** The class whose methods a registered bean has: its object's if that exists, else the declared one. */
+    @Nullable
+    Class<?> classOf(Candidate bean);
+
     List<Dependency> dependencies(Candidate bean);
 
     /**

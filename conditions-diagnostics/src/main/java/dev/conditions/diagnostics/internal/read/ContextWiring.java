@@ -24,6 +24,7 @@ import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.reason.Reason;
 import dev.conditions.network.ConditionalOnPortAvailable;
 import dev.conditions.network.ConditionalOnReachable;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,10 +36,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.aot.AotDetector;
+import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.util.ClassUtils;
 
 /** The model of one bean factory. A healthy start reads little of it, so each part is made on first use. */
 public final class ContextWiring implements Wiring {
@@ -192,6 +196,19 @@ public final class ContextWiring implements Wiring {
     @Override
     public ResolvableType genericType(Candidate candidate) {
         return candidateTypes().generic(candidate);
+    }
+
+    @Override
+    public @Nullable Class<?> classOf(Candidate bean) {
+        if (bean.definition() instanceof AbstractBeanDefinition definition
+                && definition.hasBeanClass()
+                && definition.getFactoryMethodName() == null) {
+            return ClassUtils.getUserClass(definition.getBeanClass());
+        }
+        Object instance = beanFactory.getSingleton(bean.name());
+        return instance == null || instance instanceof FactoryBean<?> || Proxy.isProxyClass(instance.getClass())
+                ? genericType(bean).resolve()
+                : ClassUtils.getUserClass(instance);
     }
 
     @Override
