@@ -65,7 +65,7 @@ class CandidateShapesTests {
                         "wants store.kind = 'disk'",
                         "wants profile 'dev'")
                 .contains(
-                        "To get TwoLevels#store, set store.on to 'true', and activate the profile 'dev', and set store.kind to 'disk'.")
+                        "To get TwoLevels#store, set store.on to 'true' (or anything but 'false'), and activate the profile 'dev', and set store.kind to 'disk'.")
                 .contains("TwoLevels#malformed was skipped");
     }
 

@@ -121,6 +121,38 @@ class CausesTests {
                 .doesNotContain("activate");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            @Profile("prod")                   | @Profile("!prod")                                | profile '!prod'
+            @ConditionalOnFeature("dao.fast")  | @ConditionalOnMissingProperty("dao.fast")        | dao.fast to be missing
+            """)
+    void conditionThatTheFixWouldBreakIsNamed(String outer, String inner, String needed) {
+        assertThat(Project.of(NEEDS_DAO + "@Configuration " + outer + " class Daos { @Bean " + inner
+                                + " Dao dao() { return new Dao() {}; } }")
+                        .launch()
+                        .run()
+                        .analysis())
+                .contains("Daos#dao also needs " + needed + ", which conflicts with that.")
+                .doesNotContain("To get");
+    }
+
+    @Test
+    void autoConfigurationIsOff() {
+        Project project =
+                Project.of("@Component class Users { Users(org.springframework.jdbc.core.JdbcTemplate jdbc) {} }");
+        Project enabled = project.replace("@Configuration @ComponentScan", "@SpringBootApplication");
+        check(
+                project,
+                enabled,
+                "JdbcTemplateAutoConfiguration can define one, but nothing enables auto-configuration",
+                "with @SpringBootApplication");
+        check(
+                enabled.properties("spring.boot.enableautoconfiguration=false"),
+                enabled,
+                "switches auto-configuration off (application.properties:1:37)",
+                "Remove spring.boot.enableautoconfiguration.");
+    }
+
     @Test
     void noStereotype() {
         check(

@@ -40,6 +40,7 @@ public final class Causes {
             new MissingStereotype(),
             new DisabledProperties(),
             new UnlistedAutoConfiguration(),
+            new AutoConfigurationOff(),
             new UnscannedRepository(),
             new ForgottenBeanAnnotation(),
             new UnscannableComponent(),

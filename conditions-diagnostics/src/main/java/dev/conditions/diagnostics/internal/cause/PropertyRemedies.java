@@ -115,7 +115,12 @@ final class PropertyRemedies {
                             ", which ",
                             key,
                             " refers to")
-                    : Remedy.of(Remedy.Effort.SETTING, reason, "set ", key, value.isMissing() ? "" : " to 'true'");
+                    : Remedy.of(
+                            Remedy.Effort.SETTING,
+                            reason,
+                            "set ",
+                            key,
+                            value.isMissing() ? "" : " to 'true' (or anything but 'false')");
         }
         boolean single = test.kind() == PropertyTest.Kind.VALUE;
         return (wanted ? test.accepted() : test.refused())

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Works out what would bring a skipped candidate, and checks that against all of its conditions. */
@@ -38,6 +39,7 @@ final class Remedies {
     private final ProfileClues profiles;
     private final HandWrittenConditions handWritten;
     private final Map<Candidate, Optional<Remedy>> known = new HashMap<>();
+    private final Map<Candidate, List<Reason>> inTheWay = new HashMap<>();
     private int depth;
 
     Remedies(Wiring wiring, KeyClues keys, ProfileClues profiles) {
@@ -69,13 +71,31 @@ final class Remedies {
                                     enclosing != null ? of(enclosing) : Optional.of(Remedy.NOTHING),
                                     fates.of(candidate)),
                             own))
-                    .map(found -> found.and(new Remedy(List.of(), List.of(), Set.of(), Set.of(candidate))))
-                    .filter(found -> holds(found, candidate));
+                    .map(found -> found.and(new Remedy(List.of(), List.of(), Set.of(), Set.of(candidate))));
+            if (remedy.isPresent() && !holds(remedy.get(), candidate)) {
+                inTheWay.put(candidate, brokenBy(remedy.get().change(), candidate));
+                return Optional.empty();
+            }
             known.put(candidate, remedy);
             return remedy;
         } finally {
             depth--;
         }
+    }
+
+    /** The conditions that a candidate meets today, and would not after the change that its others ask for. */
+    List<Reason> inTheWay(Candidate candidate) {
+        of(candidate);
+        return inTheWay.getOrDefault(candidate, List.of());
+    }
+
+    private List<Reason> brokenBy(Supposition change, Candidate candidate) {
+        List<Reason> today = wiring.suppose(candidate, Supposition.NOTHING);
+        List<Reason> then = wiring.suppose(candidate, change);
+        return IntStream.range(0, today.size())
+                .filter(i -> today.get(i).holds() && !then.get(i).holds())
+                .mapToObj(then::get)
+                .toList();
     }
 
     Optional<Remedy> forFate(Candidate candidate) {

@@ -5,6 +5,7 @@ import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -87,6 +88,13 @@ final class Trace {
         }
         if (saidAlready.contains(holder)) {
             lines.clear();
+        }
+        List<Reason> inTheWay = remedies.inTheWay(holder);
+        if (!inTheWay.isEmpty()) {
+            // The facts would be those after a change that nobody has made.
+            Phrase needs =
+                    Needs.line(holder.label() + " also", inTheWay, wiring).statement();
+            lines.add(Line.of(needs, ", which conflicts with that"));
         }
         Stream.concat(
                         Stream.of(remedies.forFate(holder)),
