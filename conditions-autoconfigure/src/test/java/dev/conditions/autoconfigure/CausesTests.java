@@ -301,6 +301,18 @@ class CausesTests {
     }
 
     @Test
+    void skippedAndDeclaredAsAWiderType() {
+        Project project = Project.of(
+                "interface Meter {} class Gas implements Meter {} @Component class Bills { Bills(Gas gas) {} } @Configuration class Meters { @Bean @Profile(\"home\") Meter cellar() { return new Gas(); } }");
+        check(
+                project,
+                project.replace("Meter cellar", "Gas cellar").properties("spring.profiles.active=home"),
+                "Meters#cellar needs profile 'home'",
+                "It creates a Gas, but declares only Meter",
+                "activate the profile 'home', and declare Gas as its return type.");
+    }
+
+    @Test
     void anotherClassLoader() {
         check(
                 Project.of("""

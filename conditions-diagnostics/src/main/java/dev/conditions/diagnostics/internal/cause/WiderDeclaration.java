@@ -1,9 +1,12 @@
 package dev.conditions.diagnostics.internal.cause;
 
+import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.core.type.MethodMetadata;
@@ -19,13 +22,13 @@ final class WiderDeclaration implements CauseFinder {
             return Stream.empty();
         }
         Set<String> supertypes = wiring.classPath().hierarchy(wanted);
-        return wiring.beans().all().stream().flatMap(bean -> {
+        return wiring.candidates().all().stream().flatMap(bean -> {
             if (!(bean.element() instanceof MethodMetadata method)
                     || wiring.types(bean).declared().contains(wanted)) {
                 return Stream.empty();
             }
             boolean wider = supertypes.contains(method.getReturnTypeName());
-            if (!wider && bean.owner() != Owner.APPLICATION) {
+            if (!(wider && bean.registered()) && bean.owner() != Owner.APPLICATION) {
                 return Stream.empty();
             }
             List<Set<String>> created = created(method, wiring);
@@ -33,11 +36,15 @@ final class WiderDeclaration implements CauseFinder {
                     || wiring.types(bean).all().contains(wanted);
             if (!certain
                     && (!wider
+                            || !bean.registered()
                             || !created.isEmpty()
                             || method.getReturnTypeName().startsWith("java."))) {
                 return Stream.empty();
             }
             String declared = Texts.shortName(method.getReturnTypeName());
+            if (!bean.registered()) {
+                return Stream.of(ofSkipped(bean, declared, need, causes));
+            }
             return Stream.of(Cause.of(
                     certain ? Cause.Likelihood.UNFITTING : Cause.Likelihood.POSSIBLE,
                     Line.of(
@@ -52,6 +59,21 @@ final class WiderDeclaration implements CauseFinder {
                     declared,
                     "."));
         });
+    }
+
+    private static Cause ofSkipped(Candidate skipped, String declared, Need need, Causes causes) {
+        var trace = new Trace(causes.wiring(), causes.remedies());
+        List<Line> lines = new ArrayList<>(trace.of(skipped));
+        lines.add(Line.of("It creates a ", need.shownType(), ", but declares only ", declared)
+                .indented());
+        Remedy declare = Remedy.of(Remedy.Effort.CODE, null, "declare ", need.shownType(), " as its return type");
+        Optional<Remedy> remedy = causes.remedies().of(skipped).map(found -> found.and(declare));
+        return new Cause(
+                remedy.isPresent() ? Cause.Likelihood.SKIPPED : Cause.Likelihood.POSSIBLE,
+                remedy.map(Remedy::cost).orElse(Integer.MAX_VALUE),
+                lines,
+                remedy.map(found -> found.sentence(skipped)).orElse(null),
+                trace.followed());
     }
 
     /** The types of each object that the method creates and could return. */
