@@ -10,19 +10,21 @@ import org.springframework.boot.autoconfigure.AutoConfigureOrder;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
 
 /** Provides the {@link ConditionAudit}, and runs it once all singletons exist, before a server takes requests. */
 @AutoConfiguration
 @AutoConfigureOrder(Ordered.LOWEST_PRECEDENCE)
-@Import(ShortBeanNames.class)
-public final class ConditionAuditAutoConfiguration extends ContextHolder implements SmartInitializingSingleton {
+public final class ConditionAuditAutoConfiguration extends OneBeanConfiguration implements SmartInitializingSingleton {
 
-    ConditionAuditAutoConfiguration() {}
+    private static final String NAME = "conditionAudit";
 
-    @Bean(ShortBeanNames.QUALIFIER + "conditionAudit")
+    ConditionAuditAutoConfiguration() {
+        super(NAME);
+    }
+
+    @Bean(QUALIFIER + NAME)
     @Lazy
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     ConditionAudit conditionAudit() {

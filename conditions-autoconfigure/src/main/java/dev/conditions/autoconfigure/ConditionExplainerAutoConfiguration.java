@@ -10,19 +10,22 @@ import org.springframework.boot.autoconfigure.AutoConfigureOrder;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
 
 /** Provides the {@link ConditionExplainer}, and logs what {@code conditions.explain} names. */
 @AutoConfiguration(before = ConditionAuditAutoConfiguration.class)
 @AutoConfigureOrder(Ordered.LOWEST_PRECEDENCE)
-@Import(ShortBeanNames.class)
-public final class ConditionExplainerAutoConfiguration extends ContextHolder implements SmartInitializingSingleton {
+public final class ConditionExplainerAutoConfiguration extends OneBeanConfiguration
+        implements SmartInitializingSingleton {
 
-    ConditionExplainerAutoConfiguration() {}
+    private static final String NAME = "conditionExplainer";
 
-    @Bean(ShortBeanNames.QUALIFIER + "conditionExplainer")
+    ConditionExplainerAutoConfiguration() {
+        super(NAME);
+    }
+
+    @Bean(QUALIFIER + NAME)
     @Lazy
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     ConditionExplainer conditionExplainer() {

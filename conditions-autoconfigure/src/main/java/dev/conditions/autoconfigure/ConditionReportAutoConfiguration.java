@@ -10,19 +10,21 @@ import org.springframework.boot.autoconfigure.AutoConfigureOrder;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
 
 /** Provides the {@link ConditionReportWriter}, and writes {@code conditions.report.file} after the audit has run. */
 @AutoConfiguration(after = ConditionAuditAutoConfiguration.class)
 @AutoConfigureOrder(Ordered.LOWEST_PRECEDENCE)
-@Import(ShortBeanNames.class)
-public final class ConditionReportAutoConfiguration extends ContextHolder implements SmartInitializingSingleton {
+public final class ConditionReportAutoConfiguration extends OneBeanConfiguration implements SmartInitializingSingleton {
 
-    ConditionReportAutoConfiguration() {}
+    private static final String NAME = "conditionReportWriter";
 
-    @Bean(ShortBeanNames.QUALIFIER + "conditionReportWriter")
+    ConditionReportAutoConfiguration() {
+        super(NAME);
+    }
+
+    @Bean(QUALIFIER + NAME)
     @Lazy
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     ConditionReportWriter conditionReportWriter() {

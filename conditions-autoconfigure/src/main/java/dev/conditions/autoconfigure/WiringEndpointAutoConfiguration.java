@@ -10,7 +10,6 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
-import org.springframework.context.annotation.Import;
 import org.springframework.core.Ordered;
 
 /** Provides the {@link WiringEndpoint}, where Actuator is present, the endpoint is exposed and its id is free. */
@@ -24,16 +23,21 @@ public final class WiringEndpointAutoConfiguration implements AopInfrastructureB
     @org.springframework.context.annotation.Configuration(proxyBeanMethods = false)
     @ConditionalOnAvailableEndpoint(WiringEndpoint.class)
     @Conditional(OnFreeEndpointIdCondition.class)
-    @Import(ShortBeanNames.class)
-    static final class Available extends ContextHolder {
+    static final class Available extends OneBeanConfiguration {
 
-        @Bean(ShortBeanNames.QUALIFIER + "wiringEndpoint")
+        private static final String NAME = "wiringEndpoint";
+
+        Available() {
+            super(NAME);
+        }
+
+        @Bean(QUALIFIER + NAME)
         @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
         WiringEndpoint wiringEndpoint() {
             return new WiringEndpoint(context());
         }
 
-        @Bean(ShortBeanNames.QUALIFIER + "wiringWebExtension")
+        @Bean(QUALIFIER + "wiringWebExtension")
         @ConditionalOnBean(value = WiringEndpoint.class, search = SearchStrategy.CURRENT)
         WiringWebExtension wiringWebExtension() {
             return new WiringWebExtension(context());

@@ -79,6 +79,17 @@ class HarmlessTests {
     }
 
     @Test
+    void postProcessorThatReplacesBeansByNameFindsTheShortOne() {
+        assertThat(launch("""
+                @Component class Mocks implements org.springframework.beans.factory.config.BeanFactoryPostProcessor, org.springframework.core.PriorityOrdered {
+                    public int getOrder() { return HIGHEST_PRECEDENCE; }
+                    public void postProcessBeanFactory(org.springframework.beans.factory.config.ConfigurableListableBeanFactory factory) {
+                        System.out.println("FOUND " + factory.containsBeanDefinition("conditionAudit"));
+                    }
+                }""").run().started()).contains("FOUND true");
+    }
+
+    @Test
     void applicationsOwnEndpointKeepsItsId() {
         launch(
                         "@Component @org.springframework.boot.actuate.endpoint.web.annotation.WebEndpoint(id = \"wiring\") class Cables {}")

@@ -67,8 +67,12 @@ public record Settings(
     }
 
     private static List<String> list(PropertyReader properties, String key) {
+        PropertyName name = PropertyName.of(key);
+        if (!properties.hasKeyAtOrBelow(name)) {
+            return List.of();
+        }
         List<String> texts = new ArrayList<>();
-        for (Value value : properties.elements(PropertyName.of(key)).values()) {
+        for (Value value : properties.elements(name).values()) {
             // The keys of a map below the name are the application's own.
             if (value.propertySource() != null) {
                 texts.add(value.text());
