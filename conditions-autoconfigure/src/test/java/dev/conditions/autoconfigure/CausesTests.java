@@ -144,12 +144,13 @@ class CausesTests {
         check(
                 project,
                 enabled,
-                "JdbcTemplateAutoConfiguration can define one, but nothing enables auto-configuration",
+                "JdbcTemplateAutoConfiguration can define one",
+                "Nothing enables auto-configuration",
                 "with @SpringBootApplication");
         check(
                 enabled.properties("spring.boot.enableautoconfiguration=false"),
                 enabled,
-                "switches auto-configuration off (application.properties:1:37)",
+                "switched off by spring.boot.enableautoconfiguration (application.properties:1:37)",
                 "Remove spring.boot.enableautoconfiguration.");
     }
 
@@ -555,6 +556,12 @@ class CausesTests {
                 "=true",
                 "Books is a repository",
                 "set spring.data.jpa.repositories.enabled to 'true'");
+        check(
+                project.replace("@SpringBootApplication", "@Configuration"),
+                project,
+                "Books is a repository",
+                "Nothing enables auto-configuration",
+                "with @SpringBootApplication");
     }
 
     @Test

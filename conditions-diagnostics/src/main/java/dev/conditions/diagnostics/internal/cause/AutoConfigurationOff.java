@@ -3,13 +3,14 @@ package dev.conditions.diagnostics.internal.cause;
 import dev.conditions.diagnostics.internal.model.ClassPath;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.internal.condition.AnnotatedElements;
-import dev.conditions.internal.property.Value;
 import dev.conditions.internal.reason.BeanQuery;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
@@ -28,16 +29,11 @@ final class AutoConfigurationOff implements CauseFinder {
     public Stream<Cause> find(Need need, Causes causes) {
         Wiring wiring = causes.wiring();
         String wanted = need.typeName();
-        Value setting = wiring.configuration().value(SWITCH);
-        boolean enabled = isUsed(EnableAutoConfiguration.class, wiring);
-        boolean off = enabled ? setting.is("false", true) : !isUsed(ImportAutoConfiguration.class, wiring);
-        // A context runner and a test slice choose their auto-configurations on purpose.
-        if (!off
+        Remedy remedy = remedy(wiring).orElse(null);
+        if (remedy == null
                 || wanted == null
                 || wanted.startsWith("java.")
                 || !need.shownQualifier().isEmpty()
-                || wiring.application().sources().isEmpty()
-                || wiring.startup().testSlice()
                 || !need.among(wiring.candidates()).isEmpty()) {
             return Stream.empty();
         }
@@ -46,20 +42,40 @@ final class AutoConfigurationOff implements CauseFinder {
                 .sorted()
                 .filter(name -> defines(name, wanted, wiring.classPath(), seen))
                 .limit(1)
-                .map(name -> Cause.of(
+                .map(Texts::shortName)
+                .map(name -> new Cause(
                         Cause.Likelihood.UNREGISTERED,
-                        Line.of(
-                                Texts.shortName(name),
-                                " can define one, but ",
-                                enabled
-                                        ? Phrase.of(SWITCH, " switches auto-configuration off", setting.origin())
-                                        : "nothing enables auto-configuration"),
-                        enabled
-                                ? "Remove " + SWITCH
-                                : "Annotate the main class with @SpringBootApplication or @EnableAutoConfiguration",
-                        ". The conditions of ",
-                        Texts.shortName(name),
-                        " must then agree too."));
+                        remedy.cost(),
+                        List.of(
+                                Line.of(name, " can define one"),
+                                remedy.notes().get(0).indented()),
+                        Phrase.of(
+                                Explanation.sentence(remedy.steps().get(0).words()),
+                                " The conditions of ",
+                                name,
+                                " must then agree too."),
+                        Set.of()));
+    }
+
+    /** Empty if auto-configuration is on, or is chosen on purpose, as in a context runner or a test slice. */
+    static Optional<Remedy> remedy(Wiring wiring) {
+        if (wiring.application().sources().isEmpty() || wiring.startup().testSlice()) {
+            return Optional.empty();
+        }
+        if (isUsed(EnableAutoConfiguration.class, wiring)) {
+            return Optional.of(wiring.configuration().value(SWITCH))
+                    .filter(setting -> setting.is("false", true))
+                    .map(setting -> Remedy.of(Remedy.Effort.REVERSAL, null, "remove ", SWITCH)
+                            .noting(List.of(
+                                    Line.of("Auto-configuration is switched off by ", SWITCH, setting.origin()))));
+        }
+        return isUsed(ImportAutoConfiguration.class, wiring)
+                ? Optional.empty()
+                : Optional.of(Remedy.of(
+                                Remedy.Effort.CODE,
+                                null,
+                                "annotate the main class with @SpringBootApplication or @EnableAutoConfiguration")
+                        .noting(List.of(Line.of("Nothing enables auto-configuration"))));
     }
 
     private static boolean isUsed(Class<? extends Annotation> annotation, Wiring wiring) {

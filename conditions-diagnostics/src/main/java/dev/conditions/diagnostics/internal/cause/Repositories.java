@@ -70,6 +70,7 @@ final class Repositories {
             if (configurations.stream().noneMatch(Candidate::registered)) {
                 return Optional.of(remedies.easiest(configurations)
                         .flatMap(this::through)
+                        .or(() -> AutoConfigurationOff.remedy(wiring))
                         .orElseGet(() -> Remedy.of(
                                 Remedy.Effort.LIBRARY,
                                 null,
