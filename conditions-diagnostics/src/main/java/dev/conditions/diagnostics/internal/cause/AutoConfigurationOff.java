@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
-import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.type.AnnotationMetadata;
 
@@ -94,9 +93,7 @@ final class AutoConfigurationOff implements CauseFinder {
                         .allMatch(classPath::isPresent)) {
             return false;
         }
-        return type.getAnnotatedMethods(Bean.class.getName()).stream()
-                        .anyMatch(method ->
-                                classPath.hierarchy(method.getReturnTypeName()).contains(wanted))
+        return Stray.beanMethodFor(wanted, type, classPath).isPresent()
                 || Stream.concat(
                                 Arrays.stream(type.getMemberClassNames()),
                                 AnnotatedElements.strings(type, Import.class, "value").stream())

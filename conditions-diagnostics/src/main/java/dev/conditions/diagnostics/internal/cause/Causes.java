@@ -121,8 +121,7 @@ public final class Causes {
                         && bean.element() instanceof MethodMetadata method
                         && !wiring.types(bean).declared().contains(need.typeName())
                         && !method.getReturnTypeName().equals(Object.class.getName())
-                        && WiderDeclaration.created(method, wiring).stream()
-                                .anyMatch(types -> types.contains(need.typeName())))
+                        && WiderDeclaration.creates(method, need.typeName(), wiring))
                 .map(Candidate::name)
                 .findFirst();
     }

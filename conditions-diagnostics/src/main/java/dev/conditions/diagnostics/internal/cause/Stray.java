@@ -56,13 +56,18 @@ record Stray(AnnotationMetadata type, @Nullable MethodMetadata method) {
             if (fits) {
                 strays.add(new Stray(type, null));
             }
-            type.getAnnotatedMethods(Bean.class.getName()).stream()
-                    .filter(method -> type.isConcrete()
-                            && classPath.hierarchy(method.getReturnTypeName()).contains(wanted))
-                    .limit(1)
-                    .forEach(method -> strays.add(new Stray(type, method)));
+            if (type.isConcrete()) {
+                beanMethodFor(wanted, type, classPath).ifPresent(method -> strays.add(new Stray(type, method)));
+            }
         }
         return strays;
+    }
+
+    static Optional<MethodMetadata> beanMethodFor(String wanted, AnnotationMetadata type, ClassPath classPath) {
+        return type.getAnnotatedMethods(Bean.class.getName()).stream()
+                .filter(method ->
+                        classPath.hierarchy(method.getReturnTypeName()).contains(wanted))
+                .findFirst();
     }
 
     String className() {

@@ -6,9 +6,11 @@ import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.type.MethodMetadata;
 
 /** A {@code @Bean} method that creates the wanted class, or may, and declares only one of its supertypes. */
@@ -22,43 +24,49 @@ final class WiderDeclaration implements CauseFinder {
             return Stream.empty();
         }
         Set<String> supertypes = wiring.classPath().hierarchy(wanted);
-        return wiring.candidates().all().stream().flatMap(bean -> {
-            if (!(bean.element() instanceof MethodMetadata method)
-                    || wiring.types(bean).declared().contains(wanted)) {
+        return wiring.candidates().all().stream().flatMap(candidate -> {
+            if (!(candidate.element() instanceof MethodMetadata method)
+                    || wiring.types(candidate).declared().contains(wanted)) {
                 return Stream.empty();
             }
-            boolean wider = supertypes.contains(method.getReturnTypeName());
-            if (!(wider && bean.registered()) && bean.owner() != Owner.APPLICATION) {
-                return Stream.empty();
+            String declared = method.getReturnTypeName();
+            if (candidate.registered()) {
+                return ofRegistered(candidate, method, supertypes.contains(declared), need, wiring);
             }
-            List<Set<String>> created = created(method, wiring);
-            boolean certain = created.stream().anyMatch(types -> types.contains(wanted))
-                    || wiring.types(bean).all().contains(wanted);
-            if (!certain
-                    && (!wider
-                            || !bean.registered()
-                            || !created.isEmpty()
-                            || method.getReturnTypeName().startsWith("java."))) {
-                return Stream.empty();
-            }
-            String declared = Texts.shortName(method.getReturnTypeName());
-            if (!bean.registered()) {
-                return Stream.of(ofSkipped(bean, declared, need, causes));
-            }
-            return Stream.of(Cause.of(
-                    certain ? Cause.Likelihood.UNFITTING : Cause.Likelihood.POSSIBLE,
-                    Line.of(
-                            bean.label(),
-                            certain ? " creates a " : " may return a ",
-                            need.shownType(),
-                            ", but declares only ",
-                            declared),
-                    bean.owner() == Owner.APPLICATION && certain
-                            ? "Declare " + need.shownType() + " as the return type of " + bean.label() + ", or inject "
-                            : "Inject ",
-                    declared,
-                    "."));
+            return candidate.owner() == Owner.APPLICATION && creates(method, wanted, wiring)
+                    ? Stream.of(ofSkipped(candidate, Texts.shortName(declared), need, causes))
+                    : Stream.empty();
         });
+    }
+
+    private static Stream<Cause> ofRegistered(
+            Candidate bean, MethodMetadata method, boolean wider, Need need, Wiring wiring) {
+        if (!wider && bean.owner() != Owner.APPLICATION) {
+            return Stream.empty();
+        }
+        String wanted = Objects.requireNonNull(need.typeName());
+        boolean certain =
+                creates(method, wanted, wiring) || wiring.types(bean).all().contains(wanted);
+        if (!certain
+                && (!wider
+                        || !created(method, wiring).isEmpty()
+                        || method.getReturnTypeName().startsWith("java."))) {
+            return Stream.empty();
+        }
+        String declared = Texts.shortName(method.getReturnTypeName());
+        return Stream.of(Cause.of(
+                certain ? Cause.Likelihood.UNFITTING : Cause.Likelihood.POSSIBLE,
+                Line.of(
+                        bean.label(),
+                        certain ? " creates a " : " may return a ",
+                        need.shownType(),
+                        ", but declares only ",
+                        declared),
+                bean.owner() == Owner.APPLICATION && certain
+                        ? "Declare " + need.shownType() + " as the return type of " + bean.label() + ", or inject "
+                        : "Inject ",
+                declared,
+                "."));
     }
 
     private static Cause ofSkipped(Candidate skipped, String declared, Need need, Causes causes) {
@@ -76,8 +84,12 @@ final class WiderDeclaration implements CauseFinder {
                 trace.followed());
     }
 
+    static boolean creates(MethodMetadata method, @Nullable String wanted, Wiring wiring) {
+        return created(method, wiring).stream().anyMatch(types -> types.contains(wanted));
+    }
+
     /** The types of each object that the method creates and could return. */
-    static List<Set<String>> created(MethodMetadata method, Wiring wiring) {
+    private static List<Set<String>> created(MethodMetadata method, Wiring wiring) {
         return wiring.classPath().createdBy(method).stream()
                 .map(wiring.classPath()::hierarchy)
                 .filter(types -> types.contains(method.getReturnTypeName()))

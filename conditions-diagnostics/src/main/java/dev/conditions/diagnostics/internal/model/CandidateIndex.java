@@ -56,11 +56,13 @@ public final class CandidateIndex {
                 selected.addAll(ofType);
             }
         });
-        if (nameOrType.contains("#") || selected.isEmpty()) {
+        if (nameOrType.contains("#")) {
             all.stream()
-                    .filter(candidate -> nameOrType.contains("#")
-                            ? isNamed(candidate.source(), nameOrType)
-                            : candidate.source().endsWith("#" + nameOrType))
+                    .filter(candidate -> isNamed(candidate.source(), nameOrType))
+                    .forEach(selected::add);
+        } else if (selected.isEmpty()) {
+            all.stream()
+                    .filter(candidate -> candidate.source().endsWith("#" + nameOrType))
                     .forEach(selected::add);
         }
         return List.copyOf(selected);

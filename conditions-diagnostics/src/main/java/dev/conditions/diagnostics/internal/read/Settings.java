@@ -68,6 +68,7 @@ public record Settings(
 
     private static List<String> list(PropertyReader properties, String key) {
         PropertyName name = PropertyName.of(key);
+        // Most starts set no list, and need not load the classes that read one.
         if (!properties.hasKeyAtOrBelow(name)) {
             return List.of();
         }
