@@ -1,15 +1,17 @@
 package dev.conditions.benchmarks;
 
 import com.sun.management.ThreadMXBean;
-import dev.conditions.diagnostics.internal.audit.Audit;
-import dev.conditions.diagnostics.internal.audit.Ignored;
 import dev.conditions.diagnostics.internal.cause.Causes;
-import dev.conditions.diagnostics.internal.dryrun.WiringCheck;
+import dev.conditions.diagnostics.internal.check.Ignored;
+import dev.conditions.diagnostics.internal.check.audit.Audit;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.read.ContextWiring;
+import dev.conditions.diagnostics.internal.read.Settings;
 import dev.conditions.diagnostics.internal.read.StartupRecorder;
 import dev.conditions.diagnostics.internal.render.Page;
+import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.run.DryRun;
 import dev.conditions.internal.ContextState;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -17,6 +19,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
@@ -37,6 +40,8 @@ final class Diagnostic implements Workload {
     }
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private static final Settings UNAUDITED = new Settings(List.of(), Settings.Mode.OFF, List.of(), null, null, null);
+
     private static final Ignored NOTHING = new Ignored(List.of());
 
     private final Part part;
@@ -93,9 +98,14 @@ final class Diagnostic implements Workload {
             case AUDIT ->
                 Audit.of(wiring, NOTHING).isEmpty()
                         && wiring.decided(Owner.APPLICATION).size() > pairs;
-            case REPORT -> Page.of(new Causes(wiring), List.of(), null).contains("Skipped" + (pairs - 1));
+            case REPORT ->
+                Page.of(new Report(Report.Kind.START, List.of(), false, null), new Causes(wiring))
+                        .contains("Skipped" + (pairs - 1));
             case CHECK ->
-                WiringCheck.of(beanFactory, new Causes(wiring), NOTHING).points() >= pairs - 1;
+                Objects.requireNonNull(DryRun.of(beanFactory, new Causes(wiring), UNAUDITED)
+                                        .coverage())
+                                .checked()
+                        >= pairs - 1;
         };
     }
 

@@ -30,6 +30,7 @@ class ArchitectureTests {
 
     private static final JavaClasses LIBRARY = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/fixtures/"))
             .importPackages("dev.conditions");
 
     @Test
@@ -49,12 +50,16 @@ class ArchitectureTests {
                 .definedBy(diagnostics + "model")
                 .layer("read")
                 .definedBy(diagnostics + "read")
+                .layer("result")
+                .definedBy(diagnostics + "result")
                 .layer("cause")
-                .definedBy(diagnostics + "cause")
+                .definedBy(diagnostics + "cause", diagnostics + "remedy", diagnostics + "slip")
                 .layer("checks")
-                .definedBy(diagnostics + "audit", diagnostics + "dryrun")
+                .definedBy(diagnostics + "check..")
                 .layer("text")
                 .definedBy(diagnostics + "render", diagnostics + "snapshot")
+                .layer("run")
+                .definedBy(diagnostics + "run..")
                 .layer("boot")
                 .definedBy("dev.conditions.autoconfigure..")
                 .whereLayer("core")
@@ -63,10 +68,14 @@ class ArchitectureTests {
                 .mayOnlyAccessLayers("core")
                 .whereLayer("read")
                 .mayOnlyAccessLayers("core", "model")
-                .whereLayer("cause")
+                .whereLayer("result")
                 .mayOnlyAccessLayers("core", "model")
+                .whereLayer("cause")
+                .mayOnlyAccessLayers("core", "model", "result")
                 .whereLayer("checks")
-                .mayOnlyAccessLayers("core", "model", "read", "cause")
+                .mayOnlyAccessLayers("core", "model", "read", "result", "cause")
+                .whereLayer("run")
+                .mayOnlyBeAccessedByLayers("boot")
                 .whereLayer("boot")
                 .mayNotBeAccessedByAnyLayer()
                 .ensureAllClassesAreContainedInArchitecture()
@@ -77,7 +86,13 @@ class ArchitectureTests {
     void causesAndRulesSeeOnlyTheModel() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..internal.model", "..internal.cause", "..internal.audit", "..internal.render")
+                .resideInAnyPackage(
+                        "..internal.model",
+                        "..internal.cause",
+                        "..internal.remedy",
+                        "..internal.slip",
+                        "..check.audit",
+                        "..internal.render")
                 .should()
                 .dependOnClassesThat(assignableTo(BeanFactory.class))
                 .check(LIBRARY);

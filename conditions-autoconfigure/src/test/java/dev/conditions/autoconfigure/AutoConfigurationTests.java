@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.jayway.jsonpath.JsonPath;
 import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
 import dev.conditions.autoconfigure.diagnostics.ConditionExplainer;
-import dev.conditions.diagnostics.internal.audit.MisspeltSettingRule;
+import dev.conditions.diagnostics.internal.check.audit.MisspeltSettingRule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

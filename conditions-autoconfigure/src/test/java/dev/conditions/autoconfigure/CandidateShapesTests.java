@@ -3,7 +3,8 @@ package dev.conditions.autoconfigure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conditions.autoconfigure.diagnostics.ConditionExplainer;
-import dev.conditions.autoconfigure.support.Launch;
+import dev.conditions.autoconfigure.support.Starter;
+import dev.conditions.fixtures.Launch;
 import dev.conditions.logic.ConditionalOnAny;
 import dev.conditions.logic.When;
 import java.util.concurrent.atomic.AtomicReference;
@@ -38,7 +39,7 @@ class CandidateShapesTests {
 
     @Test
     void registeredBeanShowsTheConditionOfTheClassThatImportsOrEnclosesIt() {
-        assertThat(explain("Store", Launch.of(Importing.class).args("store.on=true")))
+        assertThat(explain("Store", Starter.with(Importing.class).args("store.on=true")))
                 .contains("Imported#imported is registered: Importing matched: wants store.on")
                 .contains("Importing.Inner#nested is registered: Importing matched: wants store.on");
     }
@@ -46,20 +47,20 @@ class CandidateShapesTests {
     @ParameterizedTest
     @ValueSource(strings = {"Settings", "PlainStore", "Imported#imported"})
     void whatASkippedClassWouldHaveBroughtIsACandidate(String type) {
-        assertThat(explain(type, Launch.of(Importing.class)))
+        assertThat(explain(type, Starter.with(Importing.class)))
                 .startsWith("One candidate")
                 .contains("Importing was skipped: wants store.on");
     }
 
     @Test
     void autoConfigurationThatRecordedNothingIsACandidate() {
-        assertThat(explain("Store", Launch.of(ImportsProfiled.class)))
+        assertThat(explain("Store", Starter.with(ImportsProfiled.class)))
                 .contains("Profiled was skipped: wants profile 'cloud'");
     }
 
     @Test
     void conditionsThatSpringNeverReachedArePartOfTheReasonAndTheFix() {
-        assertThat(explain("Store", Launch.of(TwoLevels.class).args("store.on=false")))
+        assertThat(explain("Store", Starter.with(TwoLevels.class).args("store.on=false")))
                 .contains(
                         "wants store.on != 'false', which is 'false'",
                         "wants store.kind = 'disk'",
@@ -71,7 +72,7 @@ class CandidateShapesTests {
 
     @Test
     void expressionAndNestedConditionShowWhatTheyFoundAndLeadOn() {
-        assertThat(explain("Store", Launch.of(Opaque.class).args("store.knid=disk", "store.size=2")))
+        assertThat(explain("Store", Starter.with(Opaque.class).args("store.knid=disk", "store.size=2")))
                 .containsSubsequence(
                         "Opaque#annotated was skipped",
                         "Opaque#marked needs profile 'marked'",
@@ -87,22 +88,22 @@ class CandidateShapesTests {
 
     @Test
     void overriddenMethodIsOneCandidate() {
-        assertThat(explain("Store", Launch.of(Overriding.class)))
+        assertThat(explain("Store", Starter.with(Overriding.class)))
                 .startsWith("One candidate")
                 .contains("Overriding#imported");
     }
 
     @Test
     void beanIsFoundByTheClassOfItsInstanceOrAsARegisteredSingleton() {
-        assertThat(explain("PlainStore", Launch.of(Imported.class))).contains("Imported#imported is registered");
-        assertThat(explain("environment", Launch.of(Imported.class)))
+        assertThat(explain("PlainStore", Starter.with(Imported.class))).contains("Imported#imported is registered");
+        assertThat(explain("environment", Starter.with(Imported.class)))
                 .contains("environment is registered: no condition on it is known");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"k9/Tz@Wq81LmPx", "Wq81LmPx2key=abc"})
     void secretThatLooksLikeAUrlIsMaskedWholeInAHandWrittenReason(String secret) {
-        assertThat(explain("Store", Launch.of(HandWritten.class).args("vault.password=" + secret)))
+        assertThat(explain("Store", Starter.with(HandWritten.class).args("vault.password=" + secret)))
                 .contains("I saw ******")
                 .doesNotContain("Wq81");
     }
@@ -110,7 +111,7 @@ class CandidateShapesTests {
     @Test
     void explanationThatFailsIsAWarning() {
         assertThat(TestPropertyValues.of("dev.conditions.internal.strict=false")
-                        .applyToSystemProperties(() -> Launch.of(Broken.class)
+                        .applyToSystemProperties(() -> Starter.with(Broken.class)
                                 .args("conditions.explain=x")
                                 .run()
                                 .warnings()))

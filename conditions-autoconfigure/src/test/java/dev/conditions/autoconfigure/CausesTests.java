@@ -2,8 +2,8 @@ package dev.conditions.autoconfigure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.conditions.autoconfigure.support.Launch;
-import dev.conditions.autoconfigure.support.Project;
+import dev.conditions.fixtures.Launch;
+import dev.conditions.fixtures.Project;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -3,8 +3,8 @@ package dev.conditions.autoconfigure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.example.mail.MailApplication;
-import dev.conditions.autoconfigure.support.Launch;
-import dev.conditions.autoconfigure.support.Project;
+import dev.conditions.autoconfigure.support.Starter;
+import dev.conditions.fixtures.Project;
 import org.json.JSONObject;
 import org.junit.jupiter.api.Test;
 import org.skyscreamer.jsonassert.JSONAssert;
@@ -19,7 +19,7 @@ class ConsoleExamplesTests {
 
     @Test
     void missingBean() {
-        assertThat(Launch.of(MailApplication.class)
+        assertThat(Starter.with(MailApplication.class)
                         .properties("mail.provder=smtp")
                         .run()
                         .failed())
@@ -83,7 +83,7 @@ class ConsoleExamplesTests {
 
     @Test
     void explanation() {
-        assertThat(Launch.of(MailApplication.class)
+        assertThat(Starter.with(MailApplication.class)
                         .args("mail.provider=smtp", "conditions.explain=Mailer")
                         .run()
                         .started())
@@ -127,7 +127,7 @@ class ConsoleExamplesTests {
 
     @Test
     void endpoint() {
-        Launch.of(MailApplication.class)
+        Starter.with(MailApplication.class)
                 .args("mail.provider=smtp", "management.endpoints.web.exposure.include=wiring")
                 .run(context -> JSONAssert.assertEquals(
                         """

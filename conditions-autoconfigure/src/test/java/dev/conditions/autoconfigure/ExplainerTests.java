@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.example.mail.MailApplication;
 import dev.conditions.autoconfigure.diagnostics.ConditionExplainer;
-import dev.conditions.autoconfigure.support.Launch;
+import dev.conditions.autoconfigure.support.Starter;
 import dev.conditions.database.DatabaseType;
+import dev.conditions.fixtures.Launch;
 import dev.conditions.property.ConditionalOnMissingProperty;
 import dev.conditions.property.ConditionalOnPropertyExist;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,7 @@ import org.springframework.context.annotation.Bean;
 class ExplainerTests {
 
     private static Launch mail() {
-        return Launch.of(MailApplication.class).args("mail.provider=smtp");
+        return Starter.with(MailApplication.class).args("mail.provider=smtp");
     }
 
     @ParameterizedTest
@@ -58,7 +59,7 @@ class ExplainerTests {
 
     @Test
     void explanationIsLoggedWhenStartUpFails() {
-        assertThat(Launch.of(MailApplication.class)
+        assertThat(Starter.with(MailApplication.class)
                         .args("conditions.explain=smtpMailer")
                         .run()
                         .failed())
@@ -67,12 +68,12 @@ class ExplainerTests {
 
     @Test
     void explanationIsLoggedOnceWhenARunnerOrTheAuditFails() {
-        assertThat(Launch.of(FailingRunner.class)
+        assertThat(Starter.with(FailingRunner.class)
                         .args("conditions.explain=FailingRunner")
                         .run()
                         .failed())
                 .containsOnlyOnce("One candidate for");
-        assertThat(Launch.of(Ordered.class)
+        assertThat(Starter.with(Ordered.class)
                         .args("conditions.explain=ExplainerTests.Ordered", "conditions.audit.mode=fail")
                         .run()
                         .failed())
@@ -89,7 +90,7 @@ class ExplainerTests {
 
     @Test
     void nearMissOfAnExistenceConditionShowsNoValue() {
-        assertThat(Launch.of(Exports.class)
+        assertThat(Starter.with(Exports.class)
                         .args("conditions.explain=exporter", "export.targt=private")
                         .run()
                         .started())
@@ -99,7 +100,7 @@ class ExplainerTests {
 
     @Test
     void matchOnAMissingPropertySaysWhatAllowedIt() {
-        assertThat(Launch.of(Exports.class)
+        assertThat(Starter.with(Exports.class)
                         .args("conditions.explain=auditor")
                         .run()
                         .started())
@@ -108,7 +109,7 @@ class ExplainerTests {
 
     @Test
     void beanThatIsOnByDefaultShowsItsMisspeltSwitch() {
-        assertThat(Launch.of(Exports.class)
+        assertThat(Starter.with(Exports.class)
                         .args("conditions.explain=auditor", "export.audti=false")
                         .run()
                         .started())
@@ -117,7 +118,7 @@ class ExplainerTests {
 
     @Test
     void fixSaysWhatToSetRemoveOrChoose() {
-        assertThat(Launch.of(Exports.class)
+        assertThat(Starter.with(Exports.class)
                         .args("conditions.explain=exporter,printer,archive", "export.off=1")
                         .run()
                         .started())
@@ -129,13 +130,13 @@ class ExplainerTests {
 
     @Test
     void usersExplainerIsAskedInstead() {
-        assertThat(Launch.of(OwnExplainer.class)
+        assertThat(Starter.with(OwnExplainer.class)
                         .args("conditions.explain=x")
                         .run()
                         .started())
                 .contains("my account of x")
                 .doesNotContain("andidate");
-        assertThat(Launch.of(OwnExplainer.class, MailApplication.class)
+        assertThat(Starter.with(OwnExplainer.class, MailApplication.class)
                         .args("conditions.explain=x")
                         .run()
                         .failed())

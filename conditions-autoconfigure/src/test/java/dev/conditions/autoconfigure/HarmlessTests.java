@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.conditions.autoconfigure.diagnostics.ConditionExplainer;
-import dev.conditions.autoconfigure.support.Launch;
-import dev.conditions.autoconfigure.support.Project;
+import dev.conditions.fixtures.Launch;
+import dev.conditions.fixtures.Project;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

@@ -3,7 +3,7 @@ package dev.conditions.autoconfigure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.example.mail.MailApplication;
-import dev.conditions.autoconfigure.support.Launch;
+import dev.conditions.autoconfigure.support.Starter;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -39,7 +39,7 @@ class ReportInBrowserTests {
     void reportIsReadableSearchableAndTakesValuesAsText(int colourScheme, boolean dark) throws Exception {
         Path chromium = chromium();
         Path report = directory.resolve("report.html");
-        Launch.of(MailApplication.class, ReportTests.Faulty.class, Marked.class)
+        Starter.with(MailApplication.class, ReportTests.Faulty.class, Marked.class)
                 .args(
                         "conditions.report.file=" + report,
                         "spring.profiles.active=sandbox",

@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.example.mail.MailApplication;
 import dev.conditions.autoconfigure.diagnostics.ConditionReportWriter;
-import dev.conditions.autoconfigure.support.Launch;
+import dev.conditions.autoconfigure.support.Starter;
 import dev.conditions.bean.ConditionalOnEventualBean;
+import dev.conditions.fixtures.Launch;
 import dev.conditions.property.ConditionalOnFeature;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +27,7 @@ class ReportTests {
     }
 
     private Launch reporting(Class<?>... classes) {
-        return Launch.of(classes).args("conditions.report.file=" + file());
+        return Starter.with(classes).args("conditions.report.file=" + file());
     }
 
     @Test
@@ -127,7 +128,7 @@ class ReportTests {
         Path blocker = Files.writeString(directory.resolve("blocker"), "");
 
         for (Object path : List.of(blocker.resolve("report.html"), directory, "bad\0name")) {
-            assertThat(Launch.of(Beaten.class)
+            assertThat(Starter.with(Beaten.class)
                             .args("conditions.report.file=" + path)
                             .run()
                             .warnings())

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.example.web.WebApplication;
 import com.jayway.jsonpath.JsonPath;
 import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
-import dev.conditions.autoconfigure.support.Launch;
+import dev.conditions.autoconfigure.support.Starter;
 import dev.conditions.database.DatabaseType;
+import dev.conditions.fixtures.Launch;
 import dev.conditions.property.ConditionalOnMissingProperty;
 import dev.conditions.property.ConditionalOnPropertyValue;
 import java.net.URI;
@@ -219,7 +220,7 @@ class WebApplicationTests {
         Path report = directory.resolve("report.html");
 
         Launch.Result result =
-                plant(Launch.of(Secretive.class, NeedsVault.class), report).run();
+                plant(Starter.with(Secretive.class, NeedsVault.class), report).run();
 
         assertThat(result.analysis()).contains("vault.password").doesNotContain(SECRET);
         assertExplainsWithoutSecret(result.output());

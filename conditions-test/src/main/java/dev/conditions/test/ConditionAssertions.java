@@ -4,6 +4,7 @@ import dev.conditions.diagnostics.internal.cause.Causes;
 import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.CandidateIndex;
 import dev.conditions.diagnostics.internal.read.ContextWiring;
+import dev.conditions.diagnostics.internal.render.Verdicts;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
@@ -56,7 +57,7 @@ public final class ConditionAssertions {
                 beanName,
                 registered,
                 deciding.stream()
-                        .flatMap(candidate -> causes.of(candidate).reasons().stream())
+                        .flatMap(candidate -> Verdicts.of(candidate, causes.wiring()).stream())
                         .map(Phrase::text)
                         .toList(),
                 deciding.stream()

@@ -2,12 +2,16 @@ package dev.conditions.test;
 
 import dev.conditions.diagnostics.internal.cause.Causes;
 import dev.conditions.diagnostics.internal.read.ContextWiring;
+import dev.conditions.diagnostics.internal.read.Settings;
 import dev.conditions.diagnostics.internal.read.StartupRecorder;
 import dev.conditions.diagnostics.internal.read.WhenDefined;
-import dev.conditions.diagnostics.internal.render.DryRunText;
+import dev.conditions.diagnostics.internal.render.ReportText;
+import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.internal.ContextState;
-import dev.conditions.internal.property.ValueRule;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.Banner;
@@ -18,12 +22,8 @@ import org.springframework.core.env.ConfigurableEnvironment;
 /** An application that starts up to where all of its beans are defined, is inspected, and ends without a word. */
 final class DefiningApplication extends SpringApplication {
 
-    /** Returns what is wrong, or null. */
-    @FunctionalInterface
-    interface Inspection {
-        @Nullable
-        String inspect(ConfigurableListableBeanFactory beanFactory, Causes causes);
-    }
+    /** A report, with its text. */
+    record Outcome(Report report, String text) {}
 
     /** It is checked, because Spring logs a warning for any other exception that ends a refresh. */
     private static final class Defined extends Exception {
@@ -31,24 +31,22 @@ final class DefiningApplication extends SpringApplication {
     }
 
     private final Class<?> application;
-    private final Inspection inspection;
-    private @Nullable String failure;
+    private final UnaryOperator<Settings> settings;
+    private @Nullable Outcome outcome;
 
-    DefiningApplication(Class<?> application, Inspection inspection) {
+    DefiningApplication(Class<?> application, UnaryOperator<Settings> settings) {
         super(application);
         this.application = application;
-        this.inspection = inspection;
+        this.settings = settings;
         setMainApplicationClass(application);
         setRegisterShutdownHook(false);
     }
 
-    /** Returns what is wrong, or null. */
-    @Nullable
-    String inspect(String... arguments) {
+    Outcome inspect(String... arguments) {
         try {
             run(arguments).close();
         } catch (AbandonedRunException inspected) {
-            return failure;
+            return Objects.requireNonNull(outcome);
         }
         throw new IllegalStateException("The application has started, where it should have stopped");
     }
@@ -75,7 +73,13 @@ final class DefiningApplication extends SpringApplication {
         Supplier<Causes> causes = () -> new Causes(new ContextWiring(beanFactory, context.getEnvironment()));
         StartupRecorder.of(beanFactory, context.getEnvironment()).starting(getAllSources());
         WhenDefined.run(context, () -> {
-            failure = inspection.inspect(beanFactory, causes.get());
+            keep(
+                    causes.get(),
+                    read -> dev.conditions.diagnostics.internal.run.DryRun.of(
+                            beanFactory,
+                            read,
+                            settings.apply(
+                                    Settings.read(read.wiring().configuration().properties()))));
             DefiningApplication.<RuntimeException>stop();
         });
         try {
@@ -83,12 +87,17 @@ final class DefiningApplication extends SpringApplication {
         } catch (Exception ended) {
             if (!(ended instanceof Defined)) {
                 state.attachTo(beanFactory);
-                failure = DryRunText.ofFailure(ended, causes, ValueRule.of(context.getEnvironment(), state)::redact);
+                keep(causes.get(), read -> dev.conditions.diagnostics.internal.run.DryRun.failed(ended, read));
             }
         } finally {
             beanFactory.destroySingletons();
         }
         throw new AbandonedRunException();
+    }
+
+    private void keep(Causes causes, Function<Causes, Report> run) {
+        Report report = run.apply(causes);
+        outcome = new Outcome(report, ReportText.of(report, causes));
     }
 
     @SuppressWarnings("unchecked")

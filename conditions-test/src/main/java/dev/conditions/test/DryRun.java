@@ -1,21 +1,13 @@
 package dev.conditions.test;
 
-import dev.conditions.diagnostics.internal.audit.Audit;
-import dev.conditions.diagnostics.internal.audit.AuditFinding;
-import dev.conditions.diagnostics.internal.audit.Ignored;
-import dev.conditions.diagnostics.internal.dryrun.DryRunResult;
-import dev.conditions.diagnostics.internal.dryrun.WiringCheck;
 import dev.conditions.diagnostics.internal.read.Settings;
-import dev.conditions.diagnostics.internal.render.DryRunText;
-import dev.conditions.diagnostics.internal.snapshot.Comparison;
-import dev.conditions.diagnostics.internal.snapshot.Snapshot;
-import dev.conditions.diagnostics.internal.snapshot.SnapshotFile;
-import dev.conditions.internal.InvalidConditionException;
-import dev.conditions.internal.text.Phrase;
+import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.snapshot.SnapshotCheck;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.springframework.core.env.AbstractEnvironment;
 import org.springframework.util.Assert;
@@ -82,16 +74,16 @@ public final class DryRun {
      * @return this dry run, for a further assertion
      */
     public DryRun assertNoProblems() {
-        run((beanFactory, causes) -> {
-            Settings settings = Settings.read(causes.wiring().configuration().properties());
-            var ignored = new Ignored(settings.ignore());
-            DryRunResult result = WiringCheck.of(beanFactory, causes, ignored);
-            List<AuditFinding> findings =
-                    settings.mode() == Settings.Mode.OFF ? List.of() : Audit.of(causes.wiring(), ignored);
-            return result.problems().isEmpty() && findings.isEmpty()
-                    ? null
-                    : DryRunText.of(result, findings, causes.wiring());
-        });
+        DefiningApplication.Outcome outcome = run(own -> new Settings(
+                List.of(),
+                own.mode() == Settings.Mode.OFF ? Settings.Mode.OFF : Settings.Mode.FAIL,
+                own.ignore(),
+                null,
+                null,
+                null));
+        if (outcome.report().status() != Report.PASSED) {
+            throw new AssertionError(outcome.text());
+        }
         return this;
     }
 
@@ -102,25 +94,25 @@ public final class DryRun {
      * @return this dry run, for a further assertion
      */
     public DryRun assertMatchesSnapshot(Path file) {
-        run((beanFactory, causes) -> {
-            Snapshot now = Snapshot.of(beanFactory, causes.wiring());
-            String advice =
-                    System.lineSeparator() + "If the wiring is as intended, -D" + UPDATE + "=true writes the file.";
-            if (Boolean.getBoolean(UPDATE)) {
-                SnapshotFile.write(now, file.toString());
-                return null;
-            }
-            try {
-                List<Phrase> differences = Comparison.of(SnapshotFile.read(file.toString()), now, causes);
-                return differences.isEmpty() ? null : Comparison.text(file.toString(), differences) + advice;
-            } catch (InvalidConditionException unreadable) {
-                return unreadable.description() + advice;
-            }
-        });
+        boolean update = Boolean.getBoolean(UPDATE);
+        DefiningApplication.Outcome outcome = run(own -> new Settings(
+                List.of(),
+                Settings.Mode.OFF,
+                List.of(),
+                null,
+                update ? file.toString() : null,
+                update ? null : file.toString()));
+        if (outcome.report().coverage() == null) {
+            throw new AssertionError(outcome.text());
+        }
+        if (outcome.report().diagnostics().stream().anyMatch(each -> each.rule().equals(SnapshotCheck.ID))) {
+            throw new AssertionError(outcome.text() + System.lineSeparator() + "If the wiring is as intended, -D"
+                    + UPDATE + "=true writes the file.");
+        }
         return this;
     }
 
-    private void run(DefiningApplication.Inspection inspection) {
+    private DefiningApplication.Outcome run(UnaryOperator<Settings> settings) {
         Map<String, String> arguments = new LinkedHashMap<>();
         for (String pair : properties) {
             String[] parts = pair.split("[=:]", 2);
@@ -131,12 +123,9 @@ public final class DryRun {
         }
         // The starter must not take this for a dry run of the process.
         arguments.put("conditions.dry-run", "false");
-        String failure = new DefiningApplication(application, inspection)
+        return new DefiningApplication(application, settings)
                 .inspect(arguments.entrySet().stream()
                         .map(pair -> "--" + pair.getKey() + "=" + pair.getValue())
                         .toArray(String[]::new));
-        if (failure != null) {
-            throw new AssertionError(failure);
-        }
     }
 }

@@ -6,6 +6,7 @@ import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.read.ContextWiring;
 import dev.conditions.diagnostics.internal.read.StartupRecorder;
 import dev.conditions.diagnostics.internal.render.Paragraphs;
+import dev.conditions.diagnostics.internal.render.Verdicts;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.element.Views;
@@ -119,14 +120,14 @@ record Run(Combination combination, boolean passed, String result, List<String> 
     }
 
     private static List<String> candidates(Causes causes, Class<?> type) {
-        var paragraphs = new Paragraphs(Disclosure.BY_RULE);
         return causes.wiring().candidates().ofType(type.getName()).stream()
-                .map(causes::of)
-                .flatMap(assessment -> Stream.concat(
-                        Stream.of(assessment.candidate().name()
-                                + (assessment.candidate().registered() ? " is registered: " : " was skipped: ")
-                                + assessment.reason().text()),
-                        paragraphs.of(assessment.clues(), 1).stream()))
+                .flatMap(candidate -> Stream.concat(
+                        Stream.of(candidate.name()
+                                + (candidate.registered() ? " is registered: " : " was skipped: ")
+                                + Verdicts.inOneSentence(candidate, causes.wiring())
+                                        .text()),
+                        new Paragraphs(causes, Disclosure.BY_RULE)
+                                .of(causes.of(candidate).cause(), 1).stream()))
                 .toList();
     }
 }

@@ -1,7 +1,7 @@
 package dev.conditions.autoconfigure.internal;
 
-import dev.conditions.diagnostics.internal.audit.AuditFinding;
 import dev.conditions.diagnostics.internal.render.FindingText;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -10,7 +10,7 @@ final class AuditFailedException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
-    AuditFailedException(List<AuditFinding> findings) {
+    AuditFailedException(List<Diagnostic> findings) {
         super(findings.stream()
                 .map(FindingText::of)
                 .collect(Collectors.joining(

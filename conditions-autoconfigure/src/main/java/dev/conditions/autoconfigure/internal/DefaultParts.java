@@ -4,7 +4,9 @@ import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
 import dev.conditions.autoconfigure.diagnostics.ConditionExplainer;
 import dev.conditions.autoconfigure.diagnostics.ConditionReportWriter;
 import dev.conditions.autoconfigure.diagnostics.Finding;
-import dev.conditions.internal.text.Phrase;
+import dev.conditions.diagnostics.internal.render.FindingText;
+import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.internal.text.Disclosure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,9 +34,9 @@ public final class DefaultParts {
         public List<Finding> findings() {
             return diagnosis.ownFindings().stream()
                     .map(finding -> new Finding(
-                            finding.element(),
-                            Phrase.join(" ", finding.cause()).text(),
-                            finding.fix().text()))
+                            finding.subject(),
+                            FindingText.cause(finding, " ", Disclosure.BY_RULE),
+                            FindingText.fix(finding, Disclosure.BY_RULE)))
                     .toList();
         }
     }
@@ -49,7 +51,7 @@ public final class DefaultParts {
     private record DefaultReportWriter(Diagnosis diagnosis) implements ConditionReportWriter, AopInfrastructureBean {
         @Override
         public void write(Path file) throws IOException {
-            diagnosis.writeReport(file, diagnosis.findings(), null);
+            diagnosis.writeReport(file, new Report(Report.Kind.START, diagnosis.findings(), false, null));
         }
     }
 }

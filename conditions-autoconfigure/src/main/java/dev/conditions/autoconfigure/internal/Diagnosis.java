@@ -1,12 +1,10 @@
 package dev.conditions.autoconfigure.internal;
 
 import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
-import dev.conditions.diagnostics.internal.audit.Audit;
-import dev.conditions.diagnostics.internal.audit.AuditFinding;
-import dev.conditions.diagnostics.internal.audit.Ignored;
 import dev.conditions.diagnostics.internal.cause.Causes;
-import dev.conditions.diagnostics.internal.cause.Explanation;
 import dev.conditions.diagnostics.internal.cause.Failures;
+import dev.conditions.diagnostics.internal.check.Ignored;
+import dev.conditions.diagnostics.internal.check.audit.Audit;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.read.ContextWiring;
 import dev.conditions.diagnostics.internal.read.Settings;
@@ -16,11 +14,12 @@ import dev.conditions.diagnostics.internal.render.FindingText;
 import dev.conditions.diagnostics.internal.render.Json;
 import dev.conditions.diagnostics.internal.render.Page;
 import dev.conditions.diagnostics.internal.render.Screen;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.snapshot.AtomicFile;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.text.Disclosure;
-import dev.conditions.internal.text.Phrase;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,9 +42,9 @@ public final class Diagnosis {
     private @Nullable Settings settings;
     private @Nullable Causes causes;
     private @Nullable Wiring wiring;
-    private @Nullable List<AuditFinding> ownFindings;
-    private final List<AuditFinding> snapshotFindings = new ArrayList<>();
-    private Map.@Nullable Entry<Throwable, Optional<Explanation>> explained;
+    private @Nullable List<Diagnostic> ownFindings;
+    private final List<Diagnostic> snapshotFindings = new ArrayList<>();
+    private Map.@Nullable Entry<Throwable, Optional<Diagnostic>> explained;
 
     private Diagnosis(
             ConfigurableListableBeanFactory beanFactory, ConfigurableEnvironment environment, ContextState state) {
@@ -114,7 +113,7 @@ public final class Diagnosis {
         causes = null;
     }
 
-    synchronized void addSnapshotFinding(AuditFinding finding) {
+    synchronized void addSnapshotFinding(Diagnostic finding) {
         if (!new Ignored(settings().ignore()).covers(finding)) {
             snapshotFindings.add(finding);
             if (ownFindings != null) {
@@ -123,7 +122,7 @@ public final class Diagnosis {
         }
     }
 
-    synchronized List<AuditFinding> ownFindings() {
+    synchronized List<Diagnostic> ownFindings() {
         if (ownFindings == null) {
             ownFindings =
                     new ArrayList<>(Audit.of(wiring(), new Ignored(settings().ignore())));
@@ -133,7 +132,7 @@ public final class Diagnosis {
     }
 
     /** The findings of whichever audit the context has. */
-    List<AuditFinding> findings() {
+    List<Diagnostic> findings() {
         if (settings().mode() == Settings.Mode.OFF || !Part.AUDIT.isOn(this)) {
             return List.of();
         }
@@ -142,30 +141,31 @@ public final class Diagnosis {
             return ownFindings();
         }
         return replacement.findings().stream()
-                .map(finding -> AuditFinding.of("", finding.element(), Phrase.of(finding.cause()), finding.fix()))
+                .map(finding -> Diagnostic.finding("", finding.element(), finding.cause())
+                        .fix(finding.fix()))
                 .filter(finding -> !new Ignored(settings().ignore()).covers(finding))
                 .toList();
     }
 
     /** For a context that has no bean to ask. One that failed before it had all definitions has no findings. */
-    List<AuditFinding> findingsWithoutBeans() {
+    List<Diagnostic> findingsWithoutBeans() {
         boolean audited = settings().mode() != Settings.Mode.OFF
                 && Part.AUDIT.isOn(this)
                 && recorder().isDefined();
         return audited ? ownFindings() : List.of();
     }
 
-    synchronized String explain(String beanOrType, List<AuditFinding> findings) {
+    synchronized String explain(String beanOrType, List<Diagnostic> findings) {
         return CandidatesText.of(beanOrType.strip(), causes(), findings);
     }
 
-    synchronized void writeReport(Path file, List<AuditFinding> findings, @Nullable String failure) throws IOException {
-        AtomicFile.write(file, Page.of(causes(), findings, failure));
+    synchronized void writeReport(Path file, Report report) throws IOException {
+        AtomicFile.write(file, Page.of(report, causes()));
     }
 
     /** Null for a name or type that no candidate has. */
     public @Nullable Map<String, Object> describe(@Nullable String beanOrType, Disclosure disclosure) {
-        List<AuditFinding> findings = findings();
+        List<Diagnostic> findings = findings();
         synchronized (this) {
             return beanOrType != null
                     ? Json.of(beanOrType, causes(), findings, disclosure)
@@ -174,7 +174,7 @@ public final class Diagnosis {
     }
 
     /** The report and the failure analysis both ask for it. */
-    synchronized Optional<Explanation> explain(Throwable failure) {
+    synchronized Optional<Diagnostic> explain(Throwable failure) {
         if (explained == null || !explained.getKey().equals(failure)) {
             explained = Map.entry(failure, Failures.explain(failure, this::causes));
         }
@@ -184,13 +184,13 @@ public final class Diagnosis {
     /** With the findings that bear on it; empty if there is nothing to say. */
     synchronized Optional<Screen> screen(Throwable failure) {
         return explain(failure).flatMap(explanation -> {
-            List<AuditFinding> bearing = findingsWithoutBeans().stream()
+            List<Diagnostic> bearing = findingsWithoutBeans().stream()
                     .filter(FindingText::addsToCauses)
                     .filter(finding -> AotDetector.useGeneratedArtifacts()
-                            || explanation.involved().stream().anyMatch(each -> finding.bearsOn(each.source())))
+                            || explanation.related().stream().anyMatch(finding::bearsOn))
                     .toList();
-            boolean empty = explanation.lines().isEmpty() && explanation.fixes().isEmpty() && bearing.isEmpty();
-            return empty ? Optional.empty() : Optional.of(Screen.of(explanation, bearing));
+            boolean empty = explanation.cause().isEmpty() && explanation.fixes().isEmpty() && bearing.isEmpty();
+            return empty ? Optional.empty() : Optional.of(Screen.of(explanation, bearing, causes()));
         });
     }
 }

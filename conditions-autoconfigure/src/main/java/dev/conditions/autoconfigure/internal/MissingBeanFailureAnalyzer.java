@@ -1,7 +1,7 @@
 package dev.conditions.autoconfigure.internal;
 
 import dev.conditions.diagnostics.internal.cause.Failures;
-import dev.conditions.diagnostics.internal.cause.Need;
+import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.read.Faults;
 import dev.conditions.diagnostics.internal.render.Screen;
 import java.util.Objects;

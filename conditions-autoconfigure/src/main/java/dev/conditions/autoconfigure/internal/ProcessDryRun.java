@@ -1,21 +1,13 @@
 package dev.conditions.autoconfigure.internal;
 
-import dev.conditions.diagnostics.internal.audit.AuditFinding;
-import dev.conditions.diagnostics.internal.audit.Ignored;
-import dev.conditions.diagnostics.internal.dryrun.DryRunResult;
-import dev.conditions.diagnostics.internal.dryrun.WiringCheck;
+import dev.conditions.diagnostics.internal.cause.Causes;
 import dev.conditions.diagnostics.internal.read.Faults;
 import dev.conditions.diagnostics.internal.read.Settings;
-import dev.conditions.diagnostics.internal.render.DryRunText;
-import dev.conditions.diagnostics.internal.snapshot.Comparison;
-import dev.conditions.diagnostics.internal.snapshot.Snapshot;
-import dev.conditions.diagnostics.internal.snapshot.SnapshotFile;
+import dev.conditions.diagnostics.internal.render.ReportText;
+import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.run.DryRun;
 import dev.conditions.internal.ContextState;
-import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.property.PropertyReader;
-import dev.conditions.internal.text.Phrase;
-import dev.conditions.internal.text.Texts;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
@@ -26,10 +18,6 @@ import org.springframework.core.env.ConfigurableEnvironment;
 
 /** The dry run that {@code conditions.dry-run} asks for: it prints its result, and ends the process with a status. */
 final class ProcessDryRun {
-
-    private static final int PASSED = 0;
-    private static final int FAILED = 1;
-    private static final int DIFFERS = 2;
 
     private static final List<String> TEST_PACKAGES = List.of(
             "org.junit.",
@@ -63,45 +51,9 @@ final class ProcessDryRun {
         Diagnosis diagnosis = Diagnosis.of(context);
         diagnosis.readAgain();
         Settings settings = diagnosis.settings();
-        List<String> output = new ArrayList<>();
-        int status;
-        try {
-            status = useSnapshot(diagnosis, output);
-        } catch (InvalidConditionException unusable) {
-            end(context, unusable.getMessage(), FAILED);
-            return;
-        }
-        DryRunResult result =
-                WiringCheck.of(context.getBeanFactory(), diagnosis.causes(), new Ignored(settings.ignore()));
-        List<AuditFinding> findings = diagnosis.findingsWithoutBeans();
-        String text = DryRunText.of(result, findings, diagnosis.wiring());
-        Reporting.of(context).withoutBeans(() -> result.problems().isEmpty() ? null : text);
-        output.add(text);
-        boolean failed = !result.problems().isEmpty() || (settings.mode() == Settings.Mode.FAIL && !findings.isEmpty());
-        end(context, String.join(System.lineSeparator(), output), failed ? FAILED : status);
-    }
-
-    /** The old snapshot is read before the new one is written, which may be the same file. */
-    private static int useSnapshot(Diagnosis diagnosis, List<String> output) {
-        String compared = diagnosis.settings().snapshotToCompare();
-        String file = diagnosis.settings().snapshotFile();
-        if (compared == null && file == null) {
-            return PASSED;
-        }
-        Snapshot now = Snapshot.of(diagnosis.beanFactory(), diagnosis.wiring());
-        List<Phrase> differences =
-                compared != null ? Comparison.of(SnapshotFile.read(compared), now, diagnosis.causes()) : List.of();
-        if (compared != null) {
-            output.add(
-                    differences.isEmpty()
-                            ? "The wiring is that of " + Texts.escape(compared) + "."
-                            : Comparison.text(compared, differences));
-        }
-        if (file != null) {
-            SnapshotFile.write(now, file);
-            output.add("Wrote the snapshot to " + Texts.escape(file) + ".");
-        }
-        return differences.isEmpty() ? PASSED : DIFFERS;
+        Report report = DryRun.of(context.getBeanFactory(), diagnosis.causes(), settings);
+        Reporting.of(context).withoutBeans(() -> report);
+        end(context, report, diagnosis.causes());
     }
 
     /** Returns only where the process is not this run's to end; Boot then reports the failure. */
@@ -109,11 +61,7 @@ final class ProcessDryRun {
         if (mayExit(context)) {
             Diagnosis diagnosis = Diagnosis.of(context);
             Reporting.of(context).failed(failure);
-            end(
-                    context,
-                    DryRunText.ofFailure(
-                            failure, diagnosis::causes, diagnosis.properties().rule()::redact),
-                    FAILED);
+            end(context, DryRun.failed(failure, diagnosis.causes()), diagnosis.causes());
         }
     }
 
@@ -121,18 +69,16 @@ final class ProcessDryRun {
     static void failedEarly(ConfigurableEnvironment environment, Throwable failure) {
         var properties = new PropertyReader(environment, ContextState.of(null));
         if (Faults.orElse(false, () -> Settings.isDryRun(properties)) && mayExit(null)) {
-            var empty = new DefaultListableBeanFactory();
-            end(
-                    null,
-                    DryRunText.ofFailure(
-                            failure, () -> Diagnosis.of(empty, environment).causes(), properties.rule()::redact),
-                    FAILED);
+            Causes causes =
+                    Diagnosis.of(new DefaultListableBeanFactory(), environment).causes();
+            end(null, DryRun.failed(failure, causes), causes);
         }
     }
 
     @SuppressWarnings("SystemOut") // The result must appear whatever the log level.
-    private static void end(@Nullable ApplicationContext context, String output, int status) {
-        System.out.println(output);
+    private static void end(@Nullable ApplicationContext context, Report report, Causes causes) {
+        int status = report.status();
+        System.out.println(ReportText.of(report, causes));
         System.out.flush();
         if (!mayExit(context)) {
             throw new Ended(status);

@@ -3,23 +3,23 @@ package dev.conditions.autoconfigure.internal;
 import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
 import dev.conditions.autoconfigure.diagnostics.ConditionExplainer;
 import dev.conditions.autoconfigure.diagnostics.ConditionReportWriter;
-import dev.conditions.diagnostics.internal.audit.AuditFinding;
 import dev.conditions.diagnostics.internal.cause.Failures;
 import dev.conditions.diagnostics.internal.read.Faults;
 import dev.conditions.diagnostics.internal.read.Settings;
 import dev.conditions.diagnostics.internal.render.FindingText;
-import dev.conditions.diagnostics.internal.render.Screen;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.snapshot.AtomicFile;
-import dev.conditions.diagnostics.internal.snapshot.Comparison;
 import dev.conditions.diagnostics.internal.snapshot.Snapshot;
-import dev.conditions.diagnostics.internal.snapshot.SnapshotFile;
+import dev.conditions.diagnostics.internal.snapshot.SnapshotCheck;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.InvalidConditionException;
-import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -50,7 +50,7 @@ public final class Reporting {
     /** Call it when all beans are defined, which is when a dry run takes its snapshot too. */
     void defined() {
         diagnosis.readAgain();
-        if (diagnosis.settings().snapshotFile() != null || diagnosis.settings().snapshotToCompare() != null) {
+        if (diagnosis.settings().usesSnapshot()) {
             guarded("take the snapshot", () -> snapshot = Snapshot.of(diagnosis.beanFactory(), diagnosis.wiring()));
         }
     }
@@ -66,17 +66,18 @@ public final class Reporting {
         if (snapshot != null) {
             useSnapshot(snapshot, settings);
         }
-        List<AuditFinding> findings = List.of();
+        List<Diagnostic> findings = List.of();
         try {
             findings = diagnosis.findings();
         } catch (RuntimeException | LinkageError fault) {
             Faults.report("run the audit", fault);
         }
         explain(true);
-        if (settings.mode() == Settings.Mode.FAIL && !findings.isEmpty()) {
+        if (new Report(Report.Kind.START, findings, settings.mode() == Settings.Mode.FAIL, null).status()
+                == Report.FAILED) {
             throw new AuditFailedException(findings);
         }
-        for (AuditFinding finding : findings) {
+        for (Diagnostic finding : findings) {
             LogFactory.getLog(ConditionAudit.class).warn(FindingText.of(finding));
         }
         if (settings.reportFile() != null && Part.REPORT.isOn(diagnosis)) {
@@ -90,39 +91,24 @@ public final class Reporting {
 
     /** In a start, whatever is wrong with a snapshot is a finding. */
     private void useSnapshot(Snapshot taken, Settings settings) {
-        String compared = settings.snapshotToCompare();
-        guarded(
-                "compare the snapshot",
-                () -> asFinding("conditions.snapshot.compare", () -> {
-                    List<Phrase> differences = compared != null
-                            ? Comparison.of(SnapshotFile.read(compared), taken, diagnosis.causes())
-                            : List.of();
-                    if (!differences.isEmpty()) {
-                        diagnosis.addSnapshotFinding(new AuditFinding(
-                                "snapshot",
-                                "conditions.snapshot.compare",
-                                Stream.concat(
-                                                Stream.of(Phrase.of("The wiring differs from the snapshot:")),
-                                                differences.stream())
-                                        .toList(),
-                                Phrase.of(
-                                        "If that is intended, write the snapshot anew with conditions.snapshot.file."),
-                                List.of()));
-                    }
-                }));
-        String file = settings.snapshotFile();
-        if (file != null) {
-            asFinding("conditions.snapshot.file", () -> SnapshotFile.write(taken, file));
+        List<Diagnostic> found = new ArrayList<>();
+        guarded("use the snapshot", () -> {
+            new SnapshotCheck(taken, settings.snapshotToCompare(), null).check(diagnosis.wiring(), found);
+            new SnapshotCheck(taken, null, settings.snapshotFile()).check(diagnosis.wiring(), found);
+        });
+        var report = new Report(Report.Kind.START, found, false, null);
+        List<Line> differences = report.all(Diagnostic.Severity.DIFFERENCE).stream()
+                .map(each -> Line.of(each.headline()))
+                .toList();
+        if (!differences.isEmpty()) {
+            diagnosis.addSnapshotFinding(Diagnostic.finding(
+                            SnapshotCheck.ID, "conditions.snapshot.compare", "The wiring differs from the snapshot:")
+                    .because(differences)
+                    .fix("If that is intended, write the snapshot anew with conditions.snapshot.file."));
         }
-    }
-
-    private void asFinding(String setting, Runnable use) {
-        try {
-            use.run();
-        } catch (InvalidConditionException unusable) {
-            diagnosis.addSnapshotFinding(
-                    AuditFinding.of("snapshot", setting, Phrase.of(unusable.description()), unusable.action()));
-        }
+        report.all(Diagnostic.Severity.PROBLEM)
+                .forEach(unusable -> diagnosis.addSnapshotFinding(
+                        unusable.as(Diagnostic.Severity.FINDING, unusable.rule(), unusable.subject())));
     }
 
     /** The failure that matters is the application's, so this never throws. */
@@ -136,37 +122,40 @@ public final class Reporting {
             } catch (InvalidConditionException theFailureItself) {
                 return;
             }
-            withoutBeans(() -> describe(failure));
+            withoutBeans(() -> new Report(
+                    Report.Kind.START,
+                    Stream.concat(
+                                    Stream.of(describe(failure).as(Diagnostic.Severity.PROBLEM, "", "")),
+                                    diagnosis.findingsWithoutBeans().stream())
+                            .toList(),
+                    false,
+                    null));
         });
     }
 
     /** No bean is there to be called, so a part that the application has replaced is left out. */
-    void withoutBeans(Supplier<@Nullable String> failure) {
+    void withoutBeans(Supplier<Report> report) {
         explain(false);
         String file = diagnosis.settings().reportFile();
         if (file != null
                 && Part.REPORT.isOn(diagnosis)
                 && Part.REPORT.replacementName(diagnosis.beanFactory(), ConditionReportWriter.class) == null) {
-            write(path -> diagnosis.writeReport(path, diagnosis.findingsWithoutBeans(), failure.get()), file);
+            write(path -> diagnosis.writeReport(path, report.get()), file);
         }
     }
 
     /** Only this library's own messages are known to hold no secret. */
-    private String describe(Throwable failure) {
-        InvalidConditionException invalid = Failures.innermost(failure, InvalidConditionException.class);
-        if (invalid != null) {
-            return invalid.getMessage();
-        }
+    private Diagnostic describe(Throwable failure) {
         if (Failures.innermost(failure, AuditFailedException.class) != null) {
-            return "conditions.audit.mode is fail, and the audit has findings.";
+            return Diagnostic.note("conditions.audit.mode is fail, and the audit has findings");
         }
         return diagnosis
-                .screen(failure)
-                .map(Screen::toString)
-                .orElse("The log has the message of the "
-                        + NestedExceptionUtils.getMostSpecificCause(failure)
+                .explain(failure)
+                .orElse(Diagnostic.note(
+                        "The log has the message of the ",
+                        NestedExceptionUtils.getMostSpecificCause(failure)
                                 .getClass()
-                                .getName() + ".");
+                                .getName()));
     }
 
     private void explain(boolean withBeans) {

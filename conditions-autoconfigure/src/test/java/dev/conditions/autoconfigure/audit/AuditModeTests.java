@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.example.mail.MailApplication;
 import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
 import dev.conditions.autoconfigure.diagnostics.Finding;
-import dev.conditions.autoconfigure.support.Launch;
+import dev.conditions.autoconfigure.support.Starter;
+import dev.conditions.fixtures.Launch;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.AutoConfigureOrder;
@@ -14,7 +15,7 @@ class AuditModeTests {
 
     @Test
     void findingIsAWarningByDefault() {
-        assertThat(Launch.of(Faulty.class).run().started())
+        assertThat(Starter.with(Faulty.class).run().started())
                 .containsSubsequence(
                         "WARN", Faulty.class.getName() + ": Boot ignores", "List it in", "[ignored-order]");
     }
@@ -22,7 +23,7 @@ class AuditModeTests {
     @Test
     void failStopsStartUpWithAnAnalysis() {
         Launch.Result result =
-                Launch.of(Faulty.class).args("conditions.audit.mode=fail").run();
+                Starter.with(Faulty.class).args("conditions.audit.mode=fail").run();
 
         assertThat(result.analysis())
                 .containsSubsequence(Faulty.class.getName(), "List it in", "Action:", "conditions.audit.mode=warn");
@@ -31,7 +32,7 @@ class AuditModeTests {
 
     @Test
     void failLetsAHealthyApplicationStart() {
-        assertThat(Launch.of(MailApplication.class)
+        assertThat(Starter.with(MailApplication.class)
                         .args("mail.provider=smtp", "conditions.audit.mode=fail")
                         .run()
                         .warnings())
@@ -40,7 +41,7 @@ class AuditModeTests {
 
     @Test
     void offIsSilentEvenUnquotedInYaml() {
-        assertThat(Launch.of(Faulty.class)
+        assertThat(Starter.with(Faulty.class)
                         .yaml("conditions.audit.mode: off")
                         .run()
                         .warnings())
@@ -49,7 +50,7 @@ class AuditModeTests {
 
     @Test
     void unknownModeIsAnErrorThatListsTheKnown() {
-        assertThat(Launch.of(Faulty.class)
+        assertThat(Starter.with(Faulty.class)
                         .args("conditions.audit.mode=loud")
                         .run()
                         .analysis())
@@ -58,7 +59,7 @@ class AuditModeTests {
 
     @Test
     void usersAuditTakesItsPlace() {
-        assertThat(Launch.of(Faulty.class, OwnAudit.class).run().warnings())
+        assertThat(Starter.with(Faulty.class, OwnAudit.class).run().warnings())
                 .singleElement()
                 .asString()
                 .endsWith("mine: Cause. Fix.");

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
 import dev.conditions.autoconfigure.diagnostics.Finding;
-import dev.conditions.autoconfigure.support.Launch;
+import dev.conditions.autoconfigure.support.Starter;
+import dev.conditions.fixtures.Launch;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +24,7 @@ final class Audits {
     }
 
     static List<Finding> of(Class<?>... classes) {
-        return of(Launch.of(classes));
+        return of(Starter.with(classes));
     }
 
     static Finding only(List<Finding> findings) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.conditions.autoconfigure.ConditionAuditAutoConfiguration;
 import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
 import dev.conditions.autoconfigure.diagnostics.Finding;
-import dev.conditions.autoconfigure.support.Launch;
+import dev.conditions.autoconfigure.support.Starter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -97,7 +97,7 @@ class BeanOrderTests {
 
     @Test
     void noBeanIsCreated() {
-        var launch = Launch.of(Cars.class, LazyEngines.class);
+        var launch = Starter.with(Cars.class, LazyEngines.class);
 
         assertThat(Audits.of(launch)).hasSize(1);
         launch.run(context ->

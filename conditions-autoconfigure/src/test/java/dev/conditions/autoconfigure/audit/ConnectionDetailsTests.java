@@ -3,7 +3,7 @@ package dev.conditions.autoconfigure.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conditions.autoconfigure.diagnostics.Finding;
-import dev.conditions.autoconfigure.support.Launch;
+import dev.conditions.autoconfigure.support.Starter;
 import dev.conditions.database.DatabaseType;
 import dev.conditions.property.ConditionalOnPropertyExist;
 import java.lang.reflect.Proxy;
@@ -22,7 +22,7 @@ class ConnectionDetailsTests {
     @Test
     void verdictsThatTheConnectionContradictsAreFound() {
         List<Finding> findings = Audits.of(
-                Launch.of(Daos.class, Container.class).args("container.url=jdbc:postgresql://joe:hunter2@db/shop"));
+                Starter.with(Daos.class, Container.class).args("container.url=jdbc:postgresql://joe:hunter2@db/shop"));
 
         assertThat(findings)
                 .extracting(finding -> finding.element().replaceAll(".*#", ""))
@@ -36,7 +36,7 @@ class ConnectionDetailsTests {
 
     @Test
     void mongoBesideTheSqlDatabaseIsKept() {
-        assertThat(Audits.of(Launch.of(Daos.class, Container.class)
+        assertThat(Audits.of(Starter.with(Daos.class, Container.class)
                         .args("container.url=jdbc:postgresql://db/shop", "spring.mongodb.host=db")))
                 .hasSize(2)
                 .allMatch(finding -> finding.fix().startsWith("Set app.dbType=POSTGRESQL,MONGODB "));
@@ -50,7 +50,7 @@ class ConnectionDetailsTests {
         "jdbc:unheard-of://db/shop, unrelated=1"
     })
     void agreementAChoiceOfMongoAndAnUnknownSchemeAreNoFindings(String url, String setting) {
-        assertThat(Audits.of(Launch.of(Daos.class, Container.class).args("container.url=" + url, setting)))
+        assertThat(Audits.of(Starter.with(Daos.class, Container.class).args("container.url=" + url, setting)))
                 .isEmpty();
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.conditions.autoconfigure.ConditionAuditAutoConfiguration;
 import dev.conditions.autoconfigure.diagnostics.Finding;
-import dev.conditions.autoconfigure.support.Launch;
+import dev.conditions.autoconfigure.support.Starter;
 import dev.conditions.logic.ConditionalOnAny;
 import dev.conditions.logic.When;
 import dev.conditions.network.ConditionalOnReachable;
@@ -77,7 +77,8 @@ class LatePropertyTests {
     void networkIsNotProbedAgain() throws IOException {
         try (var server =
                 new java.net.ServerSocket(0, 5, java.net.InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
-            assertThat(Audits.of(Launch.of(Probing.class, Late.class).args("peer=127.0.0.1:" + server.getLocalPort())))
+            assertThat(Audits.of(
+                            Starter.with(Probing.class, Late.class).args("peer=127.0.0.1:" + server.getLocalPort())))
                     .isEmpty();
 
             server.setSoTimeout(200);
@@ -89,7 +90,7 @@ class LatePropertyTests {
     @Test
     void onlyTheSourceThatMattersIsNamed() {
 
-        assertThat(Audits.only(Audits.of(Launch.of(Relaxed.class, Late.class, Unrelated.class)
+        assertThat(Audits.only(Audits.of(Starter.with(Relaxed.class, Late.class, Unrelated.class)
                                 .env("REPORT_KIND", "x")
                                 .args("spring.profiles.active=reports")))
                         .cause())
@@ -98,7 +99,7 @@ class LatePropertyTests {
 
     @Test
     void verdictOnTheMachineIsAskedAgainWhenASourceOverridesIt() {
-        assertThat(Audits.only(Audits.of(Launch.of(OnAix.class, Unrelated.class)))
+        assertThat(Audits.only(Audits.of(Starter.with(OnAix.class, Unrelated.class)))
                         .cause())
                 .contains("os.name arrived (property source unrelated)");
     }

@@ -2,8 +2,8 @@ package dev.conditions.autoconfigure.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.conditions.autoconfigure.support.Launch;
-import dev.conditions.autoconfigure.support.Project;
+import dev.conditions.fixtures.Launch;
+import dev.conditions.fixtures.Project;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.origin.Origin;
+import org.springframework.boot.origin.OriginLookup;
 import org.springframework.core.env.PropertySource;
 
 /** The value of a property or an attribute, which knows where it is from and how much of it may be shown. */
@@ -118,6 +120,11 @@ public final class Value {
     /** The source that sets it, if one does. */
     public @Nullable PropertySource<?> propertySource() {
         return setting != null ? setting.source() : null;
+    }
+
+    /** Where it is set, as far as its source tells. */
+    public @Nullable Origin place() {
+        return setting != null ? OriginLookup.getOrigin(setting.source(), setting.key()) : null;
     }
 
     public boolean isAbsent() {

@@ -1,6 +1,6 @@
 package dev.conditions.autoconfigure.internal.aot;
 
-import dev.conditions.diagnostics.internal.audit.FrozenVerdictRule;
+import dev.conditions.diagnostics.internal.check.audit.FrozenVerdictRule;
 import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.read.AotRecord;

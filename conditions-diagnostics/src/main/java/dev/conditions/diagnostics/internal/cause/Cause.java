@@ -1,23 +1,16 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.internal.text.Phrase;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Line;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One possible reason why a bean is missing.
  *
  * @param cost among causes of one likelihood, the one with the smaller change comes first
- * @param fix a sentence; null if nothing would work
+ * @param diagnostic it has no fix if nothing would work
  */
-record Cause(
-        Likelihood likelihood,
-        int cost,
-        List<Line> lines,
-        @Nullable Phrase fix,
-        Set<Candidate> involved) {
+record Cause(Likelihood likelihood, int cost, Diagnostic diagnostic) {
 
     enum Likelihood {
         /** There is a sign that somebody meant the bean to be there. */
@@ -33,6 +26,6 @@ record Cause(
     }
 
     static Cause of(Likelihood likelihood, Line line, Object... fix) {
-        return new Cause(likelihood, 1, List.of(line), Phrase.of(fix), Set.of());
+        return new Cause(likelihood, 1, Diagnostic.note().because(List.of(line)).fix(fix));
     }
 }

@@ -1,5 +1,6 @@
 package dev.conditions.diagnostics.internal.cause;
 
+import dev.conditions.diagnostics.internal.model.Need;
 import java.util.stream.Stream;
 
 /** Looks for one cause of a missing bean. */

@@ -3,13 +3,19 @@ package dev.conditions.diagnostics.internal.cause;
 import dev.conditions.diagnostics.internal.model.AutoConfigured;
 import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.CandidateIndex;
-import dev.conditions.diagnostics.internal.model.Decision;
+import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Supposition;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.remedy.Remedies;
+import dev.conditions.diagnostics.internal.remedy.Remedy;
+import dev.conditions.diagnostics.internal.remedy.Starters;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.diagnostics.internal.slip.KeyClues;
+import dev.conditions.diagnostics.internal.slip.ProfileClues;
 import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.property.Value;
-import dev.conditions.internal.reason.Sentences;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
@@ -20,9 +26,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.aot.AotDetector;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -65,7 +70,7 @@ public final class Causes {
         return wiring;
     }
 
-    Remedies remedies() {
+    public Remedies remedies() {
         return remedies;
     }
 
@@ -78,13 +83,13 @@ public final class Causes {
     }
 
     /** It has no lines if no cause is known. */
-    public Explanation ofMissing(Need need) {
+    public Diagnostic ofMissing(Need need) {
         List<Cause> all = FINDERS.stream()
                 .flatMap(finder -> finder.find(need, this))
                 .sorted(Comparator.comparing(Cause::likelihood).thenComparingInt(Cause::cost))
                 .toList();
         Cause.Likelihood best = all.stream()
-                .filter(cause -> cause.fix() != null)
+                .filter(cause -> !cause.diagnostic().fixes().isEmpty())
                 .map(Cause::likelihood)
                 .findFirst()
                 .orElse(Cause.Likelihood.POSSIBLE);
@@ -98,20 +103,31 @@ public final class Causes {
                 : Cause.Likelihood.SKIPPED;
         boolean exists = (need.typeName() != null && !need.among(wiring.beans()).isEmpty())
                 || causes.stream().anyMatch(cause -> cause.likelihood() == Cause.Likelihood.UNFITTING);
-        return new Explanation(
-                Phrase.of(
+        return Diagnostic.note(
                         exists
                                 ? "No bean fits as the " + need.shownType() + need.shownQualifier()
-                                : "No bean " + need.shown()),
-                causes.stream().flatMap(cause -> cause.lines().stream()).toList(),
-                causes.stream()
+                                : "No bean " + need.shown())
+                .because(causes.stream()
+                        .flatMap(cause -> cause.diagnostic().cause().stream())
+                        .toList())
+                .fix(causes.stream()
                         .filter(cause -> cause.likelihood().compareTo(least) <= 0
                                 && (best != Cause.Likelihood.EVIDENT
                                         || cause.cost() == all.get(0).cost()))
-                        .map(Cause::fix)
-                        .filter(Objects::nonNull)
-                        .toList(),
-                causes.stream().flatMap(cause -> cause.involved().stream()).collect(Collectors.toSet()));
+                        .flatMap(cause -> cause.diagnostic().fixes().stream())
+                        .toList())
+                .relatedTo(causes.stream()
+                        .flatMap(cause -> cause.diagnostic().related().stream())
+                        .toList());
+    }
+
+    /** A skipped candidate as a cause. */
+    Diagnostic about(Candidate skipped, @Nullable Remedy remedy) {
+        return Diagnostic.note()
+                .because(List.of(Line.about(skipped)))
+                .fix(remedy != null ? remedy.toGet(skipped) : List.of())
+                .relatedTo((remedy != null ? remedy.involved() : wiring.lineage(skipped))
+                        .stream().map(Candidate::source).toList());
     }
 
     /** A bean of the application whose method creates an object of the wanted type, and declares another of its types. */
@@ -127,38 +143,32 @@ public final class Causes {
     }
 
     /** For several beans where one is wanted. */
-    public Explanation ofRivals(String type, Collection<String> names) {
+    public Diagnostic ofRivals(String type, Collection<String> names) {
         List<Candidate> rivals = names.stream()
                 .flatMap(name -> wiring.beans().named(BeanFactoryUtils.transformedBeanName(name)).stream())
                 .toList();
-        List<Line> lines =
-                new ArrayList<>(rivals.stream().map(this::whyRegistered).toList());
+        List<Line> lines = new ArrayList<>(rivals.stream().map(Line::about).toList());
         names.stream()
                 .filter(name -> wiring.beans()
                         .named(BeanFactoryUtils.transformedBeanName(name))
                         .isEmpty())
                 .forEach(name -> lines.add(Line.of(Texts.escape(name), " is in a parent context")));
-        List<Phrase> fixes = new ArrayList<>();
+        List<Fix> fixes = new ArrayList<>();
         rivals.stream().filter(this::fellBackTooEarly).forEach(bean -> fixes.add(useEventual(bean)));
         if (fixes.isEmpty() && rivals.stream().anyMatch(wiring::isConditional)) {
-            fixes.add(Phrase.of("Change the configuration, or their conditions, so that only one of them matches."));
+            fixes.add(Fix.of("Change the configuration, or their conditions, so that only one of them matches."));
         }
         long primary = rivals.stream()
                 .filter(bean -> bean.definition() != null && bean.definition().isPrimary())
                 .count();
-        fixes.add(Phrase.of(
+        fixes.add(Fix.of(
                 primary > 1
                         ? "Leave @Primary on one of them only."
                         : "To keep them all, mark one @Primary, or choose one with @Qualifier."));
-        return new Explanation(
-                Phrase.of(names.size(), " beans of type ", type, " fit"), lines, fixes, Set.copyOf(rivals));
-    }
-
-    private Line whyRegistered(Candidate bean) {
-        List<Phrase> reasons = of(bean).reasons();
-        return reasons.isEmpty()
-                ? Line.of(bean.label(), " has no condition")
-                : Line.of(bean.label(), " matched: ", Phrase.join("; and ", reasons));
+        return Diagnostic.note(names.size(), " beans of type ", type, " fit")
+                .because(lines)
+                .fix(fixes)
+                .relatedTo(rivals.stream().map(Candidate::source).toList());
     }
 
     private boolean fellBackTooEarly(Candidate bean) {
@@ -168,24 +178,22 @@ public final class Causes {
                 && AutoConfigured.around(bean, wiring).isEmpty();
     }
 
-    static Phrase useEventual(Candidate fallback) {
-        return Phrase.of(
+    static Fix useEventual(Candidate fallback) {
+        return Fix.of(
                 "On ",
                 fallback.label(),
                 ", use @ConditionalOnEventualBean(exist = false), which is decided last, in place of @ConditionalOnMissingBean.");
     }
 
     /** For a text with a placeholder that cannot be resolved; empty if the environment resolves it after all. */
-    public Optional<Explanation> ofPlaceholder(String subject, String text) {
+    public Optional<Diagnostic> ofPlaceholder(String subject, String text) {
         Value value;
         try {
             value = wiring.configuration().properties().resolve("it", text);
         } catch (InvalidConditionException circular) {
-            return Optional.of(new Explanation(
-                    Phrase.of(subject, " cannot get its value"),
-                    List.of(Line.of("Its placeholders lead back to themselves")),
-                    List.of(Phrase.of(circular.action())),
-                    Set.of()));
+            return Optional.of(Diagnostic.note(subject, " cannot get its value")
+                    .because("Its placeholders lead back to themselves")
+                    .fix(circular.action()));
         }
         if (!value.isUnresolved()) {
             return Optional.empty();
@@ -206,26 +214,25 @@ public final class Causes {
                 ? Phrase.of(subject, " needs ${", Texts.escape(first), "}, which is ", outer.presence())
                 : Phrase.of(subject, " needs ${", Texts.escape(String.valueOf(key)), "}, which is not set");
         if (key == null) {
-            return Optional.of(new Explanation(
-                    headline,
-                    List.of(),
-                    List.of(Phrase.of("Set that placeholder, or escape its $ with a backslash.")),
-                    Set.of()));
+            return Optional.of(
+                    Diagnostic.note(headline).at(outer).fix("Set that placeholder, or escape its $ with a backslash."));
         }
-        List<Clue> found = clues.of(key);
-        Phrase fix = found.stream()
-                .filter(clue -> !clue.change().equals(Supposition.NOTHING))
+        List<Fix> found = clues.of(key);
+        Fix fix = found.stream()
+                .filter(Fix::isSupposable)
                 .findFirst()
-                .map(clue -> Explanation.sentence(clue.fix()))
-                .orElse(Phrase.of("Set ", Texts.escape(key), ", or give the placeholder a default."));
-        return Optional.of(new Explanation(headline, PropertyRemedies.notes(found.stream()), List.of(fix), Set.of()));
+                .orElse(Fix.of("Set ", Texts.escape(key), ", or give the placeholder a default."));
+        return Optional.of(Diagnostic.note(headline)
+                .at(outer.isUnresolved() ? outer : Value.absent(key))
+                .because(Fix.evidenceOf(found.stream()))
+                .fix(List.of(fix)));
     }
 
     /** What somebody means by a bean's name, or a type's simple or full name, that selects these candidates. */
     public Need needFor(String beanOrType, List<Candidate> selected) {
         Stream<String> types = selected.isEmpty()
                 ? Stream.concat(
-                        NotProvided.TABLE.stream().map(NotProvided.Row::type),
+                        Starters.TABLE.stream().map(Starters.Row::type),
                         wiring.classPath().classesAround(beanOrType).stream())
                 : selected.stream().flatMap(candidate -> wiring.types(candidate).all().stream());
         return types.filter(type -> CandidateIndex.isNamed(type, beanOrType))
@@ -244,56 +251,26 @@ public final class Causes {
                         .flatMap(finder -> finder.find(need, this))
                         .filter(cause -> cause.likelihood() != Cause.Likelihood.LAST_RESORT
                                 || need.among(wiring.candidates()).isEmpty())
-                        .flatMap(cause -> cause.lines().stream())
+                        .flatMap(cause -> cause.diagnostic().cause().stream())
                         .toList();
     }
 
-    /** Completes "it …" for a candidate that was skipped, and not for a condition. */
-    public static Optional<String> fateOf(Candidate candidate, Wiring wiring) {
-        return FateRemedies.words(candidate, wiring);
-    }
-
-    public Assessment of(Candidate candidate) {
-        List<Phrase> reasons = new ArrayList<>();
-        for (Candidate holder : wiring.lineage(candidate)) {
-            Decision decision = wiring.decision(holder);
-            String lead = holder.equals(candidate)
-                    ? ""
-                    : Texts.shortName(holder.source()) + (candidate.registered() ? " matched: " : " was skipped: ");
-            List<Phrase> own = Stream.concat(
-                            FateRemedies.words(holder, wiring).stream().map(words -> Phrase.of("it ", words)),
-                            (candidate.registered() ? decision.reasons() : decision.refusals())
-                                    .stream().map(Sentences::of))
-                    .toList();
-            if (!own.isEmpty() && !candidate.registered() && candidate.owner() != Owner.APPLICATION) {
-                // Of a library's candidate, only what Spring met first is of interest.
-                reasons.clear();
-            }
-            reasons.addAll(
-                    candidate.registered() ? reasons.size() : 0,
-                    lead.isEmpty() || own.isEmpty() ? own : List.of(Phrase.of(lead, Phrase.join("; and ", own))));
-        }
-        if (candidate.registered()) {
-            return new Assessment(
-                    candidate,
-                    reasons,
-                    candidate.owner() == Owner.APPLICATION ? nearMisses(candidate) : List.of(),
-                    null);
-        }
+    /** The signs that something else was meant for one candidate, and how to get it if it was skipped. */
+    public Diagnostic of(Candidate candidate) {
         Remedy remedy = remedies.of(candidate).orElse(Remedy.NOTHING);
-        return new Assessment(candidate, reasons, remedy.notes(), remedy.sentence(candidate));
+        return Diagnostic.note()
+                .because(
+                        candidate.registered() && candidate.owner() == Owner.APPLICATION
+                                ? nearMisses(candidate)
+                                : remedy.notes())
+                .fix(remedy.toGet(candidate));
     }
 
     /** A bean that is on by default may be there because its switch is misspelt. */
     private List<Line> nearMisses(Candidate bean) {
-        return PropertyRemedies.notes(wiring.decision(bean).reasons().stream()
+        return Fix.evidenceOf(wiring.decision(bean).reasons().stream()
                 .flatMap(reason -> KeyClues.settableKeys(reason).stream())
                 .flatMap(key -> clues.of(key).stream())
-                .filter(clue -> clue.telling() && !clue.change().equals(Supposition.NOTHING)));
-    }
-
-    /** What lies behind a skipped candidate's own reason: clues, and the candidates for the beans that it lacks. */
-    public List<Line> behind(Candidate skipped) {
-        return new Trace(wiring, remedies).behind(skipped);
+                .filter(clue -> clue.telling() && clue.isSupposable()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.conditions.diagnostics.internal.cause;
 
+import dev.conditions.diagnostics.internal.model.Need;
+import dev.conditions.diagnostics.internal.result.Line;
 import java.util.stream.Stream;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 

@@ -1,7 +1,10 @@
 package dev.conditions.diagnostics.internal.cause;
 
 import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.element.Views;
 import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
@@ -27,7 +30,11 @@ public final class Failures {
     private Failures() {}
 
     /** Empty if there is nothing to add to what Spring says. */
-    public static Optional<Explanation> explain(Throwable failure, Supplier<Causes> causes) {
+    public static Optional<Diagnostic> explain(Throwable failure, Supplier<Causes> causes) {
+        InvalidConditionException invalid = innermost(failure, InvalidConditionException.class);
+        if (invalid != null) {
+            return Optional.of(Diagnostic.note(invalid.description()).fix(invalid.action()));
+        }
         NoSuchBeanDefinitionException missing = innermost(failure, NoSuchBeanDefinitionException.class);
         UnsatisfiedDependencyException unsatisfied = innermost(failure, UnsatisfiedDependencyException.class);
         // A bean of another context, as of a child that this one starts, has candidates of its own.
@@ -94,7 +101,7 @@ public final class Failures {
                 .orElse(need);
     }
 
-    private static Optional<Explanation> rivals(NoUniqueBeanDefinitionException several, Causes causes) {
+    private static Optional<Diagnostic> rivals(NoUniqueBeanDefinitionException several, Causes causes) {
         Need need = Need.of(
                 Objects.requireNonNullElse(several.getResolvableType(), ResolvableType.forClass(Object.class)),
                 new Annotation[0]);
@@ -103,11 +110,14 @@ public final class Failures {
                 () -> need.among(causes.wiring().beans()).stream()
                         .map(Candidate::name)
                         .toList());
-        return Optional.of(causes.ofRivals(need.shownType(), names))
-                .filter(rivals -> rivals.involved().stream().anyMatch(causes.wiring()::isConditional));
+        return names.stream()
+                        .flatMap(name -> causes.wiring().beans().named(Views.beanName(name)).stream())
+                        .anyMatch(causes.wiring()::isConditional)
+                ? Optional.of(causes.ofRivals(need.shownType(), names))
+                : Optional.empty();
     }
 
-    private static Optional<Explanation> placeholder(
+    private static Optional<Diagnostic> placeholder(
             Throwable failure, PlaceholderResolutionException unresolved, Causes causes) {
         BeanCreationException creation = innermost(failure, BeanCreationException.class);
         List<String> texts = unresolved.getValues();
@@ -120,7 +130,7 @@ public final class Failures {
                 ? "The bean " + Texts.quote(creation.getBeanName())
                 : "The application";
         return causes.ofPlaceholder(subject, outermost)
-                .filter(explanation -> creation != null || !explanation.lines().isEmpty());
+                .filter(explanation -> creation != null || !explanation.cause().isEmpty());
     }
 
     public static <T extends Throwable> @Nullable T innermost(Throwable failure, Class<T> type) {

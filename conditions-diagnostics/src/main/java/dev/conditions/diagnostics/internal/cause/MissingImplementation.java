@@ -1,7 +1,9 @@
 package dev.conditions.diagnostics.internal.cause;
 
+import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.result.Line;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.core.annotation.MergedAnnotation;

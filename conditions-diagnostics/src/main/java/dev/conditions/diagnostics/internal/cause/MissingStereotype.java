@@ -1,8 +1,10 @@
 package dev.conditions.diagnostics.internal.cause;
 
 import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.result.Line;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

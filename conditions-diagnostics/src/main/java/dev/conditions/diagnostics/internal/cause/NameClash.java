@@ -4,6 +4,9 @@ import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Decision;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.reason.OpaqueReason;
 import dev.conditions.internal.reason.Sentences;
@@ -21,7 +24,7 @@ public final class NameClash {
 
     private NameClash() {}
 
-    public static Optional<Explanation> of(BeanDefinitionOverrideException failure, Causes causes) {
+    public static Optional<Diagnostic> of(BeanDefinitionOverrideException failure, Causes causes) {
         Set<String> sources = Set.copyOf(List.of(
                 AnnotatedElements.sourceOf(failure.getExistingDefinition()),
                 AnnotatedElements.sourceOf(failure.getBeanDefinition())));
@@ -34,7 +37,7 @@ public final class NameClash {
     }
 
     /** For a scan that has met two classes of one name. Its exception does not say which, other than in words. */
-    public static Optional<Explanation> inScan(Causes causes) {
+    public static Optional<Diagnostic> inScan(Causes causes) {
         Wiring wiring = causes.wiring();
         return wiring.candidates().all().stream()
                 .filter(candidate -> candidate.element() instanceof AnnotationMetadata
@@ -46,7 +49,7 @@ public final class NameClash {
                         causes));
     }
 
-    private static Optional<Explanation> of(String name, List<Candidate> both, Causes causes) {
+    private static Optional<Diagnostic> of(String name, List<Candidate> both, Causes causes) {
         Wiring wiring = causes.wiring();
         if (both.size() < 2 || both.stream().noneMatch(wiring::isConditional)) {
             return Optional.empty();
@@ -65,7 +68,7 @@ public final class NameClash {
                             : Line.of(each.label(), " matched: ", Phrase.join("; and ", reasons));
                 })
                 .toList();
-        Phrase fix = both.stream()
+        Fix fix = both.stream()
                 .filter(each -> each.registered()
                         && each.owner() == Owner.APPLICATION
                         && each.element() != null
@@ -73,9 +76,11 @@ public final class NameClash {
                 .findFirst()
                 .map(Causes::useEventual)
                 .orElse(
-                        Phrase.of(
+                        Fix.of(
                                 "Change the configuration, or their conditions, so that only one matches; or give one of them another name."));
-        return Optional.of(new Explanation(
-                Phrase.of("Two beans are named ", Texts.quote(name)), lines, List.of(fix), Set.copyOf(both)));
+        return Optional.of(Diagnostic.note("Two beans are named ", Texts.quote(name))
+                .because(lines)
+                .fix(List.of(fix))
+                .relatedTo(both.stream().map(Candidate::source).toList()));
     }
 }

@@ -1,7 +1,9 @@
 package dev.conditions.diagnostics.internal.cause;
 
+import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.text.Texts;
 import java.util.stream.Stream;
 

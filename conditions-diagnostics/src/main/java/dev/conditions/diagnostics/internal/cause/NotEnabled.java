@@ -1,7 +1,10 @@
 package dev.conditions.diagnostics.internal.cause;
 
+import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.remedy.Starters;
+import dev.conditions.diagnostics.internal.result.Line;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -36,7 +39,7 @@ final class NotEnabled implements CauseFinder {
         return TABLE.stream()
                 .filter(row -> need.typeName() != null
                         && row.types().contains(need.typeName())
-                        && need.shownQualifier().isEmpty()
+                        && !need.isQualified()
                         && wiring.beans().ofType(row.marker()).isEmpty()
                         && wiring.startup().exclusions().stream()
                                 .noneMatch(name -> name.endsWith("." + row.autoConfiguration()))
@@ -55,7 +58,7 @@ final class NotEnabled implements CauseFinder {
                         "Add ",
                         row.annotation(),
                         " to a configuration class",
-                        NotProvided.of(String.valueOf(need.typeName()), causes.wiring())
+                        Starters.of(String.valueOf(need.typeName()), causes.wiring())
                                 .map(starter -> ", and " + starter.fix())
                                 .orElse(""),
                         "."));

@@ -1,8 +1,11 @@
 package dev.conditions.diagnostics.internal.cause;
 
 import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.remedy.Remedy;
+import dev.conditions.diagnostics.internal.result.Fix;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,21 +32,15 @@ final class SkippedCandidates implements CauseFinder {
     }
 
     private static Cause of(Candidate candidate, Need need, Causes causes) {
-        var trace = new Trace(causes.wiring(), causes.remedies());
-        List<Line> lines = trace.of(candidate);
+
         Remedy remedy = causes.remedies().of(candidate).orElse(null);
-        boolean remote = remedy == null || remedy.has(Remedy.Effort.LIBRARY);
+        boolean remote = remedy == null || remedy.has(Fix.Effort.LIBRARY);
         // Whoever asks for a bean by its qualifier means that very one.
         return new Cause(
-                remedy != null
-                                && !remote
-                                && (remedy.isCorrection()
-                                        || !need.shownQualifier().isEmpty())
+                remedy != null && !remote && (remedy.isCorrection() || need.isQualified())
                         ? Cause.Likelihood.EVIDENT
                         : remote ? Cause.Likelihood.POSSIBLE : Cause.Likelihood.SKIPPED,
                 remedy != null ? remedy.cost() : Integer.MAX_VALUE,
-                lines,
-                remedy != null ? remedy.sentence(candidate) : null,
-                trace.followed());
+                causes.about(candidate, remedy));
     }
 }

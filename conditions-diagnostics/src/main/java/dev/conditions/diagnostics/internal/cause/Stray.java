@@ -3,8 +3,12 @@ package dev.conditions.diagnostics.internal.cause;
 import dev.conditions.diagnostics.internal.model.Application;
 import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.ClassPath;
+import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.remedy.Remedy;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.OpaqueReason;
 import dev.conditions.internal.reason.Reason;
@@ -12,7 +16,6 @@ import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -63,7 +66,7 @@ record Stray(AnnotationMetadata type, @Nullable MethodMetadata method) {
         return strays;
     }
 
-    static Optional<MethodMetadata> beanMethodFor(String wanted, AnnotationMetadata type, ClassPath classPath) {
+    private static Optional<MethodMetadata> beanMethodFor(String wanted, AnnotationMetadata type, ClassPath classPath) {
         return type.getAnnotatedMethods(Bean.class.getName()).stream()
                 .filter(method ->
                         classPath.hierarchy(method.getReturnTypeName()).contains(wanted))
@@ -111,8 +114,8 @@ record Stray(AnnotationMetadata type, @Nullable MethodMetadata method) {
     /** Adds what its own conditions would still refuse once it is a candidate. */
     Cause withItsConditions(Causes causes, Cause cause) {
         Wiring wiring = causes.wiring();
-        List<Line> lines = new ArrayList<>(cause.lines());
-        Phrase fix = Objects.requireNonNull(cause.fix());
+        List<Line> lines = new ArrayList<>();
+        Remedy further = Remedy.NOTHING;
         for (AnnotatedTypeMetadata element : method != null ? List.of(type, method) : List.of(type)) {
             Candidate candidate = Candidate.skipped(element, wiring.application());
             // Nobody has asked a hand-written condition, and the beans would be others by then.
@@ -121,18 +124,21 @@ record Stray(AnnotationMetadata type, @Nullable MethodMetadata method) {
                             .noneMatch(leaf -> leaf instanceof OpaqueReason || leaf instanceof BeanReason))
                     .toList();
             if (!refusals.isEmpty()) {
-                lines.add(Needs.line("It also", refusals, wiring).indented());
+                lines.add(Line.needing("It also", refusals).indented());
             }
             for (Reason refusal : refusals) {
-                for (Remedy.Step step : causes.remedies()
-                        .to(true, refusal, candidate)
-                        .orElse(Remedy.NOTHING)
-                        .steps()) {
-                    fix = Phrase.of(fix, " Then ", step.words(), ".");
-                }
+                further = further.and(
+                        causes.remedies().to(true, refusal, candidate).orElse(Remedy.NOTHING));
             }
         }
         return new Cause(
-                cause.likelihood(), cause.cost() + lines.size() - cause.lines().size(), lines, fix, cause.involved());
+                cause.likelihood(),
+                cause.cost() + lines.size(),
+                Diagnostic.note()
+                        .because(cause.diagnostic().cause())
+                        .because(lines)
+                        .fix(
+                                cause.diagnostic().fixes().get(0).words(),
+                                further.steps().isEmpty() ? "" : Phrase.of(" Then ", further.words())));
     }
 }

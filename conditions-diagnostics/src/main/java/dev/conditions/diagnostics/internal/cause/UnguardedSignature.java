@@ -2,10 +2,9 @@ package dev.conditions.diagnostics.internal.cause;
 
 import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Wiring;
-import dev.conditions.internal.text.Phrase;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.core.type.MethodMetadata;
 
@@ -14,7 +13,7 @@ public final class UnguardedSignature {
 
     private UnguardedSignature() {}
 
-    public static Optional<Explanation> in(Wiring wiring) {
+    public static Optional<Diagnostic> in(Wiring wiring) {
         for (Candidate candidate : wiring.candidates().all()) {
             Candidate owner = wiring.enclosing(candidate);
             if (owner != null
@@ -25,17 +24,15 @@ public final class UnguardedSignature {
                         .filter(type -> !wiring.classPath().isPresent(type))
                         .findFirst();
                 if (absent.isPresent()) {
-                    return Optional.of(new Explanation(
-                            Phrase.of(owner.label(), " cannot be read"),
-                            List.of(Line.of(
+                    return Optional.of(Diagnostic.note(owner.label(), " cannot be read")
+                            .because(
                                     candidate.label(),
                                     " has the absent class ",
                                     absent.get(),
-                                    " in its signature, which its @ConditionalOnClass cannot guard")),
-                            List.of(
-                                    Phrase.of(
-                                            "Move the method into a nested @Configuration class, and put the @ConditionalOnClass on that class.")),
-                            Set.of(candidate)));
+                                    " in its signature, which its @ConditionalOnClass cannot guard")
+                            .fix(
+                                    "Move the method into a nested @Configuration class, and put the @ConditionalOnClass on that class.")
+                            .relatedTo(List.of(candidate.source())));
                 }
             }
         }

@@ -1,7 +1,9 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.internal.text.Phrase;
-import java.util.Set;
+import dev.conditions.diagnostics.internal.model.Need;
+import dev.conditions.diagnostics.internal.remedy.Repositories;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Line;
 import java.util.stream.Stream;
 
 /** A Spring Data repository in another jar than the application's, which no repository scan covers. */
@@ -17,17 +19,13 @@ final class UnscannedRepository implements CauseFinder {
                         .map(remedy -> new Cause(
                                 Cause.Likelihood.UNREGISTERED,
                                 remedy.cost(),
-                                Stream.concat(
-                                                Stream.of(Line.of(
-                                                        stray.shortName(),
-                                                        " is a repository that Spring Data has not registered")),
-                                                remedy.notes().stream().map(Line::indented))
-                                        .toList(),
-                                Explanation.sentence(Phrase.join(
-                                        ", and ",
-                                        remedy.steps().stream()
-                                                .map(Remedy.Step::words)
-                                                .toList())),
-                                Set.of())));
+                                Diagnostic.note()
+                                        .because(
+                                                stray.shortName(),
+                                                " is a repository that Spring Data has not registered")
+                                        .because(remedy.notes().stream()
+                                                .map(Line::indented)
+                                                .toList())
+                                        .fix(remedy.words()))));
     }
 }

@@ -1,10 +1,13 @@
 package dev.conditions.diagnostics.internal.cause;
 
 import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.remedy.Remedy;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.text.Texts;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -70,18 +73,14 @@ final class WiderDeclaration implements CauseFinder {
     }
 
     private static Cause ofSkipped(Candidate skipped, String declared, Need need, Causes causes) {
-        var trace = new Trace(causes.wiring(), causes.remedies());
-        List<Line> lines = new ArrayList<>(trace.of(skipped));
-        lines.add(Line.of("It creates a ", need.shownType(), ", but declares only ", declared)
-                .indented());
-        Remedy declare = Remedy.of(Remedy.Effort.CODE, null, "declare ", need.shownType(), " as its return type");
+        Line wider = Line.of("It creates a ", need.shownType(), ", but declares only ", declared);
+        Remedy declare = Remedy.of(
+                Fix.Effort.CODE, List.of(skipped.source()), "declare ", need.shownType(), " as its return type");
         Optional<Remedy> remedy = causes.remedies().of(skipped).map(found -> found.and(declare));
         return new Cause(
                 remedy.isPresent() ? Cause.Likelihood.SKIPPED : Cause.Likelihood.POSSIBLE,
                 remedy.map(Remedy::cost).orElse(Integer.MAX_VALUE),
-                lines,
-                remedy.map(found -> found.sentence(skipped)).orElse(null),
-                trace.followed());
+                causes.about(skipped, remedy.orElse(null)).because(List.of(wider.indented())));
     }
 
     static boolean creates(MethodMetadata method, @Nullable String wanted, Wiring wiring) {

@@ -1,4 +1,4 @@
-/** Why a bean is missing, and what would bring it: one class for each cause. No part of the API. */
+/** Why a bean is missing: one class for each cause. No part of the API. */
 @NullMarked
 package dev.conditions.diagnostics.internal.cause;
 

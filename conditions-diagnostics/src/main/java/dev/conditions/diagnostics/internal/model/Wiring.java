@@ -3,6 +3,7 @@ package dev.conditions.diagnostics.internal.model;
 import dev.conditions.internal.reason.Reason;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,9 @@ public interface Wiring {
 
     /** The beans and the skipped candidates. Finding those repeats the component scans. */
     CandidateIndex candidates();
+
+    /** The first of the listed auto-configurations that has a method for the type, and the classes that it needs. */
+    Optional<String> autoConfigurationFor(String type);
 
     /** One owner's candidates that Boot's report has a verdict on. No scan is repeated for them. */
     List<Candidate> decided(Owner owner);

@@ -84,20 +84,21 @@ final class ApplicationCode implements Application {
 
     private void addScans(AnnotationMetadata type) {
         for (MergedAnnotation<ComponentScan> scan : AnnotatedElements.findAll(type, ComponentScan.class)) {
-            scanned.addAll(packagesOf(scan, type, environment));
+            scanned.addAll(packagesOf(scan, type));
         }
         packages.addAll(scanned);
     }
 
-    /** The packages that an annotation with {@code basePackages} and {@code basePackageClasses} names. */
-    static Set<String> packagesOf(MergedAnnotation<?> scan, AnnotationMetadata declaring, Environment environment) {
+    @Override
+    public Set<String> packagesOf(MergedAnnotation<?> scan, AnnotationMetadata declaring) {
         Set<String> names = new LinkedHashSet<>();
-        for (String listed : scan.getStringArray("basePackages")) {
+        // Spring Data's value is no alias.
+        for (String attribute : List.of("value", "basePackages")) {
+            String listed = environment.resolvePlaceholders(String.join(",", scan.getStringArray(attribute)));
             Collections.addAll(
                     names,
                     StringUtils.tokenizeToStringArray(
-                            environment.resolvePlaceholders(listed),
-                            ConfigurableApplicationContext.CONFIG_LOCATION_DELIMITERS));
+                            listed, ConfigurableApplicationContext.CONFIG_LOCATION_DELIMITERS));
         }
         for (String type : scan.getStringArray("basePackageClasses")) {
             names.add(ClassUtils.getPackageName(type));

@@ -50,6 +50,10 @@ final class ClassFiles implements ClassPath {
         this.search = new ClassPathSearch(classLoader, application);
     }
 
+    Application application() {
+        return search.application;
+    }
+
     ClassPathSearch search() {
         return search;
     }

@@ -53,7 +53,7 @@ final class ClassPathSearch {
             "meta-inf/spring/");
 
     private final ClassLoader classLoader;
-    private final Application application;
+    final Application application;
     private final ResourcePatternResolver resolver;
     private final Map<String, List<Resource>> found = new HashMap<>();
     private final Map<String, List<String>> classes = new HashMap<>();

@@ -31,6 +31,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -146,6 +147,11 @@ public final class ContextWiring implements Wiring {
             candidates = new CandidateIndex(discovery.find(beans.all(), offered), this);
         }
         return candidates;
+    }
+
+    @Override
+    public Optional<String> autoConfigurationFor(String type) {
+        return new Discovery(elements(), files(), context()).firstDefining(type, files().importedAutoConfigurations());
     }
 
     @Override

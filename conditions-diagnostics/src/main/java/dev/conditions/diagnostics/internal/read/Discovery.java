@@ -15,11 +15,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
@@ -76,6 +78,25 @@ final class Discovery {
         }
         addRepositories();
         return List.copyOf(candidates);
+    }
+
+    /** The first of these classes that brings a method for the type, where no class on the way is absent. */
+    Optional<String> firstDefining(String type, Collection<String> classes) {
+        return find(List.of(), classes).stream()
+                .filter(each -> each.element() instanceof MethodMetadata method
+                        && files.hierarchy(method.getReturnTypeName()).contains(type))
+                .map(method ->
+                        Stream.iterate(method, Objects::nonNull, enclosing::get).toList())
+                .filter(lineage -> lineage.stream()
+                        .map(Candidate::element)
+                        .filter(Objects::nonNull)
+                        .flatMap(element -> Stream.of("value", "name")
+                                .flatMap(attribute ->
+                                        AnnotatedElements.strings(element, ConditionalOnClass.class, attribute)
+                                                .stream()))
+                        .allMatch(files::isPresent))
+                .map(lineage -> lineage.get(lineage.size() - 1).source())
+                .findFirst();
     }
 
     @Nullable

@@ -52,7 +52,7 @@ final class Rescan {
     }
 
     private Stream<AnnotationMetadata> typesIn(MergedAnnotation<?> scan, AnnotationMetadata declaring, String pattern) {
-        return ApplicationCode.packagesOf(scan, declaring, context.environment()).stream()
+        return files.application().packagesOf(scan, declaring).stream()
                 .flatMap(name -> files.search().classesIn(name, pattern).stream())
                 .map(files::type)
                 .filter(Objects::nonNull)

@@ -45,6 +45,10 @@ public record Settings(
                 text(properties, "conditions.snapshot.compare"));
     }
 
+    public boolean usesSnapshot() {
+        return snapshotFile != null || snapshotToCompare != null;
+    }
+
     /** Without a value it is on. */
     public static boolean isDryRun(PropertyReader properties) {
         Value flag = properties.own(PropertyName.of("conditions.dry-run"));

@@ -1,13 +1,12 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.audit.AuditFinding;
-import dev.conditions.diagnostics.internal.cause.Assessment;
 import dev.conditions.diagnostics.internal.cause.Causes;
-import dev.conditions.diagnostics.internal.cause.Need;
 import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.internal.text.Disclosure;
-import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
@@ -28,34 +27,34 @@ public final class CandidatesText {
 
     private CandidatesText() {}
 
-    public static String of(String beanOrType, Causes causes, List<AuditFinding> findings) {
+    public static String of(String beanOrType, Causes causes, List<Diagnostic> findings) {
         Wiring wiring = causes.wiring();
         List<Candidate> candidates = wiring.candidates().select(beanOrType).stream()
                 .sorted(Comparator.comparing((Candidate candidate) -> !candidate.registered())
                         .thenComparing(Candidate::owner))
                 .toList();
         boolean wanting = candidates.stream().noneMatch(Candidate::registered);
-        var paragraphs = new Paragraphs(Disclosure.BY_RULE);
+        var paragraphs = new Paragraphs(causes, Disclosure.BY_RULE);
         List<String> rows = new ArrayList<>();
-        List<Phrase> fixes = new ArrayList<>();
+        List<Fix> fixes = new ArrayList<>();
         rows.add(
                 candidates.isEmpty()
                         ? "No bean or candidate has the name or type " + Texts.quote(beanOrType) + "."
                                 + suggestion(wiring, beanOrType)
                         : count(candidates.size()) + " for " + Texts.escape(beanOrType) + ":");
         for (Candidate candidate : candidates.subList(0, Math.min(MOST_CANDIDATES, candidates.size()))) {
-            Assessment assessment = causes.of(candidate);
+
             rows.add("  " + candidate.label() + (candidate.registered() ? " is registered: " : " was skipped: ")
-                    + assessment.reason().text());
+                    + Verdicts.inOneSentence(candidate, wiring).text());
             rows.addAll(
                     candidate.registered()
-                            ? paragraphs.of(assessment.clues(), 2)
-                            : paragraphs.of(causes.behind(candidate), 1));
+                            ? paragraphs.of(causes.of(candidate).cause(), 2)
+                            : paragraphs.of(new Trace(causes).behind(candidate), 1));
             findings.stream()
                     .filter(finding -> finding.bearsOn(candidate.source()) && FindingText.addsToCauses(finding))
                     .forEach(finding -> {
-                        rows.add("    " + Phrase.join(" ", finding.cause()).text());
-                        fixes.add(finding.fix());
+                        rows.add("    " + FindingText.cause(finding, " ", Disclosure.BY_RULE));
+                        fixes.addAll(finding.fixes());
                     });
         }
         if (candidates.size() > MOST_CANDIDATES) {
@@ -70,7 +69,9 @@ public final class CandidatesText {
             rows.add(FROZEN);
             findings.forEach(finding -> rows.add(FindingText.of(finding)));
         }
-        rows.addAll(paragraphs.sentences(fixes).stream().limit(MOST_CANDIDATES).toList());
+        rows.addAll(Paragraphs.sentences(fixes, Disclosure.BY_RULE).stream()
+                .limit(MOST_CANDIDATES)
+                .toList());
         return String.join(System.lineSeparator(), rows);
     }
 

@@ -1,14 +1,17 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.audit.AuditFinding;
-import dev.conditions.diagnostics.internal.audit.ConnectionDetailsRule;
-import dev.conditions.diagnostics.internal.audit.FrozenVerdictRule;
-import dev.conditions.diagnostics.internal.audit.LatePropertyRule;
-import dev.conditions.internal.text.Phrase;
+import dev.conditions.diagnostics.internal.check.audit.ConnectionDetailsRule;
+import dev.conditions.diagnostics.internal.check.audit.FrozenVerdictRule;
+import dev.conditions.diagnostics.internal.check.audit.LatePropertyRule;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Texts;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A finding as a log shows it. */
+/** A finding as a log shows it. Its lines are plain words, since it outlives the model. */
 public final class FindingText {
 
     /** The other rules find what an explanation says by itself, or what does not make a bean go missing. */
@@ -17,15 +20,25 @@ public final class FindingText {
 
     private FindingText() {}
 
-    public static boolean addsToCauses(AuditFinding finding) {
+    public static boolean addsToCauses(Diagnostic finding) {
         return BEYOND_CAUSES.contains(finding.rule());
     }
 
-    public static String of(AuditFinding finding) {
+    public static String of(Diagnostic finding) {
         String id = finding.rule().isEmpty() ? "" : " [" + finding.rule() + "]";
         String next = id.isEmpty() ? " " : System.lineSeparator() + "    ";
-        return Texts.escape(finding.element()) + ": "
-                + Phrase.join(next, finding.cause()).text() + next
-                + finding.fix().text() + id;
+        return Texts.escape(finding.subject()) + ": " + cause(finding, next, Disclosure.BY_RULE)
+                + (finding.fixes().isEmpty() ? "" : next) + fix(finding, Disclosure.BY_RULE) + id;
+    }
+
+    public static String cause(Diagnostic finding, String separator, Disclosure disclosure) {
+        return Stream.concat(
+                        Stream.of(finding.headline()), finding.cause().stream().map(Line::words))
+                .map(words -> Paragraphs.withStop(words.text(disclosure)))
+                .collect(Collectors.joining(separator));
+    }
+
+    public static String fix(Diagnostic finding, Disclosure disclosure) {
+        return String.join(" ", Paragraphs.sentences(finding.fixes(), disclosure));
     }
 }

@@ -1,12 +1,10 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.audit.AuditFinding;
-import dev.conditions.diagnostics.internal.cause.Assessment;
 import dev.conditions.diagnostics.internal.cause.Causes;
 import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Owner;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.internal.text.Disclosure;
-import dev.conditions.internal.text.Phrase;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +16,7 @@ public final class Json {
     private Json() {}
 
     /** The conditional candidates of the application and its libraries, without Spring's own. */
-    public static Map<String, Object> ofAll(Causes causes, List<AuditFinding> findings, Disclosure disclosure) {
+    public static Map<String, Object> ofAll(Causes causes, List<Diagnostic> findings, Disclosure disclosure) {
         List<Candidate> candidates = causes.wiring().candidates().all().stream()
                 .filter(candidate -> (candidate.owner() == Owner.APPLICATION || candidate.owner() == Owner.LIBRARY)
                         && causes.wiring().isConditional(candidate))
@@ -28,7 +26,7 @@ public final class Json {
 
     /** Null if no candidate has this name or type. */
     public static @Nullable Map<String, Object> of(
-            String beanOrType, Causes causes, List<AuditFinding> findings, Disclosure disclosure) {
+            String beanOrType, Causes causes, List<Diagnostic> findings, Disclosure disclosure) {
         List<Candidate> selected = causes.wiring().candidates().select(beanOrType);
         List<Candidate> bearers = selected.stream()
                 .flatMap(candidate -> causes.wiring().lineage(candidate).stream())
@@ -46,7 +44,7 @@ public final class Json {
     }
 
     private static Map<String, Object> of(
-            List<Candidate> candidates, Causes causes, List<AuditFinding> findings, Disclosure disclosure) {
+            List<Candidate> candidates, Causes causes, List<Diagnostic> findings, Disclosure disclosure) {
         Map<String, Object> body = new LinkedHashMap<>();
         body.put(
                 "findings",
@@ -54,33 +52,36 @@ public final class Json {
         body.put(
                 "candidates",
                 candidates.stream()
-                        .map(candidate -> of(causes.of(candidate), disclosure))
+                        .map(candidate -> of(candidate, causes, disclosure))
                         .toList());
         return body;
     }
 
-    private static Map<String, Object> of(AuditFinding finding, Disclosure disclosure) {
+    private static Map<String, Object> of(Diagnostic finding, Disclosure disclosure) {
         Map<String, Object> entry = new LinkedHashMap<>();
         if (!finding.rule().isEmpty()) {
             entry.put("rule", finding.rule());
         }
-        entry.put("element", finding.element());
-        entry.put("cause", Phrase.join(" ", finding.cause()).text(disclosure));
-        entry.put("fix", finding.fix().text(disclosure));
+        entry.put("element", finding.subject());
+        entry.put("cause", FindingText.cause(finding, " ", disclosure));
+        entry.put("fix", FindingText.fix(finding, disclosure));
         return entry;
     }
 
-    private static Map<String, Object> of(Assessment assessment, Disclosure disclosure) {
-        var paragraphs = new Paragraphs(disclosure);
+    private static Map<String, Object> of(Candidate candidate, Causes causes, Disclosure disclosure) {
+        Diagnostic advice = causes.of(candidate);
         Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("name", assessment.candidate().name());
-        entry.put("element", assessment.candidate().source());
-        entry.put("registered", assessment.candidate().registered());
-        entry.put("reasons", paragraphs.sentences(assessment.reasons()));
-        entry.put("nearMisses", paragraphs.of(assessment.clues(), 0));
-        if (assessment.fix() != null) {
-            entry.put("fix", assessment.fix().text(disclosure));
-        }
+        entry.put("name", candidate.name());
+        entry.put("element", candidate.source());
+        entry.put("registered", candidate.registered());
+        entry.put(
+                "reasons",
+                Verdicts.of(candidate, causes.wiring()).stream()
+                        .map(reason -> reason.text(disclosure))
+                        .distinct()
+                        .toList());
+        entry.put("nearMisses", new Paragraphs(causes, disclosure).of(advice.cause(), 0));
+        Paragraphs.sentences(advice.fixes(), disclosure).forEach(fix -> entry.put("fix", fix));
         return entry;
     }
 }

@@ -1,11 +1,10 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.audit.AuditFinding;
-import dev.conditions.diagnostics.internal.cause.Assessment;
 import dev.conditions.diagnostics.internal.cause.Causes;
 import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.internal.text.Disclosure;
-import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ClassPathResource;
 
 /** Renders the report as one HTML page that loads nothing else. */
@@ -34,30 +32,30 @@ public final class Page {
         return new ClassPathResource("page.html", Page.class);
     }
 
-    /** {@code failure} says why start-up failed, or would, and must be safe to print. */
-    public static String of(Causes causes, List<AuditFinding> findings, @Nullable String failure) throws IOException {
+    public static String of(Report report, Causes causes) throws IOException {
         var page = new Page(causes);
-        if (failure != null) {
+        if (!report.all(Diagnostic.Severity.PROBLEM).isEmpty()) {
             page.html
-                    .markup("<section class=\"failure\"><h2>Start-up failed</h2>")
-                    .element("pre", "", failure)
+                    .markup("<section class=\"failure\">")
+                    .element("h2", "", report.kind() == Report.Kind.START ? "Start-up failed" : "Problems")
+                    .element("pre", "", ReportText.of(report, causes))
                     .markup("</section>\n");
         }
-        page.findings(findings);
+        page.findings(report.all(Diagnostic.Severity.FINDING));
         page.candidates();
         return template().getContentAsString(StandardCharsets.UTF_8).replace("<!-- content -->", page.html.toString());
     }
 
-    private void findings(List<AuditFinding> findings) {
+    private void findings(List<Diagnostic> findings) {
         html.markup("<section><h2>Findings</h2>\n");
         if (findings.isEmpty()) {
             html.element("p", "", "None.");
         }
-        for (AuditFinding finding : findings) {
+        for (Diagnostic finding : findings) {
             html.markup("<article class=\"finding\">")
-                    .element("h3", "", finding.element())
-                    .element("p", "", Phrase.join(" ", finding.cause()).text())
-                    .element("p", "fix", finding.fix().text())
+                    .element("h3", "", finding.subject())
+                    .element("p", "", FindingText.cause(finding, " ", Disclosure.BY_RULE))
+                    .element("p", "fix", FindingText.fix(finding, Disclosure.BY_RULE))
                     .element("p", "source", finding.rule())
                     .markup("</article>\n");
         }
@@ -109,21 +107,22 @@ public final class Page {
             html.element("li", "empty", ifEmpty);
         }
         for (Candidate member : members) {
-            Assessment assessment = causes.of(member);
+            Diagnostic advice = causes.of(member);
             html.markup(member.registered() ? "<li class=\"registered\">" : "<li class=\"skipped\">")
                     .element("span", "fate", member.registered() ? "Registered" : "Skipped")
                     .element("h4", "", member.label());
-            if (assessment.reasons().isEmpty()) {
-                html.element("p", "empty", assessment.reason().text());
+            if (Verdicts.of(member, causes.wiring()).isEmpty()) {
+                html.element(
+                        "p",
+                        "empty",
+                        Verdicts.inOneSentence(member, causes.wiring()).text());
             } else {
                 tree.draw(member);
             }
-            new Paragraphs(Disclosure.BY_RULE)
-                    .of(assessment.clues(), 0)
+            new Paragraphs(causes, Disclosure.BY_RULE)
+                    .of(advice.cause(), 0)
                     .forEach(clue -> html.element("p", "hint", clue));
-            if (assessment.fix() != null) {
-                html.element("p", "fix", assessment.fix().text());
-            }
+            Paragraphs.sentences(advice.fixes(), Disclosure.BY_RULE).forEach(fix -> html.element("p", "fix", fix));
             html.element("p", "source", member.source()).markup("</li>\n");
         }
         html.markup("</ul>");

@@ -1,12 +1,16 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.cause.Line;
+import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Phrase;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.springframework.util.StringUtils;
 
 /** Lays lines out for a console, and says each fact once. */
 public final class Paragraphs {
@@ -17,7 +21,12 @@ public final class Paragraphs {
     private final Disclosure disclosure;
     private final Set<String> said = new HashSet<>();
 
-    public Paragraphs(Disclosure disclosure) {
+    private final Set<Candidate> traced = new HashSet<>();
+
+    private final Causes causes;
+
+    public Paragraphs(Causes causes, Disclosure disclosure) {
+        this.causes = causes;
         this.disclosure = disclosure;
     }
 
@@ -25,27 +34,40 @@ public final class Paragraphs {
     public List<String> of(List<Line> lines, int indent) {
         List<String> texts = new ArrayList<>();
         for (Line line : lines) {
-            var text = new StringBuilder(line.statement().text(disclosure));
+            if (line.about() != null) {
+                texts.addAll(
+                        traced.add(line.about())
+                                ? of(new Trace(causes).of(line.about()), indent + line.depth())
+                                : List.of());
+                continue;
+            }
+            var needs = new Needs(line.needs(), causes.wiring());
+            var text = new StringBuilder(Phrase.of(line.words(), line.needs().isEmpty() ? "" : needs.needed())
+                    .text(disclosure));
             if (said.add(text.toString())) {
-                for (Line.Fact fact : line.facts()) {
+                for (Needs.Fact fact : needs.facts()) {
                     String words = fact.words().text(disclosure);
                     text.append(said.add(fact.subject() + "\n" + words) ? fact.lead() + words : "");
                 }
-                texts.add("  ".repeat(Math.min(indent + line.depth(), DEEPEST_INDENT)) + text + ".");
+                texts.add("  ".repeat(Math.min(indent + line.depth(), DEEPEST_INDENT)) + withStop(text.toString()));
             }
         }
         return texts;
     }
 
-    public List<String> sentences(List<Phrase> sentences) {
-        return sentences.stream()
-                .map(sentence -> sentence.text(disclosure))
+    static List<String> sentences(List<Fix> fixes, Disclosure disclosure) {
+        return fixes.stream()
+                .map(fix -> StringUtils.capitalize(withStop(fix.words().text(disclosure))))
                 .distinct()
                 .toList();
     }
 
+    static String withStop(String text) {
+        return text.endsWith(".") || text.endsWith(":") ? text : text + ".";
+    }
+
     /** Breaks a text at spaces; what follows is indented further. */
-    public static List<String> wrap(String text) {
+    static List<String> wrap(String text) {
         String indent = " ".repeat(text.length() - text.stripLeading().length() + 4);
         List<String> rows = new ArrayList<>();
         String rest = text;
@@ -60,7 +82,7 @@ public final class Paragraphs {
     }
 
     /** The texts in at most so many rows. The last ones are kept too, since a chain ends in its root. */
-    public static List<String> fit(List<String> texts, int mostRows) {
+    static List<String> fit(List<String> texts, int mostRows) {
         List<List<String>> wrapped = texts.stream()
                 .map(Paragraphs::wrap)
                 .map(rows -> rows.subList(0, Math.min(3, rows.size())))

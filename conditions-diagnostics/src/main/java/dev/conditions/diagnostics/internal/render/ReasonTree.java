@@ -1,6 +1,5 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.cause.Causes;
 import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Decision;
 import dev.conditions.diagnostics.internal.model.Wiring;
@@ -38,7 +37,7 @@ final class ReasonTree {
         for (Candidate holder : lineage) {
             Decision decision = wiring.decision(holder);
             List<Reason> shown = candidate.registered() ? decision.reasons() : decision.refusals();
-            Optional<String> fate = Causes.fateOf(holder, wiring);
+            Optional<String> fate = Verdicts.fateOf(holder, wiring);
             boolean outer = !holder.equals(candidate) && (!shown.isEmpty() || fate.isPresent());
             if (outer) {
                 html.markup("<li>")

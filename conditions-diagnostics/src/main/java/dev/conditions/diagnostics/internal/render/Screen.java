@@ -1,9 +1,8 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.audit.AuditFinding;
-import dev.conditions.diagnostics.internal.cause.Explanation;
+import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.internal.text.Disclosure;
-import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,11 +17,13 @@ public record Screen(String description, String action) {
     private static final int MOST_FIXES = 3;
 
     /** {@code findings} are those that bear on it. */
-    public static Screen of(Explanation explanation, List<AuditFinding> findings) {
-        var paragraphs = new Paragraphs(Disclosure.BY_RULE);
-        List<String> fixes = paragraphs.sentences(
-                Stream.concat(findings.stream().map(AuditFinding::fix), explanation.fixes().stream())
-                        .toList());
+    public static Screen of(Diagnostic explanation, List<Diagnostic> findings, Causes causes) {
+        var paragraphs = new Paragraphs(causes, Disclosure.BY_RULE);
+        List<String> fixes = Paragraphs.sentences(
+                Stream.concat(findings.stream(), Stream.of(explanation))
+                        .flatMap(each -> each.fixes().stream())
+                        .toList(),
+                Disclosure.BY_RULE);
         List<String> action = new ArrayList<>();
         for (String fix : fixes.subList(0, Math.min(MOST_FIXES, fixes.size()))) {
             List<String> rows = Paragraphs.wrap(fix);
@@ -31,13 +32,13 @@ public record Screen(String description, String action) {
             }
         }
         List<String> texts = new ArrayList<>();
-        findings.forEach(finding -> texts.add("  " + Texts.shortName(finding.element()) + ": "
-                + Phrase.join(" ", finding.cause()).text() + " [" + finding.rule() + "]"));
-        texts.addAll(paragraphs.of(explanation.lines(), 1));
+        findings.forEach(finding -> texts.add("  " + Texts.shortName(finding.subject()) + ": "
+                + FindingText.cause(finding, " ", Disclosure.BY_RULE) + " [" + finding.rule() + "]"));
+        texts.addAll(paragraphs.of(explanation.cause(), 1));
         if (AotDetector.useGeneratedArtifacts()) {
             texts.add("  " + CandidatesText.FROZEN);
         }
-        texts.add(0, explanation.headline().text() + (texts.isEmpty() ? "." : ":"));
+        texts.add(0, Paragraphs.withStop(explanation.headline().text() + (texts.isEmpty() ? "" : ":")));
         return new Screen(
                 String.join(System.lineSeparator(), Paragraphs.fit(texts, ROWS - action.size())),
                 String.join(System.lineSeparator(), action));

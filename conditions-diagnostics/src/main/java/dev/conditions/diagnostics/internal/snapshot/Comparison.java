@@ -1,10 +1,9 @@
 package dev.conditions.diagnostics.internal.snapshot;
 
-import dev.conditions.diagnostics.internal.cause.Causes;
 import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
-import dev.conditions.diagnostics.internal.render.Paragraphs;
+import dev.conditions.diagnostics.internal.render.Verdicts;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayDeque;
@@ -15,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The beans that came, went or changed since a snapshot, the application's first, each with today's reason. */
 public final class Comparison {
@@ -25,14 +23,14 @@ public final class Comparison {
     private Comparison() {}
 
     /** Empty if the wiring is the same. */
-    public static List<Phrase> of(Snapshot before, Snapshot now, Causes causes) {
+    public static List<Phrase> of(Snapshot before, Snapshot now, Wiring wiring) {
         List<Snapshot.Entry> came = without(now, before);
         Map<String, Deque<Snapshot.Entry>> went = without(before, now).stream()
                 .collect(Collectors.groupingBy(Snapshot.Entry::name, Collectors.toCollection(ArrayDeque::new)));
         if (came.isEmpty() && went.isEmpty()) {
             return List.of();
         }
-        Wiring wiring = causes.wiring();
+
         Map<String, Candidate> byElement = new HashMap<>();
         wiring.candidates()
                 .all()
@@ -49,7 +47,7 @@ public final class Comparison {
                             earlier != null ? "~ " : "+ ",
                             shown(entry),
                             earlier != null ? ", before " + definition(earlier) : "",
-                            bean != null ? Phrase.of(": ", causes.of(bean).reason()) : "")));
+                            bean != null ? Phrase.of(": ", Verdicts.inOneSentence(bean, wiring)) : "")));
         }
         went.values().stream().flatMap(Deque::stream).forEach(entry -> {
             Candidate skipped = byElement.get(entry.element());
@@ -61,7 +59,7 @@ public final class Comparison {
                             shown(entry),
                             ": ",
                             skipped != null && !skipped.registered()
-                                    ? causes.of(skipped).reason()
+                                    ? Verdicts.inOneSentence(skipped, wiring)
                                     : "nothing defines it any more")));
         });
         return changes.stream()
@@ -89,13 +87,5 @@ public final class Comparison {
     private static String definition(Snapshot.Entry entry) {
         return Texts.escape(Texts.shortName(entry.type())
                 + (entry.element().equals(entry.type()) ? "" : " from " + Texts.shortName(entry.element())));
-    }
-
-    /** The differences below a heading that names the file. */
-    public static String text(String file, List<Phrase> differences) {
-        return Stream.concat(
-                        Stream.of("The wiring differs from " + Texts.escape(file) + ":"),
-                        differences.stream().flatMap(difference -> Paragraphs.wrap("  " + difference.text()).stream()))
-                .collect(Collectors.joining(System.lineSeparator()));
     }
 }

@@ -2,10 +2,10 @@ package dev.conditions.diagnostics.internal.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.conditions.diagnostics.internal.cause.Causes;
 import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.render.Verdicts;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.util.Arrays;
@@ -63,9 +63,8 @@ public final class Wirings {
     }
 
     static List<String> reasons(Wiring wiring, String nameOrType) {
-        return new Causes(wiring)
-                .of(only(wiring, nameOrType)).reasons().stream()
-                        .map(Phrase::text)
-                        .toList();
+        return Verdicts.of(only(wiring, nameOrType), wiring).stream()
+                .map(Phrase::text)
+                .toList();
     }
 }

@@ -1,0 +1,115 @@
+package dev.conditions.diagnostics.internal.remedy;
+
+import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.Decision;
+import dev.conditions.diagnostics.internal.model.Owner;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.reason.BeanQuery;
+import dev.conditions.internal.text.Texts;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
+import org.springframework.core.type.AnnotationMetadata;
+
+/** What would bring a candidate that no condition has refused. */
+public final class FateRemedies {
+
+    private static final String SWITCH = EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY;
+
+    private final Wiring wiring;
+    private final Repositories repositories;
+
+    FateRemedies(Wiring wiring, Remedies remedies) {
+        this.wiring = wiring;
+        this.repositories = new Repositories(wiring, remedies);
+    }
+
+    Optional<Remedy> of(Candidate candidate) {
+        Decision.Fate fate = wiring.decision(candidate).fate();
+        if (Repositories.isOne(candidate, wiring)) {
+            return repositories.remedy(candidate, fate == Decision.Fate.UNREACHED);
+        }
+        return switch (fate) {
+            case REGISTERED, REFUSED, ENCLOSED -> Optional.of(Remedy.NOTHING);
+            case EXCLUDED ->
+                Optional.of(Remedy.of(
+                        Fix.Effort.CORRECTION,
+                        List.of(candidate.source()),
+                        "remove ",
+                        candidate.label(),
+                        " from ",
+                        placeOfExclusion(candidate)));
+            case TWIN_REFUSED ->
+                Optional.of(Remedy.of(
+                        Fix.Effort.CORRECTION,
+                        List.of(candidate.source()),
+                        "give each method ",
+                        candidate.label(),
+                        " a name of its own"));
+            case REPLACED ->
+                candidate.owner() == Owner.APPLICATION
+                        ? Optional.of(Remedy.of(
+                                Fix.Effort.CORRECTION,
+                                List.of(candidate.source()),
+                                "give ",
+                                candidate.label(),
+                                " another name than ",
+                                Texts.quote(candidate.name())))
+                        : Optional.of(Remedy.of(
+                                Fix.Effort.CORRECTION,
+                                List.of(candidate.source()),
+                                "rename your bean ",
+                                Texts.quote(candidate.name())));
+            case UNREACHED ->
+                wiring.startup().testSlice() && candidate.element() instanceof AnnotationMetadata
+                        ? Optional.of(Remedy.of(
+                                Fix.Effort.CORRECTION,
+                                List.of(candidate.source()),
+                                "add @Import(",
+                                Texts.shortName(candidate.source()),
+                                ".class) to the test, or a @MockitoBean in its place"))
+                        : Optional.empty();
+        };
+    }
+
+    private String placeOfExclusion(Candidate candidate) {
+        String key = "spring.autoconfigure.exclude";
+        return wiring.configuration().properties().elements(PropertyName.of(key)).values().stream()
+                .filter(value -> value.text().equals(candidate.source()))
+                .findFirst()
+                .map(value -> key + value.origin())
+                .orElse("the exclusions of @SpringBootApplication or @EnableAutoConfiguration");
+    }
+
+    /** Empty if auto-configuration is on, or is chosen on purpose, as in a context runner or a test slice. */
+    public static Optional<Remedy> toAutoConfigure(Wiring wiring) {
+        if (wiring.application().sources().isEmpty() || wiring.startup().testSlice()) {
+            return Optional.empty();
+        }
+        if (isUsed(EnableAutoConfiguration.class, wiring)) {
+            return Optional.of(wiring.configuration().value(SWITCH))
+                    .filter(setting -> setting.is("false", true))
+                    .map(setting -> Remedy.of(Fix.Effort.REVERSAL, List.of(SWITCH), "remove ", SWITCH)
+                            .noting(List.of(
+                                    Line.of("Auto-configuration is switched off by ", SWITCH, setting.origin()))));
+        }
+        return isUsed(ImportAutoConfiguration.class, wiring)
+                ? Optional.empty()
+                : Optional.of(Remedy.of(
+                                Fix.Effort.CODE,
+                                List.of(SWITCH),
+                                "annotate the main class with @SpringBootApplication or @EnableAutoConfiguration")
+                        .noting(List.of(Line.of("Nothing enables auto-configuration"))));
+    }
+
+    private static boolean isUsed(Class<? extends Annotation> annotation, Wiring wiring) {
+        return !wiring.beans()
+                .find(BeanQuery.of(BeanQuery.By.ANNOTATION, annotation.getName()))
+                .isEmpty();
+    }
+}

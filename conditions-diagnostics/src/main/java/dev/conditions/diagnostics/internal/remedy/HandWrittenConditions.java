@@ -1,0 +1,94 @@
+package dev.conditions.diagnostics.internal.remedy;
+
+import dev.conditions.diagnostics.internal.model.Owner;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.diagnostics.internal.slip.KeyClues;
+import dev.conditions.internal.reason.OpaqueReason;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
+
+/** Traces a condition whose rule is not known to the properties that its class file mentions. It is never run. */
+final class HandWrittenConditions {
+
+    private static final int MOST_KEYS = 3;
+    private static final Pattern KEY =
+            Pattern.compile("(?:\\$\\{)?([a-z][\\w-]*+(?:\\.[a-z][\\w-]*+)++|[A-Z\\d]++(?:_[A-Z\\d]++)++)(?:[:}].*+)?");
+
+    private final Wiring wiring;
+    private final KeyClues clues;
+
+    HandWrittenConditions(Wiring wiring, KeyClues clues) {
+        this.wiring = wiring;
+        this.clues = clues;
+    }
+
+    Optional<Remedy> remedy(boolean wanted, OpaqueReason reason) {
+        String name = Texts.shortName(reason.condition());
+        boolean springs = wiring.application().ownerOf(reason.condition()) == Owner.SPRING;
+        if (reason.answer() == OpaqueReason.Answer.NOT_ASKED) {
+            return Optional.of(springs ? Remedy.NOTHING : new Remedy(List.of(), List.of(), Set.of(name), Set.of()));
+        }
+        if (reason.holds() == wanted) {
+            return Optional.of(Remedy.NOTHING);
+        }
+        List<String> keys = keysOf(reason);
+        if (keys.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Line> notes = new ArrayList<>();
+        for (String key : reason.keys().isEmpty() ? keys : List.<String>of()) {
+            notes.add(Line.of(
+                    name,
+                    " mentions ",
+                    Texts.escape(key),
+                    ", which is ",
+                    wiring.configuration().value(key).presence()));
+        }
+        List<Fix> found = keys.stream()
+                .flatMap(key -> clues.of(key).stream()
+                        .filter(clue -> clue.telling()
+                                || wiring.configuration().value(key).isAbsent()))
+                .filter(clue -> clue.isSupposable())
+                .toList();
+        Remedy remedy = found.isEmpty()
+                ? Remedy.of(
+                        Fix.Effort.UNKNOWN,
+                        keys,
+                        "give ",
+                        Texts.escape(String.join(" or ", keys)),
+                        " a value that ",
+                        reason.keys().isEmpty() ? name : "its expression",
+                        " accepts")
+                : Remedy.of(found.get(0))
+                        .and(new Remedy(
+                                List.of(),
+                                List.of(),
+                                Set.of(reason.keys().isEmpty() ? name : "Its expression"),
+                                Set.of()));
+        return Optional.of(Remedy.NOTHING.noting(notes).and(remedy));
+    }
+
+    private List<String> keysOf(OpaqueReason reason) {
+        if (!reason.keys().isEmpty()) {
+            return reason.keys();
+        }
+        return wiring.classPath().hierarchy(reason.condition()).stream()
+                .filter(type -> !type.startsWith("java.") && !type.equals(SpringBootCondition.class.getName()))
+                .flatMap(type -> wiring.classPath().texts(type).stream())
+                .map(KEY::matcher)
+                .filter(Matcher::matches)
+                .map(key -> key.group(1))
+                .filter(key -> !wiring.classPath().isPresent(key))
+                .distinct()
+                .limit(MOST_KEYS)
+                .toList();
+    }
+}

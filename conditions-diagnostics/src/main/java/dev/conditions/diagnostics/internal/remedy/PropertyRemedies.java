@@ -1,0 +1,137 @@
+package dev.conditions.diagnostics.internal.remedy;
+
+import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.Supposition;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.slip.KeyClues;
+import dev.conditions.diagnostics.internal.slip.Slips;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.Observation;
+import dev.conditions.internal.reason.PropertyReason;
+import dev.conditions.internal.reason.PropertyTest;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Texts;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** What would change a verdict on the configuration: a clue's correction if there is one, else a plain setting. */
+final class PropertyRemedies {
+
+    private final Wiring wiring;
+    private final KeyClues clues;
+
+    PropertyRemedies(Wiring wiring, KeyClues clues) {
+        this.wiring = wiring;
+        this.clues = clues;
+    }
+
+    Remedy to(boolean wanted, PropertyReason reason, Candidate holder) {
+        List<Fix> found = Stream.concat(slips(reason), cluesOf(reason)).toList();
+        return found.stream()
+                .filter(clue -> turns(wanted, reason, holder, clue.change()))
+                .findFirst()
+                .map(Remedy::of)
+                .orElseGet(() -> setting(wanted, reason, holder)
+                        .noting(Fix.evidenceOf(found.stream().filter(Fix::telling))));
+    }
+
+    Optional<Remedy> of(Observation reason, Candidate holder) {
+        List<Fix> found = cluesOf(reason).toList();
+        return found.stream()
+                .filter(clue -> turns(true, reason, holder, clue.change()))
+                .findFirst()
+                .map(Remedy::of)
+                .or(() -> Optional.ofNullable(reason.remedy())
+                        .map(words -> Remedy.of(Fix.Effort.SETTING, reason.keys(), words)
+                                .noting(Fix.evidenceOf(found.stream().filter(Fix::telling)))));
+    }
+
+    private Stream<Fix> cluesOf(Reason reason) {
+        return KeyClues.settableKeys(reason).stream().flatMap(key -> clues.of(key).stream());
+    }
+
+    private static Stream<Fix> slips(PropertyReason reason) {
+        return reason.values().stream()
+                .flatMap(value -> Slips.meantAs(value, reason.test()).stream()
+                        .map(meant ->
+                                Fix.of(Fix.Effort.CORRECTION, Slips.corrected(reason, value, meant.text()), (Phrase)
+                                        disclosure -> (reason.values().size() > 1
+                                                        ? "change " + value.shown(disclosure) + " in "
+                                                        : "change ")
+                                                + Texts.escape(value.name()) + " to "
+                                                + meant.maskedIf(value.isSecret())
+                                                        .shown(disclosure))));
+    }
+
+    /** Whether the change gives the same test, on the same keys, the wanted outcome. */
+    private boolean turns(boolean wanted, Reason reason, Candidate holder, Supposition change) {
+        String key = reason.keys().get(0);
+        Predicate<Reason> same = leaf -> leaf.getClass() == reason.getClass()
+                && leaf.keys().contains(key)
+                && testOf(leaf).equals(testOf(reason));
+        return wiring.suppose(holder, change).stream()
+                .flatMap(Reason::leaves)
+                .filter(same)
+                .anyMatch(leaf -> leaf.holds() == wanted);
+    }
+
+    private static List<Object> testOf(Reason leaf) {
+        return leaf instanceof PropertyReason property
+                ? List.of(
+                        property.annotation(),
+                        property.test().kind(),
+                        property.test().accepted().stream().map(Value::text).toList(),
+                        property.test().refused().stream().map(Value::text).toList())
+                : List.of(((Observation) leaf).annotation());
+    }
+
+    private Remedy setting(boolean wanted, PropertyReason reason, Candidate holder) {
+        PropertyTest test = reason.test();
+        String key = Texts.escape(reason.key());
+        Value value =
+                reason.values().isEmpty() ? Value.absent(key) : reason.values().get(0);
+        String unresolved = value.unresolvedKey();
+        if (!test.compares() && wanted == (test.kind() == PropertyTest.Kind.MISSING)) {
+            return Remedy.of(Fix.Effort.SETTING, reason.keys(), "remove ", key);
+        }
+        if (!test.compares()) {
+            return unresolved != null
+                    ? Remedy.of(
+                            Fix.Effort.SETTING,
+                            reason.keys(),
+                            "set ",
+                            Texts.escape(unresolved),
+                            ", which ",
+                            key,
+                            " refers to")
+                    : Remedy.of(
+                            Fix.Effort.SETTING,
+                            reason.keys(),
+                            "set ",
+                            key,
+                            value.isMissing() ? "" : " to 'true' (or anything but 'false')");
+        }
+        boolean single = test.kind() == PropertyTest.Kind.VALUE;
+        return (wanted ? test.accepted() : test.refused())
+                .stream()
+                        .filter(named -> single
+                                && turns(wanted, reason, holder, Supposition.set(reason.key(), named.untrimmed())))
+                        .findFirst()
+                        .map(named -> Remedy.of(Fix.of(
+                                Fix.Effort.SETTING,
+                                Supposition.set(reason.key(), named.untrimmed()),
+                                (Phrase) disclosure -> "set " + key + " to "
+                                        + named.maskedIf(value.isSecret()).shown(disclosure))))
+                        .orElseGet(() -> Remedy.of(
+                                Fix.Effort.SETTING,
+                                reason.keys(),
+                                "configure ",
+                                key,
+                                wanted ? " " : " not ",
+                                test.wanted()));
+    }
+}

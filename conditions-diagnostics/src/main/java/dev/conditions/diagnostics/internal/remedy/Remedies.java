@@ -1,0 +1,216 @@
+package dev.conditions.diagnostics.internal.remedy;
+
+import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.KnownProfiles;
+import dev.conditions.diagnostics.internal.model.Supposition;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.diagnostics.internal.slip.KeyClues;
+import dev.conditions.diagnostics.internal.slip.ProfileClues;
+import dev.conditions.internal.reason.BeanReason;
+import dev.conditions.internal.reason.ClassReason;
+import dev.conditions.internal.reason.Junction;
+import dev.conditions.internal.reason.Observation;
+import dev.conditions.internal.reason.OpaqueReason;
+import dev.conditions.internal.reason.ProfileReason;
+import dev.conditions.internal.reason.PropertyReason;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Texts;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Works out what would bring a skipped candidate, and checks that against all of its conditions. */
+public final class Remedies {
+
+    /** Far more than any real chain, and far less than the stack holds. */
+    private static final int LONGEST_CHAIN = 100;
+
+    private final Wiring wiring;
+    private final PropertyRemedies properties;
+    private final BeanRemedies beans;
+    private final FateRemedies fates;
+    private final ProfileClues profiles;
+    private final HandWrittenConditions handWritten;
+    private final Map<Candidate, Optional<Remedy>> known = new HashMap<>();
+    private final Map<Candidate, List<Reason>> inTheWay = new HashMap<>();
+    private int depth;
+
+    public Remedies(Wiring wiring, KeyClues keys, ProfileClues profiles) {
+        this.wiring = wiring;
+        this.profiles = profiles;
+        this.properties = new PropertyRemedies(wiring, keys);
+        this.beans = new BeanRemedies(wiring, this);
+        this.fates = new FateRemedies(wiring, this);
+        this.handWritten = new HandWrittenConditions(wiring, keys);
+    }
+
+    /** Empty if nothing would work. */
+    public Optional<Remedy> of(Candidate candidate) {
+        if (candidate.registered()) {
+            return Optional.of(Remedy.NOTHING);
+        }
+        // While it is being worked out it has none, so candidates that only need each other get none.
+        Optional<Remedy> earlier = known.putIfAbsent(candidate, Optional.empty());
+        if (earlier != null || depth == LONGEST_CHAIN) {
+            return Objects.requireNonNullElse(earlier, Optional.empty());
+        }
+        depth++;
+        try {
+            Candidate enclosing = wiring.enclosing(candidate);
+            Stream<Optional<Remedy>> own =
+                    wiring.decision(candidate).reasons().stream().map(reason -> to(true, reason, candidate));
+            Optional<Remedy> remedy = all(Stream.concat(
+                            Stream.of(
+                                    enclosing != null ? of(enclosing) : Optional.of(Remedy.NOTHING),
+                                    fates.of(candidate)),
+                            own))
+                    .map(found -> found.and(new Remedy(List.of(), List.of(), Set.of(), Set.of(candidate))));
+            if (remedy.isPresent() && !holds(remedy.get(), candidate)) {
+                inTheWay.put(candidate, brokenBy(remedy.get().change(), candidate));
+                return Optional.empty();
+            }
+            known.put(candidate, remedy);
+            return remedy;
+        } finally {
+            depth--;
+        }
+    }
+
+    /** The conditions that a candidate meets today, and would not after the change that its others ask for. */
+    public List<Reason> inTheWay(Candidate candidate) {
+        of(candidate);
+        return inTheWay.getOrDefault(candidate, List.of());
+    }
+
+    private List<Reason> brokenBy(Supposition change, Candidate candidate) {
+        List<Reason> today = wiring.suppose(candidate, Supposition.NOTHING);
+        List<Reason> then = wiring.suppose(candidate, change);
+        return IntStream.range(0, today.size())
+                .filter(i -> today.get(i).holds() && !then.get(i).holds())
+                .mapToObj(then::get)
+                .toList();
+    }
+
+    public Optional<Remedy> forFate(Candidate candidate) {
+        return fates.of(candidate);
+    }
+
+    /** The skipped candidate that is the least effort to get. */
+    public Optional<Candidate> easiest(List<Candidate> candidates) {
+        return candidates.stream()
+                .filter(candidate -> !candidate.registered())
+                .min(Comparator.<Candidate>comparingInt(
+                        candidate -> of(candidate).map(Remedy::cost).orElse(Integer.MAX_VALUE)));
+    }
+
+    /** The easiest of the candidates for a bean that another one asks for. */
+    public Optional<Candidate> providerFor(BeanReason reason, Candidate holder) {
+        return easiest(wiring.candidates().find(reason.query()).stream()
+                .filter(other -> !other.isWithin(holder.source()))
+                .toList());
+    }
+
+    /** What would make the reason hold or, unless {@code wanted}, fail. */
+    public Optional<Remedy> to(boolean wanted, Reason reason, Candidate holder) {
+        if (reason instanceof OpaqueReason opaque) {
+            return handWritten.remedy(wanted, opaque);
+        }
+        if (reason instanceof Junction junction
+                && (wanted || junction.holds())
+                && (junction.holds() != wanted || junction.kind() == Junction.Kind.ALL)) {
+            boolean members = wanted != (junction.kind() == Junction.Kind.NONE);
+            List<Optional<Remedy>> each = junction.members().stream()
+                    .map(member -> to(members, member, holder))
+                    .toList();
+            return wanted == (junction.kind() == Junction.Kind.ANY)
+                    ? each.stream().flatMap(Optional::stream).min(Comparator.comparingInt(Remedy::cost))
+                    : all(each.stream());
+        }
+        if (reason.holds() == wanted) {
+            return Optional.of(Remedy.NOTHING);
+        }
+        if (reason instanceof PropertyReason property) {
+            return Optional.of(properties.to(wanted, property, holder));
+        }
+        if (reason instanceof ProfileReason profile) {
+            return profile(
+                    wanted
+                            ? profile.expressions()
+                            : List.of("!((" + String.join(") | (", profile.expressions()) + "))"));
+        }
+        if (reason instanceof ClassReason type) {
+            return Optional.of(Remedy.of(
+                    Fix.Effort.LIBRARY,
+                    List.of(type.className()),
+                    wanted == type.wanted() ? "add" : "remove",
+                    " the library that has ",
+                    Texts.escape(type.className())));
+        }
+        if (reason instanceof BeanReason bean) {
+            return beans.to(wanted, bean, holder);
+        }
+        return wanted && reason instanceof Observation observation
+                ? properties.of(observation, holder)
+                : Optional.empty();
+    }
+
+    private Optional<Remedy> profile(List<String> expressions) {
+        if (expressions.size() == 1 && expressions.get(0).matches("[\\w-]++(?: *+, *+[\\w-]++)++")) {
+            String listed = expressions.get(0).replaceAll(" *, *", " | ");
+            Remedy rewritten = Remedy.of(Fix.Effort.CORRECTION, expressions, "write @Profile(\"", listed, "\")")
+                    .noting(List.of(Line.of("In @Profile, a comma is part of the name")));
+            return profiles.plainChange(List.of(listed))
+                    .filter(clue -> !wiring.configuration()
+                            .activeProfiles()
+                            .equals(clue.change().profiles()))
+                    .map(clue -> rewritten.and(Remedy.of(Fix.Effort.PROFILE, expressions, clue.words())))
+                    .or(() -> Optional.of(rewritten));
+        }
+        return profiles.toward(KnownProfiles.namesIn(expressions)).stream()
+                .filter(clue -> ProfileClues.satisfies(clue, expressions))
+                .findFirst()
+                .or(() -> profiles.plainChange(expressions))
+                .map(Remedy::of);
+    }
+
+    private static Optional<Remedy> all(Stream<Optional<Remedy>> parts) {
+        return parts.reduce(Optional.of(Remedy.NOTHING), (first, second) -> first.flatMap(one -> second.map(one::and)));
+    }
+
+    /** A change for one condition may be what another refuses, on this candidate or on one that it needs. */
+    private boolean holds(Remedy remedy, Candidate candidate) {
+        Supposition change = remedy.change();
+        if (change.equals(Supposition.NOTHING)) {
+            return true;
+        }
+        Set<String> settled =
+                remedy.steps().stream().flatMap(step -> step.targets().stream()).collect(Collectors.toSet());
+        Stream<Candidate> checked = remedy.steps().size() > 1 ? remedy.involved().stream() : Stream.of(candidate);
+        return checked.flatMap(each -> wiring.suppose(each, change).stream())
+                .allMatch(reason -> reason.holds() || isSettled(reason, settled));
+    }
+
+    /** Whether a refusal under the change is one that another step is there for. */
+    private static boolean isSettled(Reason reason, Set<String> settledKeys) {
+        if (reason instanceof Junction junction) {
+            Predicate<Reason> settled = member -> isSettled(member, settledKeys);
+            return junction.kind() == Junction.Kind.ANY
+                    ? junction.deciding().isEmpty()
+                            || junction.deciding().stream().anyMatch(settled)
+                    : junction.deciding().stream().allMatch(settled);
+        }
+        return !(reason instanceof ProfileReason)
+                && (!(reason instanceof PropertyReason) || !Collections.disjoint(reason.keys(), settledKeys));
+    }
+}

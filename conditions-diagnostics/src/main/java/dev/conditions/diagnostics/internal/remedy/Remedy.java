@@ -1,0 +1,96 @@
+package dev.conditions.diagnostics.internal.remedy;
+
+import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.Owner;
+import dev.conditions.diagnostics.internal.model.Supposition;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Texts;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The changes that together would bring a skipped candidate.
+ *
+ * @param notes what the changes rest on, to be said below the reason
+ * @param doubts the conditions that were never asked, and must agree too
+ * @param involved the candidates that would come with it
+ */
+public record Remedy(List<Fix> steps, List<Line> notes, Set<String> doubts, Set<Candidate> involved) {
+
+    public static final Remedy NOTHING = new Remedy(List.of(), List.of(), Set.of(), Set.of());
+
+    /** For a change that cannot be supposed, and is taken to satisfy the tests of its targets. */
+    public static Remedy of(Fix.Effort effort, List<String> targets, Object... words) {
+        return of(new Fix(effort, Phrase.of(words), Supposition.NOTHING, targets, null, false));
+    }
+
+    static Remedy of(Fix step) {
+        return new Remedy(List.of(step), Fix.evidenceOf(Stream.of(step)), Set.of(), Set.of());
+    }
+
+    Remedy noting(List<Line> more) {
+        return and(new Remedy(List.of(), more, Set.of(), Set.of()));
+    }
+
+    public Remedy and(Remedy other) {
+        Map<List<Object>, Fix> distinct = new LinkedHashMap<>();
+        Stream.concat(steps.stream(), other.steps.stream())
+                .forEach(step -> distinct.putIfAbsent(List.of(step.effort(), step.change(), step.targets()), step));
+        return new Remedy(
+                List.copyOf(distinct.values()),
+                Stream.concat(notes.stream(), other.notes.stream()).toList(),
+                union(doubts, other.doubts),
+                union(involved, other.involved));
+    }
+
+    private static <T> Set<T> union(Set<T> first, Set<T> second) {
+        Set<T> both = new LinkedHashSet<>(first);
+        both.addAll(second);
+        return both;
+    }
+
+    public int cost() {
+        return steps.stream().mapToInt(step -> step.effort().cost).sum() + doubts.size();
+    }
+
+    public boolean has(Fix.Effort effort) {
+        return steps.stream().anyMatch(step -> step.effort() == effort);
+    }
+
+    public boolean isCorrection() {
+        return (has(Fix.Effort.CORRECTION) || has(Fix.Effort.REVERSAL)) && !has(Fix.Effort.LIBRARY);
+    }
+
+    Supposition change() {
+        return steps.stream().map(Fix::change).reduce(Supposition.NOTHING, Supposition::and);
+    }
+
+    public Phrase words() {
+        return Phrase.join(", and ", steps.stream().map(Fix::words).toList());
+    }
+
+    /** All steps as one fix; none if there is nothing to do. */
+    public List<Fix> toGet(Candidate wanted) {
+        String name =
+                wanted.owner() == Owner.APPLICATION ? wanted.label() : Texts.escape(Texts.shortName(wanted.name()));
+        return steps.stream().map(Fix::effort).max(Comparator.naturalOrder()).stream()
+                .map(effort -> new Fix(
+                        effort,
+                        Phrase.of(
+                                steps.size() == 1 && isCorrection() ? "" : "To get " + name + ", ",
+                                words(),
+                                doubts.isEmpty() ? "" : ". " + String.join(" and ", doubts) + " must then agree too"),
+                        change(),
+                        steps.stream().flatMap(step -> step.targets().stream()).toList(),
+                        null,
+                        false))
+                .toList();
+    }
+}

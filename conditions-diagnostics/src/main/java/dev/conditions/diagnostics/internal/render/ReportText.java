@@ -1,0 +1,69 @@
+package dev.conditions.diagnostics.internal.render;
+
+import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.internal.text.Disclosure;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A report as a console shows it. */
+public final class ReportText {
+
+    private ReportText() {}
+
+    public static String of(Report report, Causes causes) {
+        List<String> rows = new ArrayList<>();
+        List<Diagnostic> differences = report.all(Diagnostic.Severity.DIFFERENCE);
+        differences.stream()
+                .limit(1)
+                .forEach(first -> rows.add("The wiring differs from " + Texts.escape(first.subject()) + ":"));
+        differences.forEach(difference -> rows.add("  " + difference.headline().text()));
+        int number = 0;
+        // One mistake often leaves many beans missing, and is said with the first.
+        var paragraphs = new Paragraphs(causes, Disclosure.BY_RULE);
+        for (Diagnostic problem : report.all(Diagnostic.Severity.PROBLEM)) {
+            rows.add((report.coverage() != null ? ++number + ". " : "")
+                    + Paragraphs.withStop(problem.headline().text())
+                    + (problem.rule().isEmpty() ? "" : " [" + problem.rule() + "]"));
+            rows.addAll(Paragraphs.fit(paragraphs.of(problem.cause(), 2), 12));
+            Paragraphs.sentences(problem.fixes(), Disclosure.BY_RULE).stream()
+                    .limit(2)
+                    .forEach(fix -> rows.add("    " + fix));
+        }
+        report.all(Diagnostic.Severity.FINDING).forEach(finding -> rows.add("Finding: " + FindingText.of(finding)));
+        report.all(Diagnostic.Severity.UNCERTAIN)
+                .forEach(doubt -> rows.add("Uncertain: " + doubt.headline().text() + "."));
+        report.all(Diagnostic.Severity.NOTE)
+                .forEach(note -> rows.add(note.headline().text() + "."));
+        if (report.kind() != Report.Kind.START) {
+            rows.add(summary(report, causes.wiring().configuration().activeProfiles()));
+        }
+        return rows.stream()
+                .flatMap(String::lines)
+                .flatMap(row -> Paragraphs.wrap(row).stream())
+                .collect(Collectors.joining(System.lineSeparator()));
+    }
+
+    private static String summary(Report report, List<String> profiles) {
+        Report.Coverage coverage = report.coverage();
+        if (coverage == null) {
+            return "The dry run ended before it could check the wiring.";
+        }
+        int uncertain = report.all(Diagnostic.Severity.UNCERTAIN).size();
+        return "Dry run with "
+                + (profiles.isEmpty()
+                        ? "no profile"
+                        : (profiles.size() > 1 ? "profiles " : "profile ") + Texts.escape(String.join(", ", profiles)))
+                + ": " + count(report.all(Diagnostic.Severity.PROBLEM).size(), "problem") + ", "
+                + count(report.all(Diagnostic.Severity.FINDING).size(), "finding")
+                + ". Checked " + count(coverage.checked(), "injection point") + " of " + count(coverage.beans(), "bean")
+                + (uncertain == 0 ? "." : "; " + uncertain + (uncertain == 1 ? " is" : " are") + " uncertain.");
+    }
+
+    private static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

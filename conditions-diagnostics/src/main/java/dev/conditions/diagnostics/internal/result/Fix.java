@@ -1,0 +1,66 @@
+package dev.conditions.diagnostics.internal.result;
+
+import dev.conditions.diagnostics.internal.model.Supposition;
+import dev.conditions.internal.text.Phrase;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One change that would help.
+ *
+ * @param words an imperative, such as "rename a to b"
+ * @param change what the configuration would then be, as far as that can be supposed
+ * @param targets the keys, classes or beans that it changes in a way that cannot be supposed
+ * @param evidence the sign that somebody meant it to be so
+ * @param telling whether that sign is worth saying even if this change alone would not help
+ */
+public record Fix(
+        Effort effort,
+        Phrase words,
+        Supposition change,
+        List<String> targets,
+        @Nullable Phrase evidence,
+        boolean telling) {
+
+    /** From the least effort to the greatest. */
+    public enum Effort {
+        /** Correcting what was evidently meant. */
+        CORRECTION(1),
+        /** Undoing an override, which may well have been meant too. */
+        REVERSAL(2),
+        SETTING(3),
+        PROFILE(4),
+        CODE(8),
+        /** Somebody else's condition must change its mind, and nobody knows how. */
+        UNKNOWN(12),
+        LIBRARY(100);
+
+        public final int cost;
+
+        Effort(int cost) {
+            this.cost = cost;
+        }
+    }
+
+    public static Fix of(Object... words) {
+        return of(Effort.CODE, Supposition.NOTHING, words);
+    }
+
+    public static Fix of(Effort effort, Supposition change, Object... words) {
+        return new Fix(effort, Phrase.of(words), change, List.of(), null, false);
+    }
+
+    public Fix since(Phrase sign, boolean tells) {
+        return new Fix(effort, words, change, targets, sign, tells);
+    }
+
+    public boolean isSupposable() {
+        return !change.equals(Supposition.NOTHING);
+    }
+
+    public static List<Line> evidenceOf(Stream<Fix> fixes) {
+        return fixes.map(Fix::evidence).filter(Objects::nonNull).map(Line::of).toList();
+    }
+}
