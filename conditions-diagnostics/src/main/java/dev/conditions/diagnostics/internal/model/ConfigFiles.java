@@ -5,8 +5,15 @@ import dev.conditions.internal.property.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The configuration that is written down and did not arrive. */
-public record ConfigFiles(List<Document> dormant, List<MissingImport> missingImports) {
+/**
+ * The configuration that is written down and did not arrive.
+ *
+ * @param replaced what Boot reads unless {@link #LOCATION} or {@link #NAME} is set; empty if neither is
+ */
+public record ConfigFiles(List<Document> dormant, List<MissingImport> missingImports, List<Document> replaced) {
+
+    public static final String LOCATION = "spring.config.location";
+    public static final String NAME = "spring.config.name";
 
     /**
      * A file, or one document in it, that Boot has not loaded.

@@ -43,7 +43,7 @@ final class ConfigFileReader {
     }
 
     ConfigFiles read() {
-        List<String> given = texts("spring.config.name");
+        List<String> given = texts(ConfigFiles.NAME);
         List<ConfigFiles.Document> dormant = new ArrayList<>();
         for (String name : given.isEmpty() ? List.of("application") : given) {
             for (Resource file : filesLike(name + "*.*")) {
@@ -65,7 +65,20 @@ final class ConfigFileReader {
                 missing.add(new ConfigFiles.MissingImport(setting, location, nearest(location)));
             }
         }
-        return new ConfigFiles(dormant, missing);
+        boolean redirected = !given.isEmpty() || !texts(ConfigFiles.LOCATION).isEmpty();
+        return new ConfigFiles(dormant, missing, redirected ? packaged() : List.of());
+    }
+
+    private List<ConfigFiles.Document> packaged() {
+        return search.ownRoots().stream()
+                .flatMap(root -> Stream.of(root + "config/", root))
+                .flatMap(folder -> Stream.concat(
+                        Stream.of(environment.getActiveProfiles())
+                                .flatMap(profile -> search.filesIn(folder, "application-" + profile + ".*").stream()),
+                        search.filesIn(folder, "application.*").stream()))
+                .flatMap(file -> documents(file, List.of()).stream())
+                .filter(document -> document.profiles().isEmpty() || isActive(document.profiles()))
+                .toList();
     }
 
     /** Each file has imports of its own, so none overrides another's. */
@@ -101,7 +114,7 @@ final class ConfigFileReader {
     private List<Resource> filesLike(String pattern) {
         Stream<String> folders = Stream.of(
                         List.of("file:./", "file:./config/"),
-                        texts("spring.config.location"),
+                        texts(ConfigFiles.LOCATION),
                         texts("spring.config.additional-location"))
                 .flatMap(List::stream)
                 .map(location -> location.replaceFirst("^" + OPTIONAL, "").replaceFirst("[^/:]*$", ""))
