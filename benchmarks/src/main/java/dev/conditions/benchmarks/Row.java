@@ -15,6 +15,7 @@ enum Row {
     FRESH(9, 0, 1),
     ANY(2, 20, 20),
     ANY_FRESH(9, 0, 1),
+    EXPRESSION(2, 30, 30),
     SCALE(1, 6, 15),
     CHAIN(1, 8, 15),
     MEMORY(1, 2, 3),
@@ -77,6 +78,10 @@ enum Row {
         return switch (this) {
             case WARM, PLAIN, FRESH, MEMORY -> List.of(against(Subject.BOOT, SINGLE));
             case ANY, ANY_FRESH -> List.of(against(Subject.ANY_NESTED, EnumSet.of(Subject.ANY, Subject.ANY_OF_OURS)));
+            case EXPRESSION ->
+                List.of(
+                        against(Subject.EXPRESSION, EnumSet.of(Subject.OUR_EXPRESSION)),
+                        against(Subject.COMPOSITE, EnumSet.of(Subject.OUR_COMPOSITE)));
             case SCALE ->
                 Stream.of(
                                 Subject.FLOOR,

@@ -24,6 +24,9 @@ enum Subject {
     HOST("@ConditionalOnHost", "@ConditionalOnHost(name = `no-such-host-*`)"),
     EVENTUAL("@ConditionalOnEventualBean", "@ConditionalOnEventualBean(name = `absent<number>`)"),
     WILDCARD("A name with a wildcard", "@ConditionalOnPropertyContains(name = `app.module<number>.*`, anyOf = `1`)"),
+    OUR_EXPRESSION("@ConditionalOnPropertyExpression", "@ConditionalOnPropertyExpression(`'${<key>:}' == '1'`)"),
+    COMPOSITE("@ConditionalOnExpression, composite", "@ConditionalOnExpression(`<composite>`)"),
+    OUR_COMPOSITE("@ConditionalOnPropertyExpression, composite", "@ConditionalOnPropertyExpression(`<composite>`)"),
     ORDINARY("Beans without a condition", ""),
     CHAIN("A chain of eventual beans", "@ConditionalOnEventualBean(name = `bean<next>`)"),
     ANY("@ConditionalOnAny of Boot's", """
@@ -35,6 +38,9 @@ enum Subject {
                 @When(propertyValue = @ConditionalOnPropertyValue(name = `<key>`, anyOf = `1`)),
                 @When(propertyValue = @ConditionalOnPropertyValue(name = `<next key>`, anyOf = `1`))})"""),
     ANY_NESTED("AnyNestedCondition", "@Conditional(nested.Either<number>.class)");
+
+    private static final String COMPOSITE_TEXT =
+            "'${<key>:}' == '1' or ('${<key>:}' == '0' and ${app.module<number>.enabled:true} and ${<next key>:0} > 0)";
 
     private final String label;
 
@@ -59,6 +65,7 @@ enum Subject {
 
     static String fill(String template, int number) {
         return template.replace('`', '"')
+                .replace("<composite>", COMPOSITE_TEXT)
                 .replace("<key>", Settings.key(number))
                 .replace("<next key>", Settings.key(number + 1))
                 .replace("<set key>", Settings.key(number - number % 2))

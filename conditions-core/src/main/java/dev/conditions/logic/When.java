@@ -8,6 +8,7 @@ import dev.conditions.property.ConditionalOnFeature;
 import dev.conditions.property.ConditionalOnMissingProperty;
 import dev.conditions.property.ConditionalOnPropertyContains;
 import dev.conditions.property.ConditionalOnPropertyExist;
+import dev.conditions.property.ConditionalOnPropertyExpression;
 import dev.conditions.property.ConditionalOnPropertyRange;
 import dev.conditions.property.ConditionalOnPropertyValue;
 import dev.conditions.system.ConditionalOnArchitecture;
@@ -52,6 +53,9 @@ public @interface When {
 
     /** As {@link ConditionalOnPropertyRange}. */
     ConditionalOnPropertyRange[] propertyRange() default {};
+
+    /** As {@link ConditionalOnPropertyExpression}. */
+    ConditionalOnPropertyExpression[] propertyExpression() default {};
 
     /** As {@link ConditionalOnFeature}. */
     ConditionalOnFeature[] feature() default {};

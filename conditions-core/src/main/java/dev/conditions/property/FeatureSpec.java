@@ -26,12 +26,6 @@ record FeatureSpec(
     private static final PropertyName INSTANCE_ID = PropertyName.of("conditions.instance-id");
 
     private static final String ACCEPTED = Flags.WORDS + ", or a share of instances from 0% to 100%";
-    private static final List<Value> TRUE = List.of(Value.literal("enabled", "true"));
-    private static final List<Value> FALSE = List.of(Value.literal("enabled", "false"));
-    private static final PropertyTest ON =
-            new PropertyTest(PropertyTest.Kind.VALUE, Phrase.of("to be on"), TRUE, FALSE);
-    private static final PropertyTest OFF =
-            new PropertyTest(PropertyTest.Kind.VALUE, Phrase.of("to be off"), FALSE, TRUE);
 
     static FeatureSpec of(Attributes attributes) {
         boolean enabledByDefault = attributes.raw().getBoolean("enabledByDefault");
@@ -102,6 +96,11 @@ record FeatureSpec(
 
     private Reason reason(boolean on, Value value, Facts facts, Phrase state) {
         return new PropertyReason(
-                facts.annotation(), on == enabled, name.toString(), enabled ? ON : OFF, List.of(value), state);
+                facts.annotation(),
+                on == enabled,
+                name.toString(),
+                enabled ? PropertyTest.ON : PropertyTest.OFF,
+                List.of(value),
+                state);
     }
 }

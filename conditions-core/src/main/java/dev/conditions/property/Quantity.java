@@ -1,5 +1,6 @@
 package dev.conditions.property;
 
+import dev.conditions.internal.property.Decimals;
 import dev.conditions.internal.property.Value;
 import java.math.BigDecimal;
 import java.time.Duration;

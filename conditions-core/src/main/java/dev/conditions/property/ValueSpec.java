@@ -3,6 +3,7 @@ package dev.conditions.property;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Spec;
+import dev.conditions.internal.property.BoundedPattern;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.reason.PropertyReason;
@@ -31,7 +32,8 @@ record ValueSpec(
         String regex = attributes.raw().getString("matches");
         BoundedPattern pattern = regex.isEmpty()
                 ? null
-                : BoundedPattern.compile(regex, attributes.raw().getBoolean("ignoreCase"), name);
+                : BoundedPattern.compile(
+                        regex, attributes.raw().getBoolean("ignoreCase"), name.toString(), name.isSecret());
         if (!anyOf.isGiven() && !noneOf.isGiven() && pattern == null) {
             throw attributes.notGiven("anyOf", "noneOf", "matches");
         }

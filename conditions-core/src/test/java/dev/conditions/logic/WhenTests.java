@@ -11,6 +11,7 @@ import dev.conditions.property.ConditionalOnFeature;
 import dev.conditions.property.ConditionalOnMissingProperty;
 import dev.conditions.property.ConditionalOnPropertyContains;
 import dev.conditions.property.ConditionalOnPropertyExist;
+import dev.conditions.property.ConditionalOnPropertyExpression;
 import dev.conditions.property.ConditionalOnPropertyRange;
 import dev.conditions.property.ConditionalOnPropertyValue;
 import dev.conditions.support.GeneratedClasses;
@@ -113,6 +114,10 @@ class WhenTests {
         @ConditionalOnAny(@When(propertyRange = @ConditionalOnPropertyRange(name = "a", above = "1")))
         void propertyRange();
 
+        @Tried(yes = "a=2", no = "a=1", reason = "@ConditionalOnPropertyExpression")
+        @ConditionalOnAny(@When(propertyExpression = @ConditionalOnPropertyExpression("${a} > 1")))
+        void propertyExpression();
+
         @Tried(yes = "a=on", no = "a=off", reason = "@ConditionalOnFeature")
         @ConditionalOnAny(@When(feature = @ConditionalOnFeature("a")))
         void feature();
@@ -161,7 +166,7 @@ class WhenTests {
         @ConditionalOnAny(@When(property = @ConditionalOnProperty("a")))
         void property();
 
-        @Tried(yes = "a=2", no = "a=1", reason = "resulted in")
+        @Tried(yes = "a=2", no = "a=1", reason = "@ConditionalOnExpression wanted a to be above 1")
         @ConditionalOnAny(@When(expression = @ConditionalOnExpression("${a} > 1")))
         void expression();
 

@@ -20,6 +20,7 @@ class AnnotationsIT {
             "jmxListed",
             "shortTimeout",
             "betaOn",
+            "expressionHolds",
             "githubLogin",
             "redisStore",
             "betaSearch",

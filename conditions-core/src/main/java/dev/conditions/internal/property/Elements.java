@@ -22,6 +22,11 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyN
  */
 public record Elements(List<Value> values, Value whole) {
 
+    /** A single value, unsplit, whether it is missing or not. */
+    public static Elements of(Value value) {
+        return new Elements(value.isMissing() ? List.of() : List.of(value), value);
+    }
+
     static Elements of(String name, List<List<Setting>> bySource, Function<Setting, Value> reader) {
         Elements list = list(name, bySource, reader);
         if (!list.values.isEmpty() || bySource.isEmpty()) {
@@ -31,7 +36,7 @@ public record Elements(List<Value> values, Value whole) {
         return keys.isEmpty() ? list : new Elements(keys, keys.get(0));
     }
 
-    private static Elements list(String name, List<List<Setting>> bySource, Function<Setting, Value> reader) {
+    static Elements list(String name, List<List<Setting>> bySource, Function<Setting, Value> reader) {
         Setting stray = null;
         for (List<Setting> settings : bySource) {
             Setting own = null;

@@ -13,7 +13,11 @@ public final class Flags {
 
     /** Null for any other word. */
     public static @Nullable Boolean parse(Value value) {
-        return switch (value.text().toLowerCase(Locale.ROOT)) {
+        return parse(value.text());
+    }
+
+    public static @Nullable Boolean parse(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
             case "true", "on", "yes", "1" -> true;
             case "false", "off", "no", "0" -> false;
             default -> null;

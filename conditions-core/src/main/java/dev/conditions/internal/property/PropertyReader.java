@@ -95,6 +95,23 @@ public final class PropertyReader {
         return Value.absent(name.toString());
     }
 
+    /** As {@link #value}, where a list is no error. */
+    public Elements valueOrList(PropertyName name) {
+        for (SourceReader source : sources) {
+            boolean list = false;
+            for (Setting setting : source.find(name)) {
+                if (setting.below().isEmpty()) {
+                    return Elements.of(valueOf(name.toString(), setting));
+                }
+                list |= setting.index() == 0;
+            }
+            if (list) {
+                return Elements.list(name.toString(), bySource(name), setting -> valueOf(name.toString(), setting));
+            }
+        }
+        return Elements.of(Value.absent(name.toString()));
+    }
+
     /** As {@link #value}, for {@code os.name} and the like: an environment without it falls back to the JVM's. */
     public Value systemValue(PropertyName name) {
         Value value = value(name);

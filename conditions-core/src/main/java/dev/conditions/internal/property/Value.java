@@ -69,6 +69,11 @@ public final class Value {
         return new Value(name, null, null, null, null);
     }
 
+    /** Absent for a reader that does not see what is there. */
+    public static Value unseen(Value there) {
+        return new Value(there.name, null, null, "only a list, a map or another spelling is" + there.origin(), null);
+    }
+
     /** An attribute's text that has no placeholder. */
     public static Value literal(String attribute, String text) {
         var literal = new Value(attribute, null, Placeholders.none(text), null, null);
@@ -256,7 +261,7 @@ public final class Value {
     /** As {@link #describe}, without the value. */
     public String presence() {
         if (resolved == null) {
-            return "not set";
+            return "not set" + origin();
         }
         if (isUnresolved()) {
             String key = unresolvedKey();

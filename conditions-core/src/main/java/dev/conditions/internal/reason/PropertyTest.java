@@ -27,6 +27,11 @@ public record PropertyTest(Kind kind, Phrase wanted, List<Value> accepted, List<
     public static final PropertyTest MISSING =
             new PropertyTest(Kind.MISSING, Phrase.of("to be missing"), List.of(), List.of());
 
+    private static final List<Value> TRUE = List.of(Value.literal("flag", "true"));
+    private static final List<Value> FALSE = List.of(Value.literal("flag", "false"));
+    public static final PropertyTest ON = new PropertyTest(Kind.VALUE, Phrase.of("to be on"), TRUE, FALSE);
+    public static final PropertyTest OFF = new PropertyTest(Kind.VALUE, Phrase.of("to be off"), FALSE, TRUE);
+
     /** Whether the verdict hangs on the value, which only then may be shown. */
     public boolean compares() {
         return kind == Kind.VALUE || kind == Kind.ELEMENTS;

@@ -3,6 +3,7 @@ package dev.conditions.internal.spring;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Verdict;
+import dev.conditions.internal.expression.BootExpression;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.ValueRule;
 import dev.conditions.internal.reason.ClassReason;
@@ -15,12 +16,10 @@ import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.AbstractNestedCondition;
 import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingClass;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.context.annotation.Conditional;
@@ -31,8 +30,6 @@ import org.springframework.util.ClassUtils;
 
 /** Gives any condition a reason of the kind that ours have. It evaluates none: Boot's are read from their annotations. */
 public final class ConditionReader {
-
-    private static final Pattern PLACEHOLDER_KEY = Pattern.compile("\\$\\{([^:${}]++)");
 
     private final ConditionContext context;
     private final BeanLookup beans;
@@ -79,6 +76,9 @@ public final class ConditionReader {
         if (condition == SpringConditions.ON_CLASS) {
             return classes();
         }
+        if (condition == SpringConditions.ON_EXPRESSION) {
+            return BootExpression.on(element).read(facts);
+        }
         return condition == SpringConditions.ON_PROFILE ? profiles() : null;
     }
 
@@ -109,22 +109,16 @@ public final class ConditionReader {
         return ClassUtils.isPresent(className, context.getClassLoader());
     }
 
-    /** An expression may only test for presence, so its properties show no value. */
+    /** An expression that cannot be read may only test for presence, so its properties show no value. */
     private Reason expression(OpaqueReason.Answer answer) {
-        String expression =
-                String.join(" and ", AnnotatedElements.strings(element, ConditionalOnExpression.class, "value"));
-        List<String> keys = PLACEHOLDER_KEY
-                .matcher(expression)
-                .results()
-                .map(key -> key.group(1))
-                .distinct()
-                .toList();
+        BootExpression expression = BootExpression.on(element);
+        List<String> keys = expression.keys();
         // An expression on a secret holds the text that it is compared with, or its default.
         var words = new StringBuilder("@ConditionalOnExpression (")
                 .append(
                         keys.stream().anyMatch(Secrets::isSecretKey)
                                 ? Secrets.MASK
-                                : Texts.escape(Secrets.scrub(expression)))
+                                : Texts.escape(Secrets.scrub(expression.text())))
                 .append(") resulted in ")
                 .append(answer == OpaqueReason.Answer.YES);
         for (String key : keys) {

@@ -5,6 +5,7 @@ import dev.conditions.property.ConditionalOnFeature;
 import dev.conditions.property.ConditionalOnMissingProperty;
 import dev.conditions.property.ConditionalOnPropertyContains;
 import dev.conditions.property.ConditionalOnPropertyExist;
+import dev.conditions.property.ConditionalOnPropertyExpression;
 import dev.conditions.property.ConditionalOnPropertyRange;
 import dev.conditions.property.ConditionalOnPropertyValue;
 import org.springframework.context.annotation.Bean;
@@ -83,6 +84,18 @@ class PropertyBeans {
     @Bean
     @ConditionalOnFeature(name = "app.beta", enabled = false)
     Marker betaOff() {
+        return new Marker();
+    }
+
+    @Bean
+    @ConditionalOnPropertyExpression("${app.beta} and !'${app.api-key}'.isEmpty() and ${app.exporters}.contains('jmx')")
+    Marker expressionHolds() {
+        return new Marker();
+    }
+
+    @Bean
+    @ConditionalOnPropertyExpression("${app.store} == 'memory' or ${app.password} == 'changeit'")
+    Marker expressionFails() {
         return new Marker();
     }
 

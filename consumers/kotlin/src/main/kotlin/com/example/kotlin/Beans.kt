@@ -3,6 +3,7 @@ package com.example.kotlin
 import dev.conditions.bean.ConditionalOnEventualBean
 import dev.conditions.database.DatabaseType
 import dev.conditions.property.ConditionalOnPropertyExist
+import dev.conditions.property.ConditionalOnPropertyExpression
 import org.springframework.context.annotation.Bean
 import org.springframework.context.annotation.Configuration
 
@@ -21,4 +22,8 @@ class Beans {
     @ConditionalOnPropertyExist("mail.host")
     @ConditionalOnPropertyExist("mail.sender")
     fun mailer() = "mailer"
+
+    @Bean
+    @ConditionalOnPropertyExpression("\${node.role} == 'edge' or \${gate.http}")
+    fun gateway() = "gateway"
 }

@@ -37,6 +37,13 @@ class KotlinApplicationTests {
     }
 
     @Test
+    fun `an escaped dollar sign makes a placeholder`() {
+        assertThat(beans("Linux", "--node.role=edge")).contains("gateway")
+        assertThat(beans("Linux", "--gate.http=on")).contains("gateway")
+        assertThat(beans("Linux", "--node.role=core")).doesNotContain("gateway")
+    }
+
+    @Test
     fun `a mistyped flag stops the start`() {
         assertThatThrownBy { beans("Linux", "--app.gpu=ture") }.rootCause().hasMessageContainingAll("app.gpu", "ture")
     }

@@ -2,10 +2,7 @@ package com.example.recipes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.conditions.Match;
 import dev.conditions.database.DatabaseType;
-import dev.conditions.logic.ConditionalOnAny;
-import dev.conditions.logic.When;
 import dev.conditions.property.ConditionalOnFeature;
 import dev.conditions.property.ConditionalOnMissingProperty;
 import dev.conditions.property.ConditionalOnPropertyContains;
@@ -36,8 +33,6 @@ class MigrationTests {
         '${app.key:}' != ''                              | Exist     | app.key[0]=x           | false | true
         '${app.key:}' == ''                              | Missing   | app.key=               | true  | true
         '${app.key:}' == ''                              | Missing   | app.key.x=1            | true  | false
-        '${a:}' != '' or '${b:}' != ''                   | Either    | b=x                    | true  | true
-        '${a:}' != '' or '${b:}' != ''                   | Either    | c=x                    | false | false
         '${app.mode:}' == 'fast'                         | Fast      | app.mode=fast          | true  | true
         '${app.mode:}' == 'fast'                         | Fast      | app.mode=FAST          | false | true
         '${app.mode:a}' == 'a' or '${app.mode:a}' == 'b' | AOrB      | other=x                | true  | true
@@ -57,7 +52,6 @@ class MigrationTests {
         ${app.beta:${app.all:false}}                     | Wider     | other=x                | false | false
         !${app.beta:false}                               | NotBeta   | other=x                | true  | true
         ${a:false} and ${b:false}                        | BothFlags | a=true                 | false | false
-        ${a:false} or ${b:false}                         | OneFlag   | b=true                 | true  | true
         '${spring.datasource.url}'.contains('mysql')     | MySql     | spring.datasource.url=jdbc:mysql://db/x         | true | true
         '${spring.datasource.url}'.contains('mysql')     | MySql     | spring.datasource.url=jdbc:postgresql://mysql/x | true | false
         """)
@@ -154,11 +148,6 @@ class MigrationTests {
     @ConditionalOnMissingProperty("app.key")
     static class Missing {}
 
-    @ConditionalOnPropertyExist(
-            name = {"a", "b"},
-            match = Match.ANY)
-    static class Either {}
-
     @ConditionalOnPropertyValue(name = "app.mode", anyOf = "fast")
     static class Fast {}
 
@@ -189,9 +178,6 @@ class MigrationTests {
     @ConditionalOnFeature("a")
     @ConditionalOnFeature("b")
     static class BothFlags {}
-
-    @ConditionalOnAny({@When(feature = @ConditionalOnFeature("a")), @When(feature = @ConditionalOnFeature("b"))})
-    static class OneFlag {}
 
     @DatabaseType(DatabaseType.MYSQL)
     static class MySql {}

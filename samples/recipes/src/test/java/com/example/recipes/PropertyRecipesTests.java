@@ -26,6 +26,19 @@ class PropertyRecipesTests {
                         .isEqualTo(devices));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "edge, gate.http=off, true",
+        "all, other=x, true",
+        "all, gate.http=off, false",
+        "core, gate.http=on, false"
+    })
+    void severalPropertiesInOneLine(String role, String setting, boolean gateway) {
+        runner.withUserConfiguration(GatewayConfiguration.class)
+                .withPropertyValues("node.role=" + role, setting)
+                .run(context -> assertThat(context.containsBean("httpGateway")).isEqualTo(gateway));
+    }
+
     @Test
     void oneDepartment() {
         ApplicationContextRunner recipe = runner.withUserConfiguration(DepartmentConfiguration.class);

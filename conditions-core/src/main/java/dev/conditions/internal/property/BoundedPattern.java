@@ -1,36 +1,38 @@
-package dev.conditions.property;
+package dev.conditions.internal.property;
 
 import dev.conditions.internal.InvalidConditionException;
-import dev.conditions.internal.property.PropertyName;
-import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /** A regular expression that gives up, with an error, where it would overflow the stack or hold up the start. */
-record BoundedPattern(Pattern pattern) {
+public record BoundedPattern(Pattern pattern) {
 
     /** Counting steps, not time, gives every machine the same answer. This allows many passes over a megabyte. */
     private static final int MOST_STEPS = 20_000_000;
 
-    static BoundedPattern compile(String regex, boolean ignoreCase, PropertyName property) {
+    public static BoundedPattern compile(String regex, boolean ignoreCase, String property, boolean secret) {
         try {
             return new BoundedPattern(
                     Pattern.compile(regex, ignoreCase ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0));
         } catch (PatternSyntaxException broken) {
-            String detail = property.isSecret()
-                    ? Secrets.MASK
-                    : Texts.quote(regex) + " (" + Texts.escape(broken.getDescription()) + ")";
+            String detail =
+                    secret ? Secrets.MASK : Texts.quote(regex) + " (" + Texts.escape(broken.getDescription()) + ")";
             throw new InvalidConditionException(
                     "matches, for " + property + ", is not a regular expression: " + detail,
                     "Use the syntax of java.util.regex.Pattern.");
         }
     }
 
-    boolean covers(Value value) {
+    public boolean covers(Value value) {
+        return covers(value.text(), value);
+    }
+
+    /** For a text that was made of the value, which an error names. */
+    public boolean covers(String text, Value value) {
         try {
-            return pattern.matcher(new MeteredText(value.text())).matches();
+            return pattern.matcher(new MeteredText(text)).matches();
         } catch (StackOverflowError | OutOfSteps tooMuch) {
             throw new InvalidConditionException(
                     value.name() + " is " + value.describe() + ", on which the regular expression "
@@ -39,7 +41,7 @@ record BoundedPattern(Pattern pattern) {
         }
     }
 
-    String shown(boolean secret) {
+    public String shown(boolean secret) {
         return secret ? Secrets.MASK : Texts.quote(pattern.pattern());
     }
 

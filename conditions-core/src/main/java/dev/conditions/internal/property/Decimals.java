@@ -1,4 +1,4 @@
-package dev.conditions.property;
+package dev.conditions.internal.property;
 
 import java.math.BigDecimal;
 import java.util.Objects;
@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.springframework.util.StringUtils;
 
 /** Reads a decimal number in linear time, where {@link BigDecimal} takes many seconds for a megabyte of digits. */
-final class Decimals {
+public final class Decimals {
 
     private static final int MOST_DIGITS = 1000;
 
@@ -19,7 +19,7 @@ final class Decimals {
      * The result compares with any number of up to {@value #MOST_DIGITS} significant digits as the text does. Throws
      * {@link NumberFormatException} or, for an exponent out of range, {@link ArithmeticException}.
      */
-    static BigDecimal parse(String text) {
+    public static BigDecimal parse(String text) {
         if (text.length() <= MOST_DIGITS) {
             return new BigDecimal(text);
         }

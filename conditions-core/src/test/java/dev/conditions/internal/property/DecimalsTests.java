@@ -1,4 +1,4 @@
-package dev.conditions.property;
+package dev.conditions.internal.property;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,0 +1,107 @@
+package dev.conditions.internal.expression;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.property.Elements;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.PropertyReader;
+import dev.conditions.internal.property.Value;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
+import org.springframework.core.env.Environment;
+
+/**
+ * Boot's meaning of an operand: the text is pasted in as it is, and so is a placeholder that cannot be resolved. Where
+ * that would make another expression of it, or the text hangs on chance, it throws.
+ */
+class BootMeaning extends Meaning {
+
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,9}+(?:\\.\\d++)?|-?\\d{1,18}+L");
+
+    private final Environment environment;
+
+    BootMeaning(Environment environment, PropertyReader properties) {
+        super(ConditionalOnExpression.class, properties);
+        this.environment = environment;
+    }
+
+    /** As if a placeholder that cannot be resolved left nothing, which is what a test of its shape takes for granted. */
+    BootMeaning withoutLeftovers() {
+        var blanking = new BootMeaning(environment, properties) {
+            @Override
+            String leftover(Value missing) {
+                return "";
+            }
+        };
+        return new BootMeaning(environment, properties) {
+            @Override
+            Reading inspect(Operand operand) {
+                return blanking.read(operand);
+            }
+        };
+    }
+
+    String leftover(Value missing) {
+        return missing.isAbsent() ? "${" + missing.name() + "}" : missing.untrimmed();
+    }
+
+    @Override
+    boolean pastes() {
+        return true;
+    }
+
+    @Override
+    Elements find(String key) {
+        PropertyName name = PropertyName.lenient(key);
+        Value value = properties.own(name);
+        if (key.startsWith("random.")
+                || value.placeholderKeys().stream().anyMatch(each -> each.startsWith("random."))) {
+            throw unreadable();
+        }
+        if (!value.isAbsent() && environment.containsProperty(key)) {
+            return Elements.of(value);
+        }
+        Value unseen = properties.find(name, any -> true);
+        return Elements.of(unseen.isAbsent() ? unseen : Value.unseen(unseen));
+    }
+
+    @Override
+    @Nullable
+    String textOf(Template.Key key, Elements found) {
+        Value value = found.whole();
+        if (!key.pasted()) {
+            return value.isAbsent() ? null : value.untrimmed();
+        }
+        String text = value.isAbsent() || value.isUnresolved() ? leftover(value) : value.untrimmed();
+        if (text.indexOf('\'') >= 0 || text.indexOf('"') >= 0) {
+            throw unreadable();
+        }
+        return text;
+    }
+
+    @Override
+    Operand.Kind kindOf(Operand operand, @Nullable String text) {
+        if (text == null) {
+            return operand.steps().isEmpty() ? Operand.Kind.NULL : operand.kind();
+        }
+        if (!operand.bare()) {
+            return operand.kind();
+        }
+        Operand.Kind kind = switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "true", "false" -> Operand.Kind.TRUTH;
+            case "null" -> Operand.Kind.NULL;
+            default -> NUMBER.matcher(text.strip()).matches() ? Operand.Kind.NUMBER : null;
+        };
+        if (kind == null
+                || !operand.steps().isEmpty()
+                || (operand.kind() != Operand.Kind.ANY && operand.kind() != kind)) {
+            throw unreadable();
+        }
+        return kind;
+    }
+
+    private static InvalidConditionException unreadable() {
+        return new InvalidConditionException("a value is no literal once it is pasted", "Use a plain value.");
+    }
+}

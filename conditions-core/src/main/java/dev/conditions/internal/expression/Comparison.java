@@ -1,0 +1,106 @@
+package dev.conditions.internal.expression;
+
+import dev.conditions.internal.expression.Operand.Kind;
+import dev.conditions.internal.property.BoundedPattern;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.Reason;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The subject must stand in the relation to one of the others. Every leaf is one: a flag equals {@code true}, and an
+ * empty text equals {@code ''}.
+ *
+ * @param pattern the other of {@link Relation#MATCHES}, compiled
+ */
+record Comparison(
+        Operand subject,
+        Relation relation,
+        List<Operand> others,
+        @Nullable BoundedPattern pattern) implements Term {
+
+    static final Operand EMPTY = Operand.literal(Kind.TEXT, "");
+
+    /** The side with a placeholder becomes the subject. */
+    static Comparison of(Operand left, Relation relation, Operand right) {
+        if (left.literal() != null && right.literal() == null) {
+            return of(right, relation.mirrored(), left);
+        }
+        // Spelt out, so that a test for presence is known for one, and shows no value.
+        if (left.isLength() && right.kind() == Kind.NUMBER) {
+            boolean zero = "0".equals(right.literal());
+            boolean whenEmpty = relation.holdsFor(zero ? 0 : -1);
+            if (whenEmpty != relation.holdsFor(1)
+                    && (zero || ("1".equals(right.literal()) && relation.holdsFor(0) == relation.holdsFor(1)))) {
+                var text = new Operand(
+                        Kind.TEXT,
+                        left.bare(),
+                        left.template(),
+                        left.steps().subList(0, left.steps().size() - 1));
+                return of(text.then(Operand.Step.AS_TEXT), whenEmpty ? Relation.EQUAL : Relation.UNEQUAL, EMPTY);
+            }
+        }
+        return new Comparison(left, relation, List.of(right), null);
+    }
+
+    @Override
+    public Reason test(boolean wanted, Meaning meaning) {
+        Reading left = meaning.pastes() && inspectsSubject() ? meaning.inspect(subject) : meaning.read(subject);
+        List<Reading> rights = new ArrayList<>(others.size());
+        boolean holds = false;
+        for (Operand other : others) {
+            Reading right = meaning.read(other);
+            rights.add(right);
+            holds = holds || holds(left, right);
+        }
+        return new Leaf(this, wanted, left, rights, meaning).reason(holds == wanted);
+    }
+
+    /** A literal with a dollar sign looks for a placeholder on purpose. */
+    private boolean inspectsSubject() {
+        return !relation.seeksWithinOther()
+                && others.stream()
+                        .map(Operand::literal)
+                        .allMatch(text -> text != null && !text.contains(pattern != null ? "\\$" : "$"));
+    }
+
+    private boolean holds(Reading left, Reading right) {
+        if (pattern != null) {
+            Value source = left.sources().isEmpty()
+                    ? Value.literal("a literal", left.text())
+                    : left.sources().get(0).whole();
+            return pattern.covers(left.text(), source.maskedIf(left.isSecret()));
+        }
+        Kind kind = relation.isOnTexts() ? Kind.TEXT : commonKind(left, right);
+        if (kind == null) {
+            return relation == Relation.UNEQUAL;
+        }
+        return switch (kind) {
+            case NULL -> relation.holdsFor(Boolean.compare(right.isNull(), left.isNull()));
+            case TRUTH -> relation.holdsFor(Boolean.compare(left.flag(), right.flag()));
+            case NUMBER ->
+                !left.text().isBlank()
+                        && !right.text().isBlank()
+                        && relation.holdsFor(left.number().compareTo(right.number()));
+            case TEXT, ANY -> relation.holdsFor(left.text(), right.text());
+        };
+    }
+
+    /** Null for kinds that are never equal, as a quoted text and a number are in SpEL. */
+    private @Nullable Kind commonKind(Reading left, Reading right) {
+        if (left.kind() == Kind.NULL || right.kind() == Kind.NULL) {
+            return Kind.NULL;
+        }
+        if (left.kind() == Kind.ANY && right.kind() == Kind.ANY) {
+            if (!relation.isEquality() || (left.asNumber() != null && right.asNumber() != null)) {
+                return Kind.NUMBER;
+            }
+            return left.isTrueOrFalse() && right.isTrueOrFalse() ? Kind.TRUTH : Kind.TEXT;
+        }
+        if (left.kind() == right.kind() || right.kind() == Kind.ANY) {
+            return left.kind();
+        }
+        return left.kind() == Kind.ANY ? right.kind() : relation.isEquality() ? null : Kind.NUMBER;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.conditions.internal.expression;
+
+import dev.conditions.internal.property.Elements;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.PropertyReader;
+import dev.conditions.internal.property.Value;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** This library's meaning of an operand: a placeholder is a value, which is read as binding would read it. */
+class Meaning {
+
+    final Class<? extends Annotation> annotation;
+    final PropertyReader properties;
+
+    Meaning(Class<? extends Annotation> annotation, PropertyReader properties) {
+        this.annotation = annotation;
+        this.properties = properties;
+    }
+
+    /** Whether a value becomes part of the expression, so that it counts even where it is not reached. */
+    boolean pastes() {
+        return false;
+    }
+
+    /** As {@link #read}, for an operand whose own shape is tested, by a literal. */
+    Reading inspect(Operand operand) {
+        return read(operand);
+    }
+
+    final Reading read(Operand operand) {
+        List<Elements> sources = new ArrayList<>(1);
+        String found = resolve(operand.template(), sources);
+        String text = found != null ? found : "";
+        Operand.Kind kind = kindOf(operand, found);
+        boolean askedEnvironment = operand.template() instanceof Template.Key key && !key.pasted();
+        boolean isNull = kind == Operand.Kind.NULL
+                || (kind == Operand.Kind.ANY && (found == null || found.equalsIgnoreCase("null")))
+                || (found == null && askedEnvironment && operand.steps().isEmpty());
+        for (Operand.Step step : operand.steps()) {
+            text = step.apply(text);
+        }
+        return new Reading(kind, text, isNull, sources);
+    }
+
+    Operand.Kind kindOf(Operand operand, @Nullable String text) {
+        return operand.kind();
+    }
+
+    Elements find(String key) {
+        return properties.valueOrList(PropertyName.lenient(key));
+    }
+
+    /** The text of a key whose default, if it has one, does not apply; null if there is none. */
+    @Nullable
+    String textOf(Template.Key key, Elements found) {
+        Value whole = found.whole();
+        if (found.values().size() > 1) {
+            return found.values().stream().map(Value::text).collect(Collectors.joining(","));
+        }
+        return whole.isAbsent() || whole.isUnresolved() ? null : whole.text();
+    }
+
+    private @Nullable String resolve(Template template, List<Elements> sources) {
+        if (template instanceof Template.Key key) {
+            return resolveKey(key, sources);
+        }
+        if (template instanceof Template.Joined joined) {
+            var text = new StringBuilder();
+            for (Template part : joined.parts()) {
+                text.append(Objects.requireNonNullElse(resolve(part, sources), ""));
+            }
+            return text.toString();
+        }
+        return ((Template.Fixed) template).text();
+    }
+
+    private @Nullable String resolveKey(Template.Key key, List<Elements> sources) {
+        int place = sources.size();
+        String name = Objects.requireNonNullElse(resolve(key.name(), sources), "");
+        Elements found = name.isBlank() ? Elements.of(Value.absent(name)) : find(name);
+        Template fallback = found.whole().isAbsent() ? key.fallback() : null;
+        // A name that was made of a secret would give it away.
+        if (place == sources.size()
+                || (!name.isBlank() && sources.stream().skip(place).noneMatch(Elements::isSecret))) {
+            sources.add(
+                    place,
+                    fallback instanceof Template.Fixed fixed && !fixed.text().isBlank()
+                            ? Elements.of(Value.literal(name, fixed.text()).asDefaultOf(found.whole()))
+                            : found);
+        }
+        return fallback != null ? resolve(fallback, sources) : textOf(key, found);
+    }
+}

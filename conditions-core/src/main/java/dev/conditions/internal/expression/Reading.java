@@ -1,0 +1,91 @@
+package dev.conditions.internal.expression;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.property.Decimals;
+import dev.conditions.internal.property.Elements;
+import dev.conditions.internal.property.Flags;
+import dev.conditions.internal.text.Disclosure;
+import dev.conditions.internal.text.Texts;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an operand is in this configuration.
+ *
+ * @param sources the properties that were read for it; the first is the one that it is about
+ */
+record Reading(Operand.Kind kind, String text, boolean isNull, List<Elements> sources) {
+
+    /** The sources' state, which completes "it is …" for the first of them. */
+    static String describe(List<Elements> sources, Function<Elements, String> wording) {
+        var words = new StringBuilder(wording.apply(sources.get(0)));
+        for (Elements other : sources.subList(1, sources.size())) {
+            words.append(", and ")
+                    .append(Texts.escape(other.whole().name()))
+                    .append(" is ")
+                    .append(wording.apply(other));
+        }
+        return words.toString();
+    }
+
+    static String shown(Elements source, Disclosure disclosure) {
+        return source.values().size() > 1
+                ? source.describe(disclosure)
+                : source.whole().describe(disclosure);
+    }
+
+    boolean isSecret() {
+        for (Elements source : sources) {
+            if (source.isSecret()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    String key() {
+        return sources.get(0).whole().name();
+    }
+
+    boolean flag() {
+        Boolean flag = text.isBlank() ? Boolean.FALSE : Flags.parse(text.strip());
+        if (flag == null) {
+            throw invalid(Flags.WORDS);
+        }
+        return flag;
+    }
+
+    BigDecimal number() {
+        BigDecimal number = asNumber();
+        if (number == null) {
+            throw invalid("a number, such as 7 or 0.5");
+        }
+        return number;
+    }
+
+    @Nullable
+    BigDecimal asNumber() {
+        String digits = text.strip();
+        try {
+            // Defaults are written as SpEL, where a long ends in L.
+            return Decimals.parse(digits.endsWith("L") ? digits.substring(0, digits.length() - 1) : digits);
+        } catch (NumberFormatException | ArithmeticException other) {
+            return null;
+        }
+    }
+
+    boolean isTrueOrFalse() {
+        return text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
+    }
+
+    private InvalidConditionException invalid(String accepted) {
+        return new InvalidConditionException(
+                sources.isEmpty()
+                        ? "a literal in its expression is of the wrong kind"
+                        : Texts.escape(key()) + " is "
+                                + describe(sources, source -> shown(source.maskedIf(isSecret()), Disclosure.BY_RULE)),
+                "Use " + accepted + ".");
+    }
+}
