@@ -77,7 +77,7 @@ class CandidateShapesTests {
                         "Opaque#annotated was skipped",
                         "Opaque#marked needs profile 'marked'",
                         "Opaque#expression was skipped",
-                        "store.kind is not set",
+                        "store.kind to be 'disk'; it is not set",
                         "You set store.knid",
                         "Opaque#nested was skipped",
                         "which is '2' (command line)",

@@ -119,6 +119,7 @@ class ConditionalOnPropertyExpressionTests {
         var yaml = new Expressions(given().yaml("tables: [logins, audit]", "one: [a]", "none: []", "mode: off"));
         yaml.ours("${tables} == 'logins,audit'").matches("it is ['logins', 'audit'] (application.yml:1:10)");
         yaml.ours("${one} == 'a' and ${none:x}.empty").matches();
+        yaml.ours("${one} == true").fails("one is 'a'", "Use true");
         yaml.ours("${tables} > 1").fails("tables is ['logins', 'audit']", "Use a number");
         yaml.ours("${mode} == 'off'").isSkipped("put it in quotes");
     }

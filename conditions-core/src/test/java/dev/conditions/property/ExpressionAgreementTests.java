@@ -118,6 +118,7 @@ class ExpressionAgreementTests {
             '${a}' != ''                => a: it's   => ERROR    => true
             '${a}' == 'x'               => `a: 'x '` => NO_MATCH => true
             '${a:}'.contains('x')       => a: [x]    => NO_MATCH => true
+            '${aB:}' == 'x'             => a-b: x    => NO_MATCH => true
             ${a} == true                => a: 1      => NO_MATCH => true
             ${a} == '7'                 => a: 7      => NO_MATCH => true
             """)

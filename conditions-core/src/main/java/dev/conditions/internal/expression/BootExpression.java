@@ -45,7 +45,7 @@ public record BootExpression(String text) {
     public @Nullable Reason read(Facts facts) {
         try {
             return TreeReader.read(text, facts.state())
-                    .test(true, new BootMeaning(facts.context().getEnvironment(), facts.properties()));
+                    .test(true, new BootMeaning(text, facts.context().getEnvironment(), facts.properties()));
         } catch (InvalidConditionException unreadable) {
             return null;
         }
@@ -55,7 +55,7 @@ public record BootExpression(String text) {
     public List<Value> swayingLeftovers(Environment environment, PropertyReader properties) {
         try {
             Term term = TreeReader.read(text, ContextState.of(null));
-            var meaning = new BootMeaning(environment, properties);
+            var meaning = new BootMeaning(text, environment, properties);
             Reason actual = term.test(true, meaning);
             Reason without = term.test(true, meaning.withoutLeftovers());
             if (actual.holds() == without.holds()) {

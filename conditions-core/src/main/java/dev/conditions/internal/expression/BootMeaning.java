@@ -7,6 +7,7 @@ import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.Value;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.core.env.Environment;
@@ -20,21 +21,23 @@ class BootMeaning extends Meaning {
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,9}+(?:\\.\\d++)?|-?\\d{1,18}+L");
 
     private final Environment environment;
+    private final String expression;
 
-    BootMeaning(Environment environment, PropertyReader properties) {
+    BootMeaning(String expression, Environment environment, PropertyReader properties) {
         super(ConditionalOnExpression.class, properties);
+        this.expression = expression;
         this.environment = environment;
     }
 
     /** As if a placeholder that cannot be resolved left nothing, which is what a test of its shape takes for granted. */
     BootMeaning withoutLeftovers() {
-        var blanking = new BootMeaning(environment, properties) {
+        var blanking = new BootMeaning(expression, environment, properties) {
             @Override
             String leftover(Value missing) {
                 return "";
             }
         };
-        return new BootMeaning(environment, properties) {
+        return new BootMeaning(expression, environment, properties) {
             @Override
             Reading inspect(Operand operand) {
                 return blanking.read(operand);
@@ -74,7 +77,7 @@ class BootMeaning extends Meaning {
             return value.isAbsent() ? null : value.untrimmed();
         }
         String text = value.isAbsent() || value.isUnresolved() ? leftover(value) : value.untrimmed();
-        if (text.indexOf('\'') >= 0 || text.indexOf('"') >= 0) {
+        if (Stream.of("'", "\"").anyMatch(quote -> text.contains(quote) && expression.contains(quote))) {
             throw unreadable();
         }
         return text;

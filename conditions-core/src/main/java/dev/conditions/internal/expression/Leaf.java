@@ -150,7 +150,8 @@ final class Leaf {
     private PropertyTest byWords() {
         Operand subject = comparison.subject();
         List<Value> named = new ArrayList<>(rights.size());
-        if ((comparison.relation().isEquality() || comparison.relation() == Relation.EQUAL_IN_ANY_CASE)
+        Relation relation = comparison.relation();
+        if ((relation.isEquality() || relation.seeksOther() || relation == Relation.EQUAL_IN_ANY_CASE)
                 && subject.template() instanceof Template.Key
                 && !subject.isLength()) {
             for (Reading right : rights) {
@@ -159,8 +160,9 @@ final class Leaf {
                 }
             }
         }
-        return new PropertyTest(
-                PropertyTest.Kind.VALUE, this::wanted, affirms ? named : List.of(), affirms ? List.of() : named);
+        // A text that is only a part of the value must not be advised in its place.
+        var kind = relation.seeksOther() ? PropertyTest.Kind.ELEMENTS : PropertyTest.Kind.VALUE;
+        return new PropertyTest(kind, this::wanted, affirms ? named : List.of(), affirms ? List.of() : named);
     }
 
     private Value literal(Reading reading) {

@@ -46,6 +46,10 @@ enum Relation {
         return compareTo(AT_LEAST) > 0;
     }
 
+    boolean seeksOther() {
+        return this == CONTAINS || this == STARTS_WITH || this == ENDS_WITH;
+    }
+
     /** Whether it holds for the empty text, whatever the other is. */
     boolean seeksWithinOther() {
         return this == PART_OF || this == START_OF || this == END_OF;

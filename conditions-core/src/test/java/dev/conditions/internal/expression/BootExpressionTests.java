@@ -23,6 +23,7 @@ class BootExpressionTests {
             '${a}'.isEmpty()             => a: x      => false => a to be blank
             '${a}' == 'x'                => `a: 'x '` => false => it is 'x '
             '${a:}'.contains('x')        => a: [x]    => false => not set (only a list, a map or another spelling is (application.yml:1:5))
+            '${a}' == 'x'                => a: '"x"'  => false => it is '"x"'
             ${a} == '7'                  => a: 7      => false => a to be '7'
             environment['a'] != ''       => b: 1      => true  => a to be set
             """)

@@ -1,6 +1,7 @@
 package dev.conditions.diagnostics.internal.model;
 
 import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.expression.BootExpression;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.Value;
@@ -54,6 +55,10 @@ public final class Configuration {
         } catch (InvalidConditionException circular) {
             return List.of();
         }
+    }
+
+    public List<Value> swayingLeftovers(BootExpression expression) {
+        return expression.swayingLeftovers(environment, properties);
     }
 
     public List<String> activeProfiles() {

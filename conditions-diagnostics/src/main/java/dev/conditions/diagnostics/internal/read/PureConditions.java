@@ -62,10 +62,6 @@ final class PureConditions {
                     if (AbstractNestedCondition.class.isAssignableFrom(condition)) {
                         return Optional.ofNullable(nested(condition, context, beans));
                     }
-                    if (condition == SpringConditions.ON_EXPRESSION) {
-                        return Optional.ofNullable(LiteralExpression.evaluate(element, context.getEnvironment()))
-                                .map(verdict -> reader.read(condition, new ConditionOutcome(verdict, "")));
-                    }
                     boolean pure = STEADY.contains(condition)
                             || condition == ON_THREADING
                             || SpringConditions.evidence(condition, context, element)

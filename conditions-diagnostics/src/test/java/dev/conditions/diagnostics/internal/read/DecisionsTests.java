@@ -113,7 +113,7 @@ class DecisionsTests {
         }
 
         @Bean
-        @ConditionalOnExpression("'${billing.account:}' == 'x'")
+        @ConditionalOnExpression("'${billing.account:}'.concat('y') == 'x'")
         String expression() {
             return "";
         }

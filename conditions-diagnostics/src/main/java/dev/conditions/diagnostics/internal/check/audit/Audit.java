@@ -55,6 +55,7 @@ public final class Audit {
                 new MisspeltKeyRule(),
                 new MisspeltValueRule(),
                 new LatePropertyRule(),
+                new UnsafeExpressionRule(),
                 new BeanOrderRule(),
                 new ConnectionDetailsRule());
     }

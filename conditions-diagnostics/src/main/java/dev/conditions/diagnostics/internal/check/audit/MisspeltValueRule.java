@@ -9,11 +9,9 @@ import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.slip.Slips;
 import dev.conditions.internal.property.Value;
-import dev.conditions.internal.reason.OpaqueReason;
 import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.PropertyTest;
 import dev.conditions.internal.reason.Reason;
-import dev.conditions.internal.spring.SpringConditions;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
@@ -37,7 +35,7 @@ final class MisspeltValueRule implements Check {
         Map<String, List<Candidate>> readers = new LinkedHashMap<>();
         Map<String, List<PropertyReason>> tests = new HashMap<>();
         for (Candidate candidate : wiring.decided(Owner.APPLICATION)) {
-            testsIn(wiring, candidate, wiring.recorded(candidate)).forEach(test -> {
+            testsIn(wiring.recorded(candidate)).forEach(test -> {
                 readers.computeIfAbsent(Spelling.squash(test.key()), key -> new ArrayList<>(1))
                         .add(candidate);
                 tests.computeIfAbsent(Spelling.squash(test.key()), key -> new ArrayList<>(1))
@@ -48,14 +46,11 @@ final class MisspeltValueRule implements Check {
                 .ifPresent(findings::add));
     }
 
-    private static Stream<PropertyReason> testsIn(Wiring wiring, Candidate candidate, List<Reason> reasons) {
-        return reasons.stream().flatMap(Reason::leaves).flatMap(leaf -> {
-            if (leaf instanceof OpaqueReason opaque
-                    && opaque.condition().equals(SpringConditions.ON_EXPRESSION.getName())) {
-                return ExpressionComparisons.of(candidate, opaque, wiring);
-            }
-            return leaf instanceof PropertyReason property ? Stream.of(property) : Stream.empty();
-        });
+    private static Stream<PropertyReason> testsIn(List<Reason> reasons) {
+        return reasons.stream()
+                .flatMap(Reason::leaves)
+                .filter(PropertyReason.class::isInstance)
+                .map(PropertyReason.class::cast);
     }
 
     private static Optional<Diagnostic> check(Wiring wiring, List<PropertyReason> tests, List<Candidate> candidates) {
@@ -124,8 +119,7 @@ final class MisspeltValueRule implements Check {
         return (otherWord && wiring.knownKeys().isInCode(value.text()))
                 || wiring.candidates().all().stream()
                         .filter(candidate -> candidate.owner() != Owner.SPRING && candidate.hasConditions())
-                        .flatMap(candidate -> testsIn(
-                                wiring, candidate, wiring.decision(candidate).reasons()))
+                        .flatMap(candidate -> testsIn(wiring.decision(candidate).reasons()))
                         .filter(other -> Spelling.squash(other.key()).equals(key))
                         .anyMatch(other -> chosenTexts(other).anyMatch(value.untrimmed()::equals)
                                 || (otherWord
