@@ -3,13 +3,16 @@ package dev.conditions.autoconfigure.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.example.mail.MailApplication;
+import dev.conditions.autoconfigure.ConditionAuditAutoConfiguration;
 import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
 import dev.conditions.autoconfigure.diagnostics.Finding;
 import dev.conditions.autoconfigure.support.Starter;
 import dev.conditions.fixtures.Launch;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.AutoConfigureOrder;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 
 class AuditModeTests {
 
@@ -55,6 +58,35 @@ class AuditModeTests {
                         .run()
                         .analysis())
                 .contains("conditions.audit.mode", "off, warn or fail");
+    }
+
+    @Test
+    void auditBeanHasWhatWasLogged() {
+        assertThat(Starter.with(Faulty.class)
+                        .run(context -> assertThat(
+                                        context.getBean(ConditionAudit.class).findings())
+                                .extracting(Finding::element)
+                                .containsExactly(Faulty.class.getName()))
+                        .warnings())
+                .hasSize(1);
+    }
+
+    @Test
+    void ignoredFindingIsNeitherLoggedNorFatal() {
+        assertThat(Starter.with(Faulty.class)
+                        .args("conditions.audit.mode=fail", "conditions.audit.ignore=ignored-order")
+                        .run()
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void contextRunnerIsAuditedToo() {
+        new ApplicationContextRunner()
+                .withConfiguration(AutoConfigurations.of(ConditionAuditAutoConfiguration.class))
+                .withUserConfiguration(Faulty.class)
+                .withPropertyValues("conditions.audit.mode=fail")
+                .run(context -> assertThat(context).getFailure().hasMessageContaining("[ignored-order]"));
     }
 
     @Test

@@ -33,9 +33,21 @@ public final class Runs {
     public static List<Diagnostic> audit(Launch launch) {
         List<Diagnostic> findings = new ArrayList<>();
         recording(launch, context -> {})
-                .run(context -> findings.addAll(Audit.of(wiringOf(context), new Ignored(List.of()))))
+                .run(context -> findings.addAll(audit(context)))
                 .started();
         return findings;
+    }
+
+    public static List<Diagnostic> audit(Class<?>... classes) {
+        return audit(Launch.of(classes));
+    }
+
+    /** For a context that something else has started, such as a context runner. */
+    public static List<Diagnostic> audit(ConfigurableApplicationContext context) {
+        Wiring wiring = wiringOf(context);
+        return Audit.of(
+                wiring,
+                new Ignored(Settings.read(wiring.configuration().properties()).ignore()));
     }
 
     public static Report dryRun(Launch launch) {

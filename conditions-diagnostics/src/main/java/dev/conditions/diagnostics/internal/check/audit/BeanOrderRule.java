@@ -53,7 +53,8 @@ final class BeanOrderRule implements Check {
                                 " only because of the order in which beans were defined: ",
                                 Texts.quote(late.get(0).name()),
                                 " came after it")
-                        .fix(fix(candidate)));
+                        .fix(fix(candidate))
+                        .relatedTo(List.of(late.get(0).source())));
             }
         }
     }

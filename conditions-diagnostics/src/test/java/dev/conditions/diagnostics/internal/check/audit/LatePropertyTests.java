@@ -1,11 +1,12 @@
-package dev.conditions.autoconfigure.audit;
+package dev.conditions.diagnostics.internal.check.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
-import dev.conditions.autoconfigure.ConditionAuditAutoConfiguration;
-import dev.conditions.autoconfigure.diagnostics.Finding;
-import dev.conditions.autoconfigure.support.Starter;
+import dev.conditions.diagnostics.internal.Runs;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.fixtures.Launch;
 import dev.conditions.logic.ConditionalOnAny;
 import dev.conditions.logic.When;
 import dev.conditions.network.ConditionalOnReachable;
@@ -19,7 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
-import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Bean;
@@ -34,42 +34,41 @@ class LatePropertyTests {
     @ParameterizedTest
     @ValueSource(classes = {Ours.class, Boots.class, Composite.class})
     void classThatWasSkippedBeforeTheSourceArrivedIsFound(Class<?> early) {
-        Finding finding = Audits.only(Audits.of(early, Late.class));
+        Diagnostic finding = Runs.only(Runs.audit(early, Late.class));
 
-        assertThat(finding.element()).isEqualTo(early.getName());
-        assertThat(finding.cause())
+        assertThat(finding.subject()).isEqualTo(early.getName());
+        assertThat(finding.rule()).isEqualTo("late-property");
+        assertThat(finding.key()).isEqualTo("report.dir");
+        assertThat(finding.headline().text())
                 .startsWith(
-                        "It was skipped before report.dir arrived (property source class path resource [late.properties])")
-                .contains("report.dir");
-        assertThat(finding.fix()).contains("spring.config.import");
+                        "It was skipped before report.dir arrived (property source class path resource [late.properties])");
+        assertThat(finding.fixes().get(0).words().text()).contains("spring.config.import");
     }
 
     @Test
     void beanThatWasRegisteredBeforeTheSourceArrivedIsFound() {
-        assertThat(Audits.only(Audits.of(Fallback.class, AddedByPostProcessor.class))
-                        .cause())
-                .startsWith("It was registered before report.dir arrived (property source vault).");
+        assertThat(Runs.audit(Fallback.class, AddedByPostProcessor.class))
+                .extracting(Diagnostic::subject, Diagnostic::key)
+                .containsExactly(tuple(Fallback.class.getName() + "#noReports", "report.dir"));
     }
 
     @Test
     void sourceThatArrivesInTimeIsNoFinding() {
-        assertThat(Audits.of(Late.class, Fallback.class)).isEmpty();
+        assertThat(Runs.audit(Late.class, Fallback.class)).isEmpty();
     }
 
     @Test
     void elementThatAnotherConditionRefusesIsNoFinding() {
-        assertThat(Audits.of(AlsoProfile.class, Late.class)).isEmpty();
+        assertThat(Runs.audit(AlsoProfile.class, Late.class)).isEmpty();
     }
 
     @Test
     void contextRunnerIsAuditedToo() {
         new ApplicationContextRunner()
-                .withConfiguration(AutoConfigurations.of(ConditionAuditAutoConfiguration.class))
                 .withUserConfiguration(Ours.class, Late.class)
-                .withPropertyValues("conditions.audit.mode=fail")
-                .run(context -> assertThat(context)
-                        .getFailure()
-                        .hasMessageContaining("arrived (property source class path resource [late.properties])"));
+                .run(context -> assertThat(Runs.only(Runs.audit(context.getSourceApplicationContext()))
+                                .key())
+                        .isEqualTo("report.dir"));
     }
 
     @Test
@@ -77,8 +76,7 @@ class LatePropertyTests {
     void networkIsNotProbedAgain() throws IOException {
         try (var server =
                 new java.net.ServerSocket(0, 5, java.net.InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
-            assertThat(Audits.of(
-                            Starter.with(Probing.class, Late.class).args("peer=127.0.0.1:" + server.getLocalPort())))
+            assertThat(Runs.audit(Launch.of(Probing.class, Late.class).args("peer=127.0.0.1:" + server.getLocalPort())))
                     .isEmpty();
 
             server.setSoTimeout(200);
@@ -90,18 +88,18 @@ class LatePropertyTests {
     @Test
     void onlyTheSourceThatMattersIsNamed() {
 
-        assertThat(Audits.only(Audits.of(Starter.with(Relaxed.class, Late.class, Unrelated.class)
+        assertThat(Runs.only(Runs.audit(Launch.of(Relaxed.class, Late.class, Unrelated.class)
                                 .env("REPORT_KIND", "x")
                                 .args("spring.profiles.active=reports")))
-                        .cause())
-                .contains("late.properties");
+                        .key())
+                .isEqualTo("report.dir");
     }
 
     @Test
     void verdictOnTheMachineIsAskedAgainWhenASourceOverridesIt() {
-        assertThat(Audits.only(Audits.of(Starter.with(OnAix.class, Unrelated.class)))
-                        .cause())
-                .contains("os.name arrived (property source unrelated)");
+        assertThat(Runs.only(Runs.audit(Launch.of(OnAix.class, Unrelated.class)))
+                        .key())
+                .isEqualTo("os.name");
     }
 
     static class Unrelated {

@@ -38,7 +38,7 @@ import org.springframework.javapoet.ClassName;
 import org.springframework.util.ClassUtils;
 
 /** The consumers run a real packaged jar; here the record is taken from the generator and given to a context. */
-class FrozenVerdictTests {
+class AotRecordTests {
 
     private static final String[] BUILD = {
         "app.dbType=mysql", "mail.provider=smtp", "os.name=Linux", "pay.token=hunter2-secret"
@@ -52,7 +52,7 @@ class FrozenVerdictTests {
     Path directory;
 
     @Test
-    void contradictedVerdictsAreFound() throws IOException {
+    void generatedRecordReachesTheAudit() throws IOException {
         List<Finding> findings = deploy("app.dbType=mongo", "mail.provider=smtp", "os.name=Linux", "pay.token=another");
 
         assertThat(findings)
@@ -61,18 +61,6 @@ class FrozenVerdictTests {
         assertThat(findings.get(1).cause())
                 .startsWith("It was registered by AOT processing")
                 .contains("wanted MYSQL", "MONGODB", "app.dbType");
-    }
-
-    @Test
-    void bootsPropertyConditionTheMachineAndCompositesAreWatched() throws IOException {
-        assertThat(deploy("app.dbType=mysql", "os.name=Windows 11"))
-                .extracting(finding -> finding.element().replaceAll(".*#", ""))
-                .containsExactlyInAnyOrder("mailer", "lister", "payments");
-    }
-
-    @Test
-    void sameConfigurationIsNoFinding() throws IOException {
-        assertThat(deploy(BUILD)).isEmpty();
     }
 
     @Test

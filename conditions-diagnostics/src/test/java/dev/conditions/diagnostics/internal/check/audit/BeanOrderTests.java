@@ -1,11 +1,10 @@
-package dev.conditions.autoconfigure.audit;
+package dev.conditions.diagnostics.internal.check.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.conditions.autoconfigure.ConditionAuditAutoConfiguration;
-import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
-import dev.conditions.autoconfigure.diagnostics.Finding;
-import dev.conditions.autoconfigure.support.Starter;
+import dev.conditions.diagnostics.internal.Runs;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.fixtures.Launch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,26 +36,26 @@ class BeanOrderTests {
     @ParameterizedTest
     @ValueSource(classes = {Cars.class, ByName.class, ConditionalClass.class})
     void conditionThatRanBeforeItsBeanWasDefinedIsFound(Class<?> early) {
-        Finding finding = Audits.only(Audits.of(early, Engines.class));
+        Diagnostic finding = Runs.only(Runs.audit(early, Engines.class));
 
-        assertThat(finding.element()).startsWith(early.getName());
-        assertThat(finding.cause())
-                .startsWith("It was skipped only because of the order")
-                .contains("'engine'");
-        assertThat(finding.fix()).contains("@ConditionalOnEventualBean");
+        assertThat(finding.subject()).startsWith(early.getName());
+        assertThat(finding.rule()).isEqualTo("bean-order");
+        assertThat(finding.related()).containsExactly(Engines.class.getName() + "#engine");
+        assertThat(finding.fixes().get(0).words().text()).contains("@ConditionalOnEventualBean");
     }
 
     @Test
     void fallbackThatRanBeforeTheRealBeanIsFound() {
-        assertThat(Audits.only(Audits.of(Fallback.class, Engines.class)).cause())
-                .startsWith("It was registered only because")
-                .contains("engine");
+        Diagnostic finding = Runs.only(Runs.audit(Fallback.class, Engines.class));
+
+        assertThat(finding.subject()).isEqualTo(Fallback.class.getName() + "#spare");
+        assertThat(finding.related()).containsExactly(Engines.class.getName() + "#engine");
     }
 
     @Test
     void rightOrderAndTrueAbsenceAreNoFindings() {
-        assertThat(Audits.of(Engines.class, Cars.class, Fallback.class)).isEmpty();
-        assertThat(Audits.of(Cars.class)).isEmpty();
+        assertThat(Runs.audit(Engines.class, Cars.class, Fallback.class)).isEmpty();
+        assertThat(Runs.audit(Cars.class)).isEmpty();
     }
 
     @ParameterizedTest
@@ -69,51 +68,51 @@ class BeanOrderTests {
                 ScopedFallback.class
             })
     void fallbacksOwnBeanDoesNotCountAgainstIt(Class<?> fallback) {
-        assertThat(Audits.of(fallback)).isEmpty();
+        assertThat(Runs.audit(fallback)).isEmpty();
     }
 
     @Test
     void typeThatOnlyTheInstanceHasIsNoMatterOfOrder() {
-        assertThat(Audits.of(Disguised.class, Cars.class)).isEmpty();
+        assertThat(Runs.audit(Disguised.class, Cars.class)).isEmpty();
     }
 
     @Test
     void singletonsThatWereThereAllAlongStillCount() {
-        assertThat(Audits.of(NeedsArguments.class, Engines.class)).hasSize(1);
-        assertThat(Audits.of(NeedsMulticaster.class)).isEmpty();
+        assertThat(Runs.audit(NeedsArguments.class, Engines.class)).hasSize(1);
+        assertThat(Runs.audit(NeedsMulticaster.class)).isEmpty();
     }
 
     @Test
     void autoConfigurationIsLeftAlone() {
         new ApplicationContextRunner()
                 .withUserConfiguration(Disguised.class)
-                .withConfiguration(
-                        AutoConfigurations.of(Cars.class, Engines.class, ConditionAuditAutoConfiguration.class))
+                .withConfiguration(AutoConfigurations.of(Cars.class, Engines.class))
                 .run(context -> {
                     assertThat(context).doesNotHaveBean("car");
-                    assertThat(context.getBean(ConditionAudit.class).findings()).isEmpty();
+                    assertThat(Runs.audit(context.getSourceApplicationContext()))
+                            .isEmpty();
                 });
     }
 
     @Test
     void noBeanIsCreated() {
-        var launch = Starter.with(Cars.class, LazyEngines.class);
-
-        assertThat(Audits.of(launch)).hasSize(1);
-        launch.run(context ->
-                        assertThat(context.getBeanFactory().getSingletonNames()).doesNotContain("engine", "factory"))
+        Launch.of(Cars.class, LazyEngines.class)
+                .run(context -> {
+                    assertThat(Runs.audit(context)).hasSize(1);
+                    assertThat(context.getBeanFactory().getSingletonNames()).doesNotContain("engine", "factory");
+                })
                 .started();
     }
 
     @Test
     void decoratorOfAFallbackIsNoRivalOfIt() {
-        assertThat(Audits.of(Fallback.class, Decorator.class)).isEmpty();
+        assertThat(Runs.audit(Fallback.class, Decorator.class)).isEmpty();
     }
 
     @Test
     void norIsOneThatReachesItThroughAnotherBeanOrItsClass() {
-        assertThat(Audits.of(Fallback.class, IndirectDecorator.class)).isEmpty();
-        assertThat(Audits.of(Fallback.class, CallingDecorator.class)).isEmpty();
+        assertThat(Runs.audit(Fallback.class, IndirectDecorator.class)).isEmpty();
+        assertThat(Runs.audit(Fallback.class, CallingDecorator.class)).isEmpty();
     }
 
     record Garage(Engine engine) {}
@@ -141,13 +140,17 @@ class BeanOrderTests {
 
     @Test
     void singleCandidateIsNotSentToAnAnnotationThatCannotSayIt() {
-        assertThat(Audits.only(Audits.of(Single.class, Engines.class)).fix())
+        assertThat(Runs.only(Runs.audit(Single.class, Engines.class))
+                        .fixes()
+                        .get(0)
+                        .words()
+                        .text())
                 .startsWith("Move it into an auto-configuration");
     }
 
     @Test
     void classThatASelectorImportsIsApplicationCode() {
-        assertThat(Audits.of(Selecting.class)).hasSize(1);
+        assertThat(Runs.audit(Selecting.class)).hasSize(1);
     }
 
     @Import(Selector.class)
@@ -179,19 +182,19 @@ class BeanOrderTests {
 
     @Test
     void beanWantedByItsAliasIsFound() {
-        assertThat(Audits.of(ByName.class, Aliased.class)).hasSize(1);
+        assertThat(Runs.audit(ByName.class, Aliased.class)).hasSize(1);
     }
 
     @Test
     void fallbackClassIsFoundThoughItEnablesProperties() {
-        assertThat(Audits.only(Audits.of(FallbackWithProperties.class, Engines.class))
-                        .cause())
-                .startsWith("It was registered");
+        assertThat(Runs.only(Runs.audit(FallbackWithProperties.class, Engines.class))
+                        .subject())
+                .isEqualTo(FallbackWithProperties.class.getName());
     }
 
     @Test
     void fallbackClassThatImportsXmlMayHaveBroughtItsRival() {
-        assertThat(Audits.of(XmlFallback.class, Engines.class)).isEmpty();
+        assertThat(Runs.audit(XmlFallback.class, Engines.class)).isEmpty();
     }
 
     static class Aliased {

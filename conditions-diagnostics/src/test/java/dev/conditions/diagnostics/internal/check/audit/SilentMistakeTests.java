@@ -1,21 +1,27 @@
-package dev.conditions.autoconfigure.audit;
+package dev.conditions.diagnostics.internal.check.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import dev.conditions.diagnostics.internal.Runs;
+import dev.conditions.diagnostics.internal.model.Supposition;
+import dev.conditions.diagnostics.internal.render.FindingText;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.fixtures.Launch;
 import dev.conditions.fixtures.Project;
+import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
 
 /** The rules on mistakes with which an application starts, and what each must leave alone. */
 class SilentMistakeTests {
@@ -66,49 +72,73 @@ class SilentMistakeTests {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', ignoreLeadingAndTrailingWhitespace = false, textBlock = """
-            pay.mdoe=live|misspelt-key|That cost LivePayments, and let in MockPayments
-            spring.pay.mode=live|misspelt-key|Rename spring.pay.mode to pay.mode
-            pay-mode=live|misspelt-key|Rename pay-mode to pay.mode
-            stats.exporers[0]=prometheus|misspelt-key|Rename stats.exporers to stats.exporters
-            tools.al=off|misspelt-key|That let in Tools
-            login.clients.a.provder=github|misspelt-key|That cost GitHub
-            reports.enabeld=true|misspelt-key|That cost Reports
-            other.sqs.enabled=true|misspelt-key|That cost Sqs
-            app.zone=eu-wset-1a|misspelt-value|That cost Zone
-            ship.by=frieght|misspelt-value|That cost Tracking
-            ship.by=Freight|misspelt-value|'freight' was probably meant
-            ship.by=freight |misspelt-value|'freight ' (application.properties:1:9)
-            spring.active.profile=production|misspelt-profile|Rename spring.active.profile to spring.profiles.active
-            pay.mode=live#real|misspelt-value|'live' was probably meant
-            spring.profiles.default=prodution|misspelt-profile|'production' (application.properties:1:25)
-            spring.profiles.include=prodution|misspelt-profile|'production' (application.properties:1:25)
-            pay.mode=\\uff4c\\uff49ve|misspelt-value|'live' was probably meant
-            pay.mode=lvie|misspelt-value|'live' was probably meant
-            pay.mode=live |misspelt-value|'live ' (application.properties:1:10)
-            pay.mode="live"|misspelt-value|the quotes are part of the value
-            pay.mode=live # real money|misspelt-value|not a comment
-            trail.enabled=yes|misspelt-value|'true' was probably meant
-            cache.enabled=no|misspelt-value|That let in Cache
-            cache.enabled=flase|misspelt-value|'flase'
-            tax.city=Zürich|misspelt-value|UTF-8
-            tax.city=Zu\\u0308rich|misspelt-value|Unicode NFD
-            stats.exporters=jmx,promethues|misspelt-value|That cost Exporter
-            spring.profiles.active=prodution|misspelt-profile|That cost RealBank
-            spring.profiles.active=cluod|misspelt-profile|Change the profile 'cluod' to 'cloud'
-            spring.profile.active=production|misspelt-profile|Rename spring.profile.active to spring.profiles.active
-            conditions.audit.mod=fail|misspelt-setting|conditions.audit.mode was probably meant
-            conditions.dry.run=true|misspelt-setting|conditions.dry-run was probably meant
-            spring.profiles.active=demo|negated-profiles|Write @Profile("!demo & !stage")
+            pay.mdoe=live|misspelt-key|LivePayments MockPayments|pay.mode=live
+            spring.pay.mode=live|misspelt-key|LivePayments MockPayments|pay.mode=live
+            pay-mode=live|misspelt-key|LivePayments MockPayments|pay.mode=live
+            stats.exporers[0]=prometheus|misspelt-key|Exporter|stats.exporters[0]=prometheus
+            tools.al=off|misspelt-key|Tools|tools.all=off
+            login.clients.a.provder=github|misspelt-key|GitHub|login.clients.a.provider=github
+            reports.enabeld=true|misspelt-key|Reports|reports.enabled=true
+            other.sqs.enabled=true|misspelt-key|Sqs|app.sqs.enabled=true
+            app.zone=eu-wset-1a|misspelt-value|Zone|app.zone=eu-west-1a
+            ship.by=frieght|misspelt-value|Tracking|ship.by=freight
+            ship.by=Freight|misspelt-value|Tracking|ship.by=freight
+            ship.by=freight |misspelt-value|Tracking|ship.by=freight
+            pay.mode=live#real|misspelt-value|LivePayments|pay.mode=live
+            pay.mode=\\uff4c\\uff49ve|misspelt-value|LivePayments|pay.mode=live
+            pay.mode=lvie|misspelt-value|LivePayments|pay.mode=live
+            pay.mode=live |misspelt-value|LivePayments|pay.mode=live
+            pay.mode="live"|misspelt-value|LivePayments|pay.mode=live
+            pay.mode=live # real money|misspelt-value|LivePayments|pay.mode=live
+            trail.enabled=yes|misspelt-value|Trail|trail.enabled=true
+            cache.enabled=no|misspelt-value|Cache|cache.enabled=false
+            cache.enabled=flase|misspelt-value|Cache|cache.enabled=false
+            tax.city=Zürich|misspelt-value|SwissTax|tax.city=Zürich
+            tax.city=Zu\\u0308rich|misspelt-value|SwissTax|tax.city=Zürich
+            stats.exporters=jmx,promethues|misspelt-value|Exporter|stats.exporters=jmx,prometheus
+            spring.active.profile=production|misspelt-profile|RealBank|production
+            spring.profile.active=production|misspelt-profile|RealBank|production
+            spring.profiles.default=prodution|misspelt-profile|RealBank|production
+            spring.profiles.include=prodution|misspelt-profile|RealBank|production
+            spring.profiles.active=prodution|misspelt-profile|RealBank|production
+            spring.profiles.active=cluod|misspelt-profile||cloud
+            conditions.audit.mod=fail|misspelt-setting||conditions.audit.mode=fail
+            conditions.dry.run=true|misspelt-setting||conditions.dry-run=true
             """)
-    void mistakeIsOneFindingThatItsRuleIdSilences(String line, String rule, String words) {
-        Launch.Result result = shop().properties(line).run();
-        assertThat(result.warnings()).hasSize(1);
-        assertThat(result.output()).contains("[" + rule + "]", words);
-        assertThat(shop().properties(line)
-                        .args("conditions.audit.ignore=" + rule, "conditions.audit.mode=fail")
-                        .run()
-                        .warnings())
+    void mistakeIsOneFindingThatItsRuleIdSilences(String line, String rule, String beans, String meant) {
+        Diagnostic finding = Runs.only(Runs.audit(shop().properties(line)));
+        Supposition change = finding.fixes().get(0).change();
+
+        assertThat(finding.rule()).isEqualTo(rule);
+        assertThat(line).startsWith(finding.key());
+        assertThat(finding.origin()).isNotNull();
+        assertThat(finding.related().stream()
+                        .filter(element -> element.matches("app\\.[A-Z].*"))
+                        .map(Texts::shortName))
+                .containsExactly(StringUtils.tokenizeToStringArray(beans, " "));
+        assertThat(
+                        change.profiles() != null
+                                ? change.profiles()
+                                : change.properties().entrySet())
+                .hasToString("[" + meant + "]");
+        assertThat(Runs.audit(shop().properties(line).args("conditions.audit.ignore=" + rule)))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', ignoreLeadingAndTrailingWhitespace = false, textBlock = """
+            pay.mdoe=live|That cost LivePayments, and let in MockPayments
+            pay.mode=live |'live ' (application.properties:1:10)
+            pay.mode="live"|the quotes are part of the value
+            pay.mode=live # real money|not a comment
+            tax.city=Zürich|UTF-8
+            tax.city=Zu\\u0308rich|Unicode NFD
+            spring.profiles.include=prodution|'production' (application.properties:1:25)
+            spring.profiles.active=demo|Write @Profile("!demo & !stage"). [negated-profiles]
+            """)
+    void whatCannotBeSeenInTheFileIsPutInWords(String line, String words) {
+        assertThat(FindingText.of(Runs.only(Runs.audit(shop().properties(line)))))
+                .contains(words);
     }
 
     @ParameterizedTest
@@ -150,7 +180,7 @@ class SilentMistakeTests {
                 "app.audit.mode=fail"
             })
     void choiceOrHarmlessTypoIsNoFinding(String lines) {
-        assertThat(shop().properties(lines).run().warnings()).isEmpty();
+        assertThat(Runs.audit(shop().properties(lines))).isEmpty();
     }
 
     @ParameterizedTest
@@ -167,25 +197,21 @@ class SilentMistakeTests {
         "QUEUE_SERVICE_PORT, 5672, 0"
     })
     void variableMustComeCloser(String name, String value, int findings) {
-        assertThat(shop().env(name, value).run().warnings()).hasSize(findings);
+        assertThat(Runs.audit(shop().env(name, value))).hasSize(findings);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"LivePayments", "app.MockPayments", "pay.mdoe"})
     void elementSilencesItsFindings(String element) {
-        assertThat(shop().properties("pay.mdoe=live")
-                        .args("conditions.audit.ignore=" + element)
-                        .run()
-                        .warnings())
+        assertThat(Runs.audit(shop().properties("pay.mdoe=live").args("conditions.audit.ignore=" + element)))
                 .isEmpty();
     }
 
     @Test
     void typoAppendedToAFileThatHasTheKeyIsReported() {
-        assertThat(shop().properties("trail.enabled=false", "trail.enable=true")
-                        .run()
-                        .started())
-                .contains("Rename trail.enable to trail.enabled");
+        assertThat(Runs.only(Runs.audit(shop().properties("trail.enabled=false", "trail.enable=true")))
+                        .key())
+                .isEqualTo("trail.enable");
     }
 
     @ParameterizedTest
@@ -197,18 +223,16 @@ class SilentMistakeTests {
             """)
     void keyThatSomethingReadsIsNoTypo(String key, String reader) {
         String mailer = "@Component @ConditionalOnProperty(\"mail.enabled\") class Mailer {}";
-        assertThat(Project.of(mailer).properties(key + "=true").launch().run().warnings())
+        assertThat(Runs.audit(Project.of(mailer).properties(key + "=true").launch()))
                 .hasSize(1);
-        assertThat(Project.of(mailer + reader)
+        assertThat(Runs.audit(Project.of(mailer + reader)
                         .with("beans.xml", """
                 <beans xmlns="http://www.springframework.org/schema/beans" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
                   xsi:schemaLocation="http://www.springframework.org/schema/beans https://www.springframework.org/schema/beans/spring-beans.xsd">
                   <bean class="java.lang.Thread"><property name="name" value="${email.enabled}"/></bean>
                 </beans>""")
                         .properties(key + "=true")
-                        .launch()
-                        .run()
-                        .warnings())
+                        .launch()))
                 .isEmpty();
     }
 
@@ -222,8 +246,8 @@ class SilentMistakeTests {
     void profileOrKeyThatAFileUsesIsNoTypo(String setting, String file, String content) {
         Project project = Project.of(
                 "@Component @Profile(\"test\") class Stub {} @Component @ConditionalOnProperty(\"mail.enabled\") class Mailer {}");
-        assertThat(project.launch().args(setting).run().warnings()).hasSize(1);
-        assertThat(project.with(file, content).launch().args(setting).run().warnings())
+        assertThat(Runs.audit(project.launch().args(setting))).hasSize(1);
+        assertThat(Runs.audit(project.with(file, content).launch().args(setting)))
                 .isEmpty();
     }
 
@@ -238,8 +262,13 @@ class SilentMistakeTests {
                         });
                     }
                     @Bean @ConditionalOnProperty("pay.mode") Object live() { return 1; }
-                }""").properties("pay.mdoe=live").launch().run().started())
-                .contains("[misspelt-key]")
+                }""")
+                        .properties("pay.mdoe=live")
+                        .launch()
+                        .run(context -> assertThat(
+                                        Runs.only(Runs.audit(context)).rule())
+                                .isEqualTo("misspelt-key"))
+                        .started())
                 .doesNotContain("FETCHED");
     }
 
@@ -262,11 +291,11 @@ class SilentMistakeTests {
             List<String> lines = new ArrayList<>(healthy);
             int line = random.nextInt(lines.size());
             lines.set(line, typo(lines.get(line), random));
-            var changed = new AtomicBoolean();
-            List<String> warnings = shop().properties(lines.toArray(String[]::new))
-                    .run(context -> changed.set(!beans.equals(Set.of(context.getBeanDefinitionNames()))))
-                    .warnings();
-            assertThat(warnings).as(lines.get(line)).hasSize(changed.get() ? 1 : 0);
+            shop().properties(lines.toArray(String[]::new))
+                    .run(context -> assertThat(Runs.audit(context))
+                            .as(lines.get(line))
+                            .hasSize(beans.equals(Set.of(context.getBeanDefinitionNames())) ? 0 : 1))
+                    .started();
         }
     }
 
@@ -293,29 +322,28 @@ class SilentMistakeTests {
                 "@org.springframework.context.event.EventListener(Long.class)"
             })
     void conditionOnAMethodThatIsNoBeanMethodDoesNothing(String annotation) {
-        assertThat(Project.of("class Base { @ConditionalOnFeature(\"digest\") " + annotation
+        assertThat(Runs.audit(Project.of("class Base { @ConditionalOnFeature(\"digest\") " + annotation
                                 + " void send() {} } @Component class Chores extends Base {}")
-                        .launch()
-                        .run()
-                        .started())
-                .containsSubsequence("app.Base#send: Spring ignores its @ConditionalOnFeature", "[idle-condition]");
+                        .launch()))
+                .extracting(Diagnostic::rule, Diagnostic::subject)
+                .containsExactly(tuple("idle-condition", "app.Base#send"));
     }
 
     @Test
     void idleConditionIsFoundBehindTheInterfaceThatABeanMethodDeclares() {
-        assertThat(Project.of("""
+        assertThat(Runs.audit(Project.of("""
                 class Digest implements Runnable { @ConditionalOnFeature("digest") @jakarta.annotation.PostConstruct public void run() {} }
-                @Configuration class Jobs { @Bean Runnable job() { return new Digest(); } }""").launch().run().started())
-                .containsSubsequence("app.Digest#run: Spring ignores its @ConditionalOnFeature", "[idle-condition]");
+                @Configuration class Jobs { @Bean Runnable job() { return new Digest(); } }""").launch()))
+                .extracting(Diagnostic::rule, Diagnostic::subject)
+                .containsExactly(tuple("idle-condition", "app.Digest#run"));
     }
 
     @Test
     void expressionOnASecretShowsNeitherText() {
-        assertThat(Project.of("@Component @ConditionalOnExpression(\"'${door.password}' == 'sesame'\") class Door {}")
+        assertThat(FindingText.of(Runs.only(Runs.audit(Project.of(
+                                "@Component @ConditionalOnExpression(\"'${door.password}' == 'sesame'\") class Door {}")
                         .properties("door.password=sesmae")
-                        .launch()
-                        .run()
-                        .started())
+                        .launch()))))
                 .contains("[misspelt-value]")
                 .doesNotContain("sesame", "sesmae");
     }
@@ -324,10 +352,10 @@ class SilentMistakeTests {
     void outerConditionDoesNotCoverAScannedNestedClass() {
         Project project = Project.of(
                 "@Configuration @ConditionalOnFeature(\"audit\") class Setup { @Configuration static class Inner {} }");
-        assertThat(project.launch().run().started())
-                .containsSubsequence(
-                        "app.Setup$Inner: It is registered although Setup was skipped", "[idle-condition]");
-        assertThat(project.launch().args("audit=on").run().warnings()).isEmpty();
+        assertThat(Runs.audit(project.launch()))
+                .extracting(Diagnostic::rule, Diagnostic::subject, Diagnostic::related)
+                .containsExactly(tuple("idle-condition", "app.Setup$Inner", List.of("app.Setup")));
+        assertThat(Runs.audit(project.launch().args("audit=on"))).isEmpty();
     }
 
     @ParameterizedTest
@@ -337,22 +365,18 @@ class SilentMistakeTests {
             @Component @Profile("!audit") static class Inner {}                | 0
             """)
     void nestedClassStandsAloneOnlyWithAConditionOfTheSameKind(String nested, int findings) {
-        assertThat(Project.of("@Configuration @Profile(\"audit\") class Setup { " + nested + " }")
-                        .launch()
-                        .run()
-                        .warnings())
+        assertThat(Runs.audit(Project.of("@Configuration @Profile(\"audit\") class Setup { " + nested + " }")
+                        .launch()))
                 .hasSize(findings);
     }
 
     @ParameterizedTest
     @CsvSource({"former.Guard, 1", "guard.Guard, 0", "former.Fax, 0"})
     void exclusionOfAClassThatHasMoved(String excluded, int findings) {
-        assertThat(Project.of("@ImportAutoConfiguration(guard.Guard.class) class App {}")
+        assertThat(Runs.audit(Project.of("@ImportAutoConfiguration(guard.Guard.class) class App {}")
                         .with("guard/Guard.java", "@AutoConfiguration public class Guard {}")
                         .launch()
-                        .args("spring.autoconfigure.exclude=" + excluded)
-                        .run()
-                        .warnings())
+                        .args("spring.autoconfigure.exclude=" + excluded)))
                 .hasSize(findings);
     }
 }

@@ -1,10 +1,14 @@
-package dev.conditions.autoconfigure.audit;
+package dev.conditions.diagnostics.internal.check.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.conditions.autoconfigure.diagnostics.Finding;
-import dev.conditions.autoconfigure.support.Starter;
 import dev.conditions.database.DatabaseType;
+import dev.conditions.diagnostics.internal.Runs;
+import dev.conditions.diagnostics.internal.model.Supposition;
+import dev.conditions.diagnostics.internal.render.FindingText;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.fixtures.Launch;
 import dev.conditions.property.ConditionalOnPropertyExist;
 import java.lang.reflect.Proxy;
 import java.util.List;
@@ -21,25 +25,30 @@ class ConnectionDetailsTests {
 
     @Test
     void verdictsThatTheConnectionContradictsAreFound() {
-        List<Finding> findings = Audits.of(
-                Starter.with(Daos.class, Container.class).args("container.url=jdbc:postgresql://joe:hunter2@db/shop"));
+        List<Diagnostic> findings = Runs.audit(
+                Launch.of(Daos.class, Container.class).args("container.url=jdbc:postgresql://joe:hunter2@db/shop"));
 
         assertThat(findings)
-                .extracting(finding -> finding.element().replaceAll(".*#", ""))
+                .extracting(finding -> finding.subject().replaceAll(".*#", ""))
                 .containsExactly("h2Dao", "postgresDao");
-        assertThat(findings.get(1).cause())
-                .startsWith("It was skipped because @DatabaseType found that the database is H2")
-                .endsWith("But the JdbcConnectionDetails bean 'container' connects to POSTGRESQL.");
-        assertThat(findings.get(1).fix()).startsWith("Set app.dbType=POSTGRESQL ");
-        assertThat(findings.toString()).doesNotContain("hunter2");
+        assertThat(findings).allSatisfy(finding -> {
+            assertThat(finding.rule()).isEqualTo("connection-details");
+            assertThat(finding.fixes())
+                    .extracting(Fix::change)
+                    .containsExactly(Supposition.set("app.dbType", "POSTGRESQL"));
+            assertThat(FindingText.of(finding))
+                    .contains("'container' connects to POSTGRESQL")
+                    .doesNotContain("hunter2");
+        });
     }
 
     @Test
     void mongoBesideTheSqlDatabaseIsKept() {
-        assertThat(Audits.of(Starter.with(Daos.class, Container.class)
+        assertThat(Runs.audit(Launch.of(Daos.class, Container.class)
                         .args("container.url=jdbc:postgresql://db/shop", "spring.mongodb.host=db")))
                 .hasSize(2)
-                .allMatch(finding -> finding.fix().startsWith("Set app.dbType=POSTGRESQL,MONGODB "));
+                .allMatch(finding ->
+                        finding.fixes().get(0).change().equals(Supposition.set("app.dbType", "POSTGRESQL,MONGODB")));
     }
 
     @ParameterizedTest
@@ -50,7 +59,7 @@ class ConnectionDetailsTests {
         "jdbc:unheard-of://db/shop, unrelated=1"
     })
     void agreementAChoiceOfMongoAndAnUnknownSchemeAreNoFindings(String url, String setting) {
-        assertThat(Audits.of(Starter.with(Daos.class, Container.class).args("container.url=" + url, setting)))
+        assertThat(Runs.audit(Launch.of(Daos.class, Container.class).args("container.url=" + url, setting)))
                 .isEmpty();
     }
 

@@ -1,8 +1,10 @@
-package dev.conditions.autoconfigure.audit;
+package dev.conditions.diagnostics.internal.check.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
-import dev.conditions.autoconfigure.diagnostics.Finding;
+import dev.conditions.diagnostics.internal.Runs;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfigureAfter;
@@ -16,39 +18,36 @@ class IgnoredOrderTests {
 
     @Test
     void eachOrderingAnnotationOnAnOrdinaryClassIsFound() {
-        assertThat(Audits.of(Sooner.class, Later.class))
-                .extracting(Finding::element, Finding::cause)
+        assertThat(Runs.audit(Sooner.class, Later.class))
+                .extracting(Diagnostic::subject, Diagnostic::rule)
                 .containsExactly(
-                        org.assertj.core.api.Assertions.tuple(
-                                Sooner.class.getName(),
-                                "Boot ignores its @AutoConfigureBefore, as it is no auto-configuration."),
-                        org.assertj.core.api.Assertions.tuple(
-                                Later.class.getName(),
-                                "Boot ignores its @AutoConfigureAfter and @AutoConfigureOrder, as it is no auto-configuration."));
+                        tuple(Sooner.class.getName(), "ignored-order"), tuple(Later.class.getName(), "ignored-order"));
+        assertThat(Runs.only(Runs.audit(Later.class)).headline().text())
+                .contains("@AutoConfigureAfter and @AutoConfigureOrder");
     }
 
     @Test
     void unlistedAutoConfigurationThatIsImportedByHandIsFound() {
-        Finding finding = Audits.only(Audits.of(ImportsByHand.class));
+        Diagnostic finding = Runs.only(Runs.audit(ImportsByHand.class));
 
-        assertThat(finding.element()).isEqualTo(Unlisted.class.getName());
-        assertThat(finding.fix())
+        assertThat(finding.subject()).isEqualTo(Unlisted.class.getName());
+        assertThat(finding.fixes().get(0).words().text())
                 .contains("META-INF/spring/org.springframework.boot.autoconfigure.AutoConfiguration.imports");
     }
 
     @Test
     void nestedClassIsFoundForBootOrdersOnlyTheOuterOne() {
-        assertThat(Audits.only(Audits.of(Outer.class)).element()).isEqualTo(Outer.Inner.class.getName());
+        assertThat(Runs.only(Runs.audit(Outer.class)).subject()).isEqualTo(Outer.Inner.class.getName());
     }
 
     @Test
     void classThatBootOrdersIsNoFinding() {
-        assertThat(Audits.of(ImportsAsAutoConfigured.class)).isEmpty();
+        assertThat(Runs.audit(ImportsAsAutoConfigured.class)).isEmpty();
     }
 
     @Test
     void autoConfigurationAnnotationThatAsksForNoOrderIsNoFinding() {
-        assertThat(Audits.of(Unordered.class)).isEmpty();
+        assertThat(Runs.audit(Unordered.class)).isEmpty();
     }
 
     @AutoConfigureBefore(Later.class)
