@@ -40,7 +40,7 @@ final class Diagnostic implements Workload {
     }
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private static final Settings UNAUDITED = new Settings(List.of(), Settings.Mode.OFF, List.of(), null, null, null);
+    private static final Settings UNAUDITED = new Settings(List.of(), Settings.Mode.OFF, List.of(), null, null, null, null);
 
     private static final Ignored NOTHING = new Ignored(List.of());
 

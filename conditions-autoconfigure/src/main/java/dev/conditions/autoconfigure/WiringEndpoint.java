@@ -14,7 +14,15 @@ import org.springframework.context.ConfigurableApplicationContext;
 
 /** The Actuator endpoint {@code wiring}: the audit's findings, and why each candidate is a bean or not. */
 @Endpoint(id = "wiring")
-public class WiringEndpoint implements AopInfrastructureBean {
+public class WiringEndpoint {
+
+    /** The starter's own, which no aspect of the application is meant for. A subclass of the application's is proxied. */
+    static final class Default extends WiringEndpoint implements AopInfrastructureBean {
+
+        Default(ConfigurableApplicationContext context) {
+            super(context);
+        }
+    }
 
     private final ConfigurableApplicationContext context;
 

@@ -34,7 +34,7 @@ public final class WiringEndpointAutoConfiguration implements AopInfrastructureB
         @Bean(QUALIFIER + NAME)
         @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
         WiringEndpoint wiringEndpoint() {
-            return new WiringEndpoint(context());
+            return new WiringEndpoint.Default(context());
         }
 
         @Bean(QUALIFIER + "wiringWebExtension")

@@ -7,6 +7,8 @@ import dev.conditions.diagnostics.internal.read.StartupRecorder;
 import dev.conditions.diagnostics.internal.read.WhenDefined;
 import dev.conditions.diagnostics.internal.render.ReportText;
 import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.run.Effects;
+import dev.conditions.diagnostics.internal.run.FailureReader;
 import dev.conditions.internal.ContextState;
 import java.util.Objects;
 import java.util.function.Function;
@@ -40,6 +42,7 @@ final class DefiningApplication extends SpringApplication {
         this.settings = settings;
         setMainApplicationClass(application);
         setRegisterShutdownHook(false);
+        Effects.writeNoPidFile(this);
     }
 
     Outcome inspect(String... arguments) {
@@ -55,7 +58,7 @@ final class DefiningApplication extends SpringApplication {
     @Override
     protected void bindToSpringApplication(ConfigurableEnvironment environment) {
         super.bindToSpringApplication(environment);
-        setLazyInitialization(false);
+        Effects.suppress(this, environment);
         setBannerMode(Banner.Mode.OFF);
         setLogStartupInfo(false);
     }
@@ -87,7 +90,11 @@ final class DefiningApplication extends SpringApplication {
         } catch (Exception ended) {
             if (!(ended instanceof Defined)) {
                 state.attachTo(beanFactory);
-                keep(causes.get(), read -> dev.conditions.diagnostics.internal.run.DryRun.failed(ended, read));
+                keep(
+                        causes.get(),
+                        read -> Report.ended(
+                                Report.Kind.DRY_RUN,
+                                new FailureReader(beanFactory, context.getEnvironment(), read).read(ended)));
             }
         } finally {
             beanFactory.destroySingletons();

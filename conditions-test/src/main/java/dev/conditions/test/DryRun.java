@@ -2,6 +2,7 @@ package dev.conditions.test;
 
 import dev.conditions.diagnostics.internal.read.Settings;
 import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.run.Switches;
 import dev.conditions.diagnostics.internal.snapshot.SnapshotCheck;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -74,13 +75,8 @@ public final class DryRun {
      * @return this dry run, for a further assertion
      */
     public DryRun assertNoProblems() {
-        DefiningApplication.Outcome outcome = run(own -> new Settings(
-                List.of(),
-                own.mode() == Settings.Mode.OFF ? Settings.Mode.OFF : Settings.Mode.FAIL,
-                own.ignore(),
-                null,
-                null,
-                null));
+        DefiningApplication.Outcome outcome = run(
+                own -> own.with(own.mode() == Settings.Mode.OFF ? Settings.Mode.OFF : Settings.Mode.FAIL, null, null));
         if (outcome.report().status() != Report.PASSED) {
             throw new AssertionError(outcome.text());
         }
@@ -95,13 +91,8 @@ public final class DryRun {
      */
     public DryRun assertMatchesSnapshot(Path file) {
         boolean update = Boolean.getBoolean(UPDATE);
-        DefiningApplication.Outcome outcome = run(own -> new Settings(
-                List.of(),
-                Settings.Mode.OFF,
-                List.of(),
-                null,
-                update ? file.toString() : null,
-                update ? null : file.toString()));
+        DefiningApplication.Outcome outcome = run(
+                own -> own.with(Settings.Mode.OFF, update ? file.toString() : null, update ? null : file.toString()));
         if (outcome.report().coverage() == null) {
             throw new AssertionError(outcome.text());
         }
@@ -122,7 +113,8 @@ public final class DryRun {
             arguments.put(AbstractEnvironment.ACTIVE_PROFILES_PROPERTY_NAME, String.join(",", profiles));
         }
         // The starter must not take this for a dry run of the process.
-        arguments.put("conditions.dry-run", "false");
+        arguments.put(Switches.DRY_RUN, "false");
+        arguments.put(Switches.REHEARSAL, "false");
         return new DefiningApplication(application, settings)
                 .inspect(arguments.entrySet().stream()
                         .map(pair -> "--" + pair.getKey() + "=" + pair.getValue())

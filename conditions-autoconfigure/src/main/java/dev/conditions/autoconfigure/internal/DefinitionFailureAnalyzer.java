@@ -1,7 +1,15 @@
 package dev.conditions.autoconfigure.internal;
 
+import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
 import dev.conditions.diagnostics.internal.cause.Failures;
 import dev.conditions.diagnostics.internal.read.Faults;
+import dev.conditions.diagnostics.internal.render.FindingText;
+import dev.conditions.diagnostics.internal.render.Screen;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.run.FailureReader;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.NoSuchBeanDefinitionException;
@@ -13,7 +21,7 @@ import org.springframework.core.annotation.Order;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 
-/** Explains an unresolved placeholder, two beans of one name, and a class that a condition could not guard. */
+/** Explains an unresolved placeholder, two beans of one name, and a class that a condition could not guard. Any other failure gets the audit's findings. */
 @Order(Ordered.HIGHEST_PRECEDENCE + 1)
 final class DefinitionFailureAnalyzer implements FailureAnalyzer {
 
@@ -27,16 +35,36 @@ final class DefinitionFailureAnalyzer implements FailureAnalyzer {
 
     @Override
     public @Nullable FailureAnalysis analyze(Throwable failure) {
+        if (Failures.innermost(failure, AuditFailedException.class) != null) {
+            return null;
+        }
         try {
-            return Failures.innermost(failure, NoSuchBeanDefinitionException.class) != null
-                    ? null
-                    : Diagnosis.of(beanFactory, environment)
-                            .screen(failure)
-                            .map(screen -> new FailureAnalysis(screen.description(), screen.action(), failure))
-                            .orElse(null);
+            Diagnosis diagnosis = Diagnosis.of(beanFactory, environment);
+            Optional<Screen> screen = Failures.innermost(failure, NoSuchBeanDefinitionException.class) != null
+                    ? Optional.empty()
+                    : diagnosis.screen(failure);
+            return screen.map(own -> new FailureAnalysis(own.description(), own.action(), failure))
+                    .orElseGet(() -> withFindings(failure, diagnosis.findingsWithoutBeans()));
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
             Faults.report("analyse the failure", fault);
             return null;
         }
+    }
+
+    /** Somebody else's analysis, with the findings: any of them may be why the start failed. */
+    private @Nullable FailureAnalysis withFindings(Throwable failure, List<Diagnostic> findings) {
+        FailureAnalysis other = findings.isEmpty()
+                ? null
+                : FailureReader.analyses(failure, beanFactory, environment, analyzer -> true)
+                        .findFirst()
+                        .orElse(null);
+        if (other == null) {
+            findings.forEach(finding -> LogFactory.getLog(ConditionAudit.class).warn(FindingText.of(finding)));
+            return null;
+        }
+        return new FailureAnalysis(
+                MissingBeanFailureAnalyzer.join(other.getDescription(), FindingText.besideAFailure(findings)),
+                other.getAction(),
+                other.getCause());
     }
 }

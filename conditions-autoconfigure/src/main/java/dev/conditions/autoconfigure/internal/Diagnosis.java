@@ -71,6 +71,10 @@ public final class Diagnosis {
         return beanFactory;
     }
 
+    ConfigurableEnvironment environment() {
+        return environment;
+    }
+
     StartupRecorder recorder() {
         return StartupRecorder.of(beanFactory, environment);
     }
@@ -151,7 +155,8 @@ public final class Diagnosis {
     List<Diagnostic> findingsWithoutBeans() {
         boolean audited = settings().mode() != Settings.Mode.OFF
                 && Part.AUDIT.isOn(this)
-                && recorder().isDefined();
+                && recorder().isDefined()
+                && Part.AUDIT.replacementName(beanFactory, ConditionAudit.class) == null;
         return audited ? ownFindings() : List.of();
     }
 

@@ -7,6 +7,7 @@ import dev.conditions.diagnostics.internal.cause.Failures;
 import dev.conditions.diagnostics.internal.read.Faults;
 import dev.conditions.diagnostics.internal.read.Settings;
 import dev.conditions.diagnostics.internal.render.FindingText;
+import dev.conditions.diagnostics.internal.render.Sarif;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.result.Report;
@@ -22,7 +23,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +34,8 @@ public final class Reporting {
 
     private final Diagnosis diagnosis;
     private @Nullable Snapshot snapshot;
+    private @Nullable StartupListener listener;
+
     private boolean started;
     private boolean explained;
 
@@ -42,13 +44,18 @@ public final class Reporting {
     }
 
     public static Reporting of(ConfigurableApplicationContext context) {
-        ContextState state = ContextState.of(context.getBeanFactory());
+        return of(Diagnosis.of(context));
+    }
+
+    static Reporting of(Diagnosis diagnosis) {
+        ContextState state = ContextState.of(diagnosis.beanFactory());
         Reporting known = state.find(Reporting.class);
-        return known != null ? known : state.keep(Reporting.class, new Reporting(Diagnosis.of(context)));
+        return known != null ? known : state.keep(Reporting.class, new Reporting(diagnosis));
     }
 
     /** Call it when all beans are defined, which is when a dry run takes its snapshot too. */
-    void defined() {
+    void defined(StartupListener starting) {
+        listener = starting;
         diagnosis.readAgain();
         if (diagnosis.settings().usesSnapshot()) {
             guarded("take the snapshot", () -> snapshot = Snapshot.of(diagnosis.beanFactory(), diagnosis.wiring()));
@@ -61,6 +68,9 @@ public final class Reporting {
             return;
         }
         started = true;
+        if (listener != null) {
+            listener.refuseLateSwitch();
+        }
         diagnosis.readAgain();
         Settings settings = diagnosis.settings();
         if (snapshot != null) {
@@ -73,8 +83,11 @@ public final class Reporting {
             Faults.report("run the audit", fault);
         }
         explain(true);
-        if (new Report(Report.Kind.START, findings, settings.mode() == Settings.Mode.FAIL, null).status()
-                == Report.FAILED) {
+        var report = new Report(Report.Kind.START, findings, settings.mode() == Settings.Mode.FAIL, null);
+        if (settings.sarifFile() != null) {
+            writeSarif(report, settings.sarifFile());
+        }
+        if (report.status() == Report.FAILED) {
             throw new AuditFailedException(findings);
         }
         for (Diagnostic finding : findings) {
@@ -83,7 +96,10 @@ public final class Reporting {
         if (settings.reportFile() != null && Part.REPORT.isOn(diagnosis)) {
             ConditionReportWriter replacement =
                     Part.REPORT.replacement(diagnosis.beanFactory(), ConditionReportWriter.class);
-            write(replacement != null ? replacement : DefaultParts.reportWriter(diagnosis), settings.reportFile());
+            write(
+                    replacement != null ? replacement : DefaultParts.reportWriter(diagnosis),
+                    "conditions.report.file",
+                    settings.reportFile());
         }
         diagnosis.forgetModel();
         ContextState.of(diagnosis.beanFactory()).clearCaches();
@@ -117,34 +133,38 @@ public final class Reporting {
             if (!started) {
                 diagnosis.readAgain();
             }
-            try {
-                diagnosis.settings();
-            } catch (InvalidConditionException theFailureItself) {
-                return;
-            }
-            withoutBeans(() -> new Report(
-                    Report.Kind.START,
-                    Stream.concat(
-                                    Stream.of(describe(failure).as(Diagnostic.Severity.PROBLEM, "", "")),
-                                    diagnosis.findingsWithoutBeans().stream())
-                            .toList(),
-                    false,
-                    null));
+            withoutBeans(
+                    () -> Report.ended(Report.Kind.START, describe(failure)).and(diagnosis.findingsWithoutBeans()));
         });
     }
 
     /** No bean is there to be called, so a part that the application has replaced is left out. */
     void withoutBeans(Supplier<Report> report) {
+        Settings settings;
+        try {
+            settings = diagnosis.settings();
+        } catch (InvalidConditionException theFailureItself) {
+            return;
+        }
         explain(false);
-        String file = diagnosis.settings().reportFile();
-        if (file != null
+        if (settings.reportFile() != null
                 && Part.REPORT.isOn(diagnosis)
                 && Part.REPORT.replacementName(diagnosis.beanFactory(), ConditionReportWriter.class) == null) {
-            write(path -> diagnosis.writeReport(path, report.get()), file);
+            write(path -> diagnosis.writeReport(path, report.get()), "conditions.report.file", settings.reportFile());
+        }
+        if (settings.sarifFile() != null) {
+            writeSarif(report.get(), settings.sarifFile());
         }
     }
 
-    /** Only this library's own messages are known to hold no secret. */
+    private void writeSarif(Report report, String file) {
+        write(
+                path -> AtomicFile.write(path, Sarif.of(report, diagnosis.causes(), Path.of(""))),
+                "conditions.report.sarif",
+                file);
+    }
+
+    /** A start's log has the failure as Boot words it; a file gets only what is known to hold no secret. */
     private Diagnostic describe(Throwable failure) {
         if (Failures.innermost(failure, AuditFailedException.class) != null) {
             return Diagnostic.note("conditions.audit.mode is fail, and the audit has findings");
@@ -183,7 +203,7 @@ public final class Reporting {
         }
     }
 
-    private static void write(ConditionReportWriter writer, String file) {
+    private static void write(ConditionReportWriter writer, String setting, String file) {
         Log logger = LogFactory.getLog(ConditionReportWriter.class);
         guarded("make the conditions report", () -> {
             try {
@@ -191,8 +211,7 @@ public final class Reporting {
                 writer.write(path);
                 logger.info("Wrote the conditions report to " + Texts.escape(path.toString()));
             } catch (IOException | InvalidPathException failure) {
-                logger.warn("Could not write conditions.report.file " + Texts.quote(file) + ": "
-                        + AtomicFile.words(failure));
+                logger.warn("Could not write " + setting + " " + Texts.quote(file) + ": " + AtomicFile.words(failure));
             }
         });
     }

@@ -5,6 +5,7 @@ import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.env.ConfigTreePropertySource;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -83,7 +84,14 @@ public final class ValueRule {
 
     /** Somebody else's sentence without the configuration's values: nothing tells which of them it compared. */
     public String redact(String sentence) {
-        Redactor redactor = state.cache(Redactor.class, () -> new Redactor(new PropertyReader(environment, state)));
+        Redactor redactor =
+                state.cache(Redactor.class, () -> new Redactor(new PropertyReader(environment, state), true));
         return Texts.escape(Secrets.scrub(redactor.redact(sentence)));
+    }
+
+    /** For the messages of exceptions, which name the value at fault: takes out the values that may not be shown. Escape what it returns. */
+    public UnaryOperator<String> withoutHidden() {
+        var redactor = new Redactor(new PropertyReader(environment, state), false);
+        return message -> Secrets.scrub(redactor.redact(message));
     }
 }

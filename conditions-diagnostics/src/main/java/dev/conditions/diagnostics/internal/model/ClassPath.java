@@ -30,6 +30,12 @@ public interface ClassPath {
     /** Whether a class's code uses the type. */
     boolean mentions(String className, Class<?> type);
 
+    /** The names of the classes and members that a class's file holds, with its texts. */
+    Set<String> names(String className);
+
+    /** The classes that a class's code creates, or passes on as a {@code Class}. */
+    Set<String> madeIn(String className);
+
     /** The classes that a method creates with {@code new}. */
     Set<String> createdBy(MethodMetadata method);
 

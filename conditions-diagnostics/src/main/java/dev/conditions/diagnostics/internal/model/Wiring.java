@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.io.Resource;
 
 /**
  * One context, running or failed, as the diagnostics see it. Each part is read once, on first use, without creating a
@@ -25,6 +26,9 @@ public interface Wiring {
     Configuration configuration();
 
     ConfigFiles configFiles();
+
+    /** The configuration file whose loading ends with this very failure, which names none. */
+    Optional<Resource> configFileThatFails(Throwable failure);
 
     ClassPath classPath();
 

@@ -89,6 +89,37 @@ final class ClassFile {
         return created;
     }
 
+    /** The classes of {@code new A()}, {@code A::new} and {@code A.class}, in any method. */
+    Set<String> made() {
+        Set<String> made = new HashSet<>();
+        visit(null, descriptor -> {}, new MethodVisitor(SpringAsmInfo.ASM_VERSION) {
+            @Override
+            public void visitTypeInsn(int opcode, String type) {
+                if (opcode == Opcodes.NEW) {
+                    made.add(ClassUtils.convertResourcePathToClassName(type));
+                }
+            }
+
+            @Override
+            public void visitLdcInsn(Object constant) {
+                // A class names itself for its logger.
+                if (constant instanceof org.springframework.asm.Type type
+                        && type.getSort() == org.springframework.asm.Type.OBJECT
+                        && !type.getInternalName().equals(reader.getClassName())) {
+                    made.add(type.getClassName());
+                } else if (constant instanceof Handle handle && handle.getTag() == Opcodes.H_NEWINVOKESPECIAL) {
+                    visitTypeInsn(Opcodes.NEW, handle.getOwner());
+                }
+            }
+
+            @Override
+            public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
+                Arrays.stream(arguments).filter(Handle.class::isInstance).forEach(this::visitLdcInsn);
+            }
+        });
+        return made;
+    }
+
     /** The class of which the method returns a new object in each case, as {@code return new Mailer(host)} does. */
     Optional<String> returnedBy(String methodName) {
         Set<String> returned = new HashSet<>();
@@ -146,13 +177,13 @@ final class ClassFile {
         return classes;
     }
 
-    private void visit(String methodName, Consumer<String> descriptors, @Nullable MethodVisitor code) {
+    private void visit(@Nullable String methodName, Consumer<String> descriptors, @Nullable MethodVisitor code) {
         reader.accept(
                 new ClassVisitor(SpringAsmInfo.ASM_VERSION) {
                     @Override
                     public @Nullable MethodVisitor visitMethod(
                             int access, String name, String descriptor, String signature, String[] exceptions) {
-                        if (!name.equals(methodName)) {
+                        if (methodName != null && !name.equals(methodName)) {
                             return null;
                         }
                         descriptors.accept(descriptor);

@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -132,6 +133,16 @@ final class ClassFiles implements ClassPath {
                     ? all
                     : List.of();
         });
+    }
+
+    @Override
+    public Set<String> names(String className) {
+        return Faults.orElse(Set.of(), () -> new HashSet<>(file(className).allTexts()));
+    }
+
+    @Override
+    public Set<String> madeIn(String className) {
+        return Faults.orElse(Set.of(), () -> file(className).made());
     }
 
     @Override

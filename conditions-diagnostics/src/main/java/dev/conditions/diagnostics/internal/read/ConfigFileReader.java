@@ -7,18 +7,28 @@ import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Spelling;
 import java.io.File;
+import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.env.PropertiesPropertySourceLoader;
 import org.springframework.boot.env.PropertySourceLoader;
 import org.springframework.boot.env.YamlPropertySourceLoader;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.PropertySource;
+import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.ResourceLoader;
+import org.springframework.core.io.support.SpringFactoriesLoader;
 import org.springframework.util.StringUtils;
 
 /** Reads the configuration files that Boot has passed over. */
@@ -79,6 +89,44 @@ final class ConfigFileReader {
                 .flatMap(file -> documents(file, List.of()).stream())
                 .filter(document -> document.profiles().isEmpty() || isActive(document.profiles()))
                 .toList();
+    }
+
+    /** Loads each file that Boot may have loaded, and those that they import, until one fails in the same way. */
+    Optional<Resource> failingWith(Throwable failure) {
+        Set<Resource> seen = new HashSet<>();
+        Deque<Resource> open = new ArrayDeque<>(filesLike("*.*"));
+        addImports(properties, open);
+        List<PropertySourceLoader> loaders =
+                SpringFactoriesLoader.loadFactories(PropertySourceLoader.class, resources.getClassLoader());
+        for (Resource file = open.poll(); file != null; file = open.poll()) {
+            String name = String.valueOf(file.getFilename());
+            for (PropertySourceLoader loader : seen.add(file) ? loaders : List.<PropertySourceLoader>of()) {
+                try {
+                    if (Arrays.asList(loader.getFileExtensions()).contains(StringUtils.getFilenameExtension(name))) {
+                        loader.load(name, file).forEach(document -> addImports(readerOf(document), open));
+                    }
+                } catch (IOException | RuntimeException again) {
+                    if (NestedExceptionUtils.getMostSpecificCause(again)
+                            .toString()
+                            .equals(failure.toString())) {
+                        return Optional.of(file);
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void addImports(PropertyReader settings, Deque<Resource> files) {
+        for (Value setting :
+                settings.elements(PropertyName.of("spring.config.import")).values()) {
+            String location = setting.text().replaceFirst("^" + OPTIONAL, "");
+            if (location.matches("(classpath:|file:)?[^:*]+")) {
+                Stream.of(resources.getResource(location), new FileSystemResource(location))
+                        .filter(Resource::isReadable)
+                        .forEach(files::add);
+            }
+        }
     }
 
     /** Each file has imports of its own, so none overrides another's. */

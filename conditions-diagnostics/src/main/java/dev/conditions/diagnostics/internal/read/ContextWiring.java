@@ -43,6 +43,7 @@ import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.io.Resource;
 import org.springframework.util.ClassUtils;
 
 /** The model of one bean factory. A healthy start reads little of it, so each part is made on first use. */
@@ -105,6 +106,13 @@ public final class ContextWiring implements Wiring {
                     .read();
         }
         return configFiles;
+    }
+
+    @Override
+    public Optional<Resource> configFileThatFails(Throwable failure) {
+        return new ConfigFileReader(
+                        environment, state, files().search(), context().resourceLoader())
+                .failingWith(failure);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.conditions.diagnostics.internal.read;
 
 import dev.conditions.diagnostics.internal.model.Dependency;
+import java.lang.reflect.Method;
+import java.lang.reflect.TypeVariable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -65,7 +66,11 @@ public final class DryResolver extends DefaultListableBeanFactory {
     private final Map<String, Class<?>> types = new HashMap<>();
     private final Map<Class<?>, List<String>> byType = new HashMap<>();
     private final Map<Class<?>, List<String>> primaries = new HashMap<>();
-    private final Map<Class<?>, String> openEnded = new HashMap<>();
+    /** The beans whose objects may be of a subtype of the one that they declare. */
+    private final Map<Class<?>, List<String>> openEnded = new HashMap<>();
+    /** The beans whose methods return a type variable, by each type that its bounds promise. */
+    private final Map<Class<?>, String> bounded = new HashMap<>();
+
     private final List<String> untyped = new ArrayList<>();
 
     public DryResolver(ConfigurableListableBeanFactory real) {
@@ -99,7 +104,18 @@ public final class DryResolver extends DefaultListableBeanFactory {
         if (type == null && (factory || definition.getFactoryMethodName() != null)) {
             untyped.add(name);
         } else if (type != null && (factory || definition.getFactoryMethodName() != null || type.isInterface())) {
-            openEnded.putIfAbsent(type, name);
+            openEnded.computeIfAbsent(type, key -> new ArrayList<>(1)).add(name);
+        }
+        Method method = definition instanceof RootBeanDefinition root ? root.getResolvedFactoryMethod() : null;
+        if (method != null && factory) {
+            openEnded
+                    .computeIfAbsent(method.getReturnType(), key -> new ArrayList<>(1))
+                    .add(name);
+        }
+        if (method != null && method.getGenericReturnType() instanceof TypeVariable<?> variable) {
+            Arrays.stream(variable.getBounds())
+                    .flatMap(bound -> supertypes(ResolvableType.forType(bound).toClass()).stream())
+                    .forEach(promised -> bounded.putIfAbsent(promised, name));
         }
         index(name, type, null, definition.isPrimary());
         if (factory) {
@@ -154,15 +170,21 @@ public final class DryResolver extends DefaultListableBeanFactory {
         return all;
     }
 
-    /** A bean that may turn out to have the type, which its definition does not tell. */
-    public Optional<String> mayProduce(Class<?> wanted) {
-        return Stream.concat(
-                        supertypes(wanted).stream()
-                                .filter(type -> type != wanted && type != Object.class)
-                                .map(openEnded::get)
-                                .filter(Objects::nonNull),
-                        untyped.stream())
-                .findFirst();
+    /** The bean that will have the type once it exists, by a bound of its method's type variable. */
+    public Optional<String> promising(Class<?> wanted) {
+        return Optional.ofNullable(bounded.get(wanted));
+    }
+
+    /** The beans that declare a supertype, and may turn out to have the type. */
+    public Stream<String> declaringLessThan(Class<?> wanted) {
+        return supertypes(wanted).stream()
+                .filter(type -> type != wanted && type != Object.class)
+                .flatMap(type -> openEnded.getOrDefault(type, List.of()).stream());
+    }
+
+    /** The beans whose definitions tell no type. */
+    public List<String> untyped() {
+        return untyped;
     }
 
     /** The steps of {@link #doResolveDependency}, up to the one that would create the beans. */

@@ -1,7 +1,6 @@
 package dev.conditions.diagnostics.internal.read;
 
 import dev.conditions.internal.InvalidConditionException;
-import dev.conditions.internal.property.Flags;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.Value;
@@ -19,6 +18,7 @@ public record Settings(
         Mode mode,
         List<String> ignore,
         @Nullable String reportFile,
+        @Nullable String sarifFile,
         @Nullable String snapshotFile,
         @Nullable String snapshotToCompare) {
 
@@ -41,6 +41,7 @@ public record Settings(
                 mode(properties),
                 list(properties, "conditions.audit.ignore"),
                 text(properties, "conditions.report.file"),
+                text(properties, "conditions.report.sarif"),
                 text(properties, "conditions.snapshot.file"),
                 text(properties, "conditions.snapshot.compare"));
     }
@@ -49,10 +50,9 @@ public record Settings(
         return snapshotFile != null || snapshotToCompare != null;
     }
 
-    /** Without a value it is on. */
-    public static boolean isDryRun(PropertyReader properties) {
-        Value flag = properties.own(PropertyName.of("conditions.dry-run"));
-        return !flag.isAbsent() && (flag.text().isEmpty() || Flags.require(flag));
+    /** For a run that writes no report, and whose audit and snapshot the caller decides. */
+    public Settings with(Mode otherMode, @Nullable String written, @Nullable String compared) {
+        return new Settings(List.of(), otherMode, ignore, null, null, written, compared);
     }
 
     private static Mode mode(PropertyReader properties) {

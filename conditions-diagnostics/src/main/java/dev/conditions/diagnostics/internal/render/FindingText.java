@@ -7,6 +7,7 @@ import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Texts;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +30,15 @@ public final class FindingText {
         String next = id.isEmpty() ? " " : System.lineSeparator() + "    ";
         return Texts.escape(finding.subject()) + ": " + cause(finding, next, Disclosure.BY_RULE)
                 + (finding.fixes().isEmpty() ? "" : next) + fix(finding, Disclosure.BY_RULE) + id;
+    }
+
+    public static String besideAFailure(List<Diagnostic> findings) {
+        return Stream.concat(
+                        Stream.of("This may be why:"),
+                        findings.stream()
+                                .flatMap(finding -> ("  " + of(finding)).lines())
+                                .flatMap(row -> Paragraphs.wrap(row).stream()))
+                .collect(Collectors.joining(System.lineSeparator()));
     }
 
     public static String cause(Diagnostic finding, String separator, Disclosure disclosure) {

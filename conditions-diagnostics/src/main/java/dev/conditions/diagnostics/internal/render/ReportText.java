@@ -50,7 +50,8 @@ public final class ReportText {
     private static String summary(Report report, List<String> profiles) {
         Report.Coverage coverage = report.coverage();
         if (coverage == null) {
-            return "The dry run ended before it could check the wiring.";
+            return (report.kind() == Report.Kind.DRY_RUN ? "The dry run" : "The rehearsal")
+                    + " ended before it could check the wiring. Nothing was started.";
         }
         int uncertain = report.all(Diagnostic.Severity.UNCERTAIN).size();
         return "Dry run with "
@@ -60,7 +61,9 @@ public final class ReportText {
                 + ": " + count(report.all(Diagnostic.Severity.PROBLEM).size(), "problem") + ", "
                 + count(report.all(Diagnostic.Severity.FINDING).size(), "finding")
                 + ". Checked " + count(coverage.checked(), "injection point") + " of " + count(coverage.beans(), "bean")
-                + (uncertain == 0 ? "." : "; " + uncertain + (uncertain == 1 ? " is" : " are") + " uncertain.");
+                + (uncertain == 0 ? "." : "; " + uncertain + (uncertain == 1 ? " is" : " are") + " uncertain.")
+                + System.lineSeparator()
+                + "A dry run creates no bean. A rehearsal (conditions.rehearsal) does, and so finds more.";
     }
 
     private static String count(int count, String noun) {

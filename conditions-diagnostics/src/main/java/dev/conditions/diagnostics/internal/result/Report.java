@@ -1,6 +1,7 @@
 package dev.conditions.diagnostics.internal.result;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,21 @@ public record Report(
 
     /** {@code checked} counts a dry run's injection points, or the beans that a rehearsal has created. */
     public record Coverage(int beans, int checked) {}
+
+    /** For a run that could not get as far as its checks. */
+    public static Report ended(Kind kind, Diagnostic why) {
+        return new Report(
+                kind,
+                List.of(why.as(
+                        Diagnostic.Severity.PROBLEM, why.rule().isEmpty() ? "start" : why.rule(), why.subject())),
+                false,
+                null);
+    }
+
+    public Report and(List<Diagnostic> more) {
+        return new Report(
+                kind, Stream.concat(diagnostics.stream(), more.stream()).toList(), findingsFail, coverage);
+    }
 
     public List<Diagnostic> all(Diagnostic.Severity severity) {
         return diagnostics.stream().filter(each -> each.severity() == severity).toList();

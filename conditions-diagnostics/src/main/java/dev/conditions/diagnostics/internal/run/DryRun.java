@@ -1,12 +1,14 @@
 package dev.conditions.diagnostics.internal.run;
 
 import dev.conditions.diagnostics.internal.cause.Causes;
-import dev.conditions.diagnostics.internal.cause.Failures;
+import dev.conditions.diagnostics.internal.check.Check;
+import dev.conditions.diagnostics.internal.check.Checks;
 import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.check.audit.Audit;
-import dev.conditions.diagnostics.internal.check.dryrun.WiringCheck;
+import dev.conditions.diagnostics.internal.check.dryrun.BeanCheck;
+import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Wiring;
-import dev.conditions.diagnostics.internal.read.Faults;
+import dev.conditions.diagnostics.internal.read.DryStart;
 import dev.conditions.diagnostics.internal.read.Settings;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
@@ -14,11 +16,8 @@ import dev.conditions.diagnostics.internal.snapshot.Snapshot;
 import dev.conditions.diagnostics.internal.snapshot.SnapshotCheck;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.springframework.aot.AotDetector;
-import org.springframework.beans.BeanWrapperImpl;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.core.NestedExceptionUtils;
 
 /** Checks a context that has all of its definitions, and creates none of its beans. */
 public final class DryRun {
@@ -26,18 +25,48 @@ public final class DryRun {
     private DryRun() {}
 
     public static Report of(ConfigurableListableBeanFactory beanFactory, Causes causes, Settings settings) {
+        return of(beanFactory, causes, settings, List.of());
+    }
+
+    /** {@code more} are the checks of what only the caller knows. */
+    public static Report of(
+            ConfigurableListableBeanFactory beanFactory, Causes causes, Settings settings, List<Check> more) {
         Wiring wiring = causes.wiring();
         var ignored = new Ignored(settings.ignore());
-        List<Diagnostic> found = new ArrayList<>();
+        List<Check> checks = new ArrayList<>();
         if (settings.usesSnapshot()) {
-            new SnapshotCheck(Snapshot.of(beanFactory, wiring), settings.snapshotToCompare(), settings.snapshotFile())
-                    .check(wiring, found);
+            checks.add(new SnapshotCheck(
+                    Snapshot.of(beanFactory, wiring), settings.snapshotToCompare(), settings.snapshotFile()));
         }
-        var beans = new WiringCheck(beanFactory, causes, ignored);
-        beans.check(wiring, found);
-        if (settings.mode() != Settings.Mode.OFF) {
-            found.addAll(Audit.of(wiring, ignored));
+        DryStart start = DryStart.of(beanFactory, wiring);
+        checks.addAll(BeanCheck.all(new BeanCheck.Scope(
+                start,
+                causes,
+                bean -> !ignored.covers(
+                        "", start.candidate(bean).map(Candidate::source).orElse(bean)))));
+        if (settings.mode() != Settings.Mode.OFF && !Audit.isExcluded(wiring)) {
+            checks.addAll(Audit.replacement(wiring).map(DryRun::inPlaceOf).orElseGet(() -> Audit.rulesFor(wiring)));
         }
+        checks.add(DryRun::caveats);
+        checks.addAll(more);
+        return new Report(
+                Report.Kind.DRY_RUN,
+                Checks.run(checks, wiring, ignored),
+                settings.mode() == Settings.Mode.FAIL,
+                new Report.Coverage(start.beans().size(), start.points()));
+    }
+
+    private static List<Check> inPlaceOf(Candidate audit) {
+        return List.of((wiring, found) -> found.add(Diagnostic.of(
+                Diagnostic.Severity.UNCERTAIN,
+                "audit",
+                audit.source(),
+                audit.label(),
+                " is the application's own audit, which gives its findings only as a bean")));
+    }
+
+    /** What holds for this machine or this build only. */
+    public static void caveats(Wiring wiring, List<Diagnostic> found) {
         if (wiring.probedNetwork()) {
             found.add(
                     Diagnostic.note(
@@ -46,32 +75,5 @@ public final class DryRun {
         if (AotDetector.useGeneratedArtifacts()) {
             found.add(Diagnostic.note("This is the wiring that AOT processing froze"));
         }
-        return new Report(Report.Kind.DRY_RUN, found, settings.mode() == Settings.Mode.FAIL, beans.coverage());
-    }
-
-    /** For a failure before all beans were defined. Somebody else's message loses the configuration's values. */
-    public static Report failed(Throwable failure, Causes causes) {
-        Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
-        // The rest of SnakeYAML's message quotes the file, and its classes may be absent.
-        String line = Faults.orElse(
-                "",
-                () -> new BeanWrapperImpl(root).getPropertyValue("problemMark.line") instanceof Integer index
-                        ? ", at line " + (index + 1) + " of a YAML file"
-                        : "");
-        Diagnostic problem = Faults.<Optional<Diagnostic>>orElse(
-                        Optional.empty(), () -> Failures.explain(failure, () -> causes))
-                .orElseGet(() -> Diagnostic.note(
-                        root.getClass().getSimpleName(),
-                        ": ",
-                        causes.wiring()
-                                .configuration()
-                                .properties()
-                                .rule()
-                                .redact(String.valueOf(root.getMessage())
-                                        .lines()
-                                        .findFirst()
-                                        .orElse("")),
-                        line));
-        return new Report(Report.Kind.DRY_RUN, List.of(problem.as(Diagnostic.Severity.PROBLEM, "", "")), false, null);
     }
 }

@@ -2,17 +2,32 @@ package dev.conditions.diagnostics.internal.check.audit;
 
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.check.Ignored;
+import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.read.Faults;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The rules of the audit. */
 public final class Audit {
 
+    private static final String STARTER = "dev.conditions.autoconfigure.";
+
     private Audit() {}
+
+    public static boolean isExcluded(Wiring wiring) {
+        return wiring.startup().exclusions().contains(STARTER + "ConditionAuditAutoConfiguration");
+    }
+
+    /** The application's own audit, which takes the place of these rules. */
+    public static Optional<Candidate> replacement(Wiring wiring) {
+        return wiring.beans().ofType(STARTER + "diagnostics.ConditionAudit").stream()
+                .filter(bean -> bean.owner() != Owner.STARTER)
+                .findFirst();
+    }
 
     /** For a start, which a rule's fault must not stop. */
     public static List<Diagnostic> of(Wiring wiring, Ignored ignored) {

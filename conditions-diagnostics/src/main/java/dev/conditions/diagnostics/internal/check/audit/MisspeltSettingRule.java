@@ -22,7 +22,9 @@ public final class MisspeltSettingRule implements Check {
             "conditions.host.addresses",
             "conditions.host.name",
             "conditions.instance-id",
+            "conditions.rehearsal",
             "conditions.report.file",
+            "conditions.report.sarif",
             "conditions.show-values",
             "conditions.snapshot.compare",
             "conditions.snapshot.file");

@@ -1,4 +1,4 @@
-package dev.conditions.diagnostics.internal.check.dryrun;
+package dev.conditions.diagnostics.internal.read;
 
 import java.time.Duration;
 import java.time.Period;
@@ -10,13 +10,13 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.unit.DataSize;
 
 /** The types that Spring converts a text to without the application's code, and without opening anything. */
-final class PlainTypes {
+public final class PlainTypes {
 
     private static final Set<Class<?>> AMOUNTS = Set.of(Duration.class, Period.class, DataSize.class);
 
     private PlainTypes() {}
 
-    static boolean has(ResolvableType type) {
+    public static boolean has(ResolvableType type) {
         Class<?> raw = type.toClass();
         if (raw.isArray() || (raw.isInterface() && Collection.class.isAssignableFrom(raw))) {
             return has(

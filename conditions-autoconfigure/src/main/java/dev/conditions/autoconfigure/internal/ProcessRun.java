@@ -1,0 +1,100 @@
+package dev.conditions.autoconfigure.internal;
+
+import dev.conditions.diagnostics.internal.check.Check;
+import dev.conditions.diagnostics.internal.check.ChildContextCheck;
+import dev.conditions.diagnostics.internal.render.ReportText;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.run.DryRun;
+import dev.conditions.diagnostics.internal.run.Effects;
+import dev.conditions.diagnostics.internal.run.FailureReader;
+import dev.conditions.diagnostics.internal.run.Switches;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.boot.SpringApplication;
+
+/** The run that a switch has asked for: it prints its report, and ends the process with the status. */
+final class ProcessRun {
+
+    /** Ends a start where the process is not this run's to end. Boot reports no such exception. */
+    static final class Ended extends SpringApplication.AbandonedRunException {
+
+        private static final long serialVersionUID = 1L;
+
+        private final String message;
+
+        Ended(String setting, int status) {
+            this.message = setting + " has ended this start, with status " + status;
+        }
+
+        @Override
+        public String getMessage() {
+            return message;
+        }
+    }
+
+    private final SpringApplication application;
+
+    private final Switches.Request request;
+
+    private final Diagnosis diagnosis;
+
+    private final HostJvm host = HostJvm.here();
+
+    /** A child context never ends the process, since its parent is running. */
+    private final boolean child;
+
+    private final List<Diagnostic> notes = new ArrayList<>();
+
+    ProcessRun(SpringApplication application, Switches.Request request, Diagnosis diagnosis, boolean child) {
+        this.application = application;
+        this.request = request;
+        this.diagnosis = diagnosis;
+        this.child = child;
+    }
+
+    /** Call it before the context is prepared, or as soon as the switch is there. */
+    void begin() {
+        if (request.isRefused()) {
+            end(Report.ended(request.kind(), request.word()));
+        }
+        notes.addAll(Effects.suppress(application, diagnosis.environment()));
+        notes.add(request.word());
+    }
+
+    /** Call it when all beans are defined. */
+    void defined() {
+        diagnosis.readAgain();
+        List<Check> more = child
+                ? List.of()
+                : List.of(new ChildContextCheck(application.getMainApplicationClass(), host.asParent()));
+        end(DryRun.of(diagnosis.beanFactory(), diagnosis.causes(), diagnosis.settings(), more));
+    }
+
+    /** Returns only where the process is not this run's to end; Boot then reports the failure. */
+    void failed(Throwable failure) {
+        if (mayExit()) {
+            diagnosis.readAgain();
+            end(Report.ended(
+                    request.kind(),
+                    new FailureReader(diagnosis.beanFactory(), diagnosis.environment(), diagnosis.causes())
+                            .read(failure)));
+        }
+    }
+
+    @SuppressWarnings("SystemOut") // The result must appear whatever the log level.
+    private void end(Report result) {
+        Report report = result.and(notes);
+        Reporting.of(diagnosis).withoutBeans(() -> report);
+        System.out.println(ReportText.of(report, diagnosis.causes()));
+        System.out.flush();
+        if (!mayExit()) {
+            throw new Ended(request.word().subject(), report.status());
+        }
+        System.exit(report.status());
+    }
+
+    private boolean mayExit() {
+        return host.owned() && !child;
+    }
+}

@@ -1,0 +1,104 @@
+package dev.conditions.diagnostics.internal.cause;
+
+import dev.conditions.diagnostics.internal.model.Dependency;
+import dev.conditions.diagnostics.internal.model.Need;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Texts;
+import java.lang.reflect.InvocationTargetException;
+import java.util.List;
+import java.util.Locale;
+import org.springframework.beans.BeanInstantiationException;
+import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
+import org.springframework.boot.context.properties.bind.UnboundConfigurationPropertiesException;
+import org.springframework.boot.context.properties.bind.validation.BindValidationException;
+import org.springframework.boot.context.properties.bind.validation.ValidationErrors;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.convert.ConversionException;
+import org.springframework.validation.FieldError;
+
+/** Says which key cannot be bound. The messages of converters quote the value, so none is used. */
+public final class BindFailures {
+
+    private static final int MOST_CONSTANTS = 12;
+
+    private BindFailures() {}
+
+    /** One for each key at fault. */
+    public static List<Diagnostic> of(
+            ConfigurationPropertyName name, ResolvableType target, Throwable error, Wiring wiring) {
+        String key = name.toString();
+        Class<?> type = target.toClass();
+        if (error instanceof BindValidationException invalid) {
+            ValidationErrors errors = invalid.getValidationErrors();
+            return errors.getAllErrors().stream()
+                    .map(each -> at(
+                            each instanceof FieldError field
+                                    ? errors.getName() + "." + DataObjectPropertyName.toDashedForm(field.getField())
+                                    : errors.getName().toString(),
+                            "breaks the constraint " + Texts.escape(String.valueOf(each.getCode())),
+                            "",
+                            wiring))
+                    .toList();
+        }
+        if (error instanceof UnboundConfigurationPropertiesException unbound) {
+            return unbound.getUnboundProperties().stream()
+                    .map(property ->
+                            at(property.getName().toString(), "belongs to no property", ", or remove it", wiring))
+                    .toList();
+        }
+        if (error.getClass().getName().equals("jakarta.validation.NoProviderFoundException")) {
+            return List.of(Diagnostic.note(Need.shown(target), " is @Validated, and Bean Validation has no provider")
+                    .fix("Add the dependency org.springframework.boot:spring-boot-starter-validation"));
+        }
+        if (error instanceof ConversionException) {
+            Class<?> element = Dependency.beanTypeOf(target).toClass();
+            Object[] constants = element.getEnumConstants();
+            String choice = constants != null && constants.length <= MOST_CONSTANTS
+                    ? " to one of "
+                            + Texts.list(
+                                    List.of(constants),
+                                    constant -> ((Enum<?>) constant).name().toLowerCase(Locale.ROOT))
+                    : "";
+            return List.of(at(
+                    key,
+                    element == Class.class ? "names no class on the class path" : "is no " + Need.shown(target),
+                    choice,
+                    wiring));
+        }
+        if (error instanceof BeanInstantiationException) {
+            return List.of(
+                    Diagnostic.note(Texts.escape(key), " is refused by the constructor of ", type.getSimpleName())
+                            .at(wiring.configuration().value(key))
+                            .fix("Give it the values that it asks for, below ", Texts.escape(key)));
+        }
+        return List.of(at(
+                key,
+                error.getCause() instanceof InvocationTargetException
+                        ? "is refused by its setter"
+                        : "is refused with a "
+                                + NestedExceptionUtils.getMostSpecificCause(error)
+                                        .getClass()
+                                        .getName(),
+                "",
+                wiring));
+    }
+
+    private static Diagnostic at(String key, String words, String choice, Wiring wiring) {
+        Value value = wiring.configuration().value(key);
+        String unresolved = value.unresolvedKey();
+        return Diagnostic.note(
+                        Texts.escape(key),
+                        value.isMissing() ? ", which is " + value.presence() + "," : value.origin(),
+                        " ",
+                        words)
+                .at(value)
+                .fix(
+                        unresolved != null
+                                ? "Set " + Texts.escape(unresolved)
+                                : (value.isAbsent() ? "Set " : "Correct ") + Texts.escape(key) + choice);
+    }
+}

@@ -1,0 +1,165 @@
+package dev.conditions.diagnostics.internal.check.dryrun;
+
+import dev.conditions.diagnostics.internal.model.Owner;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.time.DateTimeException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.scope.ScopedProxyUtils;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotationPredicates;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.scheduling.annotation.ScheduledAnnotationBeanPostProcessor;
+import org.springframework.stereotype.Controller;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringValueResolver;
+
+/** A placeholder in a schedule, a message listener or a mapping that cannot be resolved, and a schedule that Spring refuses. */
+final class AnnotationCheck extends PlaceholderCheck {
+
+    /**
+     * @param handler the type of the bean without which nothing reads the annotation
+     * @param attribute the one that is resolved; empty if all are
+     */
+    private record Row(String annotation, String handler, String attribute) {}
+
+    private static final String SPRING = "org.springframework.";
+
+    private static final List<Row> TABLE = List.of(
+            new Row(
+                    "scheduling.annotation.Scheduled",
+                    "scheduling.annotation.ScheduledAnnotationBeanPostProcessor",
+                    ""),
+            new Row("kafka.annotation.KafkaListener", "kafka.annotation.KafkaListenerAnnotationBeanPostProcessor", ""),
+            new Row(
+                    "amqp.rabbit.annotation.RabbitListener",
+                    "amqp.rabbit.annotation.RabbitListenerAnnotationBeanPostProcessor",
+                    ""),
+            new Row("jms.annotation.JmsListener", "jms.annotation.JmsListenerAnnotationBeanPostProcessor", ""),
+            new Row(
+                    "pulsar.annotation.PulsarListener",
+                    "pulsar.annotation.PulsarListenerAnnotationBeanPostProcessor",
+                    ""),
+            new Row(
+                    "web.bind.annotation.RequestMapping",
+                    "web.servlet.mvc.method.annotation.RequestMappingHandlerMapping",
+                    "path"),
+            new Row(
+                    "web.bind.annotation.RequestMapping",
+                    "web.reactive.result.method.annotation.RequestMappingHandlerMapping",
+                    "path"),
+            new Row(
+                    "messaging.handler.annotation.MessageMapping",
+                    "messaging.simp.annotation.support.SimpAnnotationMethodMessageHandler",
+                    "value"));
+
+    private final List<Row> rows;
+
+    AnnotationCheck(BeanCheck.Scope scope) {
+        super(scope);
+        this.rows = TABLE.stream()
+                .filter(row ->
+                        !causes.wiring().beans().ofType(SPRING + row.handler()).isEmpty())
+                .toList();
+    }
+
+    @Override
+    void check(String bean) {
+        Class<?> declared = rows.isEmpty() || owner(bean) == Owner.SPRING || owner(bean) == Owner.STARTER
+                ? null
+                : start.beanFactory().getType(bean, false);
+        if (declared == null || start.beanFactory().containsBeanDefinition(ScopedProxyUtils.getTargetBeanName(bean))) {
+            return;
+        }
+        Class<?> type = ClassUtils.getUserClass(
+                start.returnedClass(bean).filter(declared::isAssignableFrom).orElse(declared));
+        // Only a controller has mappings: those of an HTTP client are resolved when it is called.
+        boolean controller = AnnotatedElementUtils.hasAnnotation(type, Controller.class);
+        List<Row> applying = rows.stream()
+                .filter(row -> controller || row.attribute().isEmpty())
+                .toList();
+        check(type, applying, new BeanCheck.Site(bean, ""));
+        for (Method method : ReflectionUtils.getUniqueDeclaredMethods(type, ReflectionUtils.USER_DECLARED_METHODS)) {
+            check(method, applying, new BeanCheck.Site(bean, "method " + method.getName()));
+        }
+    }
+
+    private void check(AnnotatedElement element, List<Row> applying, BeanCheck.Site site) {
+        MergedAnnotations annotations =
+                MergedAnnotations.from(element, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY);
+        for (Row row : applying) {
+            // An annotation on the element hides those that it would inherit.
+            annotations.stream(SPRING + row.annotation())
+                    .filter(MergedAnnotationPredicates.firstRunOf(MergedAnnotation::getAggregateIndex))
+                    .forEach(annotation -> {
+                        Map<String, Object> attributes = annotation.asMap(MergedAnnotation.Adapt.ANNOTATION_TO_MAP);
+                        List<String> texts = textsIn(
+                                        row.attribute().isEmpty() ? attributes : attributes.get(row.attribute()))
+                                .toList();
+                        long resolved = texts.stream()
+                                .filter(text -> resolve(text, site).isPresent())
+                                .count();
+                        if (resolved == texts.size()
+                                && annotation.getType().getName().equals(Scheduled.class.getName())) {
+                            checkSchedule((Scheduled) annotation.synthesize(), texts, site);
+                        }
+                    });
+        }
+    }
+
+    private static Stream<String> textsIn(@Nullable Object value) {
+        if (value instanceof Map<?, ?> nested) {
+            return nested.values().stream().flatMap(AnnotationCheck::textsIn);
+        }
+        if (value instanceof Object[] several) {
+            return Arrays.stream(several).flatMap(AnnotationCheck::textsIn);
+        }
+        return value instanceof String text && !text.isEmpty() ? Stream.of(text) : Stream.empty();
+    }
+
+    private void checkSchedule(Scheduled schedule, List<String> texts, BeanCheck.Site site) {
+        try {
+            new Trial(start.beanFactory()::resolveEmbeddedValue).read(schedule);
+        } catch (IllegalStateException | DateTimeException refused) {
+            String text = texts.stream()
+                    .filter(each -> each.contains("${"))
+                    .findFirst()
+                    .orElse("");
+
+            problem(
+                    "schedule",
+                    site,
+                    site,
+                    subject -> causes.ofPlaceholder(subject, text)
+                            .orElseGet(
+                                    () -> blaming(
+                                            settingIn(text),
+                                            Diagnostic.note(subject, " has a schedule that Spring refuses")
+                                                    .because(
+                                                            schedule.cron().isEmpty()
+                                                                    ? "It needs one delay or rate, such as 5000, 5s or PT5S"
+                                                                    : "A cron expression has six fields, from the second to the day of the week, a known zone, and no delay beside it"))));
+        }
+    }
+
+    /** Spring's own reading of a schedule. Without a scheduler it only collects the task, which is none of the bean's. */
+    private static final class Trial extends ScheduledAnnotationBeanPostProcessor {
+
+        Trial(StringValueResolver placeholders) {
+            setEmbeddedValueResolver(placeholders);
+        }
+
+        void read(Scheduled schedule) {
+            Runnable nothing = () -> {};
+            processScheduled(schedule, ClassUtils.getMethod(Runnable.class, "run"), nothing);
+        }
+    }
+}

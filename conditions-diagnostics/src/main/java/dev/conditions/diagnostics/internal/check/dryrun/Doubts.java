@@ -1,0 +1,173 @@
+package dev.conditions.diagnostics.internal.check.dryrun;
+
+import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.ClassPath;
+import dev.conditions.diagnostics.internal.model.Dependency;
+import dev.conditions.diagnostics.internal.model.Need;
+import dev.conditions.diagnostics.internal.model.Owner;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.read.DryStart;
+import dev.conditions.internal.reason.BeanReason;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Texts;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.FactoryBean;
+import org.springframework.core.type.AnnotationMetadata;
+
+/** Tells what creating the beans could really change. Each answer completes "…, which". */
+final class Doubts {
+
+    private static final Set<String> REGISTERING =
+            Set.of("registerSingleton", "registerBean", "registerBeanDefinition", "registerResolvableDependency");
+
+    private final DryStart start;
+
+    private final Causes causes;
+
+    private final Wiring wiring;
+
+    private @Nullable Set<String> made;
+
+    Doubts(DryStart start, Causes causes) {
+        this.start = start;
+        this.causes = causes;
+        this.wiring = causes.wiring();
+    }
+
+    Optional<String> onBean(Need need, String asking) {
+        Class<?> wanted = need.typeName() != null ? need.type().toClass() : Object.class;
+        Optional<String> evident = need.typeName() == null
+                ? Optional.empty()
+                : start.resolver()
+                        .promising(wanted)
+                        .or(() -> causes.creatorOf(need))
+                        .or(() -> before(asking, false)
+                                .map(Candidate::name)
+                                .filter(bean -> start.returnedClass(bean)
+                                        .filter(wanted::isAssignableFrom)
+                                        .isPresent())
+                                .findFirst())
+                        .filter(bean -> mayAnswer(bean, need, asking));
+        if (evident.isPresent()) {
+            return evident.map(Doubts::turnsOut);
+        }
+        Optional<String> doubt = start.resolver()
+                .declaringLessThan(wanted)
+                .filter(bean -> mayAnswer(bean, need, asking) && mayBe(bean, wanted))
+                .findFirst()
+                .map(Doubts::turnsOut)
+                .or(() -> Stream.concat(
+                                before(asking, false)
+                                        .filter(bean ->
+                                                calls(bean, names -> !Collections.disjoint(names, REGISTERING))),
+                                before(asking, true).filter(this::isOpaque))
+                        .findFirst()
+                        .map(bean -> Texts.quote(bean.name()) + " may register"))
+                .filter(any -> !hasSkippedCandidate(need, Owner.APPLICATION::equals))
+                .or(() -> start.resolver().untyped().stream()
+                        .filter(bean -> need.typeName() != null && mayAnswer(bean, need, asking) && mayBe(bean, wanted))
+                        .findFirst()
+                        .map(Doubts::turnsOut)
+                        .filter(any -> !hasSkippedCandidate(need, owner -> true)));
+        return doubt.filter(any -> !hasForgottenClass(need));
+    }
+
+    Optional<String> onSetting(String asking) {
+        return before(asking, false)
+                .filter(bean -> calls(
+                        bean,
+                        names -> names.contains("getPropertySources")
+                                || names.containsAll(List.of("java/lang/System", "setProperty"))))
+                .findFirst()
+                .map(bean -> Texts.quote(bean.name()) + " may add");
+    }
+
+    private static String turnsOut(String bean) {
+        return Texts.quote(bean) + " may turn out to be";
+    }
+
+    private boolean mayAnswer(String bean, Need need, String asking) {
+        return !bean.equals(asking)
+                && start.candidate(bean).map(need::isQualifiedBy).orElse(true);
+    }
+
+    /** Spring's own methods know no class of the application, and one of the application's may say what it returns. */
+    private boolean mayBe(String bean, Class<?> wanted) {
+        Candidate candidate = start.candidate(bean).orElse(null);
+        if (candidate != null && candidate.owner() == Owner.SPRING && candidate.element() != null) {
+            return wiring.application().ownerOf(wanted.getName()) != Owner.APPLICATION;
+        }
+        return start.returnedClass(bean)
+                .map(actual -> wanted.isAssignableFrom(actual) || FactoryBean.class.isAssignableFrom(actual))
+                .orElse(true);
+    }
+
+    /** The beans that it names in {@code @DependsOn} or, unless {@code named}, is given. Spring's own register nothing. */
+    private Stream<Candidate> before(String asking, boolean named) {
+        return start.injections(asking).stream()
+                .filter(each -> !named || each.dependency().phase() == Dependency.Phase.PREPARATION)
+                .flatMap(each -> each.beans().stream())
+                .flatMap(bean -> start.candidate(bean).stream())
+                .filter(bean -> bean.owner() == Owner.APPLICATION || bean.owner() == Owner.LIBRARY);
+    }
+
+    /** A library's object, such as an integration flow, for which its library may register anything. */
+    private boolean isOpaque(Candidate bean) {
+        return wiring.types(bean).declared().stream()
+                        .limit(1)
+                        .anyMatch(type ->
+                                !type.startsWith("java") && wiring.application().ownerOf(type) != Owner.APPLICATION)
+                || wiring.types(bean).declared().stream().anyMatch(type -> type.endsWith(".IntegrationFlow"));
+    }
+
+    private boolean calls(Candidate bean, Predicate<Set<String>> names) {
+        return Stream.concat(Stream.of(Candidate.classOf(bean.source())), wiring.types(bean).declared().stream())
+                .filter(type -> !type.startsWith("java") && wiring.application().ownerOf(type) != Owner.SPRING)
+                .map(wiring.classPath()::names)
+                .anyMatch(names);
+    }
+
+    /** One that backed off for another bean is no sign: that may be the very one. */
+    private boolean hasSkippedCandidate(Need need, Predicate<Owner> owners) {
+        return need.among(wiring.candidates()).stream()
+                .filter(each -> !each.registered()
+                        && owners.test(each.owner())
+                        && need.isQualifiedBy(each)
+                        && need.hasTypeArgumentsOf(each, wiring))
+                .anyMatch(each -> wiring.lineage(each).stream()
+                        .flatMap(member -> wiring.decision(member).refusals().stream())
+                        .flatMap(Reason::leaves)
+                        .noneMatch(leaf ->
+                                leaf instanceof BeanReason bean && !bean.found().isEmpty()));
+    }
+
+    /** A class of the application that would fit, is no candidate, and that no code of the application creates. */
+    private boolean hasForgottenClass(Need need) {
+        ClassPath classPath = wiring.classPath();
+        if (need.typeName() == null || wiring.application().ownerOf(need.typeName()) != Owner.APPLICATION) {
+            return false;
+        }
+        if (made == null) {
+            made = classPath.applicationClasses().stream()
+                    .flatMap(name -> classPath.madeIn(name).stream())
+                    .collect(Collectors.toSet());
+        }
+        List<String> fitting = classPath.applicationClasses().stream()
+                .filter(name -> classPath.hierarchy(name).contains(need.typeName()))
+                .toList();
+        return Collections.disjoint(fitting, made)
+                && fitting.stream()
+                        .map(classPath::type)
+                        .filter(Objects::nonNull)
+                        .anyMatch(AnnotationMetadata::isConcrete);
+    }
+}

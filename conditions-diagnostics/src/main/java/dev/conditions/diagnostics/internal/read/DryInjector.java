@@ -1,0 +1,150 @@
+package dev.conditions.diagnostics.internal.read;
+
+import dev.conditions.diagnostics.internal.model.Dependency;
+import dev.conditions.diagnostics.internal.model.Need;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.beans.factory.SmartFactoryBean;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.config.DependencyDescriptor;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.util.ClassUtils;
+
+/** Tells what Spring would put into an injection point. */
+public final class DryInjector {
+
+    public enum Outcome {
+        /** It gets its beans, or can do without. */
+        SATISFIED,
+        /** It has a {@code @Value}. */
+        VALUE,
+        MISSING,
+        AMBIGUOUS,
+        /** The bean of its name declares another type, and may yet have the wanted one. */
+        OTHER_TYPE
+    }
+
+    /**
+     * @param beans those that would be created for it or, if it is ambiguous, the rivals
+     * @param text the bean's name that it asks for, or its {@code @Value}
+     */
+    public record Injection(
+            Dependency dependency,
+            Outcome outcome,
+            List<String> beans,
+            @Nullable String text) {
+
+        public DependencyDescriptor point() {
+            return Objects.requireNonNull(dependency.descriptor());
+        }
+    }
+
+    private final ConfigurableListableBeanFactory beanFactory;
+
+    private final DryResolver resolver;
+
+    private final Wiring wiring;
+
+    /** The optional methods that Spring leaves at their first parameter without a bean, each with its bean's name. */
+    private final Set<List<Object>> abandoned = new HashSet<>();
+
+    DryInjector(ConfigurableListableBeanFactory beanFactory, DryResolver resolver, Wiring wiring) {
+        this.beanFactory = beanFactory;
+        this.resolver = resolver;
+        this.wiring = wiring;
+    }
+
+    Injection inject(String beanName, Dependency dependency) {
+        DependencyDescriptor point = dependency.descriptor();
+        var nothing = new Injection(dependency, Outcome.SATISFIED, List.of(), null);
+        if (point != null && (isLazy(point) || abandoned.contains(List.of(beanName, point.getMember())))) {
+            return nothing;
+        }
+        String name = dependency.beanName() != null
+                ? Faults.orElse(dependency.beanName(), () -> beanFactory.resolveEmbeddedValue(dependency.beanName()))
+                : null;
+        if (name != null
+                && (resolver.containsLocalBean(BeanFactoryUtils.transformedBeanName(name))
+                        || beanFactory.containsBean(name))) {
+            return new Injection(
+                    dependency,
+                    named(name, point != null ? point.getDependencyType() : Object.class),
+                    List.of(name),
+                    name);
+        }
+        if (point == null || (name != null && !dependency.nameIsOptional())) {
+            return new Injection(dependency, Outcome.MISSING, List.of(), name);
+        }
+        if (resolver.getAutowireCandidateResolver().getSuggestedValue(point) instanceof String text) {
+            return new Injection(dependency, Outcome.VALUE, List.of(), text);
+        }
+        return Dependency.isProvider(point.getDependencyType()) ? nothing : byType(beanName, dependency, point);
+    }
+
+    private Outcome named(String name, Class<?> wanted) {
+        Class<?> type = resolver.getType(name, false);
+        // Spring converts a bean that it finds by name, such as to a list of one.
+        if (type == null || ClassUtils.isAssignable(wanted, type) || holdsSeveral(wanted) || wanted == Optional.class) {
+            return Outcome.SATISFIED;
+        }
+        BeanDefinition definition = resolver.containsBeanDefinition(name) ? resolver.getBeanDefinition(name) : null;
+        return definition != null
+                        && definition.getFactoryMethodName() == null
+                        && type.getName().equals(definition.getBeanClassName())
+                ? Outcome.MISSING
+                : Outcome.OTHER_TYPE;
+    }
+
+    private Injection byType(String beanName, Dependency dependency, DependencyDescriptor point) {
+        DryResolver.Choice choice = resolver.choose(beanName, point);
+        boolean several = holdsSeveral(point.getDependencyType());
+        boolean required =
+                resolver.getAutowireCandidateResolver().isRequired(point) && !(several && dependency.mayBeEmpty());
+        if (!choice.found()
+                && !MergedAnnotations.from(point.getAnnotatedElement())
+                        .get(Autowired.class)
+                        .getValue("required", Boolean.class)
+                        .orElse(true)) {
+            abandoned.add(List.of(beanName, point.getMember()));
+        }
+        if (choice.ambiguous()) {
+            return required || !several
+                    ? new Injection(dependency, Outcome.AMBIGUOUS, choice.beans(), null)
+                    : new Injection(dependency, Outcome.SATISFIED, List.of(), null);
+        }
+        boolean missing = !choice.found() && required && !isEntityManagerOfItsFactory(point.getDependencyType());
+        return new Injection(dependency, missing ? Outcome.MISSING : Outcome.SATISFIED, choice.beans(), null);
+    }
+
+    private static boolean holdsSeveral(Class<?> type) {
+        return type.isArray() || Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
+    }
+
+    /** Since Framework 7, JPA's factory bean gives this second type too, which no definition declares. */
+    private boolean isEntityManagerOfItsFactory(Class<?> type) {
+        return type.getName().equals("jakarta.persistence.EntityManager")
+                && wiring.beans().ofType("org.springframework.orm.jpa.AbstractEntityManagerFactoryBean").stream()
+                        .anyMatch(
+                                factory -> wiring.types(factory).declared().contains(SmartFactoryBean.class.getName()));
+    }
+
+    /** On a constructor or a setter, {@code @Lazy} covers the parameters; on a {@code @Bean} method, the bean. */
+    private static boolean isLazy(DependencyDescriptor point) {
+        return MergedAnnotations.from(Need.annotationsOf(point))
+                .get(Lazy.class)
+                .getValue(MergedAnnotation.VALUE, Boolean.class)
+                .orElse(false);
+    }
+}

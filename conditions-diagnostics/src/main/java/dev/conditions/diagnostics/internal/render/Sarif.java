@@ -1,0 +1,120 @@
+package dev.conditions.diagnostics.internal.render;
+
+import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.internal.text.Disclosure;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.boot.origin.TextResourceOrigin;
+
+/** A report as SARIF 2.1.0, which code hosts show beside the file and line. */
+public final class Sarif {
+
+    private Sarif() {}
+
+    /** Files are named relative to {@code base}, where their sources are found below it. */
+    public static String of(Report report, Causes causes, Path base) {
+        var files = new SourceFiles(base);
+        List<Diagnostic> shown = report.diagnostics().stream()
+                .filter(each -> each.severity() != Diagnostic.Severity.NOTE)
+                .toList();
+        List<Object> rules = shown.stream()
+                .map(Sarif::ruleOf)
+                .distinct()
+                .<Object>map(id -> Map.of("id", id))
+                .toList();
+        List<Object> results = shown.stream()
+                .<Object>map(each -> Map.of(
+                        "ruleId",
+                        ruleOf(each),
+                        "level",
+                        levelOf(each, report),
+                        "message",
+                        Map.of("text", textOf(each, causes)),
+                        "locations",
+                        locationsOf(each, files)))
+                .toList();
+        return json(Map.of(
+                        "version",
+                        "2.1.0",
+                        "runs",
+                        List.of(Map.of(
+                                "tool",
+                                Map.of("driver", Map.of("name", "Conditions", "rules", rules)),
+                                "results",
+                                results))))
+                + "\n";
+    }
+
+    private static String ruleOf(Diagnostic diagnostic) {
+        return diagnostic.rule().isEmpty() ? diagnostic.severity().name().toLowerCase(Locale.ROOT) : diagnostic.rule();
+    }
+
+    private static String levelOf(Diagnostic diagnostic, Report report) {
+        return switch (diagnostic.severity()) {
+            case PROBLEM -> "error";
+            case FINDING -> report.findingsFail() ? "error" : "warning";
+            case DIFFERENCE -> "warning";
+            case UNCERTAIN, UNCHECKED, NOTE -> "note";
+        };
+    }
+
+    /** In a message, single braces would stand for arguments. */
+    private static String textOf(Diagnostic diagnostic, Causes causes) {
+        return Stream.of(
+                        List.of(Paragraphs.withStop(diagnostic.headline().text())),
+                        new Paragraphs(causes, Disclosure.BY_RULE).of(diagnostic.cause(), 0),
+                        Paragraphs.sentences(diagnostic.fixes(), Disclosure.BY_RULE))
+                .flatMap(List::stream)
+                .collect(Collectors.joining("\n"))
+                .replace("{", "{{")
+                .replace("}", "}}");
+    }
+
+    private static List<Object> locationsOf(Diagnostic diagnostic, SourceFiles files) {
+        Map<String, Object> location = new HashMap<>();
+        if (diagnostic.origin() instanceof TextResourceOrigin text && text.getResource() != null) {
+            Map<String, Object> physical =
+                    new HashMap<>(Map.of("artifactLocation", Map.of("uri", files.uriOf(text.getResource()))));
+            if (text.getLocation() != null) {
+                physical.put("region", Map.of("startLine", text.getLocation().getLine() + 1));
+            }
+            location.put("physicalLocation", physical);
+        } else {
+            files.uriOfClass(Candidate.classOf(diagnostic.subject()))
+                    .ifPresent(uri -> location.put("physicalLocation", Map.of("artifactLocation", Map.of("uri", uri))));
+        }
+        if (!diagnostic.subject().isEmpty()) {
+            location.put("logicalLocations", List.of(Map.of("fullyQualifiedName", diagnostic.subject())));
+        }
+        return location.isEmpty() ? List.of() : List.of(location);
+    }
+
+    private static String json(Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(entry -> json(entry.getKey()) + ":" + json(entry.getValue()))
+                    .sorted()
+                    .collect(Collectors.joining(",", "{", "}"));
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(Sarif::json).collect(Collectors.joining(",", "[", "]"));
+        }
+        if (value instanceof String text) {
+            return text.chars()
+                    .mapToObj(each -> each < ' ' || each > '~' || each == '"' || each == '\\'
+                            ? "\\u" + HexFormat.of().toHexDigits((char) each)
+                            : Character.toString(each))
+                    .collect(Collectors.joining("", "\"", "\""));
+        }
+        return value.toString();
+    }
+}

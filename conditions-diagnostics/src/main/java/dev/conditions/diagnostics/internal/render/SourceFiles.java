@@ -1,0 +1,109 @@
+package dev.conditions.diagnostics.internal.render;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.springframework.boot.origin.OriginTrackedResource;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.Resource;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Finds the source of a packaged file in a project of the usual layout, or in one of its modules. */
+final class SourceFiles {
+
+    private static final int DEEPEST_MODULE = 3;
+
+    private final Path base;
+
+    private final Supplier<List<Path>> sourceSets = SingletonSupplier.of(this::findSourceSets);
+
+    SourceFiles(Path base) {
+        this.base = base.toAbsolutePath().normalize();
+    }
+
+    String uriOf(Resource resource) {
+        Resource plain = resource instanceof OriginTrackedResource tracked ? tracked.getResource() : resource;
+        Optional<Path> file = Optional.empty();
+        try {
+            if (plain instanceof ClassPathResource packaged) {
+                List<Path> sources = find("resources/" + packaged.getPath());
+                byte[] content = packaged.getContentAsByteArray();
+                // Several modules may have a file of that name, and a build may have filtered it.
+                file = sources.stream()
+                        .filter(source -> sources.size() == 1 || hasContent(source, content))
+                        .findFirst();
+            }
+            if (file.isEmpty() && plain.isFile()) {
+                file = Optional.of(plain.getFile().toPath());
+            }
+        } catch (IOException unreadable) {
+            file = Optional.empty();
+        }
+        return file.map(this::uriOf)
+                .orElseGet(() -> uriOf(base.resolve(
+                        plain instanceof ClassPathResource packaged
+                                ? packaged.getPath()
+                                : String.valueOf(plain.getFilename()))));
+    }
+
+    Optional<String> uriOfClass(String className) {
+        String path = ClassUtils.convertClassNameToResourcePath(className.replaceFirst("\\$.*", ""));
+        return path.matches("\\w++(?:/\\w++)*+")
+                ? Stream.of("java/" + path + ".java", "kotlin/" + path + ".kt")
+                        .flatMap(file -> find(file).stream())
+                        .findFirst()
+                        .map(this::uriOf)
+                : Optional.empty();
+    }
+
+    private String uriOf(Path file) {
+        return base.toUri()
+                .relativize(file.toAbsolutePath().normalize().toUri())
+                .toASCIIString();
+    }
+
+    private static boolean hasContent(Path file, byte[] content) {
+        try {
+            return Arrays.equals(Files.readAllBytes(file), content);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    private List<Path> find(String path) {
+        return sourceSets.get().stream()
+                .map(folder -> folder.resolve(path))
+                .filter(Files::isRegularFile)
+                .toList();
+    }
+
+    /** Only a folder with a build file is searched for modules: the working directory may be the root. */
+    private List<Path> findSourceSets() {
+        List<File> level = List.of(base.toFile());
+        List<Path> found = new ArrayList<>();
+        for (int depth = 0; depth <= DEEPEST_MODULE; depth++) {
+            level.stream()
+                    .map(folder -> folder.toPath().resolve("src/main"))
+                    .filter(Files::isDirectory)
+                    .forEach(found::add);
+            boolean top = depth == 0;
+            level = level.stream()
+                    .filter(folder -> top
+                            || Stream.of("pom.xml", "build.gradle", "build.gradle.kts")
+                                    .anyMatch(name -> new File(folder, name).isFile()))
+                    .flatMap(folder -> Stream.ofNullable(folder.listFiles(File::isDirectory))
+                            .flatMap(Arrays::stream))
+                    .sorted()
+                    .toList();
+        }
+        return found;
+    }
+}

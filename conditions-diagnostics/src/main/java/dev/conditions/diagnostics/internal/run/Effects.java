@@ -1,0 +1,47 @@
+package dev.conditions.diagnostics.internal.run;
+
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import java.util.List;
+import java.util.Map;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.context.ApplicationPidFileWriter;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.ApplicationListener;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
+
+/** Keeps Boot from acting on the machine, where another instance may be running. */
+public final class Effects {
+
+    private static final String COMPOSE = "spring.docker.compose.enabled";
+
+    private Effects() {}
+
+    /** Boot has its listeners already, so each is given an event that a run never gets to. */
+    public static void writeNoPidFile(SpringApplication application) {
+        for (ApplicationListener<?> listener : application.getListeners()) {
+            if (listener instanceof ApplicationPidFileWriter writer) {
+                writer.setTriggerEventType(ApplicationReadyEvent.class);
+            }
+        }
+    }
+
+    /** Call it before the context is prepared. Returns what a reader of the result should know. */
+    public static List<Diagnostic> suppress(SpringApplication application, ConfigurableEnvironment environment) {
+        writeNoPidFile(application);
+        application.setLazyInitialization(false);
+        application.setRegisterShutdownHook(false);
+        if (application.getListeners().stream()
+                        .noneMatch(listener ->
+                                listener.getClass().getName().startsWith("org.springframework.boot.docker.compose."))
+                || !Binder.get(environment).bind(COMPOSE, Boolean.class).orElse(true)) {
+            return List.of();
+        }
+        environment
+                .getPropertySources()
+                .addFirst(new MapPropertySource(Effects.class.getName(), Map.of(COMPOSE, "false")));
+        return List.of(
+                Diagnostic.note("No Compose service was started, so the beans for their connections are not there"));
+    }
+}

@@ -1,0 +1,177 @@
+package dev.conditions.diagnostics.internal.run;
+
+import dev.conditions.diagnostics.internal.cause.BindFailures;
+import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.cause.Failures;
+import dev.conditions.diagnostics.internal.read.Faults;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Texts;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanWrapperImpl;
+import org.springframework.beans.BeansException;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.context.properties.bind.BindException;
+import org.springframework.boot.context.properties.bind.UnboundConfigurationPropertiesException;
+import org.springframework.boot.context.properties.bind.validation.BindValidationException;
+import org.springframework.boot.diagnostics.FailureAnalysis;
+import org.springframework.boot.diagnostics.FailureAnalyzer;
+import org.springframework.boot.json.JsonParseException;
+import org.springframework.boot.origin.TextResourceOrigin;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.convert.ConversionException;
+import org.springframework.core.env.Environment;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.SpringFactoriesLoader;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Makes a diagnostic of an exception: our cause, else an analyser's, else its message. No hidden value is shown. */
+public final class FailureReader {
+
+    private final ConfigurableListableBeanFactory beanFactory;
+
+    private final Environment environment;
+
+    private final Causes causes;
+
+    private final Supplier<UnaryOperator<String>> safe;
+
+    public FailureReader(ConfigurableListableBeanFactory beanFactory, Environment environment, Causes causes) {
+        this.beanFactory = beanFactory;
+        this.environment = environment;
+        this.causes = causes;
+        this.safe = SingletonSupplier.of(
+                () -> causes.wiring().configuration().properties().rule().withoutHidden());
+    }
+
+    public Diagnostic read(Throwable failure) {
+        return Faults.<Optional<Diagnostic>>orElse(
+                        Optional.empty(),
+                        () -> Failures.explain(failure, () -> causes)
+                                .or(() -> unbound(failure))
+                                .or(() -> unparsed(failure)))
+                .or(() -> analyses(failure, beanFactory, environment, analyzer -> true)
+                        .findFirst()
+                        .map(this::of))
+                .orElseGet(() -> {
+                    Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
+                    return Diagnostic.note(
+                            root.getClass().getSimpleName(),
+                            ": ",
+                            linesOf(root.getMessage()).findFirst().orElse(""));
+                });
+    }
+
+    private Optional<Diagnostic> unbound(Throwable failure) {
+        return Optional.ofNullable(Failures.innermost(failure, BindException.class))
+                .filter(bind -> bind.getCause() instanceof ConversionException
+                        || bind.getCause() instanceof BindValidationException
+                        || bind.getCause() instanceof UnboundConfigurationPropertiesException)
+                .flatMap(bind -> BindFailures.of(
+                                bind.getName(),
+                                bind.getTarget().getType(),
+                                Objects.requireNonNull(bind.getCause()),
+                                causes.wiring())
+                        .stream()
+                        .reduce((first, next) -> first.because(next.headline()).fix(next.fixes())));
+    }
+
+    /** A parser's message quotes its input, which no rule on values has seen. */
+    private Optional<Diagnostic> unparsed(Throwable failure) {
+        if (Failures.innermost(failure, BeansException.class) != null) {
+            return Optional.empty();
+        }
+        Value json = causes.wiring().configuration().value("spring.application.json");
+        Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
+        if (!json.isAbsent() && Failures.innermost(failure, JsonParseException.class) != null) {
+            return Optional.of(Diagnostic.note(json.name(), json.origin(), " is no JSON object")
+                    .at(json)
+                    .fix("Correct its quotes and brackets"));
+        }
+        Resource file = causes.wiring().configFileThatFails(root).orElse(null);
+        // SnakeYAML's classes may be absent.
+        int line = Faults.orElse(
+                -1,
+                () -> new BeanWrapperImpl(root).getPropertyValue("problemMark.line") instanceof Integer index
+                        ? index
+                        : -1);
+        if (file == null && line < 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new Diagnostic(
+                Diagnostic.Severity.NOTE,
+                "",
+                "",
+                null,
+                file != null
+                        ? new TextResourceOrigin(file, line < 0 ? null : new TextResourceOrigin.Location(line, 0))
+                        : null,
+                Phrase.of(
+                        file != null ? Texts.escape(String.valueOf(file.getFilename())) : "A YAML file",
+                        " cannot be read",
+                        line < 0 ? "" : " at line " + (line + 1),
+                        ": ",
+                        root.getClass().getSimpleName()),
+                List.of(),
+                List.of(
+                        Fix.of(
+                                line < 0
+                                        ? "Correct its encoding and escapes"
+                                        : "Look there for a tab, an indentation, a repeated key, or a value that needs quotes")),
+                List.of()));
+    }
+
+    private Diagnostic of(FailureAnalysis analysis) {
+        List<String> lines = linesOf(analysis.getDescription()).toList();
+        String action = linesOf(analysis.getAction()).collect(Collectors.joining(" "));
+        return Diagnostic.note(lines.isEmpty() ? "" : lines.get(0))
+                .because(lines.stream().skip(1).map(Line::of).toList())
+                .fix(action.isEmpty() ? List.of() : List.of(Fix.of(action)));
+    }
+
+    private Stream<String> linesOf(@Nullable String text) {
+        return Stream.ofNullable(text)
+                .map(safe.get())
+                .flatMap(String::lines)
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .map(Texts::escape);
+    }
+
+    /** Boot shows only the first analysis, and its analysers are not public, so they are found as it finds them. */
+    public static Stream<FailureAnalysis> analyses(
+            Throwable failure,
+            ConfigurableListableBeanFactory beanFactory,
+            Environment environment,
+            Predicate<FailureAnalyzer> asked) {
+        return SpringFactoriesLoader.forDefaultResourceLocation(beanFactory.getBeanClassLoader())
+                .load(
+                        FailureAnalyzer.class,
+                        SpringFactoriesLoader.ArgumentResolver.of(BeanFactory.class, beanFactory)
+                                .and(Environment.class, environment),
+                        SpringFactoriesLoader.FailureHandler.logging(LogFactory.getLog(FailureReader.class)))
+                .stream()
+                .filter(analyzer -> !analyzer.getClass().getName().startsWith("dev.conditions.autoconfigure.internal.")
+                        && asked.test(analyzer))
+                .flatMap(analyzer -> {
+                    try {
+                        return Stream.ofNullable(analyzer.analyze(failure));
+                    } catch (RuntimeException | LinkageError asBootDoes) {
+                        return Stream.empty();
+                    }
+                });
+    }
+}

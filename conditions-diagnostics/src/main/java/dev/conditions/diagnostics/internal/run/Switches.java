@@ -1,0 +1,184 @@
+package dev.conditions.diagnostics.internal.run;
+
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.property.Flags;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.PropertyReader;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Spelling;
+import dev.conditions.internal.text.Texts;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.CommandLinePropertySource;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.StandardEnvironment;
+
+/** Reads the switches that ask for a check in place of a start. In doubt there is neither a start nor a pass. */
+public final class Switches {
+
+    public static final String DRY_RUN = "conditions.dry-run";
+
+    public static final String REHEARSAL = "conditions.rehearsal";
+
+    private static final String ID = "switch";
+
+    private static final int MOST_EDITS = 2;
+
+    /** {@code word} says where the switch was set or, as a problem, why nothing can run. */
+    public record Request(Report.Kind kind, Diagnostic word) {
+
+        public boolean isRefused() {
+            return word.severity() == Diagnostic.Severity.PROBLEM;
+        }
+
+        /** For a switch that is there only once the start is under way. */
+        public Request tooLate() {
+            return isRefused()
+                    ? this
+                    : new Request(
+                            kind,
+                            word.as(Diagnostic.Severity.PROBLEM, ID, word.subject())
+                                    .headed(word.headline(), ", but came too late to act on")
+                                    .fix("Give it as an argument, a variable or in application.properties"));
+        }
+    }
+
+    private Switches() {}
+
+    /** Null for an ordinary start. */
+    public static @Nullable Request read(PropertyReader properties) {
+        Request dryRun = read(properties, DRY_RUN, Report.Kind.DRY_RUN);
+        Request rehearsal = read(properties, REHEARSAL, Report.Kind.REHEARSAL);
+        if (dryRun == null || rehearsal == null || dryRun.isRefused()) {
+            return dryRun != null ? dryRun : rehearsal;
+        }
+        return rehearsal.isRefused()
+                ? rehearsal
+                : new Request(
+                        rehearsal.kind(),
+                        refusal(
+                                        REHEARSAL,
+                                        rehearsal.word().headline(),
+                                        ", and ",
+                                        dryRun.word().headline())
+                                .fix("Ask for one of them"));
+    }
+
+    private static @Nullable Request read(PropertyReader properties, String key, Report.Kind kind) {
+        try {
+            Value flag = properties.own(PropertyName.of(key));
+            PropertySource<?> source = flag.propertySource();
+            if (source == null) {
+                return null;
+            }
+            boolean bare = flag.text().isEmpty()
+                    && flag.placeholderKeys().isEmpty()
+                    && (source.getName().equals(CommandLinePropertySource.COMMAND_LINE_PROPERTY_SOURCE_NAME)
+                            || source.getName().equals(StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME));
+            Boolean on = bare ? Boolean.TRUE : Flags.parse(flag);
+            if (on == null) {
+                return new Request(
+                        kind,
+                        refusal(key, key, " is ", flag.describe())
+                                .at(flag)
+                                .fix("Set it to true or false, or remove it"));
+            }
+            return on
+                    ? new Request(
+                            kind,
+                            Diagnostic.of(Diagnostic.Severity.NOTE, ID, key, key, " is on", flag.origin())
+                                    .at(flag))
+                    : null;
+        } catch (InvalidConditionException circular) {
+            return new Request(kind, refusal(key, circular.description()).fix(circular.action()));
+        }
+    }
+
+    /** A switch that was meant in an argument, a variable or a system property, and did not arrive; or null. */
+    public static @Nullable Request misspelt(
+            PropertyReader properties, ConfigurableEnvironment environment, List<String> arguments) {
+        Request found = null;
+        for (String argument : arguments) {
+            int equals = argument.indexOf('=');
+            found = found != null
+                    ? found
+                    : misspelt(
+                            properties,
+                            equals < 0 ? argument : argument.substring(0, equals),
+                            equals < 0 ? "" : argument.substring(equals + 1),
+                            "argument");
+        }
+        for (Map.Entry<String, Object> variable :
+                settingsIn(environment, StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME)) {
+            found = found != null ? found : misspelt(properties, variable.getKey(), variable.getValue(), "variable");
+        }
+        for (String name : System.getProperties().stringPropertyNames()) {
+            found = found != null ? found : misspelt(properties, name, System.getProperty(name, ""), "system property");
+        }
+        return found;
+    }
+
+    private static Set<Map.Entry<String, Object>> settingsIn(ConfigurableEnvironment environment, String name) {
+        return environment.getPropertySources().get(name) instanceof MapPropertySource source
+                ? source.getSource().entrySet()
+                : Set.of();
+    }
+
+    private static @Nullable Request misspelt(PropertyReader properties, String name, Object value, String place) {
+        String key = meantBy(name);
+        // Whoever switches it off wants the start.
+        if (key == null
+                || !properties.own(PropertyName.of(key)).isAbsent()
+                || Boolean.FALSE.equals(Flags.parse(Value.literal(name, value.toString())))) {
+            return null;
+        }
+        String right = place.equals("variable")
+                ? key.replace("-", "").replace('.', '_').toUpperCase(Locale.ROOT) + "=true"
+                : (place.equals("argument") ? "--" : "-D") + key;
+        return new Request(
+                key.equals(DRY_RUN) ? Report.Kind.DRY_RUN : Report.Kind.REHEARSAL,
+                refusal(
+                                key,
+                                "The ",
+                                place,
+                                " ",
+                                Texts.escape(name),
+                                " does not set ",
+                                key,
+                                ", which it was probably meant to")
+                        .fix(
+                                name.equals(right)
+                                        ? "Pass the arguments of main to SpringApplication, or put -D" + key
+                                                + " before -jar"
+                                        : "Write " + right));
+    }
+
+    private static @Nullable String meantBy(String name) {
+        // Every start asks this for each variable.
+        if (name.length() < DRY_RUN.length() - 2 * MOST_EDITS || name.length() > 2 * REHEARSAL.length()) {
+            return null;
+        }
+        String typed = Spelling.squash(name.startsWith("-D") ? name.substring(2) : name);
+        typed = typed.substring(typed.startsWith("spring") ? "spring".length() : 0);
+        typed = typed.substring(0, typed.length() - (typed.endsWith("enabled") ? "enabled".length() : 0));
+        for (String key : List.of(DRY_RUN, REHEARSAL)) {
+            String wanted = Spelling.squash(key);
+            if (Math.abs(typed.length() - wanted.length()) <= MOST_EDITS
+                    && Spelling.distance(typed, wanted) <= MOST_EDITS) {
+                return key;
+            }
+        }
+        return null;
+    }
+
+    private static Diagnostic refusal(String key, Object... words) {
+        return Diagnostic.of(Diagnostic.Severity.PROBLEM, ID, key, words);
+    }
+}
