@@ -81,7 +81,8 @@ enum Row {
             case EXPRESSION ->
                 List.of(
                         against(Subject.EXPRESSION, EnumSet.of(Subject.OUR_EXPRESSION)),
-                        against(Subject.COMPOSITE, EnumSet.of(Subject.OUR_COMPOSITE)));
+                        against(Subject.COMPOSITE, EnumSet.of(Subject.OUR_COMPOSITE)),
+                        against(Subject.UNIQUE, EnumSet.of(Subject.OUR_UNIQUE)));
             case SCALE ->
                 Stream.of(
                                 Subject.FLOOR,

@@ -27,6 +27,10 @@ enum Subject {
     OUR_EXPRESSION("@ConditionalOnPropertyExpression", "@ConditionalOnPropertyExpression(`'${<key>:}' == '1'`)"),
     COMPOSITE("@ConditionalOnExpression, composite", "@ConditionalOnExpression(`<composite>`)"),
     OUR_COMPOSITE("@ConditionalOnPropertyExpression, composite", "@ConditionalOnPropertyExpression(`<composite>`)"),
+    UNIQUE("@ConditionalOnExpression, no two of one shape", "@ConditionalOnExpression(`${<key>:0} > <number>`)"),
+    OUR_UNIQUE(
+            "@ConditionalOnPropertyExpression, no two of one shape",
+            "@ConditionalOnPropertyExpression(`${<key>:0} > <number>`)"),
     ORDINARY("Beans without a condition", ""),
     CHAIN("A chain of eventual beans", "@ConditionalOnEventualBean(name = `bean<next>`)"),
     ANY("@ConditionalOnAny of Boot's", """

@@ -152,6 +152,7 @@ class ConditionalOnPropertyExpressionTests {
                 "${db.password} matches 'sesame.*'",
                 "${db.password} matches 'sesame('",
                 "${users.${db.password}:no}",
+                "${users.${login}:no}",
                 "${db.password} == sesame",
                 "${db.password} == 'sesame",
                 "${db.password:sesame == 'x'",
@@ -160,7 +161,7 @@ class ConditionalOnPropertyExpressionTests {
                 "${url:https://me:sesame@host} === 'x'"
             })
     void keepsASecretItsDefaultAndWhatItIsComparedWith(String expression) {
-        decide(expression, "db.password=hunter", "alias=${db.password}", "plain=sesame")
+        decide(expression, "db.password=hunter", "alias=${db.password}", "plain=sesame", "login=me:hunter")
                 .never("hunter", "sesame", "4711");
     }
 
@@ -183,6 +184,10 @@ class ConditionalOnPropertyExpressionTests {
             ${}                                    => has the key ''
             ${app.mode:x} == 'a' 'b'               => syntax error at character 22: ${app.mode:x} == 'a' <HERE>'b'
             `#{${app.mode} == }`               => syntax error at character 15: #{${app.mode} <HERE>== }
+            ${a};                                  => syntax error at character 5
+            {'a',}.contains(${a})                  => syntax error at character 6
+            ${a} > 10000000000                     => a long without its L at character 8
+            ${a} > null                            => 'null' at character 8
             (${app.mode}                           => syntax error at its end
             '${app.mode' == 'x'                    => a placeholder that is not closed at character 2
             ` `                                    => value is empty

@@ -1,5 +1,7 @@
 package dev.conditions.internal.expression;
 
+import dev.conditions.internal.text.Texts;
+
 import dev.conditions.internal.property.Elements;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
@@ -79,14 +81,18 @@ class Meaning {
         return ((Template.Fixed) template).text();
     }
 
+    private static boolean isShown(Elements source) {
+        return source.values().stream().allMatch(value -> value.shown().equals(Texts.quote(value.text())));
+    }
+
     private @Nullable String resolveKey(Template.Key key, List<Elements> sources) {
         int place = sources.size();
         String name = Objects.requireNonNullElse(resolve(key.name(), sources), "");
         Elements found = name.isBlank() ? Elements.of(Value.absent(name)) : find(name);
         Template fallback = found.whole().isAbsent() ? key.fallback() : null;
-        // A name that was made of a secret would give it away.
+        // A name that was made of a hidden value would give it away.
         if (place == sources.size()
-                || (!name.isBlank() && sources.stream().skip(place).noneMatch(Elements::isSecret))) {
+                || (!name.isBlank() && sources.stream().skip(place).allMatch(Meaning::isShown))) {
             sources.add(
                     place,
                     fallback instanceof Template.Fixed fixed && !fixed.text().isBlank()

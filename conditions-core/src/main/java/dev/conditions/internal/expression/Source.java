@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.springframework.expression.spel.SpelNode;
@@ -27,6 +28,7 @@ final class Source {
     static final int MOST_LEVELS = 100;
     private static final int MOST_CHARACTERS = 10_000;
     private static final int EXCERPT = 40;
+    private static final String SYNTAX_ERROR = "a syntax error";
 
     /** Outside quotes, it is a name to the parser. */
     private static final char BLOT = '_';
@@ -34,6 +36,9 @@ final class Source {
     private static final SpelExpressionParser PARSER = new SpelExpressionParser();
     private static final Pattern KEY =
             Pattern.compile("(?:\\$\\{|(?:environment\\s*+\\[|getProperty\\s*+\\()\\s*+['\"])([^:${}'\"]++)");
+
+    private static final Pattern GAP =
+            Pattern.compile("[,:?=]\\s*+(?=[,:)}\\]]|$)|[({\\[]\\s*+(?=,)");
 
     private record Trees(Map<String, SpelNode> bySkeleton) {}
 
@@ -69,7 +74,7 @@ final class Source {
     }
 
     private String blot(int start, int end) {
-        var blotted = new StringBuilder();
+        var blotted = new StringBuilder(end - start);
         char quote = 0;
         int depth = 0;
         int next = start;
@@ -127,13 +132,17 @@ final class Source {
         } catch (StackOverflowError overflow) {
             throw tooDeep();
         } catch (SpelParseException broken) {
-            // Only from 7.1 on has Spring a limit of its own.
-            throw broken.getMessageCode().name().contains("NESTING")
-                    ? tooDeep()
-                    : syntaxError(places[within(broken.getPosition())], "a syntax error");
+            // By name, since Spring has a limit of its own only from 7.1 on.
+            throw switch (broken.getMessageCode().name()) {
+                case "MAX_EXPRESSION_NESTING_DEPTH_EXCEEDED" -> tooDeep();
+                case "UNSUPPORTED_CHARACTER" -> syntaxError(places[within(broken.getPosition() - 1)], SYNTAX_ERROR);
+                case "NOT_AN_INTEGER" -> syntaxError(places[within(broken.getPosition())], "a long without its L");
+                default -> syntaxError(places[within(broken.getPosition())], SYNTAX_ERROR);
+            };
         } catch (RuntimeException broken) {
             // The parser trips over a missing operand, as in {1,}, without saying where.
-            throw syntaxError(-1, "a syntax error");
+            Matcher gap = GAP.matcher(skeleton);
+            throw syntaxError(places[gap.find() ? gap.end() : 0], SYNTAX_ERROR);
         }
     }
 
@@ -152,9 +161,9 @@ final class Source {
     }
 
     private InvalidConditionException syntaxError(int place, String fault) {
-        String where = place < 0 ? "" : place < text.length() ? " at character " + (place + 1) : " at its end";
+        String where = place < text.length() ? " at character " + (place + 1) : " at its end";
         return new InvalidConditionException(
-                "its expression has " + fault + where + (place < 0 ? "" : excerpt(place)),
+                "its expression has " + fault + where + excerpt(place),
                 "Write SpEL such as ${app.mode} == 'fast' and ${app.cache:true}.");
     }
 

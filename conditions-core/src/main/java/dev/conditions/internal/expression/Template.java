@@ -16,6 +16,9 @@ sealed interface Template {
 
     /** Outside quotes, a default needs quotes of its own in Boot, and those are no part of it. */
     static Template parse(String text, boolean bare) {
+        if (text.indexOf('$') < 0) {
+            return new Fixed(text);
+        }
         List<Template> parts = new ArrayList<>(1);
         int done = 0;
         for (int start = text.indexOf("${"); start >= 0; start = text.indexOf("${", Math.max(done, start + 1))) {
@@ -39,7 +42,8 @@ sealed interface Template {
     private static Key key(String content, boolean bare) {
         int colon = 0;
         while (colon < content.length() && content.charAt(colon) != ':') {
-            colon = opensAt(content, colon) ? Math.max(endOf(content, colon), colon + 1) : colon + 1;
+            boolean nested = content.charAt(colon) == '$' && opensAt(content, colon);
+            colon = Math.max(colon + 1, nested ? endOf(content, colon) : 0);
         }
         Template name = parse(content.substring(0, colon), false);
         if (colon == content.length()) {

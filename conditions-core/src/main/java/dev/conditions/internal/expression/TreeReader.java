@@ -1,5 +1,7 @@
 package dev.conditions.internal.expression;
 
+import java.util.stream.Stream;
+
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.expression.Operand.Kind;
@@ -153,6 +155,10 @@ final class TreeReader {
 
     private Term comparison(Operand left, Relation relation, SpelNode rightNode) {
         Operand right = operand(rightNode);
+        boolean orders = !relation.isEquality() && !relation.isOnTexts();
+        if (orders && Stream.of(left, right).anyMatch(side -> side.kind() == Kind.NULL || side.kind() == Kind.TRUTH)) {
+            throw source.refusal(rightNode, "is part of an ordering with true, false or null");
+        }
         if (relation != Relation.MATCHES) {
             return Comparison.of(left, relation, right);
         }
