@@ -1,11 +1,10 @@
 package dev.conditions.internal.expression;
 
-import dev.conditions.internal.text.Texts;
-
 import dev.conditions.internal.property.Elements;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;

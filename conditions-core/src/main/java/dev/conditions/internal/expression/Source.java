@@ -37,8 +37,7 @@ final class Source {
     private static final Pattern KEY =
             Pattern.compile("(?:\\$\\{|(?:environment\\s*+\\[|getProperty\\s*+\\()\\s*+['\"])([^:${}'\"]++)");
 
-    private static final Pattern GAP =
-            Pattern.compile("[,:?=]\\s*+(?=[,:)}\\]]|$)|[({\\[]\\s*+(?=,)");
+    private static final Pattern GAP = Pattern.compile("[,:?=]\\s*+(?=[,:)}\\]]|$)|[({\\[]\\s*+(?=,)");
 
     private record Trees(Map<String, SpelNode> bySkeleton) {}
 

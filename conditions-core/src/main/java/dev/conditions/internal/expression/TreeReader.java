@@ -1,7 +1,5 @@
 package dev.conditions.internal.expression;
 
-import java.util.stream.Stream;
-
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.expression.Operand.Kind;
@@ -16,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.expression.spel.SpelNode;
 import org.springframework.expression.spel.ast.BeanReference;

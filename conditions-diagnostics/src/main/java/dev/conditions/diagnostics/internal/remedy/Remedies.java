@@ -130,7 +130,10 @@ public final class Remedies {
                 && (wanted || junction.holds())
                 && (junction.holds() != wanted || junction.kind() == Junction.Kind.ALL)) {
             boolean members = wanted != (junction.kind() == Junction.Kind.NONE);
+            // Of alternatives that cost the same, the one that the configuration has begun on leaves most as it is.
             List<Optional<Remedy>> each = junction.members().stream()
+                    .sorted(Comparator.comparing(member -> junction.kind() == Junction.Kind.ANY
+                            && member.leaves().noneMatch(Reason::holds)))
                     .map(member -> to(members, member, holder))
                     .toList();
             return wanted == (junction.kind() == Junction.Kind.ANY)
