@@ -54,11 +54,11 @@ class ConsoleExamplesTests {
                 No bean of type Mailer:
                   Mail#mailer needs a bean of type Transport.
                     Mail#transport needs mail.host, which is not set.
-                      mail.host is set (application-dev.properties:1:11), but only for the profile 'dev'.
+                      mail.host is set, but only for the profile 'dev' (application-dev.properties:1:11).
 
                 Action:
 
-                Set mail.host for the active profiles too, or activate the profile 'dev'.
+                To get Mail#mailer, set mail.host, or activate the profile 'dev'.
                 """);
     }
 

@@ -53,6 +53,19 @@ class ExplainerTests {
     }
 
     @Test
+    void longReasonIsWrapped() {
+        assertThat(Starter.with(Exports.class)
+                        .args("conditions.explain=archive")
+                        .env("SPRING_DATASOURCE_URL", "jdbc:postgresql://db/shop")
+                        .run()
+                        .started()
+                        .lines()
+                        .dropWhile(line -> !line.contains("was skipped")))
+                .allMatch(line -> line.length() <= 160)
+                .anyMatch(line -> line.startsWith("      "));
+    }
+
+    @Test
     void nothingIsLoggedUnasked() {
         assertThat(mail().run().started()).doesNotContain("andidate", "WARN");
     }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.autoconfigure.AutoConfigureOrder;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Profile;
 
 class ReportTests {
 
@@ -72,6 +73,17 @@ class ReportTests {
                         "Skipped",
                         "Beaten#memory",
                         "<details");
+    }
+
+    @Test
+    void skippedConfigurationGivesItsReasonOnceAndObjectsAreNoRivals() throws IOException {
+        reporting(Extras.class, Jobs.class).run().started();
+
+        assertThat(Files.readString(file()))
+                .containsOnlyOnce("wants profile 'extras'")
+                .containsOnlyOnce("activate the profile 'extras'")
+                .contains("Extras#disk", "Extras#name", "<h3>ReportTests.Jobs#nightly</h3>")
+                .doesNotContain("<h3>Object</h3>", "Jobs#hourly");
     }
 
     @Test
@@ -176,6 +188,32 @@ class ReportTests {
         @ConditionalOnEventualBean(value = Store.class, exist = false)
         Memory memory() {
             return new Memory();
+        }
+    }
+
+    @Profile("extras")
+    static class Extras {
+        @Bean
+        Disk disk() {
+            return new Disk();
+        }
+
+        @Bean
+        String name() {
+            return "extras";
+        }
+    }
+
+    static class Jobs {
+        @Bean
+        Object hourly() {
+            return 1;
+        }
+
+        @Bean
+        @Profile("night")
+        Object nightly() {
+            return 2;
         }
     }
 

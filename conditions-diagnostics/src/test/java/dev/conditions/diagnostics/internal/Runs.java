@@ -19,6 +19,7 @@ import dev.conditions.internal.ContextState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.springframework.boot.SpringApplication;
@@ -68,6 +69,11 @@ public final class Runs {
 
     /** Why an application fails to start. */
     public static Diagnostic cause(Launch launch) {
+        return cause(launch, (explanation, causes) -> {});
+    }
+
+    /** {@code more} sees the explanation with the model that it needs to be worded. */
+    public static Diagnostic cause(Launch launch, BiConsumer<Diagnostic, Causes> more) {
         var causes = new AtomicReference<Supplier<Causes>>();
         Launch.Result result = recording(launch, context -> {})
                 .customize(application -> application.addInitializers(context -> {
@@ -79,7 +85,11 @@ public final class Runs {
                 }))
                 .run();
         result.failed();
-        return Failures.explain(result.failure(), causes.get()).orElseThrow(() -> new AssertionError(result.output()));
+        Causes read = causes.get().get();
+        Diagnostic explanation =
+                Failures.explain(result.failure(), () -> read).orElseThrow(() -> new AssertionError(result.output()));
+        more.accept(explanation, read);
+        return explanation;
     }
 
     public static Diagnostic only(List<Diagnostic> diagnostics) {

@@ -41,7 +41,6 @@ class DryRunIT {
                     PaymentConfiguration#mockPaymentService needs profile 'dev'; prod is active (command line).
                     PaymentConfiguration#invoicePaymentService needs profile '!dev & !prod'.
                     To get PaymentConfiguration#cardPaymentService, set shop.card.api-key.
-                    To get PaymentConfiguration#mockPaymentService, activate the profile 'dev'.
                 Dry run with profile prod: 1 problem, 0 findings. Checked 280 injection points of 353 beans.
                 """);
     }

@@ -4,6 +4,7 @@ import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.remedy.FateRemedies;
 import dev.conditions.diagnostics.internal.remedy.Remedy;
+import dev.conditions.diagnostics.internal.remedy.Starters;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.text.Texts;
@@ -22,6 +23,7 @@ final class AutoConfigurationOff implements CauseFinder {
                 || wanted == null
                 || wanted.startsWith("java.")
                 || need.isQualified()
+                || Starters.of(wanted, wiring).isPresent()
                 || !need.among(wiring.candidates()).isEmpty()) {
             return Stream.empty();
         }
@@ -33,6 +35,7 @@ final class AutoConfigurationOff implements CauseFinder {
                                 .because(List.of(
                                         Line.of(name, " can define one"),
                                         remedy.notes().get(0).indented()))
-                                .fix(remedy.words(), ". The conditions of ", name, " must then agree too")));
+                                .fix(remedy.doubting("The conditions of " + name)
+                                        .asFix(""))));
     }
 }

@@ -1,6 +1,7 @@
 package dev.conditions.diagnostics.internal.cause;
 
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
 import java.util.List;
 
@@ -20,12 +21,22 @@ record Cause(Likelihood likelihood, int cost, Diagnostic diagnostic) {
         /** The code for it is there, and was never a candidate. */
         UNREGISTERED,
         SKIPPED,
+        /** It would take the deployment off the way that it has chosen. */
+        DETOUR,
         POSSIBLE,
         /** It is said only if nothing else is known. */
         LAST_RESORT
     }
 
-    static Cause of(Likelihood likelihood, Line line, Object... fix) {
-        return new Cause(likelihood, 1, Diagnostic.note().because(List.of(line)).fix(fix));
+    /** {@code target} is the class, method or type that the fix changes. */
+    static Cause of(Likelihood likelihood, String target, String words, String fix) {
+        List<Fix> fixes = List.of(Fix.of(fix).on(target));
+        return new Cause(
+                likelihood, 1, Diagnostic.note().because(words).fix(fixes).relatedTo(List.of(target)));
+    }
+
+    /** With a line below those that it has. */
+    Cause because(Line more) {
+        return new Cause(likelihood, cost, diagnostic.because(List.of(more.indented())));
     }
 }

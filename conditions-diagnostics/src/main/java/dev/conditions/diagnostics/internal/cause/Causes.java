@@ -1,36 +1,24 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.AutoConfigured;
 import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.CandidateIndex;
 import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.remedy.Remedies;
 import dev.conditions.diagnostics.internal.remedy.Remedy;
-import dev.conditions.diagnostics.internal.remedy.Starters;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.slip.KeyClues;
 import dev.conditions.diagnostics.internal.slip.ProfileClues;
-import dev.conditions.internal.InvalidConditionException;
-import dev.conditions.internal.property.Value;
-import dev.conditions.internal.text.Phrase;
-import dev.conditions.internal.text.Texts;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.aot.AotDetector;
-import org.springframework.beans.factory.BeanFactoryUtils;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.core.type.MethodMetadata;
 
 /** Explains what is missing from one wiring, or is there twice. */
@@ -40,6 +28,7 @@ public final class Causes {
             new SkippedCandidates(),
             new UnfittingBeans(),
             new OtherClassLoader(),
+            new GeneratedImplementation(),
             new WiderDeclaration(),
             new OutsideTheScan(),
             new MissingStereotype(),
@@ -121,15 +110,6 @@ public final class Causes {
                         .toList());
     }
 
-    /** A skipped candidate as a cause. */
-    Diagnostic about(Candidate skipped, @Nullable Remedy remedy) {
-        return Diagnostic.note()
-                .because(List.of(Line.about(skipped)))
-                .fix(remedy != null ? remedy.toGet(skipped) : List.of())
-                .relatedTo((remedy != null ? remedy.involved() : wiring.lineage(skipped))
-                        .stream().map(Candidate::source).toList());
-    }
-
     /** A bean of the application whose method creates an object of the wanted type, and declares another of its types. */
     public Optional<String> creatorOf(Need need) {
         return wiring.beans().all().stream()
@@ -144,102 +124,12 @@ public final class Causes {
 
     /** For several beans where one is wanted. */
     public Diagnostic ofRivals(String type, Collection<String> names) {
-        List<Candidate> rivals = names.stream()
-                .flatMap(name -> wiring.beans().named(BeanFactoryUtils.transformedBeanName(name)).stream())
-                .toList();
-        List<Line> lines = new ArrayList<>(rivals.stream().map(Line::about).toList());
-        names.stream()
-                .filter(name -> wiring.beans()
-                        .named(BeanFactoryUtils.transformedBeanName(name))
-                        .isEmpty())
-                .forEach(name -> lines.add(Line.of(Texts.escape(name), " is in a parent context")));
-        List<Fix> fixes = new ArrayList<>();
-        rivals.stream().filter(this::fellBackTooEarly).forEach(bean -> fixes.add(useEventual(bean)));
-        if (fixes.isEmpty() && rivals.stream().anyMatch(wiring::isConditional)) {
-            fixes.add(Fix.of("Change the configuration, or their conditions, so that only one of them matches."));
-        }
-        long primary = rivals.stream()
-                .filter(bean -> bean.definition() != null && bean.definition().isPrimary())
-                .count();
-        fixes.add(Fix.of(
-                primary > 1
-                        ? "Leave @Primary on one of them only."
-                        : "To keep them all, mark one @Primary, or choose one with @Qualifier."));
-        return Diagnostic.note(names.size(), " beans of type ", type, " fit")
-                .because(lines)
-                .fix(fixes)
-                .relatedTo(rivals.stream().map(Candidate::source).toList());
-    }
-
-    private boolean fellBackTooEarly(Candidate bean) {
-        return bean.owner() == Owner.APPLICATION
-                && bean.element() != null
-                && bean.element().isAnnotated(ConditionalOnMissingBean.class.getName())
-                && AutoConfigured.around(bean, wiring).isEmpty();
-    }
-
-    static Fix useEventual(Candidate fallback) {
-        return Fix.of(
-                "On ",
-                fallback.label(),
-                ", use @ConditionalOnEventualBean(exist = false), which is decided last, in place of @ConditionalOnMissingBean.");
+        return Rivals.of(type, names, wiring);
     }
 
     /** For a text with a placeholder that cannot be resolved; empty if the environment resolves it after all. */
     public Optional<Diagnostic> ofPlaceholder(String subject, String text) {
-        Value value;
-        try {
-            value = wiring.configuration().properties().resolve("it", text);
-        } catch (InvalidConditionException circular) {
-            return Optional.of(Diagnostic.note(subject, " cannot get its value")
-                    .because("Its placeholders lead back to themselves")
-                    .fix(circular.action()));
-        }
-        if (!value.isUnresolved()) {
-            return Optional.empty();
-        }
-        String first = value.placeholderKeys().get(0);
-        Value outer = wiring.configuration().value(first);
-        // Only the value that holds a placeholder can tell whether that may be a piece of a secret.
-        String key = outer.isUnresolved()
-                ? outer.unresolvedKey()
-                : Objects.requireNonNullElse(
-                        value.unresolvedKey(),
-                        value.placeholderKeys().stream()
-                                .filter(each -> text.contains("${" + each + "}")
-                                        && wiring.configuration().value(each).isAbsent())
-                                .findFirst()
-                                .orElse(first));
-        Phrase headline = outer.isUnresolved()
-                ? Phrase.of(subject, " needs ${", Texts.escape(first), "}, which is ", outer.presence())
-                : Phrase.of(subject, " needs ${", Texts.escape(String.valueOf(key)), "}, which is not set");
-        if (key == null) {
-            return Optional.of(
-                    Diagnostic.note(headline).at(outer).fix("Set that placeholder, or escape its $ with a backslash."));
-        }
-        List<Fix> found = clues.of(key);
-        Fix fix = found.stream()
-                .filter(Fix::isSupposable)
-                .findFirst()
-                .orElse(Fix.of("Set ", Texts.escape(key), ", or give the placeholder a default."));
-        return Optional.of(Diagnostic.note(headline)
-                .at(outer.isUnresolved() ? outer : Value.absent(key))
-                .because(Fix.evidenceOf(found.stream()))
-                .fix(List.of(fix)));
-    }
-
-    /** What somebody means by a bean's name, or a type's simple or full name, that selects these candidates. */
-    public Need needFor(String beanOrType, List<Candidate> selected) {
-        Stream<String> types = selected.isEmpty()
-                ? Stream.concat(
-                        Starters.TABLE.stream().map(Starters.Row::type),
-                        wiring.classPath().classesAround(beanOrType).stream())
-                : selected.stream().flatMap(candidate -> wiring.types(candidate).all().stream());
-        return types.filter(type -> CandidateIndex.isNamed(type, beanOrType))
-                .findFirst()
-                .map(Need::ofType)
-                .orElseGet(() -> Need.named(
-                        selected.isEmpty() ? beanOrType : selected.get(0).name()));
+        return UnresolvedPlaceholder.in(subject, text, wiring.configuration(), clues);
     }
 
     /** The causes that no skipped candidate stands for. */
@@ -271,6 +161,6 @@ public final class Causes {
         return Fix.evidenceOf(wiring.decision(bean).reasons().stream()
                 .flatMap(reason -> KeyClues.settableKeys(reason).stream())
                 .flatMap(key -> clues.of(key).stream())
-                .filter(clue -> clue.telling() && clue.isSupposable()));
+                .filter(clue -> clue.telling() && clue.effort() == Fix.Effort.CORRECTION));
     }
 }

@@ -1,7 +1,6 @@
 package dev.conditions.diagnostics.internal.cause;
 
 import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.result.Line;
 import java.util.stream.Stream;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 
@@ -16,9 +15,9 @@ final class DisabledProperties implements CauseFinder {
                         && stray.type().isAnnotated(ConfigurationProperties.class.getName()))
                 .map(stray -> Cause.of(
                         Cause.Likelihood.UNREGISTERED,
-                        Line.of(stray.shortName(), " has @ConfigurationProperties, which alone makes no bean"),
-                        "Add @EnableConfigurationProperties(",
-                        stray.shortName(),
-                        ".class) to a configuration class."));
+                        stray.className(),
+                        stray.shortName() + " has @ConfigurationProperties, which alone makes no bean",
+                        "Add @EnableConfigurationProperties(" + stray.shortName() + ".class) to a configuration class"
+                                + (causes.wiring().classPath().isPublic(stray.className()) ? "" : " in its package")));
     }
 }

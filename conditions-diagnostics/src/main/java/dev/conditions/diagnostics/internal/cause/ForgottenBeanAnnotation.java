@@ -3,7 +3,7 @@ package dev.conditions.diagnostics.internal.cause;
 import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
-import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Objects;
@@ -22,10 +22,9 @@ final class ForgottenBeanAnnotation implements CauseFinder {
             String label = Texts.shortName(method.getDeclaringClassName()) + "#" + method.getMethodName();
             return Cause.of(
                     Cause.Likelihood.UNREGISTERED,
-                    Line.of(label, " would fit, but has no @Bean"),
-                    "Annotate ",
-                    label,
-                    " with @Bean.");
+                    AnnotatedElements.nameOf(method),
+                    label + " would fit, but has no @Bean",
+                    "Annotate " + label + " with @Bean.");
         });
     }
 

@@ -3,10 +3,8 @@ package dev.conditions.diagnostics.internal.cause;
 import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
-import dev.conditions.diagnostics.internal.result.Line;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.type.AnnotationMetadata;
 
 /** An interface of the application that no class implements. */
@@ -25,16 +23,18 @@ final class MissingImplementation implements CauseFinder {
         }
         // An annotated interface is mostly one for which a library makes the bean, as for a mapper or an HTTP client.
         Optional<String> annotation = type.getAnnotations().stream()
-                .filter(MergedAnnotation::isDirectlyPresent)
+                .filter(found ->
+                        found.isDirectlyPresent() && !found.getType().getName().startsWith("kotlin."))
                 .map(found -> found.getType().getSimpleName())
                 .findFirst();
         return Stream.of(Cause.of(
                 Cause.Likelihood.LAST_RESORT,
-                Line.of("No class of the application implements ", need.shownType()),
-                "Write a @Component that implements it",
-                annotation
-                        .map(name -> ", or enable what handles its @" + name)
-                        .orElse(", or build the class that is generated for it"),
-                "."));
+                type.getClassName(),
+                "No class of the application implements " + need.shownType(),
+                "Write a @Component that implements it"
+                        + annotation
+                                .map(name -> ", or enable what handles its @" + name)
+                                .orElse(", or build the class that is generated for it")
+                        + "."));
     }
 }

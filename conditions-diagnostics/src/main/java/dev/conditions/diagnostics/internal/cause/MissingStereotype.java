@@ -4,7 +4,6 @@ import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
-import dev.conditions.diagnostics.internal.result.Line;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -55,16 +54,12 @@ final class MissingStereotype implements CauseFinder {
                                                             && stray.method() == null)
                                             ? Cause.Likelihood.LAST_RESORT
                                             : Cause.Likelihood.UNREGISTERED,
-                                    Line.of(
-                                            stray.label(),
-                                            " would fit, but ",
-                                            stray.method() != null ? "its class " : "",
-                                            "has no ",
-                                            annotation),
+                                    stray.className(),
+                                    stray.label() + " would fit, but " + (stray.method() != null ? "its class " : "")
+                                            + "has no " + annotation,
                                     stray.isScanned(wiring)
-                                            ? "Annotate " + stray.shortName() + " with " + annotation + "."
-                                            : "Add @Import(" + stray.shortName()
-                                                    + ".class) to a configuration class."));
+                                            ? "Annotate " + stray.shortName() + " with " + annotation
+                                            : stray.naming("@Import", wiring)));
                 });
     }
 }

@@ -2,13 +2,14 @@ package dev.conditions.diagnostics.internal.cause;
 
 import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Decision;
-import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.condition.AnnotatedElements;
+import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.OpaqueReason;
+import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.reason.Sentences;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.springframework.beans.factory.support.BeanDefinitionOverrideException;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.core.type.AnnotationMetadata;
 
 /** Two definitions of one name, both of whose conditions matched. */
@@ -68,13 +68,16 @@ public final class NameClash {
                             : Line.of(each.label(), " matched: ", Phrase.join("; and ", reasons));
                 })
                 .toList();
+        // It yields only to a bean that its condition asks for.
         Fix fix = both.stream()
-                .filter(each -> each.registered()
-                        && each.owner() == Owner.APPLICATION
-                        && each.element() != null
-                        && each.element().isAnnotated(ConditionalOnMissingBean.class.getName()))
+                .filter(each -> each.registered() && Rivals.isOwnFallback(each, wiring))
+                .filter(each -> wiring.decision(each).reasons().stream()
+                        .flatMap(Reason::leaves)
+                        .anyMatch(leaf -> leaf instanceof BeanReason bean
+                                && wiring.candidates().find(bean.query()).stream()
+                                        .anyMatch(other -> !other.equals(each) && both.contains(other))))
                 .findFirst()
-                .map(Causes::useEventual)
+                .flatMap(Rivals::decideLast)
                 .orElse(
                         Fix.of(
                                 "Change the configuration, or their conditions, so that only one matches; or give one of them another name."));

@@ -3,7 +3,6 @@ package dev.conditions.diagnostics.internal.cause;
 import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
-import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.text.Texts;
 import java.util.stream.Stream;
 
@@ -26,14 +25,10 @@ final class Namesake implements CauseFinder {
                         .filter(type -> type.endsWith(ending))
                         .map(type -> Cause.of(
                                 Cause.Likelihood.UNREGISTERED,
-                                Line.of(
-                                        Texts.quote(bean.name()),
-                                        " is a ",
-                                        Texts.escape(type),
-                                        ", another type of that name"),
-                                "If you meant that one, import ",
-                                Texts.escape(type),
-                                ".")))
+                                type,
+                                Texts.quote(bean.name()) + " is a " + Texts.escape(type)
+                                        + ", another type of that name",
+                                "If you meant that one, import " + Texts.escape(type) + ".")))
                 .limit(1);
     }
 }

@@ -1,10 +1,10 @@
 package dev.conditions.diagnostics.internal.cause;
 
+import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.remedy.Starters;
-import dev.conditions.diagnostics.internal.result.Line;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,6 +30,14 @@ final class NotEnabled implements CauseFinder {
                     "org.springframework.scheduling.annotation.ScheduledAnnotationBeanPostProcessor",
                     "TaskSchedulingAutoConfiguration"));
 
+    /** The annotation that has switched it on, if it needs one. */
+    static Optional<String> annotationFor(Candidate autoConfiguration) {
+        return TABLE.stream()
+                .filter(row -> autoConfiguration.source().endsWith("." + row.autoConfiguration()))
+                .map(Row::annotation)
+                .findFirst();
+    }
+
     /** Then the conditions on Boot's own candidates are beside the point. */
     static boolean explains(Need need, Wiring wiring) {
         return rowOf(need, wiring).isPresent();
@@ -54,13 +62,12 @@ final class NotEnabled implements CauseFinder {
         return rowOf(need, causes.wiring()).stream()
                 .map(row -> Cause.of(
                         Cause.Likelihood.EVIDENT,
-                        Line.of("Boot defines a ", need.shownType(), " only with ", row.annotation()),
-                        "Add ",
                         row.annotation(),
-                        " to a configuration class",
-                        Starters.of(String.valueOf(need.typeName()), causes.wiring())
-                                .map(starter -> ", and " + starter.fix())
-                                .orElse(""),
-                        "."));
+                        "Boot defines a " + need.shownType() + " only with " + row.annotation(),
+                        "Add " + row.annotation() + " to a configuration class"
+                                + Starters.of(String.valueOf(need.typeName()), causes.wiring())
+                                        .map(starter -> ", and " + starter.fix())
+                                        .orElse("")
+                                + "."));
     }
 }

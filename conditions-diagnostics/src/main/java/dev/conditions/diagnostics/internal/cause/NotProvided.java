@@ -2,7 +2,6 @@ package dev.conditions.diagnostics.internal.cause;
 
 import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.remedy.Starters;
-import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.text.Texts;
 import java.util.stream.Stream;
 
@@ -15,14 +14,11 @@ final class NotProvided implements CauseFinder {
                 .flatMap(type -> Starters.of(type, causes.wiring()).stream())
                 .map(row -> Cause.of(
                         Cause.Likelihood.UNREGISTERED,
+                        row.type(),
                         row.module().isEmpty()
-                                ? Line.of("Boot never defines a ", Texts.shortName(row.type()))
-                                : Line.of(
-                                        "Boot 4 defines a ",
-                                        Texts.shortName(row.type()),
-                                        " only in spring-boot-",
-                                        row.module(),
-                                        ", which is not on the class path"),
+                                ? "Boot never defines a " + Texts.shortName(row.type())
+                                : "Boot 4 defines a " + Texts.shortName(row.type()) + " only in spring-boot-"
+                                        + row.module() + ", which is not on the class path",
                         row.fix()));
     }
 }

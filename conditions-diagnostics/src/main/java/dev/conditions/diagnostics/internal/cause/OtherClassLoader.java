@@ -3,7 +3,6 @@ package dev.conditions.diagnostics.internal.cause;
 import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Wiring;
-import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.text.Texts;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.FactoryBean;
@@ -15,12 +14,13 @@ final class OtherClassLoader implements CauseFinder {
     public Stream<Cause> find(Need need, Causes causes) {
         return need.among(causes.wiring().beans()).stream()
                 .filter(bean -> isOfOtherLoader(bean, need, causes.wiring()))
-                .map(bean -> Cause.of(
-                        Cause.Likelihood.UNFITTING,
-                        Line.of(Texts.quote(bean.name()), " has a class of that name from another class loader"),
-                        "Have one class loader load ",
-                        need.shownType(),
-                        ". With devtools, add its jar to restart.include in META-INF/spring-devtools.properties."));
+                .map(
+                        bean -> Cause.of(
+                                Cause.Likelihood.UNFITTING,
+                                bean.source(),
+                                Texts.quote(bean.name()) + " has a class of that name from another class loader",
+                                "Have one class loader load " + need.shownType()
+                                        + ". With devtools, add its jar to restart.include in META-INF/spring-devtools.properties."));
     }
 
     static boolean isOfOtherLoader(Candidate bean, Need need, Wiring wiring) {

@@ -3,7 +3,6 @@ package dev.conditions.diagnostics.internal.cause;
 import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
-import dev.conditions.diagnostics.internal.result.Line;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.util.ClassUtils;
@@ -33,17 +32,10 @@ final class OutsideTheScan implements CauseFinder {
                                     likely && !scanned.isEmpty()
                                             ? Cause.Likelihood.UNREGISTERED
                                             : Cause.Likelihood.LAST_RESORT,
-                                    Line.of(
-                                            stray.label(),
-                                            " is in the package ",
-                                            own,
-                                            ", but the application scans ",
-                                            scanned.isEmpty() ? "no package" : "only " + String.join(", ", scanned)),
-                                    "Add @Import(",
-                                    stray.shortName(),
-                                    ".class) to a configuration class, or add ",
-                                    own,
-                                    " to the scanned packages."));
+                                    stray.className(),
+                                    stray.label() + " is in the package " + own + ", but the application scans "
+                                            + (scanned.isEmpty() ? "no package" : "only " + String.join(", ", scanned)),
+                                    stray.naming("@Import", wiring) + "; or add " + own + " to the scanned packages"));
                 });
     }
 }

@@ -5,12 +5,22 @@ import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.remedy.Remedy;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.internal.reason.BeanReason;
+import dev.conditions.internal.reason.Junction;
+import dev.conditions.internal.reason.Reason;
+import java.lang.annotation.Annotation;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Fallback;
+import org.springframework.context.annotation.Primary;
 
 /** The candidates that would have fitted, had they not been skipped. */
 final class SkippedCandidates implements CauseFinder {
@@ -18,29 +28,120 @@ final class SkippedCandidates implements CauseFinder {
     @Override
     public Stream<Cause> find(Need need, Causes causes) {
         Wiring wiring = causes.wiring();
-        Map<Boolean, List<Candidate>> byOwner = need.among(wiring.candidates()).stream()
+        List<Candidate> fitting = need.among(wiring.candidates()).stream()
                 .filter(candidate -> !candidate.registered()
                         && need.isQualifiedBy(candidate)
                         && need.hasTypeArgumentsOf(candidate, wiring))
+                .toList();
+        Map<Boolean, List<Candidate>> byOwner = fitting.stream()
                 .collect(Collectors.partitioningBy(candidate -> candidate.owner() == Owner.APPLICATION));
+        List<Candidate> own = byOwner.getOrDefault(true, List.of());
         // A library has a variant for everything, of which only the nearest is of interest.
         Optional<Candidate> library = NotEnabled.explains(need, wiring)
                 ? Optional.empty()
                 : causes.remedies().easiest(byOwner.getOrDefault(false, List.of()));
-        return Stream.concat(byOwner.getOrDefault(true, List.of()).stream(), library.stream())
-                .map(candidate -> of(candidate, need, causes));
+        return Stream.concat(own.stream(), library.stream()).map(candidate -> among(own, candidate, need, causes));
     }
 
-    private static Cause of(Candidate candidate, Need need, Causes causes) {
-
+    private static Cause among(List<Candidate> own, Candidate candidate, Need need, Causes causes) {
+        Wiring wiring = causes.wiring();
         Remedy remedy = causes.remedies().of(candidate).orElse(null);
-        boolean remote = remedy == null || remedy.has(Fix.Effort.LIBRARY);
-        // Whoever asks for a bean by its qualifier means that very one.
+        if (remedy == null) {
+            return of(candidate, null, Cause.Likelihood.POSSIBLE, wiring);
+        }
+        List<Candidate> others =
+                own.stream().filter(other -> !other.equals(candidate)).toList();
+        // A correction is right whatever it brings.
+        boolean slip = remedy.steps().stream().allMatch(step -> step.effort() == Fix.Effort.CORRECTION);
+        Optional<Candidate> rival = others.stream()
+                .filter(other ->
+                        !slip && !need.takesMany() && !beats(candidate, other) && comesWith(remedy, other, causes))
+                .findFirst();
+        if (rival.isPresent()) {
+            return of(candidate, null, Cause.Likelihood.SKIPPED, wiring)
+                    .because(Line.of(
+                            "What brings it would bring ", rival.get().label(), " too, and only one is wanted"));
+        }
+        boolean undoesAChoice = others.stream()
+                .flatMap(other -> metBySettings(other, wiring))
+                .anyMatch(met -> !Collections.disjoint(met.keys(), keysOf(remedy)));
+        Cause.Likelihood likelihood;
+        if (remedy.has(Fix.Effort.DETOUR) || (!slip && undoesAChoice)) {
+            likelihood = Cause.Likelihood.DETOUR;
+        } else if (remedy.has(Fix.Effort.LIBRARY)) {
+            likelihood = own.contains(candidate)
+                            && metBySettings(candidate, wiring).findAny().isPresent()
+                    ? Cause.Likelihood.SKIPPED
+                    : Cause.Likelihood.POSSIBLE;
+        } else {
+            // Whoever asks for a bean by its qualifier means that very one.
+            likelihood =
+                    remedy.isCorrection() || need.isQualified() ? Cause.Likelihood.EVIDENT : Cause.Likelihood.SKIPPED;
+        }
+        return of(candidate, remedy, likelihood, wiring);
+    }
+
+    static Cause of(Candidate skipped, @Nullable Remedy remedy, Cause.Likelihood likelihood, Wiring wiring) {
         return new Cause(
-                remedy != null && !remote && (remedy.isCorrection() || need.isQualified())
-                        ? Cause.Likelihood.EVIDENT
-                        : remote ? Cause.Likelihood.POSSIBLE : Cause.Likelihood.SKIPPED,
+                likelihood,
                 remedy != null ? remedy.cost() : Integer.MAX_VALUE,
-                causes.about(candidate, remedy));
+                Diagnostic.note()
+                        .because(List.of(Line.about(skipped)))
+                        .fix(remedy != null ? remedy.toGet(skipped) : List.of())
+                        .relatedTo((remedy != null ? remedy.involved() : wiring.lineage(skipped))
+                                .stream().map(Candidate::source).toList()));
+    }
+
+    /** Its tests that hold for something that is set. */
+    static Stream<Reason> metBySettings(Candidate candidate, Wiring wiring) {
+        return wiring.lineage(candidate).stream()
+                .flatMap(holder -> wiring.decision(holder).reasons().stream())
+                .flatMap(SkippedCandidates::wantedIn)
+                .filter(leaf -> leaf.holds()
+                        && leaf.keys().stream()
+                                .anyMatch(key ->
+                                        !wiring.configuration().value(key).isAbsent()));
+    }
+
+    private static Stream<Reason> wantedIn(Reason reason) {
+        return reason instanceof Junction junction
+                ? junction.members().stream()
+                        .filter(any -> junction.kind() != Junction.Kind.NONE)
+                        .flatMap(SkippedCandidates::wantedIn)
+                : Stream.of(reason);
+    }
+
+    private static List<String> keysOf(Remedy remedy) {
+        return remedy.steps().stream()
+                .flatMap(step -> Stream.concat(step.targets().stream(), step.change().properties().keySet().stream()))
+                .toList();
+    }
+
+    private static boolean comesWith(Remedy remedy, Candidate other, Causes causes) {
+        Remedy its = causes.remedies().of(other).orElse(null);
+        List<Reason> then = causes.wiring().suppose(other, remedy.change());
+        boolean yields = then.stream()
+                .flatMap(Reason::leaves)
+                .anyMatch(leaf -> leaf instanceof BeanReason bean && bean.demand() == BeanReason.Demand.NONE);
+        // The files of a profile are not supposed with it.
+        return its != null
+                && !yields
+                && its.doubts().isEmpty()
+                && its.steps().stream().allMatch(Fix::isSupposable)
+                && (then.stream().allMatch(Reason::holds)
+                        || (its.steps().size() == 1
+                                && its.change().profiles() != null
+                                && its.change()
+                                        .profiles()
+                                        .equals(remedy.change().profiles())));
+    }
+
+    private static boolean beats(Candidate one, Candidate other) {
+        return (has(one, Primary.class) && !has(other, Primary.class))
+                || (has(other, Fallback.class) && !has(one, Fallback.class));
+    }
+
+    private static boolean has(Candidate candidate, Class<? extends Annotation> annotation) {
+        return candidate.element() != null && candidate.element().isAnnotated(annotation.getName());
     }
 }

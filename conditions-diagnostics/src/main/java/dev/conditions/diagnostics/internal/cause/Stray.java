@@ -8,13 +8,14 @@ import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.remedy.Remedy;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.OpaqueReason;
 import dev.conditions.internal.reason.Reason;
-import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -90,6 +91,12 @@ record Stray(AnnotationMetadata type, @Nullable MethodMetadata method) {
         return need.isQualifiedBy(Candidate.namesOf(element), element);
     }
 
+    /** An annotation in another package can name only a public class. */
+    String naming(String annotation, Wiring wiring) {
+        return (wiring.classPath().isPublic(className()) ? "" : "make " + shortName() + " public, and ") + "add "
+                + annotation + "(" + shortName() + ".class) to a configuration class";
+    }
+
     boolean isComponent() {
         return type.isAnnotated(Component.class.getName());
     }
@@ -115,7 +122,7 @@ record Stray(AnnotationMetadata type, @Nullable MethodMetadata method) {
     Cause withItsConditions(Causes causes, Cause cause) {
         Wiring wiring = causes.wiring();
         List<Line> lines = new ArrayList<>();
-        Remedy further = Remedy.NOTHING;
+        Optional<Remedy> further = Optional.of(Remedy.NOTHING);
         for (AnnotatedTypeMetadata element : method != null ? List.of(type, method) : List.of(type)) {
             Candidate candidate = Candidate.skipped(element, wiring.application());
             // Nobody has asked a hand-written condition, and the beans would be others by then.
@@ -127,18 +134,19 @@ record Stray(AnnotationMetadata type, @Nullable MethodMetadata method) {
                 lines.add(Line.needing("It also", refusals).indented());
             }
             for (Reason refusal : refusals) {
-                further = further.and(
-                        causes.remedies().to(true, refusal, candidate).orElse(Remedy.NOTHING));
+                further = further.flatMap(
+                        known -> causes.remedies().to(true, refusal, candidate).map(known::and));
             }
         }
+        boolean astray = further.map(remedy -> remedy.has(Fix.Effort.DETOUR)).orElse(true);
+        Remedy first = Remedy.of(cause.diagnostic().fixes().get(0));
         return new Cause(
-                cause.likelihood(),
+                astray ? Collections.max(List.of(cause.likelihood(), Cause.Likelihood.DETOUR)) : cause.likelihood(),
                 cause.cost() + lines.size(),
                 Diagnostic.note()
                         .because(cause.diagnostic().cause())
                         .because(lines)
-                        .fix(
-                                cause.diagnostic().fixes().get(0).words(),
-                                further.steps().isEmpty() ? "" : Phrase.of(" Then ", further.words())));
+                        .relatedTo(cause.diagnostic().related())
+                        .fix(further.map(remedy -> first.and(remedy).asFix("")).orElse(List.of())));
     }
 }

@@ -3,6 +3,7 @@ package dev.conditions.diagnostics.internal.cause;
 import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -30,8 +31,9 @@ public final class UnguardedSignature {
                                     " has the absent class ",
                                     absent.get(),
                                     " in its signature, which its @ConditionalOnClass cannot guard")
-                            .fix(
-                                    "Move the method into a nested @Configuration class, and put the @ConditionalOnClass on that class.")
+                            .fix(List.of(Fix.of(
+                                            "Move the method into a nested @Configuration class, and put the @ConditionalOnClass on that class.")
+                                    .on(candidate.source())))
                             .relatedTo(List.of(candidate.source())));
                 }
             }

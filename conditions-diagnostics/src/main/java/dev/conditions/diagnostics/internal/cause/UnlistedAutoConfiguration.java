@@ -3,7 +3,6 @@ package dev.conditions.diagnostics.internal.cause;
 import dev.conditions.diagnostics.internal.model.ClassPath;
 import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Wiring;
-import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.text.Texts;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,27 +22,20 @@ final class UnlistedAutoConfiguration implements CauseFinder {
                     if (wiring.classPath().importedAutoConfigurations().contains(stray.className())) {
                         return Cause.of(
                                 Cause.Likelihood.UNREGISTERED,
-                                Line.of(
-                                        stray.label(),
-                                        " is in an auto-configuration, and this context does not import it"),
-                                "Add @ImportAutoConfiguration(",
-                                stray.shortName(),
-                                ".class).");
+                                stray.className(),
+                                stray.label() + " is in an auto-configuration, and this context does not import it",
+                                "Add @ImportAutoConfiguration(" + stray.shortName() + ".class).");
                     }
                     Optional<ClassPath.Listing> listing = stray.ignoredListing(wiring);
                     return Cause.of(
                             listing.isPresent() ? Cause.Likelihood.EVIDENT : Cause.Likelihood.UNREGISTERED,
-                            Line.of(
-                                    stray.label(),
-                                    " would define it, but its auto-configuration is listed ",
-                                    listing.map(found ->
+                            stray.className(),
+                            stray.label() + " would define it, but its auto-configuration is listed "
+                                    + listing.map(found ->
                                                     "in " + Texts.escape(found.path()) + ", where Boot does not look")
-                                            .orElse("nowhere")),
-                            "List ",
-                            listing.map(ClassPath.Listing::className).orElse(stray.className()),
-                            " in META-INF/spring/",
-                            AutoConfiguration.class.getName(),
-                            ".imports.");
+                                            .orElse("nowhere"),
+                            "List " + listing.map(ClassPath.Listing::className).orElse(stray.className())
+                                    + " in META-INF/spring/" + AutoConfiguration.class.getName() + ".imports.");
                 });
     }
 }

@@ -2,7 +2,6 @@ package dev.conditions.diagnostics.internal.cause;
 
 import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Wiring;
-import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Objects;
@@ -33,13 +32,13 @@ final class UnscannableComponent implements CauseFinder {
                     String name = Texts.shortName(type.getClassName());
                     return Cause.of(
                             Cause.Likelihood.UNREGISTERED,
-                            Line.of(
-                                    name,
-                                    " would fit, but a scan passes over ",
-                                    type.isAbstract() ? "an abstract class" : "an inner class"),
-                            "Make ",
-                            name,
-                            type.isAbstract() ? " concrete, or write a @Component that extends it." : " static.");
+                            type.getClassName(),
+                            name + " would fit, but a scan passes over "
+                                    + (type.isAbstract() ? "an abstract class" : "an inner class"),
+                            "Make " + name
+                                    + (type.isAbstract()
+                                            ? " concrete, or write a @Component that extends it."
+                                            : " static."));
                 });
     }
 }

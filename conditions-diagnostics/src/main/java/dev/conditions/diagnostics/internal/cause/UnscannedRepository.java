@@ -26,6 +26,6 @@ final class UnscannedRepository implements CauseFinder {
                                         .because(remedy.notes().stream()
                                                 .map(Line::indented)
                                                 .toList())
-                                        .fix(remedy.words()))));
+                                        .fix(remedy.asFix("")))));
     }
 }

@@ -10,7 +10,6 @@ import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,28 +58,30 @@ final class WiderDeclaration implements CauseFinder {
         String declared = Texts.shortName(method.getReturnTypeName());
         return Stream.of(Cause.of(
                 certain ? Cause.Likelihood.UNFITTING : Cause.Likelihood.POSSIBLE,
-                Line.of(
-                        bean.label(),
-                        certain ? " creates a " : " may return a ",
-                        need.shownType(),
-                        ", but declares only ",
-                        declared),
-                bean.owner() == Owner.APPLICATION && certain
-                        ? "Declare " + need.shownType() + " as the return type of " + bean.label() + ", or inject "
-                        : "Inject ",
-                declared,
-                "."));
+                bean.source(),
+                bean.label() + (certain ? " creates a " : " may return a ") + need.shownType() + ", but declares only "
+                        + declared,
+                (bean.owner() == Owner.APPLICATION && certain
+                                ? "Declare " + need.shownType() + " as the return type of " + bean.label()
+                                        + ", or inject "
+                                : "Inject ")
+                        + declared + "."));
     }
 
     private static Cause ofSkipped(Candidate skipped, String declared, Need need, Causes causes) {
         Line wider = Line.of("It creates a ", need.shownType(), ", but declares only ", declared);
         Remedy declare = Remedy.of(
                 Fix.Effort.CODE, List.of(skipped.source()), "declare ", need.shownType(), " as its return type");
-        Optional<Remedy> remedy = causes.remedies().of(skipped).map(found -> found.and(declare));
-        return new Cause(
-                remedy.isPresent() ? Cause.Likelihood.SKIPPED : Cause.Likelihood.POSSIBLE,
-                remedy.map(Remedy::cost).orElse(Integer.MAX_VALUE),
-                causes.about(skipped, remedy.orElse(null)).because(List.of(wider.indented())));
+        Remedy remedy =
+                causes.remedies().of(skipped).map(found -> found.and(declare)).orElse(null);
+        return SkippedCandidates.of(
+                        skipped,
+                        remedy,
+                        remedy == null
+                                ? Cause.Likelihood.POSSIBLE
+                                : remedy.has(Fix.Effort.DETOUR) ? Cause.Likelihood.DETOUR : Cause.Likelihood.SKIPPED,
+                        causes.wiring())
+                .because(wider);
     }
 
     static boolean creates(MethodMetadata method, @Nullable String wanted, Wiring wiring) {

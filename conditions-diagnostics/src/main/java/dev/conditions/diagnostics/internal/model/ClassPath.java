@@ -47,6 +47,8 @@ public interface ClassPath {
 
     boolean isPresent(String className);
 
+    boolean isPublic(String className);
+
     List<String> applicationClasses();
 
     /** The application's classes, and those from the same organisation as it or as the given class. */

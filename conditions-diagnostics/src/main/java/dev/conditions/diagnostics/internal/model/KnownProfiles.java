@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.core.env.PropertySource;
 
@@ -77,6 +78,15 @@ public final class KnownProfiles {
         }
         configuration.properties().elements(PropertyName.of(GROUPS)).values().forEach(group -> names.add(group.text()));
         return names;
+    }
+
+    /** Whether the source is a file or a document that is loaded for a profile. */
+    public static boolean isOfAProfile(@Nullable PropertySource<?> source, Configuration configuration) {
+        return source instanceof OriginTrackedMapPropertySource file
+                && (configuration.profilesInForce().stream()
+                                .anyMatch(name -> file.getName().contains("-" + name + "."))
+                        || Stream.of(file.getPropertyNames())
+                                .anyMatch(key -> key.startsWith("spring.config.activate.on-profile")));
     }
 
     public static List<String> namesIn(List<String> expressions) {

@@ -8,6 +8,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +27,18 @@ import org.springframework.util.StringUtils;
  * @param type with its generics; {@link ResolvableType#NONE} if only its name is known
  * @param name the bean's name, or a qualifier's value
  * @param marks the names of further annotations that it must carry
+ * @param takesMany whether all that fit are injected
  */
 public record Need(
         @Nullable String typeName,
         ResolvableType type,
         @Nullable String name,
-        List<String> marks) {
+        List<String> marks,
+        boolean takesMany) {
+
+    public Need(@Nullable String typeName, ResolvableType type, @Nullable String name, List<String> marks) {
+        this(typeName, type, name, marks, false);
+    }
 
     public static Need ofType(String typeName) {
         return new Need(typeName, ResolvableType.NONE, null, List.of());
@@ -75,7 +82,14 @@ public record Need(
                 marks.add(kind.getName());
             }
         }
-        return new Need(type.toClass().getName(), type, StringUtils.hasText(name) ? name : null, marks);
+        return new Need(
+                type.toClass().getName(),
+                type,
+                StringUtils.hasText(name) ? name : null,
+                marks,
+                !type.equals(injected)
+                        && injected.toClass() != Optional.class
+                        && !Dependency.isProvider(injected.toClass()));
     }
 
     public List<Candidate> among(CandidateIndex candidates) {

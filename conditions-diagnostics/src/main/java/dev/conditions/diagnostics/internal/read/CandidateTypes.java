@@ -27,9 +27,11 @@ final class CandidateTypes {
 
     private final ConfigurableListableBeanFactory beanFactory;
     private final ClassFiles files;
+    private final Map<String, Class<?>> singletons;
     private final Map<Candidate, Types> known = new HashMap<>();
 
-    CandidateTypes(ConfigurableListableBeanFactory beanFactory, ClassFiles files) {
+    CandidateTypes(ConfigurableListableBeanFactory beanFactory, ClassFiles files, Map<String, Class<?>> singletons) {
+        this.singletons = singletons;
         this.beanFactory = beanFactory;
         this.files = files;
     }
@@ -79,7 +81,7 @@ final class CandidateTypes {
         if (candidate.element() instanceof MethodMetadata method) {
             return method.getReturnTypeName();
         }
-        return candidate.element() != null || candidate.definition() == null ? candidate.source() : null;
+        return candidate.element() != null ? candidate.source() : null;
     }
 
     /** Of a {@link FactoryBean}, the product's. */
@@ -110,7 +112,9 @@ final class CandidateTypes {
                     .orElse(ResolvableType.NONE);
         }
         String name = declaredName(candidate);
-        return name != null ? ResolvableType.forClass(load(name)) : ResolvableType.NONE;
+        // An object that was registered by hand may have a class of another loader.
+        Class<?> type = name != null ? load(name) : singletons.get(candidate.name());
+        return type != null ? ResolvableType.forClass(type) : ResolvableType.NONE;
     }
 
     private Class<?> load(String className) throws ClassNotFoundException {

@@ -37,6 +37,10 @@ final class ClassFile {
         this.reader = new ClassReader(bytes);
     }
 
+    boolean isPublic() {
+        return (reader.getAccess() & Opcodes.ACC_PUBLIC) != 0;
+    }
+
     List<String> supertypes() {
         return Stream.concat(Arrays.stream(reader.getInterfaces()), Stream.ofNullable(reader.getSuperName()))
                 .map(ClassUtils::convertResourcePathToClassName)

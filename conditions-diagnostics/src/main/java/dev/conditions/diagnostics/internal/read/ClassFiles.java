@@ -173,6 +173,11 @@ final class ClassFiles implements ClassPath {
     }
 
     @Override
+    public boolean isPublic(String className) {
+        return Faults.orElse(true, () -> file(className).isPublic());
+    }
+
+    @Override
     public List<String> applicationClasses() {
         return search.applicationClasses();
     }

@@ -320,7 +320,7 @@ public final class ContextWiring implements Wiring {
 
     private CandidateTypes candidateTypes() {
         if (types == null) {
-            types = new CandidateTypes(beanFactory, files());
+            types = new CandidateTypes(beanFactory, files(), recorder.singletons());
         }
         return types;
     }

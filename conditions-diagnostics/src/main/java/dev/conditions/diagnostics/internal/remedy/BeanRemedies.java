@@ -12,11 +12,12 @@ import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.springframework.boot.autoconfigure.AutoConfigureAfter;
 import org.springframework.core.type.AnnotationMetadata;
 
 /** What would change a verdict on beans: another bean, one bean less, a primary one, or another order. */
-final class BeanRemedies {
+public final class BeanRemedies {
 
     private final Wiring wiring;
     private final Remedies remedies;
@@ -30,96 +31,98 @@ final class BeanRemedies {
         List<Candidate> found = reason.found().stream()
                 .flatMap(name -> wiring.beans().named(name).stream())
                 .toList();
-        String names =
-                String.join(" and ", reason.found().stream().map(Texts::escape).toList());
+        String subject = reason.query().subject();
         if (wanted == (reason.demand() == BeanReason.Demand.NONE)) {
             if (found.isEmpty()
                     && holder.owner() == Owner.APPLICATION
                     && holder.element() instanceof AnnotationMetadata
-                    && wiring.types(holder).declared().contains(reason.query().subject())) {
-                return Optional.of(Remedy.of(
-                                Fix.Effort.CORRECTION,
-                                List.of(reason.query().subject()),
-                                "use @ConditionalOnEventualBean(value = ",
-                                Texts.shortName(reason.query().subject()),
-                                ".class, exist = false) on ",
-                                holder.label())
-                        .noting(List.of(Line.of(
-                                "A scanned component is defined before this condition is asked, so it found itself"))));
+                    && wiring.types(holder).declared().contains(subject)) {
+                return Eventual.inPlaceOf(reason.annotation(), holder)
+                        .map(
+                                words -> Remedy.correcting(subject, words)
+                                        .noting(
+                                                "A scanned component is defined before this condition is asked, so it found itself"));
             }
             boolean removable = !found.isEmpty() && found.stream().allMatch(bean -> bean.owner() == Owner.APPLICATION);
             return removable
-                    ? Optional.of(
-                            Remedy.of(Fix.Effort.CODE, List.of(reason.query().subject()), "remove your bean ", names))
+                    ? Optional.of(Remedy.of(Fix.Effort.CODE, List.of(subject), "remove your bean ", names(found)))
                     : Optional.empty();
         }
         if (reason.cameTooLate()) {
             return found.stream().findFirst().map(late -> reorder(reason, holder, late));
         }
         if (reason.found().size() > 1) {
-            return Optional.of(Remedy.of(
-                    Fix.Effort.CORRECTION, List.of(reason.query().subject()), "mark one of ", names, " @Primary"));
+            return Optional.of(Remedy.correcting(subject, onePrimary(found)));
         }
         if (wiring.candidates().find(reason.query()).stream().allMatch(other -> other.isWithin(holder.source()))) {
-            return Optional.of(Starters.of(reason.query().subject(), wiring)
-                    .map(row ->
-                            Remedy.of(Fix.Effort.LIBRARY, List.of(reason.query().subject()), row.fix()))
+            Fix.Effort effort = holder.owner() == Owner.APPLICATION ? Fix.Effort.CODE : Fix.Effort.UNKNOWN;
+            return Optional.of(Starters.of(subject, wiring)
+                    .map(row -> Remedy.of(Fix.Effort.LIBRARY, List.of(subject), row.fix()))
                     .orElseGet(() -> Remedy.of(
-                            holder.owner() == Owner.APPLICATION ? Fix.Effort.CODE : Fix.Effort.UNKNOWN,
-                            List.of(reason.query().subject()),
+                            effort,
+                            List.of(subject),
                             "define a bean ",
                             reason.query().shown())));
         }
         // The provider's own notes are said below its own line.
-        return remedies.providerFor(reason, holder)
-                .flatMap(remedies::of)
-                .map(remedy -> new Remedy(remedy.steps(), List.of(), remedy.doubts(), remedy.involved()));
+        return remedies.providerFor(reason, holder).flatMap(remedies::of).map(remedy -> remedy.withNotes(List.of()));
+    }
+
+    /** Nobody can annotate a library's bean. */
+    public static String onePrimary(List<Candidate> beans) {
+        List<Candidate> primary = beans.stream()
+                .filter(bean -> bean.definition() != null && bean.definition().isPrimary())
+                .toList();
+        List<Candidate> own =
+                beans.stream().filter(bean -> bean.owner() == Owner.APPLICATION).toList();
+        if (primary.size() > 1) {
+            return "leave @Primary on only one of " + names(primary);
+        }
+        return own.isEmpty()
+                ? "define a @Primary bean of that type"
+                : "mark " + (own.size() > 1 ? "one of " : "") + names(own) + " @Primary";
+    }
+
+    private static String names(List<Candidate> beans) {
+        return beans.stream().map(bean -> Texts.escape(bean.name())).collect(Collectors.joining(" and "));
     }
 
     private Remedy reorder(BeanReason reason, Candidate holder, Candidate late) {
+        String subject = reason.query().subject();
         if (wiring.startup().mocks().contains(late.name())) {
-            return Remedy.of(
-                            Fix.Effort.CORRECTION,
-                            List.of(reason.query().subject()),
-                            "mock ",
-                            holder.label(),
-                            " itself, or import a configuration class that defines the mock before it")
-                    .noting(List.of(Line.of(
-                            "A @MockitoBean or @TestBean is added only after all conditions have been decided")));
+            return Remedy.correcting(
+                            subject,
+                            "mock " + holder.label()
+                                    + " itself, or import a configuration class that defines the mock before it")
+                    .noting("A @MockitoBean or @TestBean is added only after all conditions have been decided");
         }
-        Optional<Candidate> own = AutoConfigured.around(holder, wiring);
-        if (own.isEmpty()) {
-            return Remedy.of(
-                    Fix.Effort.CORRECTION,
-                    List.of(reason.query().subject()),
-                    "use @ConditionalOnEventualBean on ",
-                    holder.label(),
-                    ", which is decided last");
+        Candidate own = AutoConfigured.around(holder, wiring).orElse(null);
+        Candidate other = AutoConfigured.around(late, wiring).orElse(null);
+        if (own == null) {
+            return Remedy.correcting(
+                    subject,
+                    Eventual.inPlaceOf(reason.annotation(), holder)
+                            .filter(any -> holder.owner() == Owner.APPLICATION)
+                            .orElse("have " + late.label() + " defined before " + holder.label()));
         }
-        Optional<Candidate> other = AutoConfigured.around(late, wiring);
-        if (other.isEmpty()) {
+        if (other == null) {
             return Remedy.of(
                     Fix.Effort.CODE,
-                    List.of(reason.query().subject()),
-                    "define ",
-                    Texts.escape(late.name()),
-                    " by a @Bean method with no eventual condition");
+                    List.of(subject),
+                    "define " + Texts.escape(late.name()) + " by a @Bean method with no eventual condition");
+        }
+        if (own.equals(other)) {
+            return Remedy.correcting(subject, "move ", holder.label(), " to an auto-configuration after ", own.label());
         }
         List<Line> stale =
-                AnnotatedElements.strings(Objects.requireNonNull(own.get().element()), AutoConfigureAfter.class, "name")
+                AnnotatedElements.strings(Objects.requireNonNull(own.element()), AutoConfigureAfter.class, "name")
                         .stream()
                         .filter(name -> !wiring.classPath().isPresent(name)
-                                && Texts.shortName(name)
-                                        .equals(Texts.shortName(other.get().source())))
+                                && Texts.shortName(name).equals(Texts.shortName(other.source())))
                         .map(name -> Line.of("Its afterName is ", Texts.escape(name), ", a class that has moved"))
                         .toList();
-        return Remedy.of(
-                        Fix.Effort.CORRECTION,
-                        List.of(reason.query().subject()),
-                        own.get().owner() == Owner.APPLICATION ? "give " : "use a version of its library that gives ",
-                        own.get().label(),
-                        " the afterName ",
-                        other.get().source())
+        String give = own.owner() == Owner.APPLICATION ? "give " : "use a version of its library that gives ";
+        return Remedy.correcting(subject, give, own.label(), " the afterName ", other.source())
                 .noting(stale);
     }
 }

@@ -5,7 +5,6 @@ import dev.conditions.diagnostics.internal.model.Decision;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Fix;
-import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.reason.BeanQuery;
 import dev.conditions.internal.text.Texts;
@@ -34,47 +33,28 @@ public final class FateRemedies {
         if (Repositories.isOne(candidate, wiring)) {
             return repositories.remedy(candidate, fate == Decision.Fate.UNREACHED);
         }
-        return switch (fate) {
-            case REGISTERED, REFUSED, ENCLOSED -> Optional.of(Remedy.NOTHING);
-            case EXCLUDED ->
-                Optional.of(Remedy.of(
-                        Fix.Effort.CORRECTION,
-                        List.of(candidate.source()),
-                        "remove ",
-                        candidate.label(),
-                        " from ",
-                        placeOfExclusion(candidate)));
-            case TWIN_REFUSED ->
-                Optional.of(Remedy.of(
-                        Fix.Effort.CORRECTION,
-                        List.of(candidate.source()),
-                        "give each method ",
-                        candidate.label(),
-                        " a name of its own"));
-            case REPLACED ->
-                candidate.owner() == Owner.APPLICATION
-                        ? Optional.of(Remedy.of(
-                                Fix.Effort.CORRECTION,
-                                List.of(candidate.source()),
-                                "give ",
-                                candidate.label(),
-                                " another name than ",
-                                Texts.quote(candidate.name())))
-                        : Optional.of(Remedy.of(
-                                Fix.Effort.CORRECTION,
-                                List.of(candidate.source()),
-                                "rename your bean ",
-                                Texts.quote(candidate.name())));
-            case UNREACHED ->
-                wiring.startup().testSlice() && candidate.element() instanceof AnnotationMetadata
-                        ? Optional.of(Remedy.of(
-                                Fix.Effort.CORRECTION,
-                                List.of(candidate.source()),
-                                "add @Import(",
-                                Texts.shortName(candidate.source()),
-                                ".class) to the test, or a @MockitoBean in its place"))
-                        : Optional.empty();
-        };
+        String source = candidate.source();
+        String name = Texts.quote(candidate.name());
+        return Optional.ofNullable(
+                switch (fate) {
+                    case REGISTERED, REFUSED, ENCLOSED -> Remedy.NOTHING;
+                    case EXCLUDED ->
+                        Remedy.correcting(source, "remove ", candidate.label(), " from ", placeOfExclusion(candidate));
+                    case TWIN_REFUSED ->
+                        Remedy.correcting(source, "give each method ", candidate.label(), " a name of its own");
+                    case REPLACED ->
+                        candidate.owner() == Owner.APPLICATION
+                                ? Remedy.correcting(source, "give ", candidate.label(), " another name than ", name)
+                                : Remedy.correcting(source, "rename your bean ", name);
+                    case UNREACHED ->
+                        wiring.startup().testSlice() && candidate.element() instanceof AnnotationMetadata
+                                ? Remedy.correcting(
+                                        source,
+                                        "add @Import(",
+                                        Texts.shortName(source),
+                                        ".class) to the test, or a @MockitoBean in its place")
+                                : null;
+                });
     }
 
     private String placeOfExclusion(Candidate candidate) {
@@ -95,8 +75,7 @@ public final class FateRemedies {
             return Optional.of(wiring.configuration().value(SWITCH))
                     .filter(setting -> setting.is("false", true))
                     .map(setting -> Remedy.of(Fix.Effort.REVERSAL, List.of(SWITCH), "remove ", SWITCH)
-                            .noting(List.of(
-                                    Line.of("Auto-configuration is switched off by ", SWITCH, setting.origin()))));
+                            .noting("Auto-configuration is switched off by ", SWITCH, setting.origin()));
         }
         return isUsed(ImportAutoConfiguration.class, wiring)
                 ? Optional.empty()
@@ -104,7 +83,7 @@ public final class FateRemedies {
                                 Fix.Effort.CODE,
                                 List.of(SWITCH),
                                 "annotate the main class with @SpringBootApplication or @EnableAutoConfiguration")
-                        .noting(List.of(Line.of("Nothing enables auto-configuration"))));
+                        .noting("Nothing enables auto-configuration"));
     }
 
     private static boolean isUsed(Class<? extends Annotation> annotation, Wiring wiring) {

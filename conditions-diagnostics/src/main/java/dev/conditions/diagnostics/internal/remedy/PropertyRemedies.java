@@ -4,10 +4,12 @@ import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Supposition;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.slip.KeyClues;
 import dev.conditions.diagnostics.internal.slip.Slips;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.reason.Observation;
+import dev.conditions.internal.reason.ProfileReason;
 import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.PropertyTest;
 import dev.conditions.internal.reason.Reason;
@@ -31,23 +33,31 @@ final class PropertyRemedies {
 
     Remedy to(boolean wanted, PropertyReason reason, Candidate holder) {
         List<Fix> found = Stream.concat(slips(reason), cluesOf(reason)).toList();
-        return found.stream()
-                .filter(clue -> turns(wanted, reason, holder, clue.change()))
-                .findFirst()
-                .map(Remedy::of)
-                .orElseGet(() -> setting(wanted, reason, holder)
-                        .noting(Fix.evidenceOf(found.stream().filter(Fix::telling))));
+        return among(found, wanted, reason, holder)
+                .orElseGet(() -> setting(wanted, reason, holder).noting(signs(found)));
     }
 
     Optional<Remedy> of(Observation reason, Candidate holder) {
         List<Fix> found = cluesOf(reason).toList();
-        return found.stream()
-                .filter(clue -> turns(true, reason, holder, clue.change()))
-                .findFirst()
-                .map(Remedy::of)
+        return among(found, true, reason, holder)
                 .or(() -> Optional.ofNullable(reason.remedy())
                         .map(words -> Remedy.of(Fix.Effort.SETTING, reason.keys(), words)
-                                .noting(Fix.evidenceOf(found.stream().filter(Fix::telling)))));
+                                .noting(signs(found))));
+    }
+
+    /** A clue that brings a profile must not shut the candidate out by that. */
+    private Optional<Remedy> among(List<Fix> found, boolean wanted, Reason reason, Candidate holder) {
+        return found.stream()
+                .filter(clue -> turns(wanted, reason, holder, clue.change()))
+                .filter(clue -> clue.change().profiles() == null
+                        || wiring.suppose(holder, clue.change()).stream()
+                                .noneMatch(other -> other instanceof ProfileReason && !other.holds()))
+                .findFirst()
+                .map(Remedy::of);
+    }
+
+    private static List<Line> signs(List<Fix> found) {
+        return Fix.evidenceOf(found.stream().filter(Fix::telling));
     }
 
     private Stream<Fix> cluesOf(Reason reason) {
@@ -99,21 +109,10 @@ final class PropertyRemedies {
             return Remedy.of(Fix.Effort.SETTING, reason.keys(), "remove ", key);
         }
         if (!test.compares()) {
-            return unresolved != null
-                    ? Remedy.of(
-                            Fix.Effort.SETTING,
-                            reason.keys(),
-                            "set ",
-                            Texts.escape(unresolved),
-                            ", which ",
-                            key,
-                            " refers to")
-                    : Remedy.of(
-                            Fix.Effort.SETTING,
-                            reason.keys(),
-                            "set ",
-                            key,
-                            value.isMissing() ? "" : " to 'true' (or anything but 'false')");
+            String words = unresolved != null
+                    ? Texts.escape(unresolved) + ", which " + key + " refers to"
+                    : key + (value.isMissing() ? "" : " to 'true' (or anything but 'false')");
+            return Remedy.of(Fix.Effort.SETTING, reason.keys(), "set ", words);
         }
         boolean single = test.kind() == PropertyTest.Kind.VALUE;
         return (wanted ? test.accepted() : test.refused())

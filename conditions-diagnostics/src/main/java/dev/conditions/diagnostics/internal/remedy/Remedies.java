@@ -1,11 +1,9 @@
 package dev.conditions.diagnostics.internal.remedy;
 
 import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.KnownProfiles;
 import dev.conditions.diagnostics.internal.model.Supposition;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Fix;
-import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.slip.KeyClues;
 import dev.conditions.diagnostics.internal.slip.ProfileClues;
 import dev.conditions.internal.reason.BeanReason;
@@ -171,19 +169,15 @@ public final class Remedies {
     private Optional<Remedy> profile(List<String> expressions) {
         if (expressions.size() == 1 && expressions.get(0).matches("[\\w-]++(?: *+, *+[\\w-]++)++")) {
             String listed = expressions.get(0).replaceAll(" *, *", " | ");
-            Remedy rewritten = Remedy.of(Fix.Effort.CORRECTION, expressions, "write @Profile(\"", listed, "\")")
-                    .noting(List.of(Line.of("In @Profile, a comma is part of the name")));
-            return profiles.plainChange(List.of(listed))
-                    .filter(clue -> !wiring.configuration()
-                            .activeProfiles()
-                            .equals(clue.change().profiles()))
-                    .map(clue -> rewritten.and(Remedy.of(Fix.Effort.PROFILE, expressions, clue.words())))
-                    .or(() -> Optional.of(rewritten));
+            Remedy rewritten = Remedy.correcting(listed, "write @Profile(\"", listed, "\")")
+                    .noting("In @Profile, a comma is part of the name");
+            return ProfileClues.hold(List.of(listed), wiring.configuration().profilesInForce())
+                    ? Optional.of(rewritten)
+                    : profiles.addition(List.of(listed))
+                            .map(clue -> rewritten.and(Remedy.of(clue.effort(), expressions, clue.words())));
         }
-        return profiles.toward(KnownProfiles.namesIn(expressions)).stream()
-                .filter(clue -> ProfileClues.satisfies(clue, expressions))
-                .findFirst()
-                .or(() -> profiles.plainChange(expressions))
+        return profiles.correction(expressions)
+                .or(() -> profiles.addition(expressions))
                 .map(Remedy::of);
     }
 

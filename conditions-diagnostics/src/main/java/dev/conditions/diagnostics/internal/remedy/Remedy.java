@@ -31,8 +31,25 @@ public record Remedy(List<Fix> steps, List<Line> notes, Set<String> doubts, Set<
         return of(new Fix(effort, Phrase.of(words), Supposition.NOTHING, targets, null, false));
     }
 
-    static Remedy of(Fix step) {
+    static Remedy correcting(String target, Object... words) {
+        return of(Fix.Effort.CORRECTION, List.of(target), words);
+    }
+
+    public static Remedy of(Fix step) {
         return new Remedy(List.of(step), Fix.evidenceOf(Stream.of(step)), Set.of(), Set.of());
+    }
+
+    public Remedy doubting(String condition) {
+        return and(new Remedy(List.of(), List.of(), Set.of(condition), Set.of()));
+    }
+
+    Remedy noting(Object... words) {
+        return noting(List.of(Line.of(words)));
+    }
+
+    /** With these in place of its own. */
+    Remedy withNotes(List<Line> others) {
+        return new Remedy(steps, others, doubts, involved);
     }
 
     Remedy noting(List<Line> more) {
@@ -65,14 +82,14 @@ public record Remedy(List<Fix> steps, List<Line> notes, Set<String> doubts, Set<
     }
 
     public boolean isCorrection() {
-        return (has(Fix.Effort.CORRECTION) || has(Fix.Effort.REVERSAL)) && !has(Fix.Effort.LIBRARY);
+        return has(Fix.Effort.CORRECTION) && !has(Fix.Effort.DETOUR) && !has(Fix.Effort.LIBRARY);
     }
 
-    Supposition change() {
+    public Supposition change() {
         return steps.stream().map(Fix::change).reduce(Supposition.NOTHING, Supposition::and);
     }
 
-    public Phrase words() {
+    private Phrase words() {
         return Phrase.join(", and ", steps.stream().map(Fix::words).toList());
     }
 
@@ -80,11 +97,15 @@ public record Remedy(List<Fix> steps, List<Line> notes, Set<String> doubts, Set<
     public List<Fix> toGet(Candidate wanted) {
         String name =
                 wanted.owner() == Owner.APPLICATION ? wanted.label() : Texts.escape(Texts.shortName(wanted.name()));
+        return asFix(steps.size() == 1 && isCorrection() ? "" : "To get " + name + ", ");
+    }
+
+    public List<Fix> asFix(String lead) {
         return steps.stream().map(Fix::effort).max(Comparator.naturalOrder()).stream()
                 .map(effort -> new Fix(
                         effort,
                         Phrase.of(
-                                steps.size() == 1 && isCorrection() ? "" : "To get " + name + ", ",
+                                lead,
                                 words(),
                                 doubts.isEmpty() ? "" : ". " + String.join(" and ", doubts) + " must then agree too"),
                         change(),

@@ -84,20 +84,17 @@ public final class Repositories {
         }
         String own = ClassUtils.getPackageName(repository.getClassName());
         if (!Application.isIn(repository.getClassName(), scanned)) {
-            return Optional.of(Remedy.of(
-                            Fix.Effort.CORRECTION,
-                            List.of(repository.getClassName()),
+            return Optional.of(Remedy.correcting(
+                            repository.getClassName(),
                             "add the package ",
                             own,
                             " to ",
                             enabling != null ? enabling : "an @Enable...Repositories annotation")
-                    .noting(List.of(
-                            Line.of("Spring Data scans ", String.join(", ", scanned), ", and it is in ", own))));
+                    .noting("Spring Data scans ", String.join(", ", scanned), ", and it is in ", own));
         }
         return repository.hasEnclosingClass()
-                ? Optional.of(Remedy.of(
-                        Fix.Effort.CORRECTION,
-                        List.of(repository.getClassName()),
+                ? Optional.of(Remedy.correcting(
+                        repository.getClassName(),
                         "make ",
                         Texts.shortName(repository.getClassName()),
                         " a top-level interface"))
@@ -105,8 +102,6 @@ public final class Repositories {
     }
 
     private Optional<Remedy> through(Candidate configuration) {
-        return remedies.of(configuration)
-                .map(remedy -> new Remedy(
-                        remedy.steps(), List.of(Line.about(configuration)), remedy.doubts(), remedy.involved()));
+        return remedies.of(configuration).map(remedy -> remedy.withNotes(List.of(Line.about(configuration))));
     }
 }

@@ -2,8 +2,10 @@ package dev.conditions.diagnostics.internal.render;
 
 import dev.conditions.diagnostics.internal.cause.Causes;
 import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.CandidateIndex;
 import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.remedy.Starters;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.internal.text.Disclosure;
@@ -12,6 +14,7 @@ import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.aot.AotDetector;
 
@@ -61,7 +64,7 @@ public final class CandidatesText {
             rows.add("  and " + (candidates.size() - MOST_CANDIDATES) + " more; conditions.report.file lists them all");
         }
         if (wanting) {
-            Need need = causes.needFor(beanOrType, candidates);
+            Need need = needFor(wiring, beanOrType, candidates);
             rows.addAll(paragraphs.of(causes.beyondCandidates(need), 1));
             fixes.addAll(causes.ofMissing(need).fixes());
         }
@@ -72,7 +75,24 @@ public final class CandidatesText {
         rows.addAll(Paragraphs.sentences(fixes, Disclosure.BY_RULE).stream()
                 .limit(MOST_CANDIDATES)
                 .toList());
-        return String.join(System.lineSeparator(), rows);
+        return rows.stream()
+                .flatMap(String::lines)
+                .flatMap(row -> Paragraphs.wrap(row).stream())
+                .collect(Collectors.joining(System.lineSeparator()));
+    }
+
+    /** What somebody means by a bean's name, or a type's simple or full name, that selects these candidates. */
+    private static Need needFor(Wiring wiring, String beanOrType, List<Candidate> selected) {
+        Stream<String> types = selected.isEmpty()
+                ? Stream.concat(
+                        Starters.TABLE.stream().map(Starters.Row::type),
+                        wiring.classPath().classesAround(beanOrType).stream())
+                : selected.stream().flatMap(candidate -> wiring.types(candidate).all().stream());
+        return types.filter(type -> CandidateIndex.isNamed(type, beanOrType))
+                .findFirst()
+                .map(Need::ofType)
+                .orElseGet(() -> Need.named(
+                        selected.isEmpty() ? beanOrType : selected.get(0).name()));
     }
 
     private static String suggestion(Wiring wiring, String beanOrType) {

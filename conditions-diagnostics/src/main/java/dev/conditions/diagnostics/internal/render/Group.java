@@ -1,6 +1,7 @@
 package dev.conditions.diagnostics.internal.render;
 
 import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.Decision;
 import dev.conditions.diagnostics.internal.model.Dependency;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
@@ -25,11 +26,11 @@ record Group(String type, List<Candidate> members) {
         List<Candidate> all = wiring.candidates().all();
         Set<String> injected =
                 all.stream().flatMap(candidate -> wantedBy(candidate, wiring)).collect(Collectors.toSet());
-        // A class that only holds other candidates is shown in their reasons.
+        // A class that holds other candidates is shown in their reasons, unless it has a reason to be skipped.
         Set<Candidate> holders =
                 all.stream().map(wiring::enclosing).filter(Objects::nonNull).collect(Collectors.toSet());
         Map<String, List<Candidate>> byType = all.stream()
-                .filter(candidate -> !holders.contains(candidate))
+                .filter(candidate -> !holders.contains(candidate) || isSkippedItself(candidate, wiring))
                 .sorted(Comparator.comparing(Candidate::owner))
                 .collect(Collectors.groupingBy(candidate -> contestedType(candidate, injected, wiring)));
         return byType.entrySet().stream()
@@ -43,6 +44,14 @@ record Group(String type, List<Candidate> members) {
                         .sorted(Comparator.comparing((Group group) -> Texts.shortName(group.type))
                                 .thenComparing(Group::type)))
                 .toList();
+    }
+
+    /** Whether there is more to say than that a class around it was skipped. */
+    static boolean isSkippedItself(Candidate candidate, Wiring wiring) {
+        Decision decision = wiring.decision(candidate);
+        return !candidate.registered()
+                && (decision.fate() != Decision.Fate.ENCLOSED
+                        || !decision.refusals().isEmpty());
     }
 
     private static Stream<String> wantedBy(Candidate candidate, Wiring wiring) {
@@ -71,7 +80,7 @@ record Group(String type, List<Candidate> members) {
                         asked.stream()
                                 .filter(type -> wiring.candidates().ofType(type).size() > 1),
                         asked.stream(),
-                        types.stream())
+                        types.stream().filter(type -> !type.equals(Object.class.getName())))
                 .flatMap(some -> some)
                 .findFirst()
                 .orElse(candidate.source());

@@ -92,6 +92,9 @@ final class Needs {
                                             + wiring.configuration()
                                                     .value(Configuration.ACTIVE_PROFILES)
                                                     .origin())));
+            wiring.configuration().overridden(Configuration.ACTIVE_PROFILES).stream()
+                    .filter(lower -> lower.split().stream().map(Value::text).anyMatch(profile.named()::contains))
+                    .forEach(lower -> facts.add(new Fact("", "; the active profiles override ", lower::describe)));
             return Phrase.of(wanted ? "profile " : "no profile ", Sentences.expressions(profile));
         }
         if (reason instanceof ClassReason type) {

@@ -107,7 +107,9 @@ public final class Page {
             html.element("li", "empty", ifEmpty);
         }
         for (Candidate member : members) {
-            Diagnostic advice = causes.of(member);
+            Diagnostic advice = member.registered() || Group.isSkippedItself(member, causes.wiring())
+                    ? causes.of(member)
+                    : Diagnostic.note();
             html.markup(member.registered() ? "<li class=\"registered\">" : "<li class=\"skipped\">")
                     .element("span", "fate", member.registered() ? "Registered" : "Skipped")
                     .element("h4", "", member.label());

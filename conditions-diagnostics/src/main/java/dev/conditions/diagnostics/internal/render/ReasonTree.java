@@ -39,6 +39,12 @@ final class ReasonTree {
             List<Reason> shown = candidate.registered() ? decision.reasons() : decision.refusals();
             Optional<String> fate = Verdicts.fateOf(holder, wiring);
             boolean outer = !holder.equals(candidate) && (!shown.isEmpty() || fate.isPresent());
+            if (outer && !holder.registered() && anchors.containsKey(holder)) {
+                html.markup("<li class=\"no\"><a href=\"#group-" + anchors.get(holder) + "\">")
+                        .text(holder.label())
+                        .markup("</a> was skipped</li>");
+                continue;
+            }
             if (outer) {
                 html.markup("<li>")
                         .text("On " + Texts.shortName(holder.source()) + ":")

@@ -28,13 +28,15 @@ public record Fix(
     public enum Effort {
         /** Correcting what was evidently meant. */
         CORRECTION(1),
-        /** Undoing an override, which may well have been meant too. */
+        /** Undoing an override, or supplying a forgotten profile: it may well have been meant as it is. */
         REVERSAL(2),
         SETTING(3),
         PROFILE(4),
         CODE(8),
         /** Somebody else's condition must change its mind, and nobody knows how. */
         UNKNOWN(12),
+        /** Another profile beside those that the deployment has chosen. */
+        DETOUR(50),
         LIBRARY(100);
 
         public final int cost;
@@ -50,6 +52,10 @@ public record Fix(
 
     public static Fix of(Effort effort, Supposition change, Object... words) {
         return new Fix(effort, Phrase.of(words), change, List.of(), null, false);
+    }
+
+    public Fix on(String target) {
+        return new Fix(effort, words, change, List.of(target), evidence, telling);
     }
 
     public Fix since(Phrase sign, boolean tells) {

@@ -9,7 +9,6 @@ import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.internal.property.JvmProperties;
 import dev.conditions.internal.property.Value;
-import dev.conditions.internal.reason.ProfileReason;
 import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Secrets;
@@ -19,11 +18,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.core.env.PropertySource;
+import org.springframework.util.StringUtils;
 
 /** Finds the configuration that was meant to set a property, and did not arrive. */
 public final class KeyClues {
@@ -53,7 +53,7 @@ public final class KeyClues {
     public List<Fix> of(String key) {
         return known.computeIfAbsent(
                 key,
-                name -> Stream.of(misspelt(name), overridden(name), dormant(name), notImported(name))
+                name -> Stream.of(replaced(name), misspelt(name), overridden(name), dormant(name), notImported(name))
                         .flatMap(clues -> clues)
                         .toList());
     }
@@ -91,62 +91,97 @@ public final class KeyClues {
                 .since(youSet(miss), miss.kind() != NearMiss.Kind.SAME_ENDING);
     }
 
+    /** What a profile's file overrides is the default of other environments, to which nobody is sent back. */
     private Stream<Fix> overridden(String key) {
+        Value winner = configuration.value(key);
         return configuration.overridden(key).stream()
+                .filter(lower -> !KnownProfiles.isOfAProfile(winner.propertySource(), configuration))
                 .filter(lower ->
                         lower.propertySource() == null || !JvmProperties.isOwn(lower.propertySource(), lower.name()))
                 .limit(1)
                 .map(lower -> Fix.of(
                                 Fix.Effort.REVERSAL,
                                 Supposition.set(key, lower.untrimmed()),
-                                "remove the ",
-                                Texts.escape(key),
-                                " that overrides yours",
-                                configuration.value(key).origin())
+                                "remove the " + Texts.escape(key) + " that overrides yours" + winner.origin())
                         .since(Phrase.of("That overrides another value", lower.origin()), false));
+    }
+
+    private Stream<Fix> replaced(String key) {
+        List<String> settings = Stream.of(ConfigFiles.LOCATION, ConfigFiles.NAME)
+                .filter(setting -> !configuration.value(setting).isAbsent())
+                .toList();
+        String fact = settings.stream()
+                .map(setting -> setting + configuration.value(setting).origin())
+                .collect(Collectors.joining(" with "));
+        String words = settings.stream()
+                .map(setting -> setting.equals(ConfigFiles.NAME)
+                        ? "list application first in " + setting
+                        : "use spring.config.additional-location in place of " + setting)
+                .collect(Collectors.joining(", and "));
+        return wiring.configFiles().replaced().stream()
+                .map(document -> Configuration.valueIn(document.properties(), key))
+                .filter(value -> !value.isAbsent() && configuration.value(key).isAbsent())
+                .limit(1)
+                .map(value -> Fix.of(Fix.Effort.CORRECTION, Supposition.set(key, value.untrimmed()), words)
+                        .since(
+                                Phrase.of(
+                                        Texts.escape(key),
+                                        " is set",
+                                        value.origin(),
+                                        ", but ",
+                                        fact,
+                                        " replaces that file"),
+                                true));
     }
 
     private Stream<Fix> dormant(String key) {
         // A profile's file overrides other files, but no variable or argument.
         PropertySource<?> setIn = configuration.value(key).propertySource();
-        if (setIn != null && !(setIn instanceof OriginTrackedMapPropertySource)) {
+        Function<ConfigFiles.Document, Value> valueIn = document -> Configuration.valueIn(document.properties(), key);
+        List<ConfigFiles.Document> documents = wiring.configFiles().dormant().stream()
+                .filter(document -> !valueIn.apply(document).isAbsent())
+                .toList();
+        if (documents.isEmpty() || (setIn != null && !(setIn instanceof OriginTrackedMapPropertySource))) {
             return Stream.empty();
         }
-        return wiring.configFiles().dormant().stream().flatMap(document -> {
-            Value value = Configuration.valueIn(document.properties(), key);
-            if (value.isAbsent()) {
-                return Stream.empty();
-            }
-            String expressions = document.profiles().stream().map(Texts::quote).collect(Collectors.joining(" or "));
-            Phrase fact =
-                    Phrase.of(Texts.escape(key), " is set", value.origin(), ", but only for the profile ", expressions);
-            Optional<Fix> slip = profiles.toward(KnownProfiles.namesIn(document.profiles())).stream()
-                    .filter(clue -> ProfileClues.satisfies(clue, document.profiles()))
-                    .findFirst();
-            Supposition change = Supposition.set(key, value.untrimmed());
-            // Where the profiles were chosen, the setting is what is lacking.
-            return Stream.of(slip.map(clue -> Fix.of(Fix.Effort.CORRECTION, change.and(clue.change()), clue.words())
-                            .since(Phrase.of(fact, ". ", Objects.requireNonNull(clue.evidence())), false))
-                    .orElseGet(() -> Fix.of(
-                                    Fix.Effort.CORRECTION,
-                                    change,
-                                    "set ",
-                                    Texts.escape(key),
-                                    " for the active profiles too",
-                                    wouldShutOut(document) ? "" : ", or activate the profile " + expressions)
-                            .since(fact, false)));
+        String fact = documents.stream()
+                .limit(3)
+                .map(document -> document.profiles().stream().map(Texts::quote).collect(Collectors.joining(" or "))
+                        + valueIn.apply(document).origin())
+                .collect(Collectors.joining(
+                        " and ",
+                        Texts.escape(key) + " is set, but only for the profile ",
+                        documents.size() > 3 ? " and others" : ""));
+        String set = "set " + Texts.escape(key);
+        // Which environment this is, only its owner knows.
+        boolean open = !profiles.areChosen()
+                && configuration.value(ConfigFiles.LOCATION).isAbsent();
+        Stream<Fix> loaded = documents.stream().flatMap(document -> {
+            Supposition change = Supposition.set(key, valueIn.apply(document).untrimmed());
+            return profiles
+                    .correction(document.profiles())
+                    .map(slip -> Fix.of(slip.effort(), change.and(slip.change()), slip.words())
+                            .since(Phrase.of(fact, ". ", Objects.requireNonNull(slip.evidence())), true))
+                    .or(() -> profiles.addition(document.profiles())
+                            .filter(any -> open)
+                            .map(added -> Fix.of(
+                                            Fix.Effort.REVERSAL,
+                                            change.and(added.change()),
+                                            set,
+                                            ", or ",
+                                            documents.size() > 1
+                                                    ? "activate the profile of this deployment"
+                                                    : added.words())
+                                    .since(Phrase.of(fact), true)))
+                    .stream();
         });
-    }
-
-    /** Whether a candidate that is skipped as it is would be refused under the document's profile too. */
-    private boolean wouldShutOut(ConfigFiles.Document document) {
-        return KnownProfiles.namesIn(document.profiles()).stream()
-                .anyMatch(name -> wiring.knownProfiles().usersOf(name).stream()
-                        .filter(user -> !user.registered())
-                        .flatMap(user -> wiring.decision(user).reasons().stream())
-                        .anyMatch(reason -> reason instanceof ProfileReason profile
-                                && profile.holds()
-                                && profile.named().contains(name)));
+        List<Fix> clues = loaded.toList();
+        return clues.isEmpty()
+                ? Stream.concat(
+                                Stream.of(Phrase.of(fact)),
+                                profiles.ofKeys().stream().map(Fix::evidence).filter(Objects::nonNull))
+                        .map(sign -> Fix.of(set).since(sign, true))
+                : clues.stream();
     }
 
     private Stream<Fix> notImported(String key) {
@@ -156,20 +191,25 @@ public final class KeyClues {
                     + missing.setting().origin() + " was not found";
             ConfigFiles.Document nearest = missing.nearest();
             Value value = nearest != null ? Configuration.valueIn(nearest.properties(), key) : Value.absent(key);
-            if (nearest != null && !value.isAbsent()) {
+            if (nearest != null && !value.isAbsent() && isMeantAs(missing.location(), nearest.file())) {
                 return Stream.of(Fix.of(
                                 Fix.Effort.CORRECTION,
                                 Supposition.set(key, value.untrimmed()),
                                 "import ",
                                 Texts.escape(nearest.file()),
                                 " in its place")
-                        .since(
-                                Phrase.of(fact, "; ", Texts.escape(nearest.file()), " sets ", Texts.escape(key)),
-                                false));
+                        .since(Phrase.of(fact, "; ", Texts.escape(nearest.file()), " sets ", Texts.escape(key)), true));
             }
             return configuration.value(key).isAbsent()
                     ? Stream.of(Fix.of("provide that file").since(fact, true))
                     : Stream.<Fix>empty();
         });
+    }
+
+    /** The file of another region or shard has almost the same name too. */
+    private static boolean isMeantAs(String location, String file) {
+        String typed = StringUtils.stripFilenameExtension(location.replaceFirst(".*[:/]", ""));
+        String name = StringUtils.stripFilenameExtension(file);
+        return typed.equals(name) || Slips.isMeantAs(typed, name);
     }
 }

@@ -6,16 +6,15 @@ import dev.conditions.diagnostics.internal.model.NearMiss;
 import dev.conditions.diagnostics.internal.model.Supposition;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Fix;
-import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Profiles;
@@ -23,6 +22,11 @@ import org.springframework.util.StringUtils;
 
 /** Finds why a profile that somebody meant to be active is not. */
 public final class ProfileClues {
+
+    /** The words for where an application runs. A profile with one of them is no addition to another. */
+    private static final Pattern ENVIRONMENT = Pattern.compile(
+            "(?i)(?<![a-z])(?:default|dev|develop|development|local|localhost|test|tests|testing|[ie]test|e2e|ci"
+                    + "|qa|uat|sit|stage|staging|stg|preprod|prod|prd|production|live|demo|sandbox|mock|mocks|fake|stub)(?![a-z])");
 
     private final Wiring wiring;
     private final Configuration configuration;
@@ -32,54 +36,62 @@ public final class ProfileClues {
     public ProfileClues(Wiring wiring) {
         this.wiring = wiring;
         this.configuration = wiring.configuration();
-        this.active = configuration.activeProfiles();
+        this.active = configuration.profilesInForce();
     }
 
-    /** The clues after whose fix one of the profiles would be active. */
-    public List<Fix> toward(List<String> wanted) {
+    /** The correction of a profile, of a key for profiles, or of both, after which one of the expressions holds. */
+    public Optional<Fix> correction(List<String> expressions) {
+        List<String> named = KnownProfiles.namesIn(expressions);
+        Stream<Fix> ofBoth = ofKeys().stream()
+                .flatMap(key -> ofNames(profilesOf(key), named)
+                        .map(name -> Fix.of(Fix.Effort.CORRECTION, name.change(), key.words(), ", and ", name.words())
+                                .since(Objects.requireNonNull(key.evidence()), true)));
+        return Stream.of(ofNames(active, named), ofKeys().stream(), ofBoth)
+                .flatMap(some -> some)
+                .filter(clue -> !active.containsAll(profilesOf(clue)) && hold(expressions, profilesOf(clue)))
+                .findFirst();
+    }
+
+    /** The corrections of the keys that were meant to activate profiles. */
+    List<Fix> ofKeys() {
         if (ofKeys == null) {
-            ofKeys = Stream.concat(
-                            misspeltKeys(configuration).stream()
-                                    // Boot reads any group, but one that is almost an active profile was meant for
-                                    // that.
-                                    .filter(miss -> miss.key().startsWith(KnownProfiles.GROUPS + ".")
-                                            || !wiring.knownKeys().isRead(miss))
-                                    .map(this::of),
-                            overridden())
+            // Boot reads any group, but one that is almost an active profile was meant for that.
+            ofKeys = misspeltKeys(configuration).stream()
+                    .filter(miss -> miss.key().startsWith(KnownProfiles.GROUPS + ".")
+                            || !wiring.knownKeys().isRead(miss))
+                    .map(this::of)
                     .toList();
         }
-        List<String> lacking =
-                wanted.stream().filter(name -> !active.contains(name)).toList();
-        Stream<Fix> misspelt = configuration.profilesInForce().stream()
-                .flatMap(typed -> lacking.stream()
-                        .filter(name -> Slips.isMeantAs(typed, name)
+        return ofKeys;
+    }
+
+    private Stream<Fix> ofNames(List<String> given, List<String> wanted) {
+        return given.stream()
+                .flatMap(typed -> wanted.stream()
+                        .filter(name -> !given.contains(name)
+                                && (Slips.isMeantAs(typed, name) || isShortFor(typed, name) || isShortFor(name, typed))
                                 && !wiring.knownProfiles().used().contains(typed))
-                        .map(name -> misspelt(typed, name)));
-        return Stream.concat(
-                        misspelt,
-                        ofKeys.stream()
-                                .filter(clue -> !Collections.disjoint(
-                                        Objects.requireNonNull(clue.change().profiles()), lacking)))
-                .toList();
+                        .map(name -> misspelt(given, typed, name)));
+    }
+
+    private static boolean isShortFor(String start, String name) {
+        return name.startsWith(start) && Stream.of(start, name).allMatch(ENVIRONMENT.asMatchPredicate());
     }
 
     public Fix misspelt(String typed, String meant) {
-        List<String> corrected = configuration.profilesInForce().stream()
-                .map(name -> name.equals(typed) ? meant : name)
-                .toList();
+        return misspelt(active, typed, meant);
+    }
+
+    private static Fix misspelt(List<String> given, String typed, String meant) {
+        List<String> corrected =
+                given.stream().map(name -> name.equals(typed) ? meant : name).toList();
         return Fix.of(
                         Fix.Effort.CORRECTION,
                         Supposition.activate(corrected),
-                        "change the profile ",
-                        Texts.quote(typed),
-                        " to ",
-                        Texts.quote(meant))
+                        "change the profile " + Texts.quote(typed) + " to " + Texts.quote(meant))
                 .since(
-                        Phrase.of(
-                                "The active profile ",
-                                Texts.quote(typed),
-                                " is used nowhere, and is almost ",
-                                Texts.quote(meant)),
+                        Phrase.of("The active profile " + Texts.quote(typed) + " is used nowhere, and is almost "
+                                + Texts.quote(meant)),
                         true);
     }
 
@@ -94,27 +106,16 @@ public final class ProfileClues {
     }
 
     public Fix of(NearMiss miss) {
-        Stream<String> kept = miss.meant().equals(Configuration.ACTIVE_PROFILES) ? Stream.empty() : active.stream();
+        Stream<String> kept = miss.meant().equals(Configuration.ACTIVE_PROFILES)
+                ? Stream.empty()
+                : configuration.activeProfiles().stream();
         Stream<String> added = miss.correction().properties().values().stream().flatMap(ProfileClues::names);
         return Fix.of(
                         Fix.Effort.CORRECTION,
                         Supposition.activate(
                                 Stream.concat(kept, added).distinct().toList()),
                         KeyClues.rename(miss).words())
-                .since(KeyClues.youSet(miss), false);
-    }
-
-    private Stream<Fix> overridden() {
-        Value winner = configuration.value(Configuration.ACTIVE_PROFILES);
-        return configuration.overridden(Configuration.ACTIVE_PROFILES).stream()
-                .map(lower -> Fix.of(
-                                Fix.Effort.REVERSAL,
-                                Supposition.activate(names(lower.text()).toList()),
-                                "remove the ",
-                                Configuration.ACTIVE_PROFILES,
-                                " that overrides it",
-                                winner.origin())
-                        .since(disclosure -> "The active profiles override " + lower.describe(disclosure), false));
+                .since(KeyClues.youSet(miss), true);
     }
 
     /** A name that is no valid profile could not be supposed active. */
@@ -122,35 +123,42 @@ public final class ProfileClues {
         return Arrays.stream(StringUtils.tokenizeToStringArray(listed, ",")).filter(name -> !name.startsWith("!"));
     }
 
-    /** The least change of the active profiles after which one of the expressions holds. */
-    public Optional<Fix> plainChange(List<String> expressions) {
-        List<String> named = KnownProfiles.namesIn(expressions);
-        List<String> lacking =
-                named.stream().filter(name -> !active.contains(name)).toList();
-        List<String> present = named.stream().filter(active::contains).toList();
-        List<List<String>> additions = Stream.of(
-                        Stream.of(List.<String>of()), lacking.stream().map(List::of), Stream.of(lacking))
-                .flatMap(some -> some)
+    /** Whether somebody has said which profiles this deployment has, if only under a misspelt key. */
+    boolean areChosen() {
+        return !active.isEmpty() || !ofKeys().isEmpty();
+    }
+
+    /** The fewest further profiles with which one of the expressions holds. None is ever taken away. */
+    public Optional<Fix> addition(List<String> expressions) {
+        List<String> lacking = KnownProfiles.namesIn(expressions).stream()
+                .filter(name -> !active.contains(name)
+                        && !(areChosen() && ENVIRONMENT.matcher(name).find()))
                 .toList();
-        return Stream.of(Stream.of(List.<String>of()), present.stream().map(List::of), Stream.of(present))
+        Stream<List<String>> allButOne = lacking.stream()
+                .map(left -> lacking.stream().filter(name -> !name.equals(left)).toList());
+        return Stream.of(lacking.stream().map(List::of), allButOne, Stream.of(lacking))
                 .flatMap(some -> some)
-                .flatMap(removed -> additions.stream().map(added -> change(added, removed)))
-                .filter(clue -> satisfies(clue, expressions))
+                .filter(added -> !added.isEmpty())
+                .map(added -> Fix.of(
+                        areChosen() ? Fix.Effort.DETOUR : Fix.Effort.PROFILE,
+                        Supposition.activate(
+                                Stream.concat(active.stream(), added.stream()).toList()),
+                        (added.size() > 1 ? "activate the profiles " : "activate the profile ") + quoted(added),
+                        active.isEmpty() ? "" : " beside " + quoted(active)))
+                .filter(clue -> hold(expressions, profilesOf(clue)))
                 .findFirst();
     }
 
-    public static boolean satisfies(Fix clue, List<String> expressions) {
-        List<String> profiles = Objects.requireNonNull(clue.change().profiles());
+    public static boolean hold(List<String> expressions, List<String> profiles) {
         return Profiles.of(expressions.toArray(String[]::new))
                 .matches(name -> profiles.isEmpty() ? name.equals("default") : profiles.contains(name));
     }
 
-    private Fix change(List<String> added, List<String> removed) {
-        var words = new StringJoiner(" and ");
-        removed.forEach(name -> words.add("deactivate the profile " + Texts.quote(name)));
-        added.forEach(name -> words.add("activate the profile " + Texts.quote(name)));
-        List<String> profiles = Stream.concat(active.stream().filter(name -> !removed.contains(name)), added.stream())
-                .toList();
-        return Fix.of(Fix.Effort.PROFILE, Supposition.activate(profiles), words.toString());
+    private static List<String> profilesOf(Fix clue) {
+        return Objects.requireNonNull(clue.change().profiles());
+    }
+
+    private static String quoted(List<String> names) {
+        return names.stream().map(Texts::quote).collect(Collectors.joining(" and "));
     }
 }

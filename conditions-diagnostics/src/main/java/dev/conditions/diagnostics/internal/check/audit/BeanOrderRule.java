@@ -8,6 +8,7 @@ import dev.conditions.diagnostics.internal.model.Dependency;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Supposition;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.remedy.Eventual;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.Junction;
@@ -20,7 +21,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.ImportResource;
@@ -53,7 +53,7 @@ final class BeanOrderRule implements Check {
                                 " only because of the order in which beans were defined: ",
                                 Texts.quote(late.get(0).name()),
                                 " came after it")
-                        .fix(fix(candidate))
+                        .fix(fix(wiring, candidate))
                         .relatedTo(List.of(late.get(0).source())));
             }
         }
@@ -142,11 +142,12 @@ final class BeanOrderRule implements Check {
                         || bootsOwn(reason).findAny().isPresent());
     }
 
-    private static String fix(Candidate candidate) {
-        if (candidate.element() != null
-                && candidate.element().isAnnotated(ConditionalOnSingleCandidate.class.getName())) {
-            return "Move it into an auto-configuration, or use @ConditionalOnEventualBean if any number of beans will do.";
-        }
-        return "Use @ConditionalOnEventualBean, which is decided last; its exist = false stands for @ConditionalOnMissingBean.";
+    private static String fix(Wiring wiring, Candidate candidate) {
+        return wiring.recorded(candidate).stream()
+                .flatMap(BeanOrderRule::bootsOwn)
+                .filter(reason -> lateBeans(wiring, candidate, reason).findAny().isPresent())
+                .findFirst()
+                .flatMap(reason -> Eventual.inPlaceOf(reason.annotation(), candidate))
+                .orElse("Move it into an auto-configuration, which is read after the application's own classes.");
     }
 }

@@ -1,0 +1,67 @@
+package dev.conditions.diagnostics.internal.cause;
+
+import dev.conditions.diagnostics.internal.model.Configuration;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.slip.KeyClues;
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Secrets;
+import dev.conditions.internal.text.Texts;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Finds the key that a text with placeholders lacks, and why that did not arrive. */
+final class UnresolvedPlaceholder {
+
+    private UnresolvedPlaceholder() {}
+
+    static Optional<Diagnostic> in(String subject, String text, Configuration configuration, KeyClues clues) {
+        Value value;
+        try {
+            value = configuration.properties().resolve("it", text);
+        } catch (InvalidConditionException circular) {
+            return Optional.of(Diagnostic.note(subject, " cannot get its value")
+                    .because("Its placeholders lead back to themselves")
+                    .fix(circular.action()));
+        }
+        if (!value.isUnresolved()) {
+            return Optional.empty();
+        }
+        String first = value.placeholderKeys().get(0);
+        Value outer = configuration.value(first);
+        // Only the value that holds a placeholder can tell whether that may be a piece of a secret.
+        String key = outer.isUnresolved()
+                ? outer.unresolvedKey()
+                : Objects.requireNonNullElse(
+                        value.unresolvedKey(),
+                        value.placeholderKeys().stream()
+                                .filter(each -> text.contains("${" + each + "}")
+                                        && configuration.value(each).isAbsent())
+                                .findFirst()
+                                .orElse(first));
+        Phrase headline = outer.isUnresolved()
+                ? Phrase.of(subject, " needs ${", Texts.escape(first), "}, which is ", outer.presence())
+                : Phrase.of(subject, " needs ${", Texts.escape(String.valueOf(key)), "}, which is not set");
+        if (key == null) {
+            return Optional.of(
+                    Diagnostic.note(headline).at(outer).fix("Set that placeholder, or escape its $ with a backslash."));
+        }
+        List<Fix> found = clues.of(key);
+        // A default would put a secret into the code.
+        Fix fix = found.stream()
+                .filter(clue -> clue.telling() && clue.isSupposable())
+                .findFirst()
+                .orElse(Fix.of(
+                                "Set ",
+                                Texts.escape(key),
+                                Secrets.isSecretKey(key) ? "" : ", or give the placeholder a default")
+                        .on(key));
+        return Optional.of(Diagnostic.note(headline)
+                .at(outer.isUnresolved() ? outer : Value.absent(key))
+                .because(Fix.evidenceOf(found.stream()))
+                .fix(List.of(fix)));
+    }
+}
