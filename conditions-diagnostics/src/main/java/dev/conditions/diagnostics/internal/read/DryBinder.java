@@ -67,6 +67,8 @@ public final class DryBinder {
     public record Failure(ConfigurationPropertyName name, ResolvableType target, Throwable error) {}
 
     /**
+     * What binding one bean has given.
+     *
      * @param bound the settings that the bean would get
      * @param waiting the keys that only a converter or validator bean can judge
      */

@@ -37,6 +37,8 @@ public final class DryInjector {
     }
 
     /**
+     * What becomes of one dependency.
+     *
      * @param beans those that would be created for it or, if it is ambiguous, the rivals
      * @param text the bean's name that it asks for, or its {@code @Value}
      */

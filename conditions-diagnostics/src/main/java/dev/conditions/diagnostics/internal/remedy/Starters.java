@@ -10,6 +10,8 @@ import java.util.Optional;
 public final class Starters {
 
     /**
+     * A type, and where its bean is from.
+     *
      * @param module on Boot 4, what follows {@code spring-boot-}; empty if Boot never defines the bean
      * @param builder the simple name of the bean from which one is built; or empty
      */

@@ -19,8 +19,9 @@ final class ScopeCheck extends BeanCheck {
                     .map(start::canonical)
                     .filter(beanFactory::containsBeanDefinition)
                     .toList()) {
-                String scope = beanFactory.getMergedBeanDefinition(needed).getScope();
-                if (("request".equals(scope) || "session".equals(scope))
+                String scope = String.valueOf(
+                        beanFactory.getMergedBeanDefinition(needed).getScope());
+                if (List.of("request", "session").contains(scope)
                         && beanFactory.getMergedBeanDefinition(bean).isSingleton()) {
                     problem(
                             "scope",
