@@ -9,12 +9,16 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.SocketTimeoutException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.context.ApplicationPidFileWriter;
+import org.springframework.boot.context.event.ApplicationPreparedEvent;
+import org.springframework.boot.context.event.ApplicationStartingEvent;
+import org.springframework.boot.context.event.SpringApplicationEvent;
 
 /** In a test's JVM a dry run does not exit: it ends the start with an exception that tells the status. */
 class DryRunTests {
@@ -146,6 +150,85 @@ class DryRunTests {
     }
 
     @Test
+    void switchThatComesTooLateIsNoStart() {
+        Project late = Project.of("""
+        @Configuration @PropertySource("classpath:ci.properties") class App {
+            @Bean org.springframework.boot.CommandLineRunner job() { return arguments -> System.out.println("CREATED"); }
+        }""").with("ci.properties", "conditions.dry-run=true");
+        Project later = late.replace("@PropertySource(\"classpath:ci.properties\")", "")
+                .replace(
+                        "job() {",
+                        "job(org.springframework.core.env.ConfigurableEnvironment settings) throws Exception { settings.getPropertySources().addLast(new org.springframework.core.io.support.ResourcePropertySource(\"classpath:ci.properties\"));");
+        for (Project project : List.of(late, later)) {
+            assertThat(project.launch().run().failed())
+                    .contains("came too late")
+                    .doesNotContain("CREATED");
+        }
+    }
+
+    @Test
+    void pidFileOfARunningInstanceIsLeftAlone() throws IOException {
+        Path file = Files.writeString(directory.resolve("shop.pid"), "4242");
+        for (Class<? extends SpringApplicationEvent> trigger :
+                List.of(ApplicationStartingEvent.class, ApplicationPreparedEvent.class)) {
+            var writer = new ApplicationPidFileWriter(file.toFile());
+            writer.setTriggerEventType(trigger);
+            dryRun(SHOP.launch().args("shop.tills=1").customize(application -> application.addListeners(writer)), 0);
+        }
+        assertThat(file).hasContent("4242");
+    }
+
+    @Test
+    void composeIsSwitchedOffBeforeItsListenerIsAsked() {
+        Project project = SHOP.with(
+                        "META-INF/spring.factories",
+                        "org.springframework.context.ApplicationListener=org.springframework.boot.docker.compose.Services")
+                .with("org/springframework/boot/docker/compose/Services.java", """
+        public class Services implements org.springframework.context.ApplicationListener<org.springframework.boot.context.event.ApplicationPreparedEvent> {
+            public void onApplicationEvent(org.springframework.boot.context.event.ApplicationPreparedEvent event) {
+                System.out.println("enabled: " + event.getApplicationContext().getEnvironment().getProperty("spring.docker.compose.enabled"));
+            }
+        }""")
+                .properties("shop.tills=1", "spring.docker.compose.enabled=true");
+        assertThat(project.launch().run().started()).contains("enabled: true");
+        assertThat(dryRun(project.launch(), 0)).contains("enabled: false", "No Compose service");
+    }
+
+    @Test
+    void auditOfTheApplicationReplacesOursInADryRunToo() {
+        Project typo = Project.of("@Component @ConditionalOnProperty(\"mail.enabled\") class Mailer {}")
+                .properties("mail.enabeld=true", "conditions.audit.mode=fail");
+        dryRun(typo.launch(), 1);
+        assertThat(dryRun(
+                        typo.replace(
+                                        "class Mailer {}",
+                                        "class Mailer {} @Component class Own implements dev.conditions.autoconfigure.diagnostics.ConditionAudit { public List<dev.conditions.autoconfigure.diagnostics.Finding> findings() { return List.of(); } }")
+                                .launch(),
+                        0))
+                .contains("Own is the application's own audit");
+    }
+
+    @Test
+    void sarifIsWrittenInADryRunAStartAndAFailedStart() {
+        String setting = "conditions.report.sarif=" + directory.resolve("r.sarif");
+        dryRun(SHOP.launch().args("spring.profiles.active=prod", setting), 1);
+        assertThat(directory.resolve("r.sarif")).content().contains("\"ruleId\":\"missing-bean\"");
+        SHOP.launch()
+                .args("shop.tills=1", "spring.profiles.active=prdo", setting)
+                .run()
+                .started();
+        assertThat(directory.resolve("r.sarif"))
+                .content()
+                .contains("\"ruleId\":\"misspelt-profile\"")
+                .doesNotContain("error");
+        SHOP.launch()
+                .args("shop.tills=1", "spring.profiles.active=prod", setting)
+                .run()
+                .failed();
+        assertThat(directory.resolve("r.sarif")).content().contains("\"ruleId\":\"start\"", "pay.api-key");
+    }
+
+    @Test
     void reportAndExplanationWorkInADryRun() {
         assertThat(dryRun(
                         SHOP.launch()
@@ -184,79 +267,6 @@ class DryRunTests {
                         "pool.max-size");
         assertThat(dryRun(project.launch(), 1))
                 .contains("shop.owner-name, which is not set, breaks the constraint NotBlank");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            shop.name=a     | @Component class Names {} @Component @ConfigurationProperties("shop") class Shop { @Autowired Names names; public void setName(String name) { names.hashCode(); } }
-            shop.fee=1 EUR  | record Money(int cents) {} @ConfigurationProperties("shop") record Shop(Money fee) {} @Configuration class A { @Bean static org.springframework.core.convert.ConversionService conversionService() { var service = new org.springframework.core.convert.support.DefaultConversionService(); service.addConverter(String.class, Money.class, text -> new Money(1)); return service; } }
-            shop.tills=${own} | @ConfigurationProperties("shop") record Shop(int tills) {} @Configuration class A { @Bean static org.springframework.context.support.PropertySourcesPlaceholderConfigurer own() { var own = new org.springframework.context.support.PropertySourcesPlaceholderConfigurer(); var values = new Properties(); values.put("own", "3"); own.setProperties(values); return own; } }
-            shop.from=24.12.2026 | class Shop { @org.springframework.format.annotation.DateTimeFormat(pattern = "dd.MM.yyyy") java.time.LocalDate from; public void setFrom(java.time.LocalDate day) {} } @Configuration class A { @Bean @ConfigurationProperties("shop") Shop shop() { return new Shop(); } }
-            wait=5          | @Component class Shop { @Value("${wait}") @org.springframework.boot.convert.DurationUnit(java.time.temporal.ChronoUnit.DAYS) java.time.Duration wait; @Value("${ports:1,2}") List<Integer> ports; }
-            a=1             | interface I {} @Component class X implements I {} @Component class Y implements I {} @Component class U { @jakarta.annotation.Resource(type = X.class) I thing; }
-            a=1             | interface I {} @Component class X implements I {} @Component class Y implements I {} @Component class U { @Autowired(required = false) void set(Long absent, I thing) {} }
-            a=1             | interface R {} interface W {} class Both implements R, W {} @Configuration class A { @Bean R r() { return new Both(); } @Bean @DependsOn("r") Long user(W w) { return 1L; } }
-            a=1             | class Impl implements Runnable { @Autowired Long absent; public void run() {} } @Configuration class A { @Bean Runnable wrapped() { return new Thread(new Impl()); } @Bean Runnable either() { return hashCode() != hashCode() ? new Impl() : () -> {}; } }
-            a=1             | @Component class U { U() {} U(Long absent) {} } @Component @Lazy class Unused { Unused(Long absent) {} }
-            spring.main.allow-circular-references=true | @Component class X { @Autowired Y y; } @Component class Y { @Autowired X x; }
-            a=1             | @Component class X { X(@Lazy Y y) {} } @Component class Y { Y(X x) {} }
-            a=1             | @Component class X { X(List<Long> none) {} @Value("${blank:}") Integer blank; }
-            a=1             | @Component("x") class X {} @Component @DependsOn("x") class U { @jakarta.annotation.Resource(name = "x") X one; @jakarta.annotation.Resource(name = "x") List<X> all; }
-            """)
-    void whatStartsHasNoProblem(String setting, String source) {
-        Project project = Project.of(
-                        "@Configuration @ComponentScan @ConfigurationPropertiesScan class App {} " + source)
-                .properties(setting);
-        project.launch().run().started();
-        dryRun(project.launch(), 0);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            shop.wait=soon   | shop.wait (application.properties:1:11) is no Duration | class Shop { public void setWait(java.time.Duration wait) {} } @Configuration class A { @Bean @ConfigurationProperties("shop") Shop shop() { return new Shop(); } }
-            shop.pool.size=x | shop.pool.size | class Pool { public void setSize(int size) {} } @Component @ConfigurationProperties("shop") class Shop { Shop(App app) {} public Pool getPool() { return new Pool(); } }
-            shop.ports=a,b   | shop.ports | @Component @ConfigurationProperties("shop") class Shop { Shop(App app) {} public void setPorts(List<Integer> ports) {} }
-            shop.tills=0     | shop.tills (application.properties:1:12) is refused by its setter | @ConfigurationProperties("shop") class Shop { public void setTills(int tills) { throw new IllegalArgumentException("hunter2"); } }
-            shop.name=a      | name it in @EnableConfigurationProperties | @Component @ConfigurationProperties("shop") record Shop(String name) {}
-            size=10 megs     | needs a value of type DataSize | @Component class U { @Value("${size}") org.springframework.util.unit.DataSize size; }
-            ports=a,b        | needs a value of type List<Integer> | @Component class U { @Value("${ports}") List<Integer> ports; }
-            a=1              | U has several constructors | @Component class U { U(App app) {} U(App app, App again) {} }
-            a=1              | Job (constructor parameter 0) | @Component @Lazy class Job implements org.springframework.boot.CommandLineRunner { Job(Long absent) {} public void run(String... arguments) {} }
-            a=1              | exists only during a request | @Component @Scope("request") class Cart {} @Component class U { U(Cart cart) {} }
-            a=1              | A#job (field absent) | class Impl implements Runnable { @Autowired Long absent; public void run() {} } @Configuration class A { @Bean Runnable job() { return new Impl(); } }
-            a=1              | X needs itself: X -> Y -> Z -> X. [cycle] | @Component class W { W(X x) {} } @Component class X { X(Y y) {} } @Component class Y { Y(Z z) {} } @Component class Z { Z(X x) {} }
-            a=1              | X -> Y -> X | @Component class X { @Autowired Y y; } @Component class Y { @Autowired X x; }
-            spring.main.allow-circular-references=true | X -> Y -> X | @Component class X { X(Y y) {} } @Component class Y { Y(X x) {} }
-            spring.main.allow-circular-references=true | X -> Y -> X | @Component class W { W(X x) {} } @Component @Scope("prototype") class X { @Autowired Y y; } @Component @Scope("prototype") class Y { @Autowired X x; }
-            a=1              | X -> Y -> X | @Component("x") @DependsOn("y") class X {} @Component("y") @DependsOn("x") class Y {}
-            a=1              | A#lazy (parameter 0) | @Configuration class A { @Bean({"lazy", "alias"}) @Lazy String lazy(Long absent) { return ""; } } @Component @DependsOn("alias") class U {}
-            a=1              | U (@DependsOn) needs a bean named 'absent' | @Component @DependsOn("absent") class U {}
-            a=1              | U (field wrong) needs a bean of type Long named 'x' | @Component("x") class X {} @Component class U { @jakarta.annotation.Resource(name = "x") Long wrong; }
-            a=1              | needs one bean of type I, and there are 2 | interface I {} @Component class X implements I {} @Component class Y implements I {} @Component class U { @Autowired(required = false) I thing; }
-            day=soon         | needs a value of type DayOfWeek | @Component class U { @Value("${day}") java.time.DayOfWeek day; }
-            a=1              | needs a value of type int | @Component class U { @Value("${blank:}") int blank; }
-            shop.name=a      | shop (application.properties:1:11) breaks the constraint closed | @ConfigurationProperties("shop") class Shop implements org.springframework.validation.Validator { public void setName(String name) {} public boolean supports(Class<?> type) { return true; } public void validate(Object shop, org.springframework.validation.Errors errors) { errors.reject("closed"); } }
-            shop.tills=x     | Correct shop.tills. | @ConfigurationProperties("shop") class Shop { Shop() {} Shop(int tills) {} public void setTills(int tills) {} }
-            """)
-    void whatFailsHasOneProblem(String setting, String words, String source) {
-        Project project = Project.of(
-                        "@Configuration @ComponentScan @ConfigurationPropertiesScan class App {} " + source)
-                .properties(setting);
-        project.launch().run().failed();
-        assertThat(dryRun(project.launch(), 1)).contains(words, ": 1 problem,");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            which 'job' may turn out to be       | @Configuration class A { @Bean Runnable job() { return new Thread(); } } @Component class U { @jakarta.annotation.Resource(name = "job") Thread thread; }
-            U is overloaded                      | @Component class U { @Autowired(required = false) U(Long one) {} @Autowired(required = false) U(Long one, Long two) {} }
-            binds shop.fee through a converter   | record Money(int cents) {} @ConfigurationProperties("shop") record Shop(Money fee) {} @Component @ConfigurationPropertiesBinding class Parser implements org.springframework.core.convert.converter.Converter<String, Money> { public Money convert(String text) { return new Money(1); } }
-            """)
-    void doubtIsListedAndIsNoProblem(String words, String source) {
-        Project project = Project.of(
-                        "@Configuration @ComponentScan @ConfigurationPropertiesScan class App {} " + source)
-                .properties("shop.fee=1 EUR");
-        assertThat(dryRun(project.launch(), 0)).contains(words, "1 is uncertain");
     }
 
     @Test

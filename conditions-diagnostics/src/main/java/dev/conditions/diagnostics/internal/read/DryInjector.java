@@ -97,12 +97,15 @@ public final class DryInjector {
 
     private Outcome named(String name, Class<?> wanted) {
         Class<?> type = resolver.getType(name, false);
-        // Spring converts a bean that it finds by name, such as to a list of one.
-        if (type == null || ClassUtils.isAssignable(wanted, type) || holdsSeveral(wanted) || wanted == Optional.class) {
+
+        if (type == null || ClassUtils.isAssignable(wanted, type)) {
             return Outcome.SATISFIED;
         }
         BeanDefinition definition = resolver.containsBeanDefinition(name) ? resolver.getBeanDefinition(name) : null;
+        // Spring converts a bean that it finds by name, such as to a list of one.
         return definition != null
+                        && !holdsSeveral(wanted)
+                        && wanted != Optional.class
                         && definition.getFactoryMethodName() == null
                         && type.getName().equals(definition.getBeanClassName())
                 ? Outcome.MISSING

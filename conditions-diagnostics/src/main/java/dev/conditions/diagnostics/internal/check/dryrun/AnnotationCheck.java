@@ -28,8 +28,9 @@ final class AnnotationCheck extends PlaceholderCheck {
     /**
      * @param handler the type of the bean without which nothing reads the annotation
      * @param attribute the one that is resolved; empty if all are
+     * @param inherited whether it counts on a method that is overridden
      */
-    private record Row(String annotation, String handler, String attribute) {}
+    private record Row(String annotation, String handler, String attribute, boolean inherited) {}
 
     private static final String SPRING = "org.springframework.";
 
@@ -37,29 +38,39 @@ final class AnnotationCheck extends PlaceholderCheck {
             new Row(
                     "scheduling.annotation.Scheduled",
                     "scheduling.annotation.ScheduledAnnotationBeanPostProcessor",
-                    ""),
-            new Row("kafka.annotation.KafkaListener", "kafka.annotation.KafkaListenerAnnotationBeanPostProcessor", ""),
+                    "",
+                    false),
+            new Row(
+                    "kafka.annotation.KafkaListener",
+                    "kafka.annotation.KafkaListenerAnnotationBeanPostProcessor",
+                    "",
+                    true),
             new Row(
                     "amqp.rabbit.annotation.RabbitListener",
                     "amqp.rabbit.annotation.RabbitListenerAnnotationBeanPostProcessor",
-                    ""),
-            new Row("jms.annotation.JmsListener", "jms.annotation.JmsListenerAnnotationBeanPostProcessor", ""),
+                    "",
+                    true),
+            new Row("jms.annotation.JmsListener", "jms.annotation.JmsListenerAnnotationBeanPostProcessor", "", false),
             new Row(
                     "pulsar.annotation.PulsarListener",
                     "pulsar.annotation.PulsarListenerAnnotationBeanPostProcessor",
-                    ""),
+                    "",
+                    true),
             new Row(
                     "web.bind.annotation.RequestMapping",
                     "web.servlet.mvc.method.annotation.RequestMappingHandlerMapping",
-                    "path"),
+                    "path",
+                    true),
             new Row(
                     "web.bind.annotation.RequestMapping",
                     "web.reactive.result.method.annotation.RequestMappingHandlerMapping",
-                    "path"),
+                    "path",
+                    true),
             new Row(
                     "messaging.handler.annotation.MessageMapping",
                     "messaging.simp.annotation.support.SimpAnnotationMethodMessageHandler",
-                    "value"));
+                    "value",
+                    true));
 
     private final List<Row> rows;
 
@@ -98,6 +109,7 @@ final class AnnotationCheck extends PlaceholderCheck {
         for (Row row : applying) {
             // An annotation on the element hides those that it would inherit.
             annotations.stream(SPRING + row.annotation())
+                    .filter(annotation -> row.inherited() || annotation.getAggregateIndex() == 0)
                     .filter(MergedAnnotationPredicates.firstRunOf(MergedAnnotation::getAggregateIndex))
                     .forEach(annotation -> {
                         Map<String, Object> attributes = annotation.asMap(MergedAnnotation.Adapt.ANNOTATION_TO_MAP);

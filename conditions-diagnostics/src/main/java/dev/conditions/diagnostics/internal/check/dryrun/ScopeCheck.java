@@ -2,6 +2,7 @@ package dev.conditions.diagnostics.internal.check.dryrun;
 
 import dev.conditions.diagnostics.internal.read.DryInjector;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import java.util.List;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
 /** A singleton that needs a bean of a request, while none is under way. A scoped proxy is a singleton, and so passes. */

@@ -1,0 +1,78 @@
+package dev.conditions.diagnostics.internal.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import dev.conditions.diagnostics.internal.Runs;
+import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.read.Wirings;
+import dev.conditions.fixtures.Project;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SarifTests {
+
+    private static final Project SHOP =
+            Project.of("""
+            @Configuration @ComponentScan @ConfigurationPropertiesScan class App {}
+            @ConfigurationProperties("shop") record Shop(int tills) {}
+            @Component class Till { Till(java.time.Clock clock) {} }
+            @Component @ConditionalOnProperty("mail.enabled") class Mailer {}""").properties("# \"tills\"", "shop.tills=hunter2", "mail.enabeld=true");
+
+    @TempDir
+    Path base;
+
+    private JsonNode sarif() throws IOException {
+        String text = Sarif.of(Runs.dryRun(SHOP.launch()), new Causes(Wirings.of()), base);
+        assertThat(text).doesNotContain("hunter2");
+        JsonNode sarif = new ObjectMapper().readTree(text);
+        assertThat(JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
+                        .getSchema(getClass().getResourceAsStream("/schema/sarif-schema-2.1.0.json"))
+                        .validate(sarif))
+                .isEmpty();
+        return sarif.at("/runs/0/results");
+    }
+
+    private void write(String path, String content) throws IOException {
+        Files.createDirectories(base.resolve(path).getParent());
+        Files.writeString(base.resolve(path), content);
+    }
+
+    @Test
+    void resultsPointAtTheSourceFilesOfTheRightModule() throws IOException {
+        write("other/src/main/resources/application.properties", "a=1");
+        write("the shop/src/main/resources/application.properties", SHOP.files().get("application.properties"));
+        write("the shop/src/main/java/app/Till.java", "");
+        String file = "the%20shop/src/main/resources/application.properties";
+        assertThat(sarif())
+                .extracting(
+                        result -> result.get("ruleId").asText(),
+                        result -> result.get("level").asText(),
+                        result -> result.at("/locations/0/physicalLocation/artifactLocation/uri")
+                                .asText(),
+                        result -> result.at("/locations/0/physicalLocation/region/startLine")
+                                .asInt())
+                .containsExactly(
+                        tuple("missing-bean", "error", "the%20shop/src/main/java/app/Till.java", 0),
+                        tuple("binding", "error", file, 2),
+                        tuple("misspelt-key", "warning", file, 3));
+    }
+
+    @Test
+    void withoutSourcesAFileHasItsWholePath() throws IOException {
+        JsonNode binding = sarif().get(1);
+        assertThat(Path.of(URI.create(binding.at("/locations/0/physicalLocation/artifactLocation/uri")
+                        .asText())))
+                .content()
+                .contains("shop.tills");
+        assertThat(binding.at("/message/text").asText()).contains("shop.tills");
+    }
+}
