@@ -5,7 +5,6 @@ import dev.conditions.autoconfigure.internal.EndpointAccess;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.AopInfrastructureBean;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.actuate.endpoint.SecurityContext;
 import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
 import org.springframework.boot.actuate.endpoint.annotation.Selector;
@@ -19,33 +18,20 @@ final class WiringWebExtension implements AopInfrastructureBean {
     private final Diagnosis diagnosis;
     private final EndpointAccess access;
 
-    private final ObjectProvider<WiringEndpoint> endpoint;
-
     WiringWebExtension(ConfigurableApplicationContext context) {
         this.diagnosis = Diagnosis.of(context);
-        this.endpoint = context.getBeanProvider(WiringEndpoint.class);
         this.access = EndpointAccess.of(context.getEnvironment());
     }
 
     @ReadOperation
     @Nullable
     Map<String, Object> wiring(SecurityContext caller) {
-        WiringEndpoint own = subclass();
-        return own != null ? own.wiring() : diagnosis.describe(null, access.to(caller));
+        return diagnosis.describe(null, access.to(caller));
     }
 
     @ReadOperation
     @Nullable
     Map<String, Object> wiringOf(SecurityContext caller, @Selector String beanOrType) {
-        WiringEndpoint own = subclass();
-        return own != null ? own.wiringOf(beanOrType) : diagnosis.describe(beanOrType, access.to(caller));
-    }
-
-    /** What the application has overridden or advised, such as with a guard, must hold over HTTP too. */
-    private @Nullable WiringEndpoint subclass() {
-        WiringEndpoint bean = endpoint.getIfUnique();
-        return bean == null || bean instanceof WiringEndpoint.Default || bean.getClass() == WiringEndpoint.class
-                ? null
-                : bean;
+        return diagnosis.describe(beanOrType, access.to(caller));
     }
 }

@@ -23,7 +23,7 @@ class EndpointSubclassTests {
                 class Counting extends dev.conditions.autoconfigure.WiringEndpoint {
                     private int calls;
                     Counting(org.springframework.context.ConfigurableApplicationContext context) { super(context); }
-                    @Override @org.springframework.cache.annotation.Cacheable("wiring") public Map<String, Object> wiring() { return Map.of("calls", ++calls); }
+                    @Override @org.springframework.boot.actuate.endpoint.annotation.ReadOperation @org.springframework.cache.annotation.Cacheable("wiring") public Map<String, Object> wiring() { return Map.of("calls", ++calls); }
                 }""")
                 .properties("management.endpoints.web.exposure.include=wiring")
                 .launch()
