@@ -7,6 +7,7 @@ import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.remedy.BeanRemedies;
 import dev.conditions.diagnostics.internal.remedy.Eventual;
+import dev.conditions.diagnostics.internal.remedy.Remedies;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
@@ -75,7 +76,7 @@ final class Rivals {
                                 NotEnabled.annotationFor(boots)
                                         .map(name -> ", because of " + name)
                                         .orElse(""))),
-                        SkippedCandidates.metBySettings(bean, wiring)
+                        Remedies.metBySettings(bean, wiring)
                                 .map(reason -> Line.of("It matched: ", Sentences.of(reason))
                                         .indented()));
         return Stream.concat(lines, otherTypeArguments(bean, wiring).map(Line::indented).stream());

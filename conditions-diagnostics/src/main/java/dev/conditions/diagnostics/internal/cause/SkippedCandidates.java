@@ -4,12 +4,12 @@ import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.remedy.Remedies;
 import dev.conditions.diagnostics.internal.remedy.Remedy;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.reason.BeanReason;
-import dev.conditions.internal.reason.Junction;
 import dev.conditions.internal.reason.Reason;
 import java.lang.annotation.Annotation;
 import java.util.Collections;
@@ -63,14 +63,16 @@ final class SkippedCandidates implements CauseFinder {
                             "What brings it would bring ", rival.get().label(), " too, and only one is wanted"));
         }
         boolean undoesAChoice = others.stream()
-                .flatMap(other -> metBySettings(other, wiring))
+                .flatMap(other -> Remedies.metBySettings(other, wiring))
                 .anyMatch(met -> !Collections.disjoint(met.keys(), keysOf(remedy)));
         Cause.Likelihood likelihood;
         if (remedy.has(Fix.Effort.DETOUR) || (!slip && undoesAChoice)) {
             likelihood = Cause.Likelihood.DETOUR;
         } else if (remedy.has(Fix.Effort.LIBRARY)) {
             likelihood = own.contains(candidate)
-                            && metBySettings(candidate, wiring).findAny().isPresent()
+                            && Remedies.metBySettings(candidate, wiring)
+                                    .findAny()
+                                    .isPresent()
                     ? Cause.Likelihood.SKIPPED
                     : Cause.Likelihood.POSSIBLE;
         } else {
@@ -90,25 +92,6 @@ final class SkippedCandidates implements CauseFinder {
                         .fix(remedy != null ? remedy.toGet(skipped) : List.of())
                         .relatedTo((remedy != null ? remedy.involved() : wiring.lineage(skipped))
                                 .stream().map(Candidate::source).toList()));
-    }
-
-    /** Its tests that hold for something that is set. */
-    static Stream<Reason> metBySettings(Candidate candidate, Wiring wiring) {
-        return wiring.lineage(candidate).stream()
-                .flatMap(holder -> wiring.decision(holder).reasons().stream())
-                .flatMap(SkippedCandidates::wantedIn)
-                .filter(leaf -> leaf.holds()
-                        && leaf.keys().stream()
-                                .anyMatch(key ->
-                                        !wiring.configuration().value(key).isAbsent()));
-    }
-
-    private static Stream<Reason> wantedIn(Reason reason) {
-        return reason instanceof Junction junction
-                ? junction.members().stream()
-                        .filter(any -> junction.kind() != Junction.Kind.NONE)
-                        .flatMap(SkippedCandidates::wantedIn)
-                : Stream.of(reason);
     }
 
     private static List<String> keysOf(Remedy remedy) {

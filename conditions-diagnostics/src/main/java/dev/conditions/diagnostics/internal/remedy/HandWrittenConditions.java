@@ -10,7 +10,6 @@ import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
@@ -34,7 +33,7 @@ final class HandWrittenConditions {
         String name = Texts.shortName(reason.condition());
         boolean springs = wiring.application().ownerOf(reason.condition()) == Owner.SPRING;
         if (reason.answer() == OpaqueReason.Answer.NOT_ASKED) {
-            return Optional.of(springs ? Remedy.NOTHING : new Remedy(List.of(), List.of(), Set.of(name), Set.of()));
+            return Optional.of(springs ? Remedy.NOTHING : Remedy.NOTHING.doubting(name));
         }
         if (reason.holds() == wanted) {
             return Optional.of(Remedy.NOTHING);
@@ -67,12 +66,7 @@ final class HandWrittenConditions {
                         " a value that ",
                         reason.keys().isEmpty() ? name : "its expression",
                         " accepts")
-                : Remedy.of(found.get(0))
-                        .and(new Remedy(
-                                List.of(),
-                                List.of(),
-                                Set.of(reason.keys().isEmpty() ? name : "Its expression"),
-                                Set.of()));
+                : Remedy.of(found.get(0)).doubting(reason.keys().isEmpty() ? name : "Its expression");
         return Optional.of(Remedy.NOTHING.noting(notes).and(remedy));
     }
 

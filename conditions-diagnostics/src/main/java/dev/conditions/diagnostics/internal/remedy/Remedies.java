@@ -1,6 +1,7 @@
 package dev.conditions.diagnostics.internal.remedy;
 
 import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Supposition;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Fix;
@@ -104,12 +105,34 @@ public final class Remedies {
         return fates.of(candidate);
     }
 
-    /** The skipped candidate that is the least effort to get. */
+    /** The application's skipped candidate that a setting has chosen; else the one that is the least effort to get. */
     public Optional<Candidate> easiest(List<Candidate> candidates) {
         return candidates.stream()
                 .filter(candidate -> !candidate.registered())
-                .min(Comparator.<Candidate>comparingInt(
-                        candidate -> of(candidate).map(Remedy::cost).orElse(Integer.MAX_VALUE)));
+                .min(Comparator.comparing((Candidate candidate) -> candidate.owner() != Owner.APPLICATION
+                                || of(candidate).isEmpty()
+                                || metBySettings(candidate, wiring).findAny().isEmpty())
+                        .thenComparingInt(
+                                candidate -> of(candidate).map(Remedy::cost).orElse(Integer.MAX_VALUE)));
+    }
+
+    /** Its tests that hold for something that is set. */
+    public static Stream<Reason> metBySettings(Candidate candidate, Wiring wiring) {
+        return wiring.lineage(candidate).stream()
+                .flatMap(holder -> wiring.decision(holder).reasons().stream())
+                .flatMap(Remedies::wantedIn)
+                .filter(leaf -> leaf.holds()
+                        && leaf.keys().stream()
+                                .anyMatch(key ->
+                                        !wiring.configuration().value(key).isAbsent()));
+    }
+
+    private static Stream<Reason> wantedIn(Reason reason) {
+        return reason instanceof Junction junction
+                ? junction.members().stream()
+                        .filter(any -> junction.kind() != Junction.Kind.NONE)
+                        .flatMap(Remedies::wantedIn)
+                : Stream.of(reason);
     }
 
     /** The easiest of the candidates for a bean that another one asks for. */

@@ -141,7 +141,9 @@ public final class KeyClues {
         List<ConfigFiles.Document> documents = wiring.configFiles().dormant().stream()
                 .filter(document -> !valueIn.apply(document).isAbsent())
                 .toList();
-        if (documents.isEmpty() || (setIn != null && !(setIn instanceof OriginTrackedMapPropertySource))) {
+        if (documents.isEmpty()
+                || replaced(key).findAny().isPresent()
+                || (setIn != null && !(setIn instanceof OriginTrackedMapPropertySource))) {
             return Stream.empty();
         }
         String fact = documents.stream()

@@ -130,6 +130,15 @@ class AdviceTests {
     }
 
     @Test
+    void norIsOneFurtherDownAChain() {
+        Project project = BY_MODE.replace(
+                "Till(Pay pay) {} }",
+                "Till(Long sum) {} } @Configuration class Sums { @Bean @ConditionalOnEventualBean(Pay.class) Long sum() { return 1L; } }");
+
+        Advice.of(project.properties("pay.mode=mock").launch().env("PAY_MODE", "card"), "pay.url");
+    }
+
+    @Test
     void importOfAnotherRegionIsNoSlip() {
         Advice.of(
                 Project.of(TILL + CARD)
@@ -145,10 +154,13 @@ class AdviceTests {
         "spring.config.name=live, 'spring.config.name=application,live', list application first"
     })
     void packagedFileThatWasReplaced(String broken, String fixed, String words) {
-        Project project = Project.of(TILL + CARD).with("live.properties", "other=1");
+        Project project = Project.of(TILL + CARD)
+                .with("live.properties", "other=1")
+                .with("application-dev.properties", "pay.url=y");
 
         assertThat(Advice.of(project.properties("pay.url=x").launch().args(broken), "pay.url=x"))
-                .containsIgnoringCase(words);
+                .containsIgnoringCase(words)
+                .doesNotContain("only for");
         project.properties("pay.url=x").launch().args(fixed).run().started();
         Advice.of(project.launch().args(broken), "pay.url");
     }
