@@ -103,6 +103,8 @@ class ArchitectureTests {
         noClasses()
                 .that()
                 .resideInAPackage("dev.conditions.diagnostics..")
+                .and()
+                .resideOutsideOfPackage("..run.rehearsal")
                 .should()
                 .callMethodWhere(target(
                         nameMatching("getBean|getBeansOfType|getBeansWithAnnotation|createBean|resolveDependency")))

@@ -9,12 +9,17 @@ import dev.conditions.diagnostics.internal.run.DryRun;
 import dev.conditions.diagnostics.internal.run.Effects;
 import dev.conditions.diagnostics.internal.run.FailureReader;
 import dev.conditions.diagnostics.internal.run.Switches;
+import dev.conditions.diagnostics.internal.run.rehearsal.Rehearsal;
+import dev.conditions.diagnostics.internal.run.rehearsal.Seal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
 
 /** The run that a switch has asked for: it prints its report, and ends the process with the status. */
-final class ProcessRun {
+final class ProcessRun implements Rehearsal.Host {
 
     /** Ends a start where the process is not this run's to end. Boot reports no such exception. */
     static final class Ended extends SpringApplication.AbandonedRunException {
@@ -45,6 +50,7 @@ final class ProcessRun {
     private final boolean child;
 
     private final List<Diagnostic> notes = new ArrayList<>();
+    private @Nullable Rehearsal rehearsal;
 
     ProcessRun(SpringApplication application, Switches.Request request, Diagnosis diagnosis, boolean child) {
         this.application = application;
@@ -58,8 +64,44 @@ final class ProcessRun {
         if (request.isRefused()) {
             end(Report.ended(request.kind(), request.word()));
         }
+        if (request.kind() == Report.Kind.REHEARSAL) {
+            beginRehearsal();
+        }
         notes.addAll(Effects.suppress(application, diagnosis.environment()));
         notes.add(request.word());
+    }
+
+    private void beginRehearsal() {
+        if (!mayExit()) {
+            refuse(request.word()
+                    .headed(
+                            request.word().headline(),
+                            ", and a rehearsal needs a process of its own, which it has not in a test, a build tool, a servlet container or a child context")
+                    .fix("Run the packaged application, or use conditions.dry-run here"));
+        }
+        Seal.refusal().ifPresent(this::refuse);
+        rehearsal = Rehearsal.of(diagnosis.beanFactory());
+        if (rehearsal == null) {
+            refuse(
+                    request.word()
+                            .headed(
+                                    request.word().headline(),
+                                    ", but was set after the context was made, or the context has a kind of bean factory of its own")
+                            .fix(
+                                    "Give it as an argument, and let the ApplicationContextFactory make a GenericApplicationContext with Spring's own bean factory"));
+        } else {
+            RehearsalConsole.mute(diagnosis);
+            rehearsal.begin(this);
+        }
+    }
+
+    private void refuse(Diagnostic why) {
+        end(Report.ended(request.kind(), why));
+    }
+
+    @Override
+    public void waitsFor(String bean) {
+        RehearsalConsole.waitsFor(bean);
     }
 
     /** Call it when all beans are defined. */
@@ -68,12 +110,20 @@ final class ProcessRun {
         List<Check> more = child
                 ? List.of()
                 : List.of(new ChildContextCheck(application.getMainApplicationClass(), host.asParent()));
-        end(DryRun.of(diagnosis.beanFactory(), diagnosis.causes(), diagnosis.settings(), more));
+        if (rehearsal == null) {
+            end(DryRun.of(diagnosis.beanFactory(), diagnosis.causes(), diagnosis.settings(), more));
+        } else {
+            rehearsal.defined(diagnosis.causes(), diagnosis.settings(), more);
+            Reporting.of(diagnosis).leaveToTheRun();
+        }
     }
 
     /** Returns only where the process is not this run's to end; Boot then reports the failure. */
     void failed(Throwable failure) {
         if (mayExit()) {
+            if (rehearsal != null) {
+                end(rehearsal.failed(failure, diagnosis.causes()));
+            }
             diagnosis.readAgain();
             end(Report.ended(
                     request.kind(),
@@ -83,13 +133,19 @@ final class ProcessRun {
     }
 
     @SuppressWarnings("SystemOut") // The result must appear whatever the log level.
-    private void end(Report result) {
+    @Override
+    public void end(Report result) {
         Report report = result.and(notes);
         Reporting.of(diagnosis).withoutBeans(() -> report);
         System.out.println(ReportText.of(report, diagnosis.causes()));
         System.out.flush();
         if (!mayExit()) {
             throw new Ended(request.word().subject(), report.status());
+        }
+        if (rehearsal != null) {
+            // A library's shutdown hook may wait for its server too.
+            CompletableFuture.delayedExecutor(3, TimeUnit.SECONDS, Runnable::run)
+                    .execute(() -> Runtime.getRuntime().halt(report.status()));
         }
         System.exit(report.status());
     }

@@ -62,6 +62,11 @@ public final class Reporting {
         }
     }
 
+    /** A rehearsal creates the beans that would call {@link #started}, and makes its own report. */
+    void leaveToTheRun() {
+        started = true;
+    }
+
     /** Call it once all singletons exist, before a server takes requests. Only the first call counts. */
     public void started() {
         if (started) {

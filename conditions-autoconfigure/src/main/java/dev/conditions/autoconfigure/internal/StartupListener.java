@@ -1,8 +1,10 @@
 package dev.conditions.autoconfigure.internal;
 
 import dev.conditions.diagnostics.internal.read.WhenDefined;
+import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.run.Effects;
 import dev.conditions.diagnostics.internal.run.Switches;
+import dev.conditions.diagnostics.internal.run.rehearsal.Seal;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.property.PropertyReader;
 import java.util.Arrays;
@@ -56,6 +58,7 @@ final class StartupListener implements ApplicationListener<SpringApplicationEven
             sparePidFile(event);
         } else if (event instanceof ApplicationEnvironmentPreparedEvent prepared) {
             environment = prepared.getEnvironment();
+            refuseOpenRehearsal(prepared);
         } else if (event instanceof ApplicationContextInitializedEvent initialized) {
             attach(event, initialized.getApplicationContext());
         } else if (event instanceof ApplicationFailedEvent failed
@@ -93,6 +96,33 @@ final class StartupListener implements ApplicationListener<SpringApplicationEven
             arguments = List.of(command.split(" ", -1));
         }
         return request != null ? request : Switches.misspelt(properties, settings, arguments);
+    }
+
+    /** Null for Spring Cloud's bootstrap context. An ordinary start pays one look-up. */
+    static Switches.@Nullable Request rehearsalIn(ApplicationEnvironmentPreparedEvent event) {
+        ConfigurableEnvironment settings = event.getEnvironment();
+        Switches.Request request = settings.containsProperty(Switches.REHEARSAL)
+                        && !settings.getPropertySources().contains("bootstrap")
+                ? request(new PropertyReader(settings, ContextState.of(null)), settings, event)
+                : null;
+        return request != null && request.kind() == Report.Kind.REHEARSAL ? request : null;
+    }
+
+    /** Before any configuration is imported from a server, and before a bootstrap context makes its beans. */
+    private static void refuseOpenRehearsal(ApplicationEnvironmentPreparedEvent event) {
+        Switches.Request request = rehearsalIn(event);
+        if (request != null && Seal.refusal().isPresent()) {
+            new ProcessRun(event.getSpringApplication(), request, withoutContext(event, event.getEnvironment()), false)
+                    .begin();
+        }
+    }
+
+    private static Diagnosis withoutContext(SpringApplicationEvent event, ConfigurableEnvironment settings) {
+        var empty = new DefaultListableBeanFactory();
+        empty.setBeanClassLoader(event.getSpringApplication().getClassLoader());
+        Diagnosis diagnosis = Diagnosis.of(empty, settings);
+        diagnosis.recorder().starting(event.getSpringApplication().getAllSources());
+        return diagnosis;
     }
 
     private void attach(SpringApplicationEvent event, ConfigurableApplicationContext starting) {
@@ -152,12 +182,9 @@ final class StartupListener implements ApplicationListener<SpringApplicationEven
 
     /** For a failure before there is a context, as of a file that cannot be read. */
     private static void failedEarly(ApplicationFailedEvent event, ConfigurableEnvironment settings) {
-        var empty = new DefaultListableBeanFactory();
-        empty.setBeanClassLoader(event.getSpringApplication().getClassLoader());
-        Diagnosis diagnosis = Diagnosis.of(empty, settings);
+        Diagnosis diagnosis = withoutContext(event, settings);
         Switches.Request request = request(diagnosis.properties(), settings, event);
         if (request != null) {
-            diagnosis.recorder().starting(event.getSpringApplication().getAllSources());
             new ProcessRun(event.getSpringApplication(), request, diagnosis, false).failed(event.getException());
         }
     }

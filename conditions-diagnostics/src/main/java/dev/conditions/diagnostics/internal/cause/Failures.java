@@ -142,7 +142,7 @@ public final class Failures {
     }
 
     /** Causes may form a ring. */
-    private static Stream<Throwable> chain(Throwable failure) {
+    public static Stream<Throwable> chain(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(10_000);
     }
 }

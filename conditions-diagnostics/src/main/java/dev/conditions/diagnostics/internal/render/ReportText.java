@@ -7,10 +7,13 @@ import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A report as a console shows it. */
 public final class ReportText {
+
+    private static final int MOST_FOLLOWERS = 10;
 
     private ReportText() {}
 
@@ -36,6 +39,8 @@ public final class ReportText {
         report.all(Diagnostic.Severity.FINDING).forEach(finding -> rows.add("Finding: " + FindingText.of(finding)));
         report.all(Diagnostic.Severity.UNCERTAIN)
                 .forEach(doubt -> rows.add("Uncertain: " + doubt.headline().text() + "."));
+        unchecked(report, false, "Unchecked, for want of a server: ").ifPresent(rows::add);
+        unchecked(report, true, "Unchecked, as they need those: ").ifPresent(rows::add);
         report.all(Diagnostic.Severity.NOTE)
                 .forEach(note -> rows.add(note.headline().text() + "."));
         if (report.kind() != Report.Kind.START) {
@@ -47,6 +52,20 @@ public final class ReportText {
                 .collect(Collectors.joining(System.lineSeparator()));
     }
 
+    /** One that follows from another is related to that one. */
+    private static Optional<String> unchecked(Report report, boolean following, String lead) {
+        List<String> beans = report.all(Diagnostic.Severity.UNCHECKED).stream()
+                .filter(each -> each.related().isEmpty() != following)
+                .map(each -> each.headline().text())
+                .toList();
+        int shown = following ? Math.min(beans.size(), MOST_FOLLOWERS) : beans.size();
+        return beans.isEmpty()
+                ? Optional.empty()
+                : Optional.of(lead
+                        + String.join(", ", beans.subList(0, shown))
+                        + (shown < beans.size() ? " and " + (beans.size() - shown) + " more." : "."));
+    }
+
     private static String summary(Report report, List<String> profiles) {
         Report.Coverage coverage = report.coverage();
         if (coverage == null) {
@@ -54,13 +73,19 @@ public final class ReportText {
                     + " ended before it could check the wiring. Nothing was started.";
         }
         int uncertain = report.all(Diagnostic.Severity.UNCERTAIN).size();
-        return "Dry run with "
+        String result = " with "
                 + (profiles.isEmpty()
                         ? "no profile"
                         : (profiles.size() > 1 ? "profiles " : "profile ") + Texts.escape(String.join(", ", profiles)))
                 + ": " + count(report.all(Diagnostic.Severity.PROBLEM).size(), "problem") + ", "
                 + count(report.all(Diagnostic.Severity.FINDING).size(), "finding")
-                + ". Checked " + count(coverage.checked(), "injection point") + " of " + count(coverage.beans(), "bean")
+                + ". ";
+        if (report.kind() == Report.Kind.REHEARSAL) {
+            return "Rehearsal" + result + "Created " + coverage.checked() + " of " + count(coverage.beans(), "bean")
+                    + ".";
+        }
+        return "Dry run" + result + "Checked " + count(coverage.checked(), "injection point") + " of "
+                + count(coverage.beans(), "bean")
                 + (uncertain == 0 ? "." : "; " + uncertain + (uncertain == 1 ? " is" : " are") + " uncertain.")
                 + System.lineSeparator()
                 + "A dry run creates no bean. A rehearsal (conditions.rehearsal) does, and so finds more.";

@@ -16,6 +16,7 @@ import dev.conditions.diagnostics.internal.snapshot.Snapshot;
 import dev.conditions.diagnostics.internal.snapshot.SnapshotCheck;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.springframework.aot.AotDetector;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
@@ -31,29 +32,44 @@ public final class DryRun {
     /** {@code more} are the checks of what only the caller knows. */
     public static Report of(
             ConfigurableListableBeanFactory beanFactory, Causes causes, Settings settings, List<Check> more) {
+        DryStart start = DryStart.of(beanFactory, causes.wiring());
+        List<Check> checks = new ArrayList<>(beanChecks(start, causes, new Ignored(settings.ignore()), bean -> true));
+        checks.addAll(more);
+        Report report = withoutBeanChecks(beanFactory, causes, settings, checks);
+        return new Report(
+                report.kind(),
+                report.diagnostics(),
+                report.findingsFail(),
+                new Report.Coverage(start.beans().size(), start.points()));
+    }
+
+    public static List<Check> beanChecks(DryStart start, Causes causes, Ignored ignored, Predicate<String> covered) {
+        return BeanCheck.all(new BeanCheck.Scope(
+                start,
+                causes,
+                covered.and(bean -> !ignored.covers(
+                        "", start.candidate(bean).map(Candidate::source).orElse(bean)))));
+    }
+
+    /** The snapshot and the audit, which a rehearsal has too. */
+    public static Report withoutBeanChecks(
+            ConfigurableListableBeanFactory beanFactory, Causes causes, Settings settings, List<Check> more) {
         Wiring wiring = causes.wiring();
-        var ignored = new Ignored(settings.ignore());
         List<Check> checks = new ArrayList<>();
         if (settings.usesSnapshot()) {
             checks.add(new SnapshotCheck(
                     Snapshot.of(beanFactory, wiring), settings.snapshotToCompare(), settings.snapshotFile()));
         }
-        DryStart start = DryStart.of(beanFactory, wiring);
-        checks.addAll(BeanCheck.all(new BeanCheck.Scope(
-                start,
-                causes,
-                bean -> !ignored.covers(
-                        "", start.candidate(bean).map(Candidate::source).orElse(bean)))));
+        checks.addAll(more);
         if (settings.mode() != Settings.Mode.OFF && !Audit.isExcluded(wiring)) {
             checks.addAll(Audit.replacement(wiring).map(DryRun::inPlaceOf).orElseGet(() -> Audit.rulesFor(wiring)));
         }
         checks.add(DryRun::caveats);
-        checks.addAll(more);
         return new Report(
                 Report.Kind.DRY_RUN,
-                Checks.run(checks, wiring, ignored),
+                Checks.run(checks, wiring, new Ignored(settings.ignore())),
                 settings.mode() == Settings.Mode.FAIL,
-                new Report.Coverage(start.beans().size(), start.points()));
+                null);
     }
 
     private static List<Check> inPlaceOf(Candidate audit) {
@@ -66,7 +82,7 @@ public final class DryRun {
     }
 
     /** What holds for this machine or this build only. */
-    public static void caveats(Wiring wiring, List<Diagnostic> found) {
+    private static void caveats(Wiring wiring, List<Diagnostic> found) {
         if (wiring.probedNetwork()) {
             found.add(
                     Diagnostic.note(

@@ -22,6 +22,8 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanWrapperImpl;
 import org.springframework.beans.BeansException;
+import org.springframework.beans.factory.BeanCreationException;
+import org.springframework.beans.factory.BeanCurrentlyInCreationException;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.context.properties.bind.BindException;
@@ -62,17 +64,69 @@ public final class FailureReader {
                         Optional.empty(),
                         () -> Failures.explain(failure, () -> causes)
                                 .or(() -> unbound(failure))
-                                .or(() -> unparsed(failure)))
+                                .or(() -> unparsed(failure))
+                                .or(() -> withoutUrl(failure))
+                                .or(() -> cycle(failure)))
                 .or(() -> analyses(failure, beanFactory, environment, analyzer -> true)
                         .findFirst()
                         .map(this::of))
-                .orElseGet(() -> {
-                    Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
-                    return Diagnostic.note(
-                            root.getClass().getSimpleName(),
-                            ": ",
-                            linesOf(root.getMessage()).findFirst().orElse(""));
-                });
+                .orElseGet(() -> quoted(failure));
+    }
+
+    /** The root's message, and the outermost one that is not Spring's account of the beans on the way. */
+    private Diagnostic quoted(Throwable failure) {
+        Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
+        Optional<String> message = linesOf(root.getMessage()).findFirst();
+        Optional<String> place = Stream.of(root.getStackTrace())
+                .findFirst()
+                .map(frame -> " in " + Texts.shortName(frame.getClassName() + "#" + frame.getMethodName()));
+        return Diagnostic.note(
+                        root.getClass().getSimpleName(),
+                        message.map(line -> ": " + line).or(() -> place).orElse(""))
+                // Before there is a bean, the further lines may be a parser's, and quote a file.
+                .because(linesOf(root.getMessage())
+                        .skip(1)
+                        .limit(failure instanceof BeansException ? 4 : 0)
+                        .map(Line::of)
+                        .toList())
+                .because(Failures.chain(failure)
+                        .filter(cause -> !(cause instanceof BeansException) && !cause.equals(root))
+                        .flatMap(cause -> linesOf(cause.getLocalizedMessage()).limit(1))
+                        // Many a wrapper repeats what it wraps.
+                        .map(line -> line.replace(root.getClass().getName() + ": ", "")
+                                .replace(message.orElse(line), "")
+                                .replaceFirst("[\\s:;]+(nested exception is )?$", ""))
+                        .filter(line -> !line.isEmpty())
+                        .limit(1)
+                        .map(Line::of)
+                        .toList());
+    }
+
+    /** Boot's analysis is a drawing, which does not survive as sentences. */
+    private static Optional<Diagnostic> cycle(Throwable failure) {
+        if (!(NestedExceptionUtils.getMostSpecificCause(failure) instanceof BeanCurrentlyInCreationException cycle)) {
+            return Optional.empty();
+        }
+        String ring = Failures.chain(failure)
+                .flatMap(cause -> Stream.ofNullable(
+                        cause instanceof BeanCreationException creation ? creation.getBeanName() : null))
+                .distinct()
+                .dropWhile(bean -> !bean.equals(cycle.getBeanName()))
+                .collect(Collectors.joining(" -> "));
+        return Optional.of(
+                Diagnostic.note("The beans form a cycle: ", Texts.escape(ring + " -> " + cycle.getBeanName()))
+                        .fix("Remove one of these dependencies, or mark one injection point @Lazy"));
+    }
+
+    /** Boot's analysis names neither the key nor the profile that has it. */
+    private Optional<Diagnostic> withoutUrl(Throwable failure) {
+        String key = "spring.datasource.url";
+        return Failures.chain(failure)
+                                .anyMatch(cause ->
+                                        cause.getClass().getSimpleName().equals("DataSourceBeanCreationException"))
+                        && causes.wiring().configuration().value(key).isAbsent()
+                ? causes.ofPlaceholder("The data source", "${" + key + "}")
+                : Optional.empty();
     }
 
     private Optional<Diagnostic> unbound(Throwable failure) {

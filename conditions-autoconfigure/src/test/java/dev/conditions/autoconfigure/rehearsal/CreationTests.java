@@ -1,0 +1,220 @@
+package dev.conditions.autoconfigure.rehearsal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.conditions.fixtures.Project;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each project holds many cases, since each costs a process. */
+@Tag("no-mutants")
+class CreationTests {
+    @Test
+    void createsWhatAStartWouldAndStartsNothing() throws Exception {
+        Project project = Rehearsals.project("""
+            @Configuration @ComponentScan @org.springframework.scheduling.annotation.EnableScheduling class App {
+                @Bean static org.springframework.beans.factory.config.CustomScopeConfigurer scopes() {
+                    var scopes = new org.springframework.beans.factory.config.CustomScopeConfigurer();
+                    scopes.addScope("refresh", new org.springframework.context.support.SimpleThreadScope());
+                    return scopes;
+                }
+                @Bean @Lazy org.springframework.boot.CommandLineRunner job() { System.out.println("runner built"); return args -> System.out.println("STARTED"); }
+                @org.springframework.context.event.EventListener void on(org.springframework.context.event.ContextRefreshedEvent event) { System.out.println("STARTED"); }
+                @org.springframework.scheduling.annotation.Scheduled(fixedDelay = 1) void tick() { System.out.println("STARTED"); }
+            }
+            @Component class Pump implements org.springframework.context.SmartLifecycle, SmartInitializingSingleton {
+                public void afterSingletonsInstantiated() { System.out.println("pump primed"); }
+                public void start() { System.out.println("STARTED"); } public void stop() {} public boolean isRunning() { return false; }
+            }
+            @Component @Scope("refresh") class Rates { Rates() { System.out.println("rates built"); } }
+            @Component @Lazy class Unneeded { Unneeded() { throw new IllegalStateException("STARTED"); } }
+            @Component @Lazy class Extra { Extra() { throw new IllegalStateException("no extra"); } }
+            @Component class Modest { Modest(ObjectProvider<Extra> extra) { try { extra.getObject(); } catch (BeanCreationException fine) { System.out.println("did without"); } } }
+            @Component class Hook { Hook() { Runtime.getRuntime().addShutdownHook(new Thread(() -> new java.util.concurrent.Semaphore(0).acquireUninterruptibly())); } }
+            """);
+        assertThat(Rehearsals.sealed(project, "--spring.main.lazy-initialization=true")
+                        .ended(0))
+                .contains("runner built", "pump primed", "rates built", "did without")
+                .containsPattern("0 problems, 0 findings. Created (\\d+) of \\1 beans");
+    }
+
+    @Test
+    void reportsEachFailureOnceAtItsRoot() throws Exception {
+        Project project = Rehearsals.project("""
+            @Configuration @ComponentScan @EnableConfigurationProperties(Limits.class) class App {}
+            @Component class Zones { Zones(@Value("${shop.zone}") String zone) { java.time.ZoneId.of(zone); } void next() {} }
+            @Component class Holder { Holder(Zones zones) { System.out.println("holder built"); } }
+            @Component class FollowsByCall { FollowsByCall(Zones zones) { try { zones.next(); } catch (Throwable any) { throw new IllegalStateException("unrelated"); } } }
+            @Component class Signer { Signer(@Value("${shop.signing-key}") String key) { throw new IllegalStateException("too short: " + key); } }
+            @ConfigurationProperties("limits") record Limits(int most) {}
+            @Component class FollowsRecord { FollowsRecord(Limits limits) {} }
+            @Configuration(proxyBeanMethods = false) final class Tools { Tools() { throw new AssertionError("no tools"); } @Bean Locale followsFactory() { return Locale.UK; } }
+            interface Mailer {}
+            @Component class Signup { Signup(Mailer mailer) {} }
+            @Component class Welcome { Welcome(Mailer mailer) {} }
+            @Component class Hen { Hen(Egg egg) {} }
+            @Component class Egg { Egg(Hen hen) {} }
+            @Component @Scope("prototype") class Ticket { Ticket() { throw new IllegalStateException("no paper"); } }
+            @Component class FollowsTicket { FollowsTicket(Ticket ticket) {} }
+            @Component class FollowsTicketToo { FollowsTicketToo(Ticket ticket) {} }
+            @Component class Late implements SmartInitializingSingleton { public void afterSingletonsInstantiated() { throw new IllegalStateException("late one"); } }
+            @Component class Later implements SmartInitializingSingleton { public void afterSingletonsInstantiated() { throw new IllegalStateException("late two"); } }
+            @Component class Processor implements org.springframework.beans.factory.config.BeanPostProcessor { Processor() { throw new IllegalStateException("no processor"); } }
+            class Seed {}
+            @Component class Maker implements FactoryBean<Seed> {
+                public Seed getObject() { throw new IllegalStateException("no seed"); } public Class<?> getObjectType() { return Seed.class; }
+            }
+            @Component class Dice { Dice(Seed random) { System.out.println("dice built"); } }
+            @Component class Schema { Schema() { throw new IllegalStateException("bad script"); } }
+            @Component @DependsOn("schema") class FollowsSchema { FollowsSchema() { throw new IllegalStateException("no table"); } }
+            @Component class Excused { Excused() { throw new IllegalStateException(); } }
+            """)
+                .properties(
+                        "shop.zone=Europe/Pariss",
+                        "shop.signing-key=hunter2",
+                        "limits.most=many",
+                        "conditions.audit.ignore=Excused");
+        assertThat(Rehearsals.sealed(project).ended(1))
+                .contains(
+                        "holder built",
+                        "dice built",
+                        "It reads shop.zone (application.properties:1:11)",
+                        "The same goes for Welcome",
+                        "limits.most",
+                        "egg -> hen -> egg",
+                        "12 problems")
+                .containsOnlyOnce("Zones could not be created")
+                .containsOnlyOnce("too short")
+                .containsOnlyOnce("no tools")
+                .containsOnlyOnce("Ticket could not be created")
+                .contains("late one", "late two", "no processor", "no seed", "bad script")
+                .doesNotContainIgnoringCase("follows")
+                .doesNotContain("hunter2", "Unchecked", "Excused");
+    }
+
+    private static final Project LEDGER = Rehearsals.project("""
+        @Component class Ledger { Ledger() throws Exception { Server.call(); } int balance() { return 1; } }
+        @Component class Warmup { Warmup(Ledger ledger) { ledger.balance(); } }
+        @Component class Concealer {
+            Concealer() {
+                try { java.nio.channels.SocketChannel.open(new java.net.InetSocketAddress("127.0.0.1", Server.PORT)); }
+                catch (java.io.IOException down) { down.printStackTrace(); throw new IllegalStateException("down"); }
+            }
+        }
+        @Component class Resolver { Resolver() { if (new java.net.InetSocketAddress("broker.invalid", 9).isUnresolved()) throw new IllegalArgumentException("no address"); } }
+        @Component class Tolerant { Tolerant() { try { Server.call(); } catch (Exception down) { org.apache.commons.logging.LogFactory.getLog("app").error("down", down); } } }
+        @Component final class Vault { Vault() throws Exception { Server.call(); } }
+        @Component class Keeper { Keeper(Vault vault) {} @Value("${keeper.count:1}") int count; }
+        @Component class Quota { Quota() throws Exception { Server.call(); } private int left = 1; final int left() { return left; } }
+        @Component class Spender { Spender(Quota quota) { if (quota.left() == 0) throw new IllegalStateException("spent"); } }
+        @Component class Till {
+            Till(Ledger ledger, @Value("${till.currency:EUR}") String code) {
+                try { java.net.InetAddress.getLocalHost(); } catch (java.io.IOException nameless) { System.out.println("nameless"); }
+                Currency.getInstance(code);
+            }
+        }
+        """);
+
+    @Test
+    void aBeanThatMissesItsServerIsUncheckedWhateverItThrows() throws Exception {
+        assertThat(Rehearsals.sealed(LEDGER, "--logging.level.app=debug").ended(0))
+                .contains("Unchecked, for want of a server: Concealer, Vault, Ledger, Quota, Resolver, Tolerant.")
+                .contains("Unchecked, as they need those: Keeper (nothing can stand in for a Vault), Spender, Warmup.");
+    }
+
+    @Test
+    void aHolderIsStillCheckedAndAnUncheckedBeanGetsTheDryRunsChecks() throws Exception {
+        assertThat(Rehearsals.sealed(LEDGER, "--till.currency=EURO", "--keeper.count=few")
+                        .ended(1))
+                .contains(
+                        "Till could not be created",
+                        "It reads till.currency (command line)",
+                        "keeper.count",
+                        "[placeholder]",
+                        "2 problems");
+    }
+
+    @Test
+    void givesUpOnEachWayOfWaitingAndNotOnASlowBean() throws Exception {
+        Project project = Rehearsals.project("""
+            @Component class A_Slow { A_Slow() throws Exception { Thread.sleep(3000); System.out.println("slow built"); } }
+            @Component class Patient { Patient() throws Exception { while (true) { try { Server.call(); return; } catch (java.io.IOException down) { Thread.sleep(500); } } } }
+            @Component class Deaf { Deaf() { while (true) { try { Server.call(); return; } catch (Exception down) { try { Thread.sleep(500); } catch (InterruptedException ignored) {} } } } }
+            @Component class Boss { Boss(Joiner joiner) { System.out.println("boss built"); } }
+            @Component class Joiner {
+                Joiner() {
+                    var connected = new java.util.concurrent.CompletableFuture<Void>();
+                    new Thread(() -> { try { Server.call(); connected.complete(null); } catch (java.io.IOException down) {} }).start();
+                    connected.join();
+                }
+            }
+            @Component class Topics implements SmartInitializingSingleton {
+                public void afterSingletonsInstantiated() { try { new java.util.concurrent.CountDownLatch(1).await(); } catch (InterruptedException ended) { Thread.currentThread().interrupt(); } }
+            }
+            @Component class Z_Last implements SmartInitializingSingleton {
+                public void afterSingletonsInstantiated() { System.out.println("interrupted: " + Thread.interrupted()); }
+            }
+            """);
+        assertThat(Rehearsals.sealed(project).ended(0))
+                .contains(
+                        "slow built",
+                        "boss built",
+                        "interrupted: false",
+                        "for want of a server: Joiner, Deaf, Patient, Topics.");
+    }
+
+    @Test
+    void theAuditAndTheSnapshotDecideTheStatusAsInADryRun(@TempDir Path folder) throws Exception {
+        Project project = Rehearsals.project("@Component @ConditionalOnProperty(\"mail.host\") class Mailer {}");
+        Path snapshot = folder.resolve("wiring.txt");
+        Path sarif = folder.resolve("report.sarif");
+        assertThat(Rehearsals.sealed(
+                                project,
+                                "--mail.hots=a",
+                                "--conditions.audit.mode=fail",
+                                "--conditions.snapshot.file=" + snapshot,
+                                "--conditions.report.sarif=" + sarif)
+                        .ended(1))
+                .contains("0 problems, 1 finding");
+        assertThat(sarif).content().contains("mail.hots");
+        assertThat(Rehearsals.sealed(project, "--mail.host=a", "--conditions.snapshot.compare=" + snapshot)
+                        .ended(2))
+                .contains("+ mailer");
+    }
+
+    private static final Project WEB = Rehearsals.project("""
+        @SpringBootApplication class App {}
+        @Component class Guard extends org.springframework.web.filter.GenericFilterBean {
+            Guard(@Value("${guard.zone:UTC}") String zone) { java.time.ZoneId.of(zone); }
+            public void doFilter(jakarta.servlet.ServletRequest in, jakarta.servlet.ServletResponse out, jakarta.servlet.FilterChain chain) {}
+        }
+        @org.springframework.web.bind.annotation.RestController class Pages {
+            @org.springframework.web.bind.annotation.GetMapping("/") String one() { return ""; }
+            @org.springframework.web.bind.annotation.GetMapping("/") String other() { return ""; }
+        }
+        """).properties("spring.flyway.enabled=false");
+
+    @Test
+    void aFailedFilterIsNoFailureOfTheWebServer() throws Exception {
+        assertThat(Rehearsals.sealed(WEB, "--spring.main.web-application-type=servlet", "--guard.zone=Mars")
+                        .ended(1))
+                .contains("Guard could not be created", "Ambiguous mapping", "2 problems")
+                .doesNotContain("web server", "Tomcat could");
+    }
+
+    @Test
+    void goesOnWithoutAWebServer() throws Exception {
+        assertThat(Rehearsals.sealed(
+                                WEB,
+                                "--spring.main.web-application-type=servlet",
+                                "--server.ssl.key-store=classpath:absent.p12")
+                        .ended(1))
+                .contains(
+                        "The web server could not be created",
+                        "It reads server.ssl.key-store (command line)",
+                        "Ambiguous mapping",
+                        "2 problems");
+    }
+}
