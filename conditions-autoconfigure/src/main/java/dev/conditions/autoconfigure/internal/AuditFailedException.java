@@ -11,8 +11,7 @@ final class AuditFailedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     AuditFailedException(List<Diagnostic> findings) {
-        super(findings.stream()
-                .map(FindingText::of)
+        super(FindingText.of(findings).stream()
                 .collect(Collectors.joining(
                         System.lineSeparator() + "  ",
                         "conditions.audit.mode is fail, and the audit found:" + System.lineSeparator() + "  ",

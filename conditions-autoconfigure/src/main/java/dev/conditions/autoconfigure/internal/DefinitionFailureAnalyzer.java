@@ -59,7 +59,7 @@ final class DefinitionFailureAnalyzer implements FailureAnalyzer {
                         .findFirst()
                         .orElse(null);
         if (other == null) {
-            findings.forEach(finding -> LogFactory.getLog(ConditionAudit.class).warn(FindingText.of(finding)));
+            FindingText.of(findings).forEach(LogFactory.getLog(ConditionAudit.class)::warn);
             return null;
         }
         return new FailureAnalysis(

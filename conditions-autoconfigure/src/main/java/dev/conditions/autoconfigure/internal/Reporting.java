@@ -95,8 +95,8 @@ public final class Reporting {
         if (report.status() == Report.FAILED) {
             throw new AuditFailedException(findings);
         }
-        for (Diagnostic finding : findings) {
-            LogFactory.getLog(ConditionAudit.class).warn(FindingText.of(finding));
+        for (String finding : FindingText.of(findings)) {
+            LogFactory.getLog(ConditionAudit.class).warn(finding);
         }
         if (settings.reportFile() != null && Part.REPORT.isOn(diagnosis)) {
             ConditionReportWriter replacement =

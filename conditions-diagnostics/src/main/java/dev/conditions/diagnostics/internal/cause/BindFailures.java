@@ -90,15 +90,16 @@ public final class BindFailures {
     private static Diagnostic at(String key, String words, String choice, Wiring wiring) {
         Value value = wiring.configuration().value(key);
         String unresolved = value.unresolvedKey();
-        return Diagnostic.note(
+        Diagnostic fault = Diagnostic.note(
                         Texts.escape(key),
                         value.isMissing() ? ", which is " + value.presence() + "," : value.origin(),
                         " ",
                         words)
-                .at(value)
-                .fix(
+                .at(value);
+        return LinkedPort.behind(value.text(), fault, wiring)
+                .orElseGet(() -> fault.fix(
                         unresolved != null
                                 ? "Set " + Texts.escape(unresolved)
-                                : (value.isAbsent() ? "Set " : "Correct ") + Texts.escape(key) + choice);
+                                : (value.isAbsent() ? "Set " : "Correct ") + Texts.escape(key) + choice));
     }
 }

@@ -68,6 +68,10 @@ public final class Failures {
                 .anyMatch(cause -> cause.getClass().getSimpleName().equals("ConflictingBeanDefinitionException"))) {
             return NameClash.inScan(causes.get());
         }
+        Optional<Diagnostic> link = LinkedPort.in(failure, causes);
+        if (link.isPresent()) {
+            return link;
+        }
         // Spring throws this when it cannot list a class's methods.
         boolean unreadableClass = chain(failure)
                 .anyMatch(cause ->

@@ -27,9 +27,6 @@ public interface ClassPath {
     /** The texts of a class that has a {@code @Profile} or a {@code @When}, among which its profiles are; else none. */
     List<String> profileTexts(String className);
 
-    /** Whether a class's code uses the type. */
-    boolean mentions(String className, Class<?> type);
-
     /** The names of the classes and members that a class's file holds, with its texts. */
     Set<String> names(String className);
 

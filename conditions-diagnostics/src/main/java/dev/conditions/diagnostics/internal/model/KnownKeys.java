@@ -1,6 +1,10 @@
 package dev.conditions.diagnostics.internal.model;
 
-import dev.conditions.internal.condition.AnnotatedElements;
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.property.Flags;
+import dev.conditions.internal.property.JvmProperties;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,207 +16,259 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.springframework.beans.BeanUtils;
-import org.springframework.beans.factory.support.AbstractBeanDefinition;
-import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.boot.context.properties.bind.Binder;
-import org.springframework.boot.origin.OriginTrackedValue;
-import org.springframework.core.annotation.MergedAnnotation;
-import org.springframework.core.annotation.MergedAnnotations;
-import org.springframework.core.env.MapPropertySource;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.source.ConfigurationProperty;
+import org.springframework.boot.origin.Origin;
+import org.springframework.boot.origin.PropertySourceOrigin;
+import org.springframework.boot.origin.TextResourceOrigin;
+import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.PropertySource;
-import org.springframework.core.io.ClassPathResource;
-import org.springframework.core.type.AnnotatedTypeMetadata;
-import org.springframework.core.type.MethodMetadata;
-import org.springframework.util.ReflectionUtils;
 
-/** Tells whether anything reads a key. It reads much, so ask it only about a suspect. */
+/** The table of the settings that somebody made, and of who reads them. It learns only as much as a question needs. */
 public final class KnownKeys {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^:${}]++)");
 
-    private static final Pattern LOGGED_PROPERTY =
-            Pattern.compile("(?:\\bsource\\s*+=\\s*+[\"']|\\$\\{spring:)([\\w.-]++)");
+    private static final List<String> BOOTS_SOURCES = List.of("applicationInfo", "server.ports");
+    private static final List<String> BOOTS_ROOTS = List.of("spring", "server", "management", "logging");
 
-    /** In the metadata that Boot's processor writes, an entry's type follows its name. */
-    private static final Pattern METADATA =
-            Pattern.compile("\"name\"\\s*+:\\s*+\"([^\"]++)\"(?:\\s*+,\\s*+\"type\"\\s*+:\\s*+\"([^\"]++)\")?");
+    private final Configuration configuration;
+    private final Readers readers;
+    private final List<Setting> settings = new ArrayList<>();
+    private final Map<String, Set<String>> boundBySource = new HashMap<>();
+    private final KeyNode retired = new KeyNode();
+    private final Map<String, Boolean> ownWords = new HashMap<>();
+    private @Nullable Map<Origin, Long> places;
+    private @Nullable KeyNode tree;
+    private boolean described;
+    private @Nullable List<Setting> leftOver;
 
-    private final Wiring wiring;
-    private final Set<String> keys = new HashSet<>();
-
-    /** Names below which every key is read. */
-    private final Set<String> openNames = new HashSet<>();
-
-    /** The ends of keys whose beginnings the code puts before them. */
-    private final Set<String> endings = new HashSet<>();
-
-    private final Set<String> texts = new HashSet<>();
-    private final Map<String, List<Candidate>> boundAt = new HashMap<>();
-
-    public KnownKeys(Wiring wiring) {
-        this.wiring = wiring;
-        for (Candidate candidate : wiring.candidates().all()) {
-            if (candidate.owner() != Owner.SPRING) {
-                wiring.decision(candidate)
-                        .reasons()
-                        .forEach(reason -> reason.keys().forEach(this::add));
-                wiring.dependencies(candidate).forEach(this::addValue);
+    public KnownKeys(Configuration configuration, Readers readers) {
+        this.configuration = configuration;
+        this.readers = readers;
+        configuration.properties().forEachKey((source, key) -> {
+            if (!JvmProperties.isOwn(source, key) && !BOOTS_SOURCES.contains(source.getName())) {
+                settings.add(Setting.of(source, key));
             }
-            prefixOf(candidate)
-                    .ifPresent(prefix -> boundAt.computeIfAbsent(Spelling.squash(prefix), key -> new ArrayList<>())
-                            .add(candidate));
-        }
-        for (String name : wiring.classPath().applicationClasses()) {
-            wiring.classPath().texts(name).forEach(this::addText);
-            if (wiring.classPath().mentions(name, Binder.class)) {
-                wiring.classPath().texts(name).stream()
-                        .filter(text -> text.matches("[a-z][a-z\\d.-]*"))
-                        .forEach(prefix -> openNames.add(Spelling.squash(prefix)));
+        });
+        for (ConfigurationProperty property : readers.bound()) {
+            if (property.getOrigin() instanceof PropertySourceOrigin origin) {
+                boundBySource
+                        .computeIfAbsent(origin.getPropertySource().getName(), source -> new HashSet<>())
+                        .add(origin.getPropertyName());
             }
         }
-        wiring.configuration().properties().forEachKey((source, key) -> addPlaceholders(heldValue(source, key)));
-        wiring.beans().all().stream()
-                .map(KnownKeys::xmlFileOf)
-                .flatMap(Optional::stream)
-                .distinct()
-                .flatMap(file -> wiring.classPath().read(file).stream())
-                .forEach(this::addPlaceholders);
-        for (String logging : wiring.classPath().loggingConfigurations()) {
-            addPlaceholders(logging);
-            LOGGED_PROPERTY.matcher(logging).results().forEach(key -> add(key.group(1)));
-        }
-        for (String metadata : wiring.classPath().read("META-INF/spring-configuration-metadata.json")) {
-            METADATA.matcher(metadata).results().forEach(entry -> {
-                String type = Objects.requireNonNullElse(entry.group(2), "");
-                add(entry.group(1));
-                if (type.startsWith("java.util.")) {
-                    openNames.add(Spelling.squash(entry.group(1)));
-                }
-            });
-        }
     }
 
-    /** Somebody else's source may fetch or decrypt each value that it is asked for. */
-    private static String heldValue(PropertySource<?> source, String key) {
-        Object value = source instanceof MapPropertySource map
-                ? map.getSource().get(key)
-                : source.getClass().getName().startsWith("org.springframework.") ? source.getProperty(key) : null;
-        return value instanceof String || value instanceof OriginTrackedValue ? value.toString() : "";
+    /** The keys that a text's placeholders ask for. */
+    public static List<String> placeholdersIn(String text) {
+        return text.contains("${")
+                ? PLACEHOLDER.matcher(text).results().map(key -> key.group(1)).toList()
+                : List.of();
     }
 
-    private static Optional<String> xmlFileOf(Candidate bean) {
-        return bean.definition() instanceof AbstractBeanDefinition definition
-                        && definition.getResource() instanceof ClassPathResource file
-                        && file.getPath().endsWith(".xml")
-                ? Optional.of(file.getPath())
-                : Optional.empty();
+    /** The highest source's first. */
+    public List<Setting> settings() {
+        return settings;
     }
 
-    private void add(String key) {
-        keys.add(KeySpelling.of(key, false).letters());
+    public Readers readers() {
+        return readers;
     }
 
-    private void addValue(Dependency dependency) {
-        if (dependency.descriptor() != null) {
-            MergedAnnotations.from(dependency.descriptor().getAnnotations())
-                    .get(org.springframework.beans.factory.annotation.Value.class)
-                    .getValue(MergedAnnotation.VALUE, String.class)
-                    .ifPresent(this::addPlaceholders);
+    public Value valueOf(Setting setting) {
+        try {
+            return configuration.properties().valueAt(setting.source(), setting.key());
+        } catch (InvalidConditionException circular) {
+            return Value.absent(setting.key());
         }
     }
 
-    private void addPlaceholders(String text) {
-        if (text.contains("${")) {
-            PLACEHOLDER.matcher(text).results().forEach(key -> add(key.group(1)));
-        }
+    /** Whether the binder has given its value to a bean. */
+    public boolean isBound(Setting setting) {
+        return boundBySource.getOrDefault(setting.source().getName(), Set.of()).contains(setting.key());
     }
 
-    /** Code may ask the environment for a key, or put one together from a prefix. */
-    private void addText(String text) {
-        texts.add(text);
-        addPlaceholders(text);
-        if (text.matches("[\\w.-]+\\.[\\w-]+|[A-Z\\d]+_\\w+")) {
-            add(text);
-        } else if (text.matches("[\\w.-]+\\.\u0001.*")) {
-            openNames.add(Spelling.squash(text.substring(0, text.indexOf('\u0001'))));
-        } else if (text.matches("\u0001?(?:\\.[\\w-]+){2,}")) {
-            endings.add(Spelling.squash(text));
-        }
-    }
-
-    private Optional<String> prefixOf(Candidate candidate) {
-        AnnotatedTypeMetadata element = candidate.element();
-        Stream<AnnotatedTypeMetadata> declared =
-                element instanceof MethodMetadata method && candidate.owner() == Owner.APPLICATION
-                        ? Stream.of(element, wiring.classPath().type(method.getReturnTypeName()))
-                        : Stream.of(
-                                element == null && candidate.owner() != Owner.SPRING
-                                        ? wiring.classPath().type(candidate.source())
-                                        : element);
-        return declared.filter(Objects::nonNull)
-                .flatMap(annotated ->
-                        AnnotatedElements.strings(annotated, ConfigurationProperties.class, "prefix").stream())
+    /** Where a bean's class has the key, whether that bean has been bound yet or not. */
+    public Optional<KeyPlace> property(Setting setting) {
+        return KeyPlace.rootOf(ofBeans()).ends(setting.path()).stream()
+                .filter(place -> place.node().bean() != null && arrives(setting, place))
                 .findFirst();
     }
 
-    /** Whether the application's code holds this very text, as it does the name of an enum's constant. */
-    public boolean isInCode(String text) {
-        return texts.contains(text)
-                || texts.contains(text.toUpperCase(Locale.ROOT).replace('-', '_'));
+    /** The keys that the beans and the settings' own placeholders read. */
+    public KeyNode ofBeans() {
+        if (tree == null) {
+            tree = new KeyNode();
+            readers.addBeans(tree);
+            for (Setting setting : settings) {
+                placeholdersIn(setting.text()).forEach(tree::askFor);
+            }
+        }
+        return tree;
     }
 
-    public boolean isRead(NearMiss miss) {
-        KeySpelling key = KeySpelling.of(miss.value().name(), miss.isVariable());
-        // With the wanted letters and other separators, only the code that has it as it is written reads it.
-        if (Spelling.squash(miss.key()).equals(Spelling.squash(miss.meant()))) {
-            return texts.stream().anyMatch(text -> text.equals(miss.key()) || text.contains("${" + miss.key()));
+    /** The same, with those that the metadata says are read. */
+    public KeyNode withMetadata() {
+        KeyNode keys = ofBeans();
+        if (!described) {
+            described = true;
+            for (Readers.Described key : readers.metadata()) {
+                (key.retired() ? retired : keys).describe(key);
+            }
         }
-        if (keys.contains(key.letters())
-                || keys.contains(Spelling.squash(miss.key()))
-                || endings.stream().anyMatch(key.letters()::endsWith)) {
-            return true;
+        return keys;
+    }
+
+    /** Where the metadata says that the key is no longer read. */
+    public Optional<KeyPlace> retirement(Setting setting) {
+        withMetadata();
+        return KeyPlace.rootOf(retired).ends(setting.path()).stream()
+                .filter(place -> arrives(setting, place))
+                .findFirst();
+    }
+
+    public Optional<KeyPlace> retirement(String key) {
+        return KeyPlace.rootOf(retired).ends(new KeyPath(key, false)).stream()
+                .filter(KeyPlace::exact)
+                .findFirst();
+    }
+
+    /** The settings that neither a bean nor a placeholder reads, nor the metadata knows. Code may still read them. */
+    public List<Setting> leftOver() {
+        if (leftOver == null) {
+            leftOver = new ArrayList<>();
+            for (Setting setting : settings) {
+                if (!isBound(setting)
+                        && !"".equals(setting.held())
+                        && !isForeign(setting)
+                        && !reads(ofBeans(), setting)
+                        && !reads(withMetadata(), setting)) {
+                    leftOver.add(setting);
+                }
+            }
         }
-        for (int parents = 0; parents <= key.segments().size(); parents++) {
-            String parent = String.join("", key.segments().subList(0, parents));
-            List<String> below = key.segments().subList(parents, key.segments().size());
-            if (openNames.contains(parent)
-                    || boundAt.getOrDefault(parent, List.of()).stream()
-                            .anyMatch(bean -> binds(wiring.genericType(bean).toClass(), below))) {
+        return leftOver;
+    }
+
+    /** A machine's own variable begins with no word of Boot's or of the beans', and is not worth reading the metadata. */
+    private boolean isForeign(Setting setting) {
+        if (setting.path().size() < 2 || !setting.isAmbient()) {
+            return setting.path().size() < 2;
+        }
+        String first = setting.path().letters(0, 1);
+        return ServiceLinks.isLink(setting) || !ownWords.computeIfAbsent(first, this::beginsAKey);
+    }
+
+    private boolean beginsAKey(String word) {
+        for (Collection<String> known :
+                List.of(BOOTS_ROOTS, ofBeans().children().keySet())) {
+            for (String root : known) {
+                if (root.startsWith(word)
+                        || (Math.abs(root.length() - word.length()) < 2 && Spelling.distance(root, word) < 2)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether the setting arrives at a key of the tree. */
+    public boolean reads(KeyNode keys, Setting setting) {
+        for (KeyPlace place : KeyPlace.rootOf(keys).ends(setting.path())) {
+            if (arrives(setting, place)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** A variable has an underscore where a name has a dash, so several segments may make one name. */
-    private static boolean binds(Class<?> type, List<String> path) {
-        if (path.isEmpty()
-                || type == Object.class
-                || type.isInterface()
-                || type.isArray()
-                || Map.class.isAssignableFrom(type)
-                || Collection.class.isAssignableFrom(type)) {
-            return true;
+    /** Where the letters agree and the separators do not, Spring is asked. */
+    private boolean arrives(Setting setting, KeyPlace place) {
+        if (place.node().isRelaxed() || place.free()) {
+            if (place.exact()
+                    || (setting.isVariable()
+                            && configuration
+                                    .properties()
+                                    .sets(setting.source(), setting.key(), PropertyName.lenient(place.name())))) {
+                return true;
+            }
         }
-        Map<String, Class<?>> members = new HashMap<>();
-        try {
-            ReflectionUtils.doWithFields(type, field -> members.put(Spelling.squash(field.getName()), field.getType()));
-            ReflectionUtils.doWithMethods(
-                    type,
-                    method ->
-                            members.put(Spelling.squash(method.getName().substring(3)), method.getParameterTypes()[0]),
-                    method -> method.getName().startsWith("set") && method.getParameterCount() == 1);
-        } catch (IllegalStateException | LinkageError unreadable) {
-            return true;
+        return place.node().spellings().stream()
+                .anyMatch(key -> key.equals(setting.key())
+                        || (setting.isVariable() && setting.source().containsProperty(key)));
+    }
+
+    /** Whether a setting that is left over is read after all. That costs much, so ask only about a suspect. */
+    public boolean isReadElsewhere(Setting setting) {
+        return reads(readers.mentioned(), setting)
+                || endsAsAText(setting, 2)
+                || isAnchor(setting)
+                || reads(readers.switches(), setting)
+                || reads(readers.remote(), setting);
+    }
+
+    /** Whether the code has so many of its last segments or more, before which it may put a prefix. */
+    public boolean endsAsAText(Setting setting, int least) {
+        List<String> segments = KeyPath.segmentsOf(setting.key(), KeyPath.isVariable(setting.key()));
+        return IntStream.rangeClosed(1, segments.size() - least)
+                .mapToObj(from -> String.join(".", segments.subList(from, segments.size())))
+                .anyMatch(ending -> readers.isText("." + ending) || (least == 1 && readers.isText(ending)));
+    }
+
+    /** In YAML, an alias has the very place of its anchor. */
+    private boolean isAnchor(Setting setting) {
+        if (places == null) {
+            places = settings.stream()
+                    .map(Setting::place)
+                    .filter(TextResourceOrigin.class::isInstance)
+                    .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
         }
-        return !BeanUtils.isSimpleValueType(type)
-                && IntStream.rangeClosed(1, path.size()).anyMatch(length -> {
-                    Class<?> member = members.get(String.join("", path.subList(0, length)));
-                    return member != null && binds(member, path.subList(length, path.size()));
-                });
+        return setting.isYaml() && places.getOrDefault(setting.place(), 0L) > 1;
+    }
+
+    public boolean isRead(NearMiss miss) {
+        Setting setting = Setting.of(
+                Objects.requireNonNull(miss.value().propertySource()),
+                miss.value().name());
+        return isBound(setting) || reads(withMetadata(), setting) || isReadElsewhere(setting);
+    }
+
+    /** Whether the application's code holds this very text, as it does the name of an enum's constant. */
+    public boolean isInCode(String text) {
+        return readers.isText(text)
+                || readers.isText(text.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    /** Whether an {@code enabled} beside the key, or beside one of its parents, is false. */
+    public boolean isSwitchedOff(String key) {
+        for (int dot = key.indexOf('.'); dot > 0; dot = key.indexOf('.', dot + 1)) {
+            for (String flag : List.of(key.substring(0, dot) + ".enabled", key.substring(0, dot) + ".enable")) {
+                if (!flag.equals(key) && Boolean.FALSE.equals(Flags.parse(configuration.value(flag)))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether the key has a value from the setting's own source, or from one that overrides that. */
+    public boolean isSetOver(String key, boolean relaxed, Setting setting) {
+        PropertySource<?> setIn = relaxed ? configuration.value(key).propertySource() : null;
+        for (PropertySource<?> source : configuration.sources()) {
+            if (relaxed
+                    ? source.equals(setIn)
+                    : source instanceof EnumerablePropertySource && source.containsProperty(key)) {
+                return true;
+            }
+            if (source.equals(setting.source())) {
+                break;
+            }
+        }
+        return false;
     }
 }

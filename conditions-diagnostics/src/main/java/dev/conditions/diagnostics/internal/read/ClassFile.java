@@ -3,6 +3,7 @@ package dev.conditions.diagnostics.internal.read;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -49,15 +50,39 @@ final class ClassFile {
 
     /** The code's strings. An annotation's are not marked as such, so of the other texts those count that no name has. */
     Set<String> texts() throws IOException {
-        Set<String> texts = new LinkedHashSet<>();
-        for (int offset : itemsWith(STRING_TAG)) {
-            texts.add(textAt(reader.getItem(reader.readUnsignedShort(offset))));
-        }
+        Set<String> texts = strings();
         allTexts().stream()
                 .filter(text ->
                         text.contains("${") || (text.contains(".") && !text.endsWith(".java") && !text.endsWith(".kt")))
                 .forEach(texts::add);
         return texts;
+    }
+
+    Set<String> strings() throws IOException {
+        Set<String> strings = new LinkedHashSet<>();
+        for (int offset : itemsWith(STRING_TAG)) {
+            strings.add(textAt(reader.getItem(reader.readUnsignedShort(offset))));
+        }
+        return strings;
+    }
+
+    /** Whether these ASCII characters stand anywhere in it, which is told without parsing. */
+    boolean holds(String text) {
+        return new String(bytes, StandardCharsets.ISO_8859_1).contains(text);
+    }
+
+    /** The classes that its code names as {@code Site.class} does. */
+    Set<String> classLiterals() {
+        Set<String> classes = new LinkedHashSet<>();
+        visit(null, descriptor -> {}, new MethodVisitor(SpringAsmInfo.ASM_VERSION) {
+            @Override
+            public void visitLdcInsn(Object constant) {
+                if (constant instanceof org.springframework.asm.Type type) {
+                    classes.add(type.getClassName());
+                }
+            }
+        });
+        return classes;
     }
 
     /** With the names of classes and members. */

@@ -118,12 +118,6 @@ final class ClassFiles implements ClassPath {
     }
 
     @Override
-    public boolean mentions(String className, Class<?> type) {
-        return Faults.orElse(
-                false, () -> file(className).allTexts().contains(org.springframework.asm.Type.getInternalName(type)));
-    }
-
-    @Override
     public List<String> profileTexts(String className) {
         return Faults.orElse(List.of(), () -> {
             List<String> all = file(className).allTexts();
@@ -163,7 +157,7 @@ final class ClassFiles implements ClassPath {
                 Set.of(), () -> file(method.getDeclaringClassName()).signatureOf(method.getMethodName()));
     }
 
-    private ClassFile file(String className) throws IOException {
+    ClassFile file(String className) throws IOException {
         return new ClassFile(new ClassPathResource(ClassRoot.pathOf(className), classLoader).getContentAsByteArray());
     }
 

@@ -10,7 +10,6 @@ import java.io.File;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -19,9 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
-import org.springframework.boot.env.PropertiesPropertySourceLoader;
 import org.springframework.boot.env.PropertySourceLoader;
-import org.springframework.boot.env.YamlPropertySourceLoader;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.PropertySource;
@@ -42,6 +39,7 @@ final class ConfigFileReader {
     private final ContextState state;
     private final ClassPathSearch search;
     private final ResourceLoader resources;
+    private final List<PropertySourceLoader> loaders;
 
     ConfigFileReader(
             ConfigurableEnvironment environment, ContextState state, ClassPathSearch search, ResourceLoader resources) {
@@ -50,6 +48,9 @@ final class ConfigFileReader {
         this.state = state;
         this.search = search;
         this.resources = resources;
+        this.loaders = Faults.orElse(
+                List.of(),
+                () -> SpringFactoriesLoader.loadFactories(PropertySourceLoader.class, resources.getClassLoader()));
     }
 
     ConfigFiles read() {
@@ -96,25 +97,30 @@ final class ConfigFileReader {
         Set<Resource> seen = new HashSet<>();
         Deque<Resource> open = new ArrayDeque<>(filesLike("*.*"));
         addImports(properties, open);
-        List<PropertySourceLoader> loaders =
-                SpringFactoriesLoader.loadFactories(PropertySourceLoader.class, resources.getClassLoader());
         for (Resource file = open.poll(); file != null; file = open.poll()) {
-            String name = String.valueOf(file.getFilename());
-            for (PropertySourceLoader loader : seen.add(file) ? loaders : List.<PropertySourceLoader>of()) {
-                try {
-                    if (Arrays.asList(loader.getFileExtensions()).contains(StringUtils.getFilenameExtension(name))) {
-                        loader.load(name, file).forEach(document -> addImports(readerOf(document), open));
-                    }
-                } catch (IOException | RuntimeException again) {
-                    if (NestedExceptionUtils.getMostSpecificCause(again)
-                            .toString()
-                            .equals(failure.toString())) {
-                        return Optional.of(file);
-                    }
+            try {
+                if (seen.add(file)) {
+                    load(file).forEach(document -> addImports(readerOf(document), open));
+                }
+            } catch (IOException | RuntimeException again) {
+                if (NestedExceptionUtils.getMostSpecificCause(again).toString().equals(failure.toString())) {
+                    return Optional.of(file);
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** With the loader that Boot would choose; none for a file of another kind. */
+    private List<PropertySource<?>> load(Resource file) throws IOException {
+        String name = String.valueOf(file.getFilename());
+        for (PropertySourceLoader loader : loaders) {
+            if (Stream.of(loader.getFileExtensions())
+                    .anyMatch(extension -> StringUtils.endsWithIgnoreCase(name, "." + extension))) {
+                return loader.load(name, file);
+            }
+        }
+        return List.of();
     }
 
     private void addImports(PropertyReader settings, Deque<Resource> files) {
@@ -178,15 +184,10 @@ final class ConfigFileReader {
 
     private List<ConfigFiles.Document> documents(Resource file, List<String> profilesOfFile) {
         String name = String.valueOf(file.getFilename());
-        PropertySourceLoader loader = name.endsWith(".properties")
-                ? new PropertiesPropertySourceLoader()
-                : name.endsWith(".yml") || name.endsWith(".yaml") ? new YamlPropertySourceLoader() : null;
-        if (loader == null) {
-            return List.of();
-        }
+
         return Faults.orElse(
                 List.of(),
-                () -> loader.load(name, file).stream()
+                () -> load(file).stream()
                         .map(this::readerOf)
                         .map(document -> {
                             List<String> own = document.elements(PropertyName.of(ON_PROFILE)).values().stream()

@@ -123,7 +123,7 @@ public final class ContextWiring implements Wiring {
     @Override
     public KnownKeys knownKeys() {
         if (knownKeys == null) {
-            knownKeys = new KnownKeys(this);
+            knownKeys = new KnownKeys(configuration, new ContextReaders(beanFactory, this, files()));
         }
         return knownKeys;
     }

@@ -2,6 +2,7 @@ package dev.conditions.diagnostics.internal.read;
 
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.internal.ContextState;
 import dev.conditions.internal.property.PropertyName;
 import java.beans.PropertyDescriptor;
 import java.lang.annotation.Annotation;
@@ -75,6 +76,8 @@ public final class DryBinder {
     public record Result(
             List<ConfigurationProperty> bound, List<Failure> failures, List<ConfigurationPropertyName> waiting) {}
 
+    private record Bound(List<ConfigurationProperty> properties) {}
+
     private final ConfigurableListableBeanFactory beanFactory;
 
     private final Wiring wiring;
@@ -104,6 +107,13 @@ public final class DryBinder {
                 beanFactory::copyRegisteredEditorsTo,
                 null,
                 null);
+    }
+
+    /** What has been bound here for a context, as Boot's {@code BoundConfigurationProperties} has it for a start. */
+    static List<ConfigurationProperty> boundIn(ConfigurableListableBeanFactory beanFactory) {
+        return ContextState.of(beanFactory)
+                .get(Bound.class, () -> new Bound(new ArrayList<>()))
+                .properties();
     }
 
     public static DryBinder of(ConfigurableListableBeanFactory beanFactory, Wiring wiring) {
@@ -160,6 +170,7 @@ public final class DryBinder {
         } catch (RuntimeException whole) {
             handler.noteWhole(prefix, Bindable.of(type), whole);
         }
+        boundIn(beanFactory).addAll(handler.result.bound());
         return Optional.of(handler.result);
     }
 

@@ -7,8 +7,12 @@ import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,10 +23,41 @@ public final class FindingText {
     private static final Set<String> BEYOND_CAUSES =
             Set.of(LatePropertyRule.ID, FrozenVerdictRule.ID, ConnectionDetailsRule.ID);
 
+    private static final int MANY = 3;
+    private static final int LONGEST_LIST = 20;
+
     private FindingText() {}
 
     public static boolean addsToCauses(Diagnostic finding) {
         return BEYOND_CAUSES.contains(finding.rule());
+    }
+
+    /** One text for each finding, but one list for many of a rule that are each about a setting. */
+    public static List<String> of(List<Diagnostic> findings) {
+        Map<Object, List<Diagnostic>> kinds = new LinkedHashMap<>();
+        for (Diagnostic finding : findings) {
+            kinds.computeIfAbsent(
+                            finding.subject().equals(finding.key()) ? finding.rule() : kinds.size(),
+                            kind -> new ArrayList<>())
+                    .add(finding);
+        }
+        return kinds.values().stream()
+                .flatMap(kind -> kind.size() < MANY ? kind.stream().map(FindingText::of) : Stream.of(listOf(kind)))
+                .toList();
+    }
+
+    private static String listOf(List<Diagnostic> kind) {
+        var list = new StringJoiner(System.lineSeparator() + "    ");
+        list.add(kind.size() + " settings do not arrive as they were meant ["
+                + kind.get(0).rule() + "]:");
+        kind.stream()
+                .limit(LONGEST_LIST)
+                .forEach(finding -> list.add(Texts.escape(finding.subject()) + ": "
+                        + Paragraphs.withStop(finding.headline().text()) + " " + fix(finding, Disclosure.BY_RULE)));
+        return kind.size() > LONGEST_LIST
+                ? list.add("And " + (kind.size() - LONGEST_LIST) + " more, which conditions.report.file lists.")
+                        .toString()
+                : list.toString();
     }
 
     public static String of(Diagnostic finding) {
@@ -35,8 +70,8 @@ public final class FindingText {
     public static String besideAFailure(List<Diagnostic> findings) {
         return Stream.concat(
                         Stream.of("This may be why:"),
-                        findings.stream()
-                                .flatMap(finding -> ("  " + of(finding)).lines())
+                        of(findings).stream()
+                                .flatMap(finding -> ("  " + finding).lines())
                                 .flatMap(row -> Paragraphs.wrap(row).stream()))
                 .collect(Collectors.joining(System.lineSeparator()));
     }

@@ -36,7 +36,7 @@ public final class ReportText {
                     .limit(2)
                     .forEach(fix -> rows.add("    " + fix));
         }
-        report.all(Diagnostic.Severity.FINDING).forEach(finding -> rows.add("Finding: " + FindingText.of(finding)));
+        FindingText.of(report.all(Diagnostic.Severity.FINDING)).forEach(finding -> rows.add("Finding: " + finding));
         report.all(Diagnostic.Severity.UNCERTAIN)
                 .forEach(doubt -> rows.add("Uncertain: " + doubt.headline().text() + "."));
         unchecked(report, false, "Unchecked, for want of a server: ").ifPresent(rows::add);

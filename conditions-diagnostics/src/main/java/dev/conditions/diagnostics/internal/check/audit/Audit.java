@@ -10,6 +10,7 @@ import dev.conditions.diagnostics.internal.result.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.springframework.core.NativeDetector;
 
 /** The rules of the audit. */
 public final class Audit {
@@ -61,6 +62,15 @@ public final class Audit {
         }
         if (!wiring.frozen().isEmpty()) {
             rules.addAll(List.of(new FrozenVerdictRule(), new ConnectionDetailsRule()));
+        }
+        // A native image has neither the code nor the metadata to tell who reads a setting.
+        if (!NativeDetector.inNativeImage()) {
+            rules.addAll(List.of(
+                    new UnresolvedPlaceholderRule(),
+                    new ChangedValueRule(),
+                    new ReplacedListRule(),
+                    new RetiredSettingRule(),
+                    new UnreadSettingRule()));
         }
         return rules;
     }

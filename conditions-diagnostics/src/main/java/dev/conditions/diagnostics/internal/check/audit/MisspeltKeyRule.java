@@ -3,6 +3,7 @@ package dev.conditions.diagnostics.internal.check.audit;
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.NearMiss;
+import dev.conditions.diagnostics.internal.model.ServiceLinks;
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.slip.KeyClues;
@@ -15,15 +16,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A key that nothing reads, and that would change a verdict if it were the key that it almost is. */
 final class MisspeltKeyRule implements Check {
-
-    /** The variables that Kubernetes makes for each service. */
-    private static final Pattern SERVICE_LINK = Pattern.compile(".*_(?:SERVICE_(?:HOST|PORT)|PORT_\\d+_(?:TCP|UDP)).*");
 
     private static final int SHORTEST_VARIABLE = 6;
 
@@ -68,8 +65,7 @@ final class MisspeltKeyRule implements Check {
                             && miss.key().contains(".")
                             && !hasParentsOfItsOwn(miss));
         }
-        if (SERVICE_LINK.matcher(miss.value().name()).matches()
-                || miss.value().text().matches("(?:tcp|udp)://[\\d.]+:\\d+")) {
+        if (ServiceLinks.isLink(miss.value().name(), miss.value().text())) {
             return false;
         }
         String typed = Spelling.squash(miss.key());

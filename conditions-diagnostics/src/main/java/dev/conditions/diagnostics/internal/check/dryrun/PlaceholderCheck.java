@@ -1,5 +1,6 @@
 package dev.conditions.diagnostics.internal.check.dryrun;
 
+import dev.conditions.diagnostics.internal.cause.LinkedPort;
 import dev.conditions.diagnostics.internal.model.Configuration;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.internal.property.Value;
@@ -57,11 +58,13 @@ abstract class PlaceholderCheck extends BeanCheck {
                 .orElse(Value.absent(""));
     }
 
-    static Diagnostic blaming(Value setting, Diagnostic problem) {
-        return setting.isAbsent()
-                ? problem.fix("Correct the annotation")
-                : problem.because("It is from ", Texts.escape(setting.name()), setting.origin())
-                        .at(setting)
-                        .fix("Correct ", Texts.escape(setting.name()));
+    final Diagnostic blaming(Value setting, Diagnostic problem) {
+        if (setting.isAbsent()) {
+            return problem.fix("Correct the annotation");
+        }
+        Diagnostic blamed = problem.because("It is from ", Texts.escape(setting.name()), setting.origin())
+                .at(setting);
+        return LinkedPort.behind(setting.text(), blamed, causes.wiring())
+                .orElseGet(() -> blamed.fix("Correct ", Texts.escape(setting.name())));
     }
 }

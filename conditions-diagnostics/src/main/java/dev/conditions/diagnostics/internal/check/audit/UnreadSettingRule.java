@@ -1,0 +1,125 @@
+package dev.conditions.diagnostics.internal.check.audit;
+
+import dev.conditions.diagnostics.internal.check.Check;
+import dev.conditions.diagnostics.internal.model.Configuration;
+import dev.conditions.diagnostics.internal.model.KeyNode;
+import dev.conditions.diagnostics.internal.model.KeyPath;
+import dev.conditions.diagnostics.internal.model.KeyPlace;
+import dev.conditions.diagnostics.internal.model.KnownKeys;
+import dev.conditions.diagnostics.internal.model.Owner;
+import dev.conditions.diagnostics.internal.model.Readers;
+import dev.conditions.diagnostics.internal.model.Setting;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** A setting that nothing reads, where it is evident what was meant. */
+final class UnreadSettingRule implements Check {
+
+    static final String ID = "unread-setting";
+    private static final int MOST_NAMES = 5;
+
+    @Override
+    public void check(Wiring wiring, List<Diagnostic> findings) {
+        KnownKeys keys = wiring.knownKeys();
+        // Other rules know more of a setting: what it cost, or what replaced it.
+        Set<String> reported = new HashSet<>();
+        for (Diagnostic finding : findings) {
+            reported.add(finding.key());
+            reported.addAll(finding.related());
+        }
+        Map<KeyPlace, List<Setting>> strays = new LinkedHashMap<>();
+        for (Setting setting : keys.leftOver()) {
+            if (reported.contains(setting.key()) || keys.retirement(setting).isPresent()) {
+                continue;
+            }
+            var search = new KeyGuesses(setting, keys.withMetadata());
+            List<KeyGuesses.Guess> guesses = search.find().stream()
+                    .filter(guess -> !hasItsOwnRule(guess.key()) && SettingAdvice.isInUse(guess.place(), wiring))
+                    .toList();
+            if (guesses.isEmpty() && setting.isForThisApplicationAlone()) {
+                search.parent()
+                        .ifPresent(parent -> strays.computeIfAbsent(parent, place -> new ArrayList<>())
+                                .add(setting));
+            } else if (guesses.stream().noneMatch(guess -> keys.isSetOver(guess.key(), guess.isRelaxed(), setting))) {
+                checkGuesses(wiring, setting, guesses, findings);
+            }
+        }
+        strays.forEach((parent, settings) -> checkStrays(wiring, parent, settings, findings));
+    }
+
+    private static boolean hasItsOwnRule(String key) {
+        return key.startsWith("conditions.") || key.equals(Configuration.ACTIVE_PROFILES);
+    }
+
+    private static void checkGuesses(
+            Wiring wiring, Setting setting, List<KeyGuesses.Guess> guesses, List<Diagnostic> findings) {
+        KnownKeys keys = wiring.knownKeys();
+        List<KeyGuesses.Guess> likely = guesses.stream()
+                .filter(guess -> !keys.isSwitchedOff(guess.place().name())
+                        && !(guess.weak()
+                                && (!wiring.configuration().value(guess.key()).isAbsent()
+                                        || keys.endsAsAText(setting, 1))))
+                .toList();
+        if (KeyGuesses.areFew(likely) && !keys.isReadElsewhere(setting)) {
+            Value value = keys.valueOf(setting);
+            findings.add(SettingAdvice.finding(ID, value, "Nothing reads it")
+                    .fix(likely.stream()
+                            .map(guess -> SettingAdvice.rename(setting, value, guess.key()))
+                            .toList())
+                    .relatedTo(likely.stream().map(KeyGuesses.Guess::key).toList()));
+        }
+    }
+
+    /**
+     * Boot's metadata tells all that Boot reads beside its classes, which no other library's need. Below the
+     * application's own prefix, several strays, or one where every property is set, are taken for somebody else's.
+     */
+    private static void checkStrays(Wiring wiring, KeyPlace parent, List<Setting> strays, List<Diagnostic> findings) {
+        KnownKeys keys = wiring.knownKeys();
+        Readers.PropertiesBean bean = Objects.requireNonNull(parent.node().bean());
+        Class<?> type = Objects.requireNonNull(parent.node().type());
+        boolean boots = type.getName().startsWith("org.springframework.boot.")
+                && parent.name().contains(".");
+        List<String> unset = bean.owner() != Owner.APPLICATION || strays.size() > 1 || isShared(parent)
+                ? List.of()
+                : parent.node().children().values().stream()
+                        .filter(child -> wiring.configuration()
+                                .value(KeyPath.join(parent.name(), child.name()))
+                                .isAbsent())
+                        .map(KeyNode::name)
+                        .sorted()
+                        .toList();
+        for (Setting setting : bean.exact() && (boots || !unset.isEmpty()) ? strays : List.<Setting>of()) {
+            if (!keys.isSwitchedOff(setting.key())
+                    && !keys.endsAsAText(setting, 1)
+                    && !keys.isReadElsewhere(setting)
+                    && new KeyGuesses(setting, keys.readers().switches()).find().isEmpty()) {
+                Value value = keys.valueOf(setting);
+                findings.add(SettingAdvice.finding(
+                                ID,
+                                value,
+                                "Nothing reads it",
+                                ": ",
+                                Texts.shortName(type.getName()),
+                                " has no such property")
+                        .fix(
+                                "remove it, or rename it to one that the class has",
+                                unset.isEmpty() || unset.size() > MOST_NAMES ? "" : ": " + String.join(", ", unset)));
+            }
+        }
+    }
+
+    private static boolean isShared(KeyPlace parent) {
+        return List.of("app", "application").contains(parent.name())
+                || parent.node().children().values().stream().anyMatch(child -> child.bean() == null);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.conditions.diagnostics.internal.check.audit;
+
+import dev.conditions.diagnostics.internal.check.Check;
+import dev.conditions.diagnostics.internal.model.KeyNode;
+import dev.conditions.diagnostics.internal.model.KnownKeys;
+import dev.conditions.diagnostics.internal.model.NearMiss;
+import dev.conditions.diagnostics.internal.model.Setting;
+import dev.conditions.diagnostics.internal.model.Supposition;
+import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.diagnostics.internal.slip.KeyClues;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Spelling;
+import dev.conditions.internal.text.Texts;
+import java.net.URI;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.unit.DataSize;
+
+/** A bean got a placeholder's own text, since the binder leaves one that it cannot resolve. */
+final class UnresolvedPlaceholderRule implements Check {
+
+    @Override
+    public void check(Wiring wiring, List<Diagnostic> findings) {
+        KnownKeys keys = wiring.knownKeys();
+        for (Setting setting : keys.settings()) {
+            if (!setting.text().contains("${")) {
+                continue;
+            }
+            Value value = keys.valueOf(setting);
+            String missing = value.unresolvedKey();
+            if (missing != null
+                    && isMeantToResolve(value, missing)
+                    && takesAnyText(setting, keys)
+                    && SettingAdvice.isTaken(setting, wiring)
+                    && !keys.isSwitchedOff(SettingAdvice.keyOf(setting, keys))
+                    && !keys.readers().isConfigurersOwn(missing)) {
+                findings.add(finding(value, missing, wiring));
+            }
+        }
+    }
+
+    /** A template has placeholders of its own, and the web server sets the {@code local} ports later. */
+    private static boolean isMeantToResolve(Value value, String missing) {
+        boolean whole = value.text().equals("${" + missing + "}");
+        boolean variable = missing.matches("[A-Z][A-Z\\d_]++");
+        boolean template =
+                Spelling.squash(value.name()).matches(".*(?:template|pattern|format|expression|replacement).*");
+        return !missing.startsWith("local.") && (template ? whole && variable : whole || variable);
+    }
+
+    /** With another type the binding fails, which is reported as that. */
+    private static boolean takesAnyText(Setting setting, KnownKeys keys) {
+        Class<?> type = keys.property(setting)
+                .map(place -> place.node().isList() ? place.node().entry() : place.node())
+                .map(KeyNode::type)
+                .orElse(null);
+        return type == null
+                || !(ClassUtils.isPrimitiveOrWrapper(type)
+                        || type.isEnum()
+                        || type == URI.class
+                        || type == DataSize.class
+                        || type.getName().startsWith("java.time."));
+    }
+
+    private static Diagnostic finding(Value value, String missing, Wiring wiring) {
+        String name = Texts.escape(missing);
+        List<NearMiss> misses = wiring.configuration().nearMisses(missing).stream()
+                .filter(miss -> !miss.key().equals(value.name())
+                        && MisspeltKeyRule.isLikelySlip(miss)
+                        && !wiring.knownKeys().isRead(miss))
+                .limit(1)
+                .toList();
+        return SettingAdvice.finding(
+                        "unresolved-placeholder",
+                        value,
+                        "Its value",
+                        " arrives with the text ${",
+                        name,
+                        "} in it, since that is not set")
+                .because(misses.stream()
+                        .map(miss -> Line.of(KeyClues.youSet(miss)))
+                        .toList())
+                .fix(
+                        misses.isEmpty()
+                                ? List.of(Fix.of(Fix.Effort.SETTING, Supposition.NOTHING, "set ", name))
+                                : List.of(KeyClues.rename(misses.get(0))))
+                .relatedTo(Stream.concat(Stream.of(missing), misses.stream().map(NearMiss::key))
+                        .toList());
+    }
+}
