@@ -129,11 +129,12 @@ final class Doubts {
                 || wiring.types(bean).declared().stream().anyMatch(type -> type.endsWith(".IntegrationFlow"));
     }
 
-    private boolean calls(Candidate bean, Predicate<Set<String>> names) {
+    /** What a class does in its {@code main} method has happened already. */
+private boolean calls(Candidate bean, Predicate<Set<String>> names) {
         return Stream.concat(Stream.of(Candidate.classOf(bean.source())), wiring.types(bean).declared().stream())
                 .filter(type -> !type.startsWith("java") && wiring.application().ownerOf(type) != Owner.SPRING)
                 .map(wiring.classPath()::names)
-                .anyMatch(names);
+                .anyMatch(own -> !own.contains("main") && names.test(own));
     }
 
     /** One that backed off for another bean is no sign: that may be the very one. */
