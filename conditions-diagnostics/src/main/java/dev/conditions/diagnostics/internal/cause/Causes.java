@@ -11,11 +11,13 @@ import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.slip.KeyClues;
 import dev.conditions.diagnostics.internal.slip.ProfileClues;
+import dev.conditions.internal.property.Value;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.aot.AotDetector;
@@ -130,6 +132,20 @@ public final class Causes {
     /** For a text with a placeholder that cannot be resolved; empty if the environment resolves it after all. */
     public Optional<Diagnostic> ofPlaceholder(String subject, String text) {
         return UnresolvedPlaceholder.in(subject, text, wiring.configuration(), clues);
+    }
+
+    /** A fault of a key that is missing, with the signs that somebody meant to set it. A correction replaces its fix. */
+    public Diagnostic withClues(Diagnostic fault) {
+        Value value = fault.key() != null ? wiring.configuration().value(fault.key()) : null;
+        List<Fix> found = value == null || !value.isMissing()
+                ? List.of()
+                : clues.of(Objects.requireNonNullElse(value.unresolvedKey(), value.name()));
+        Diagnostic explained = fault.because(Fix.evidenceOf(found.stream()));
+        return found.stream()
+                .filter(Fix::isSupposable)
+                .findFirst()
+                .map(explained::fixedOnlyBy)
+                .orElse(explained);
     }
 
     /** The causes that no skipped candidate stands for. */

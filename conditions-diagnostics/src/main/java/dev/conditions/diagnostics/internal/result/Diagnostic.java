@@ -91,6 +91,10 @@ public record Diagnostic(
         return new Diagnostic(severity, rule, subject, key, origin, headline, cause, both(fixes, more), related);
     }
 
+    public Diagnostic fixedOnlyBy(Fix better) {
+        return new Diagnostic(severity, rule, subject, key, origin, headline, cause, List.of(better), related);
+    }
+
     public Diagnostic relatedTo(Collection<String> more) {
         return new Diagnostic(severity, rule, subject, key, origin, headline, cause, fixes, both(related, more));
     }

@@ -46,7 +46,8 @@ final class BindingCheck extends BeanCheck {
                                         ID,
                                         Objects.requireNonNullElse(fault.key(), ""),
                                         site,
-                                        subject -> fault.headed(subject, " cannot be bound: ", fault.headline())));
+                                        subject -> causes.withClues(fault)
+                                                .headed(subject, " cannot be bound: ", fault.headline())));
             }
         }
     }

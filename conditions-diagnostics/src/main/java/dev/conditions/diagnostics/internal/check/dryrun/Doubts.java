@@ -130,7 +130,7 @@ final class Doubts {
     }
 
     /** What a class does in its {@code main} method has happened already. */
-private boolean calls(Candidate bean, Predicate<Set<String>> names) {
+    private boolean calls(Candidate bean, Predicate<Set<String>> names) {
         return Stream.concat(Stream.of(Candidate.classOf(bean.source())), wiring.types(bean).declared().stream())
                 .filter(type -> !type.startsWith("java") && wiring.application().ownerOf(type) != Owner.SPRING)
                 .map(wiring.classPath()::names)

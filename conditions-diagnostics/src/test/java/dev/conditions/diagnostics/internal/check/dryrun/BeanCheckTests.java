@@ -151,6 +151,18 @@ class BeanCheckTests {
     }
 
     @Test
+    void keyThatAMisspeltProfileHasCostIsNotToBeSetAgain() {
+        Project project = project(
+                        "spring.profiles.active=prd",
+                        "@org.springframework.validation.annotation.Validated @ConfigurationProperties(\"shop\") record Shop(@jakarta.validation.constraints.NotBlank String name) {}")
+                .with("application-prod.properties", "shop.name=a");
+        assertThat(Runs.only(Runs.dryRun(project.launch()).all(Diagnostic.Severity.PROBLEM))
+                        .fixes())
+                .extracting(fix -> fix.change().profiles())
+                .containsExactly(List.of("prod"));
+    }
+
+    @Test
     void beanOfTheRefreshScopeIsChecked() {
         Project project = project(
                 "",
