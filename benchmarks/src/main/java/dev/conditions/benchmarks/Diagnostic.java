@@ -30,7 +30,8 @@ final class Diagnostic implements Workload {
     enum Part {
         AUDIT("Audit"),
         REPORT("Report"),
-        CHECK("The dry run's check");
+        CHECK("The dry run's check"),
+SETTINGS("Audit of the settings");
 
         private final String label;
 
@@ -45,10 +46,10 @@ final class Diagnostic implements Workload {
     private static final Ignored NOTHING = new Ignored(List.of());
 
     private final Part part;
-    private final Components program;
+    private final Program program;
     private @Nullable AnnotationConfigApplicationContext refreshed;
 
-    Diagnostic(Part part, Components program) {
+    Diagnostic(Part part, Program program) {
         this.part = part;
         this.program = program;
     }
@@ -98,7 +99,8 @@ final class Diagnostic implements Workload {
             case AUDIT ->
                 Audit.of(wiring, NOTHING).isEmpty()
                         && wiring.decided(Owner.APPLICATION).size() > pairs;
-            case REPORT ->
+            case SETTINGS -> Audit.of(wiring, NOTHING).isEmpty() && wiring.knownKeys().leftOver().size() >= program.size() / 4;
+case REPORT ->
                 Page.of(new Report(Report.Kind.START, List.of(), false, null), new Causes(wiring))
                         .contains("Skipped" + (pairs - 1));
             case CHECK ->

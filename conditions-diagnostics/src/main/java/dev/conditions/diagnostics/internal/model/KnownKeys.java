@@ -51,7 +51,7 @@ public final class KnownKeys {
         this.configuration = configuration;
         this.readers = readers;
         configuration.properties().forEachKey((source, key) -> {
-            if (!JvmProperties.isOwn(source, key) && !BOOTS_SOURCES.contains(source.getName())) {
+            if (!JvmProperties.isOwn(source, key) && !ServiceLinks.isNamedAsLink(source, key) && !BOOTS_SOURCES.contains(source.getName())) {
                 settings.add(Setting.of(source, key));
             }
         });
@@ -161,7 +161,7 @@ public final class KnownKeys {
             return setting.path().size() < 2;
         }
         String first = setting.path().letters(0, 1);
-        return ServiceLinks.isLink(setting) || !ownWords.computeIfAbsent(first, this::beginsAKey);
+        return ServiceLinks.isAddress(setting.text()) || !ownWords.computeIfAbsent(first, this::beginsAKey);
     }
 
     private boolean beginsAKey(String word) {
@@ -169,7 +169,7 @@ public final class KnownKeys {
                 List.of(BOOTS_ROOTS, ofBeans().children().keySet())) {
             for (String root : known) {
                 if (root.startsWith(word)
-                        || (Math.abs(root.length() - word.length()) < 2 && Spelling.distance(root, word) < 2)) {
+                        || (KeyPath.mayBeNear(root, word) && Spelling.distance(root, word) < 2)) {
                     return true;
                 }
             }

@@ -113,7 +113,7 @@ final class KeyGuesses {
             if (end == path.size() || path.startsSegment(end)) {
                 String letters = path.letters(from, end);
                 for (Map.Entry<String, KeyNode> child : place.node().children().entrySet()) {
-                    if (Math.abs(child.getKey().length() - letters.length()) <= 2
+                    if (KeyPath.mayBeNear(letters, child.getKey())
                             && isMistyped(letters, place, end, child.getKey(), child.getValue())) {
                         offer(place.into(child.getValue(), end), false);
                     }
