@@ -31,7 +31,7 @@ final class Diagnostic implements Workload {
         AUDIT("Audit"),
         REPORT("Report"),
         CHECK("The dry run's check"),
-SETTINGS("Audit of the settings");
+        SETTINGS("Audit of the settings");
 
         private final String label;
 
@@ -41,7 +41,8 @@ SETTINGS("Audit of the settings");
     }
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private static final Settings UNAUDITED = new Settings(List.of(), Settings.Mode.OFF, List.of(), null, null, null, null);
+    private static final Settings UNAUDITED =
+            new Settings(List.of(), Settings.Mode.OFF, List.of(), null, null, null, null);
 
     private static final Ignored NOTHING = new Ignored(List.of());
 
@@ -99,8 +100,10 @@ SETTINGS("Audit of the settings");
             case AUDIT ->
                 Audit.of(wiring, NOTHING).isEmpty()
                         && wiring.decided(Owner.APPLICATION).size() > pairs;
-            case SETTINGS -> Audit.of(wiring, NOTHING).isEmpty() && wiring.knownKeys().leftOver().size() >= program.size() / 4;
-case REPORT ->
+            case SETTINGS ->
+                Audit.of(wiring, NOTHING).isEmpty()
+                        && wiring.knownKeys().leftOver().size() >= program.size() / 4;
+            case REPORT ->
                 Page.of(new Report(Report.Kind.START, List.of(), false, null), new Causes(wiring))
                         .contains("Skipped" + (pairs - 1));
             case CHECK ->

@@ -25,7 +25,9 @@ interface Program {
     /** Its sources and resources, by their paths. */
     Map<String, String> files();
 
-default Map<String, String> variables() { return Map.of(); }
+    default Map<String, String> variables() {
+        return Map.of();
+    }
 
     /** The class path that it runs on, the starter included. */
     default String libraries() {

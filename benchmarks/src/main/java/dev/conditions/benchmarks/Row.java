@@ -21,19 +21,19 @@ enum Row {
     MEMORY(1, 2, 3),
     STARTUP(1, 2, 200),
     STARTUP_WEB(1, 1, 60),
-STARTUP_POD(1, 1, 7),
+    STARTUP_POD(1, 1, 5),
     FAILURE(1, 1, 7),
     FAILURE_JARS(1, 1, 7),
     DRY_RUN(1, 1, 7),
     DIAGNOSTICS(1, 10, 15),
-SETTINGS(1, 30, 31);
+    SETTINGS(1, 30, 31);
 
     /** Workloads that are each compared with the first. */
     record Group(List<Workload> workloads) {}
 
     private static final int METHODS = 2000;
     private static final int COMPONENTS = 300;
-private static final int KEYS = 200;
+    private static final int KEYS = 200;
     /** Beside them lie the four that only the benchmarks use, and the starter's four. */
     private static final int JARS = 208;
 
@@ -101,8 +101,11 @@ private static final int KEYS = 200;
             case STARTUP -> withAndWithout(new BeanMethods(Subject.BOOT, 0, 0), Ending.START);
             case STARTUP_WEB -> withAndWithout(new WebApplication(0), Ending.START);
             case STARTUP_POD -> withAndWithout(new Deployment.OfWebApplication(new Deployment(KEYS)), Ending.START);
-case SETTINGS -> List.of(new Group(List.of(new Diagnostic(Diagnostic.Part.SETTINGS, new Deployment(KEYS)), new Diagnostic(Diagnostic.Part.SETTINGS, new Deployment(KEYS * 10)))));
-case FAILURE_JARS -> withAndWithout(new WebApplication(JARS), Ending.FAILURE);
+            case SETTINGS ->
+                List.of(new Group(List.of(
+                        new Diagnostic(Diagnostic.Part.SETTINGS, new Deployment(KEYS)),
+                        new Diagnostic(Diagnostic.Part.SETTINGS, new Deployment(KEYS * 10)))));
+            case FAILURE_JARS -> withAndWithout(new WebApplication(JARS), Ending.FAILURE);
             case FAILURE -> {
                 var boots = new BeanMethods(Subject.BOOT, METHODS, METHODS * 10);
                 var ours = new BeanMethods(Subject.VALUE, METHODS, METHODS * 10);

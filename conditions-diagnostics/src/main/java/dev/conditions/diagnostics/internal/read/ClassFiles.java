@@ -121,7 +121,10 @@ final class ClassFiles implements ClassPath {
     public List<String> profileTexts(String className) {
         return Faults.orElse(List.of(), () -> {
             ClassFile file = file(className);
-return file.holds(org.springframework.asm.Type.getDescriptor(Profile.class)) || file.holds(org.springframework.asm.Type.getDescriptor(When.class)) ? file.allTexts() : List.of();
+            return file.holds(org.springframework.asm.Type.getDescriptor(Profile.class))
+                            || file.holds(org.springframework.asm.Type.getDescriptor(When.class))
+                    ? file.allTexts()
+                    : List.of();
         });
     }
 
