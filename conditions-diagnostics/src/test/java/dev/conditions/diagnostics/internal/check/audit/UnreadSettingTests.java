@@ -52,6 +52,7 @@ class UnreadSettingTests {
             @ConfigurationProperties("fax") record Fax(String account) {}
             @Configuration @ConditionalOnProperty("fax.on") @EnableConfigurationProperties({Fax.class, Catalogs.class}) class Faxing {}
             class Lookups {
+                static final String PARENT = "..", HINT = "Did you set catalog.page-sise?";
                 String read(org.springframework.core.env.Environment environment, String name) {
                     return environment.getProperty("catalog.titles") + environment.getProperty("catalog.region." + name + ".name") + environment.getProperty(name + ".reading.maximum-sizes");
                 }
