@@ -87,7 +87,7 @@ public final class KeyClues {
                         Texts.escape(miss.key()),
                         " to ",
                         Texts.escape(meant),
-                        miss.isVariable() ? ", which sets " + Texts.escape(miss.meant()) : "")
+                        meant.equals(miss.meant()) ? "" : ", which sets " + Texts.escape(miss.meant()))
                 .since(youSet(miss), miss.kind() != NearMiss.Kind.SAME_ENDING);
     }
 
