@@ -19,6 +19,17 @@ class FailedStartTests {
     }
 
     @Test
+    void failureBeforeThereIsAContextIsLeftToBoot() {
+        assertThat(Project.of("")
+                        .properties("spring.config.import=classpath:absent.yml")
+                        .launch()
+                        .run()
+                        .failed())
+                .contains("APPLICATION FAILED TO START")
+                .doesNotContain("Could not analyse");
+    }
+
+    @Test
     void withoutAnAnalysisTheyAreLogged() {
         assertThat(Project.of(MAILER + "@Component class Till { Till() { throw new IllegalStateException(); } }")
                         .properties("mail.enabeld=true")

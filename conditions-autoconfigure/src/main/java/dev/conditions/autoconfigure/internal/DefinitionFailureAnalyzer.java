@@ -20,6 +20,7 @@ import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
+import org.springframework.util.Assert;
 
 /** Explains an unresolved placeholder, two beans of one name, and a class that a condition could not guard. Any other failure gets the audit's findings. */
 @Order(Ordered.HIGHEST_PRECEDENCE + 1)
@@ -29,6 +30,8 @@ final class DefinitionFailureAnalyzer implements FailureAnalyzer {
     private final ConfigurableEnvironment environment;
 
     DefinitionFailureAnalyzer(BeanFactory beanFactory, Environment environment) {
+        // Before there is a context Boot passes null, and leaves out an analyser that refuses it.
+        Assert.isInstanceOf(ConfigurableListableBeanFactory.class, beanFactory);
         this.beanFactory = (ConfigurableListableBeanFactory) beanFactory;
         this.environment = (ConfigurableEnvironment) environment;
     }

@@ -21,6 +21,7 @@ import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
+import org.springframework.util.Assert;
 import org.springframework.util.StringUtils;
 
 /** Says why a bean is missing, or why there are several. If it returns null or throws, Boot goes on to its own. */
@@ -35,6 +36,8 @@ final class MissingBeanFailureAnalyzer extends AbstractInjectionFailureAnalyzer<
     private final ConfigurableEnvironment environment;
 
     MissingBeanFailureAnalyzer(BeanFactory beanFactory, Environment environment) {
+        // Before there is a context Boot passes null, and leaves out an analyser that refuses it.
+        Assert.isInstanceOf(ConfigurableListableBeanFactory.class, beanFactory);
         this.beanFactory = (ConfigurableListableBeanFactory) beanFactory;
         this.environment = (ConfigurableEnvironment) environment;
     }
