@@ -22,6 +22,10 @@ class ProcessExitTests {
     private record Ending(int status, String output) {}
 
     private static Ending run(String mainClass, String body) throws Exception {
+        return run(mainClass, body, "--conditions.dry-run");
+    }
+
+    private static Ending run(String mainClass, String body, String argument) throws Exception {
         String simple = ClassUtils.getShortName(mainClass);
         Project project = Project.of("@Configuration public class App { @Configuration public static class Child {} }")
                 .with(
@@ -35,7 +39,7 @@ class ProcessExitTests {
                         "-cp",
                         classes + File.pathSeparator + System.getProperty("java.class.path"),
                         mainClass,
-                        "--conditions.dry-run",
+                        argument,
                         "--spring.main.web-application-type=none")
                 .redirectErrorStream(true)
                 .start();
@@ -76,10 +80,28 @@ class ProcessExitTests {
 
     @Test
     void switchThatMainKeepsToItselfIsNoStart() throws Exception {
-        Ending ending = run(
-                "launcher.Main",
-                "System.setProperty(\"spring.main.web-application-type\", \"none\"); org.springframework.boot.SpringApplication.run(app.App.class);");
+        Ending ending =
+                run("launcher.Main", "org.springframework.boot.SpringApplication.run(app.App.class, arguments[1]);");
         assertThat(ending.status()).as(ending.output()).isEqualTo(1);
         assertThat(ending.output()).contains("Pass the arguments of main");
+    }
+
+    @Test
+    void buildersStartWithoutTheSwitch() throws Exception {
+        Ending ending = run(
+                "launcher.Main",
+                "new org.springframework.boot.builder.SpringApplicationBuilder(app.App.class).child(app.App.Child.class).run(arguments); System.exit(8);",
+                "--conditions.audit.mode=fail");
+        assertThat(ending.status()).as(ending.output()).isEqualTo(8);
+    }
+
+    @Test
+    void failureWhileBeansAreDefinedShowsNoSecret() throws Exception {
+        Ending ending = run(
+                "launcher.Main",
+                "System.setProperty(\"db.password\", \"hunter2\"); var application = new org.springframework.boot.SpringApplication(app.App.class);"
+                        + " application.addInitializers(context -> context.addBeanFactoryPostProcessor(beans -> { throw new IllegalStateException(\"bad hunter2\"); })); application.run(arguments);");
+        assertThat(ending.status()).as(ending.output()).isEqualTo(1);
+        assertThat(ending.output()).contains("bad ******").doesNotContain("hunter2");
     }
 }

@@ -1,6 +1,7 @@
 package dev.conditions.test;
 
 import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.check.ChildContextCheck;
 import dev.conditions.diagnostics.internal.read.ContextWiring;
 import dev.conditions.diagnostics.internal.read.Settings;
 import dev.conditions.diagnostics.internal.read.StartupRecorder;
@@ -10,16 +11,20 @@ import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.run.Effects;
 import dev.conditions.diagnostics.internal.run.FailureReader;
 import dev.conditions.internal.ContextState;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.Banner;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.context.event.ApplicationFailedEvent;
+import org.springframework.boot.diagnostics.LoggingFailureAnalysisReporter;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.StandardEnvironment;
 
 /** An application that starts up to where all of its beans are defined, is inspected, and ends without a word. */
 final class DefiningApplication extends SpringApplication {
@@ -34,6 +39,8 @@ final class DefiningApplication extends SpringApplication {
 
     private final Class<?> application;
     private final UnaryOperator<Settings> settings;
+    private final List<Runnable> undoing = new ArrayList<>();
+    private ConfigurableEnvironment environment = new StandardEnvironment();
     private @Nullable Outcome outcome;
 
     DefiningApplication(Class<?> application, UnaryOperator<Settings> settings) {
@@ -43,6 +50,12 @@ final class DefiningApplication extends SpringApplication {
         setMainApplicationClass(application);
         setRegisterShutdownHook(false);
         Effects.writeNoPidFile(this);
+        addListeners(event -> {
+            if (event instanceof ApplicationFailedEvent) {
+                undoing.add(Effects.silence(SpringApplication.class));
+                undoing.add(Effects.silence(LoggingFailureAnalysisReporter.class));
+            }
+        });
     }
 
     Outcome inspect(String... arguments) {
@@ -50,8 +63,20 @@ final class DefiningApplication extends SpringApplication {
             run(arguments).close();
         } catch (AbandonedRunException inspected) {
             return Objects.requireNonNull(outcome);
+        } catch (RuntimeException early) {
+            var empty = new DefaultListableBeanFactory();
+            empty.setBeanClassLoader(getClassLoader());
+            return ended(empty, environment, early);
+        } finally {
+            undoing.forEach(Runnable::run);
         }
         throw new IllegalStateException("The application has started, where it should have stopped");
+    }
+
+    @Override
+    protected void configureEnvironment(ConfigurableEnvironment environment, String[] arguments) {
+        super.configureEnvironment(environment, arguments);
+        this.environment = environment;
     }
 
     /** The application's own settings have been bound by now, and would undo these. */
@@ -73,28 +98,24 @@ final class DefiningApplication extends SpringApplication {
     protected void refresh(ConfigurableApplicationContext context) {
         ConfigurableListableBeanFactory beanFactory = context.getBeanFactory();
         ContextState state = ContextState.of(beanFactory);
-        Supplier<Causes> causes = () -> new Causes(new ContextWiring(beanFactory, context.getEnvironment()));
         StartupRecorder.of(beanFactory, context.getEnvironment()).starting(getAllSources());
         WhenDefined.run(context, () -> {
-            keep(
-                    causes.get(),
-                    read -> dev.conditions.diagnostics.internal.run.DryRun.of(
-                            beanFactory,
-                            read,
-                            settings.apply(
-                                    Settings.read(read.wiring().configuration().properties()))));
+            var causes = new Causes(new ContextWiring(beanFactory, context.getEnvironment()));
+            Report report = dev.conditions.diagnostics.internal.run.DryRun.of(
+                    beanFactory,
+                    causes,
+                    settings.apply(Settings.read(causes.wiring().configuration().properties())),
+                    List.of(new ChildContextCheck(application, false)));
+            outcome = new Outcome(report, ReportText.of(report, causes));
             DefiningApplication.<RuntimeException>stop();
         });
+        undoing.add(Effects.silence(context.getClass()));
         try {
             context.refresh();
-        } catch (Exception ended) {
-            if (!(ended instanceof Defined)) {
+        } catch (Exception | LinkageError failure) {
+            if (!(failure instanceof Defined)) {
                 state.attachTo(beanFactory);
-                keep(
-                        causes.get(),
-                        read -> Report.ended(
-                                Report.Kind.DRY_RUN,
-                                new FailureReader(beanFactory, context.getEnvironment(), read).read(ended)));
+                outcome = ended(beanFactory, context.getEnvironment(), failure);
             }
         } finally {
             beanFactory.destroySingletons();
@@ -102,9 +123,12 @@ final class DefiningApplication extends SpringApplication {
         throw new AbandonedRunException();
     }
 
-    private void keep(Causes causes, Function<Causes, Report> run) {
-        Report report = run.apply(causes);
-        outcome = new Outcome(report, ReportText.of(report, causes));
+    private static Outcome ended(
+            ConfigurableListableBeanFactory beanFactory, ConfigurableEnvironment environment, Throwable failure) {
+        var causes = new Causes(new ContextWiring(beanFactory, environment));
+        Report report =
+                Report.ended(Report.Kind.DRY_RUN, new FailureReader(beanFactory, environment, causes).read(failure));
+        return new Outcome(report, ReportText.of(report, causes));
     }
 
     @SuppressWarnings("unchecked")

@@ -6,12 +6,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.conditions.property.ConditionalOnFeature;
 import dev.conditions.property.ConditionalOnPropertyExist;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.commons.logging.LogFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.test.util.TestPropertyValues;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Profile;
 
@@ -73,5 +82,55 @@ class DryRunTests {
         dev.assertMatchesSnapshot(file);
         assertThatThrownBy(() -> prod.assertMatchesSnapshot(file))
                 .hasMessageContainingAll("- DryRunTests.MockPayments", "-Dconditions.snapshot.update=true");
+    }
+
+    static class Refusing {
+        @Bean
+        static BeanFactoryPostProcessor refusal() {
+            return beans -> {
+                throw new IllegalStateException("bad hunter2");
+            };
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'spring.application.json={\"word\":hunter2}', is no JSON object",
+        "spring.main.lazy-initialization=hunter2, spring.main.lazy-initialization",
+        "db.password=hunter2, bad ******"
+    })
+    @ExtendWith(OutputCaptureExtension.class)
+    void failureBeforeAllIsDefinedShowsNoSecret(String setting, String words, CapturedOutput output) {
+        assertThatThrownBy(DryRun.of(Refusing.class).withPropertyValues(setting)::assertNoProblems)
+                .isInstanceOf(AssertionError.class)
+                .hasNoCause()
+                .hasMessageContaining(words)
+                .hasMessageNotContaining("hunter2");
+        assertThat(output).doesNotContain("hunter2");
+        assertThat(LogFactory.getLog(SpringApplication.class).isErrorEnabled()).isTrue();
+    }
+
+    static class Family {
+        public static void main(String[] arguments) {
+            new SpringApplicationBuilder(Family.class).child(Shop.class).run(arguments);
+        }
+    }
+
+    @Test
+    void childContextIsAProblemHereToo() {
+        assertThatThrownBy(DryRun.of(Family.class)::assertNoProblems).hasMessageContaining("[child-context]");
+    }
+
+    @Test
+    void runsWhileABuilderStartsAnotherApplication() {
+        var passed = new AtomicBoolean();
+        new SpringApplicationBuilder(Payments.class)
+                .web(WebApplicationType.NONE)
+                .initializers(context -> passed.set(DryRun.of(Shop.class).assertNoProblems() != null))
+                .child(Payments.class)
+                .web(WebApplicationType.NONE)
+                .run()
+                .close();
+        assertThat(passed).isTrue();
     }
 }

@@ -150,7 +150,7 @@ final class ProcessRun implements Rehearsal.Host {
         System.exit(report.status());
     }
 
-    private boolean mayExit() {
+    boolean mayExit() {
         return host.owned() && !child;
     }
 }

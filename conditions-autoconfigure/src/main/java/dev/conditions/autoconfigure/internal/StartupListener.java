@@ -7,9 +7,11 @@ import dev.conditions.diagnostics.internal.run.Switches;
 import dev.conditions.diagnostics.internal.run.rehearsal.Seal;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.property.PropertyReader;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.SpringApplication;
@@ -89,11 +91,14 @@ final class StartupListener implements ApplicationListener<SpringApplicationEven
             return null;
         }
         Switches.Request request = Switches.read(properties);
-        List<String> arguments = Arrays.asList(event.getArgs());
+        List<String> arguments = new ArrayList<>(Arrays.asList(event.getArgs()));
         // A main method may keep its arguments to itself.
-        String command = arguments.isEmpty() ? System.getProperty("sun.java.command", "") : "";
-        if (command.contains(" --conditions.") && HostJvm.here().owned()) {
-            arguments = List.of(command.split(" ", -1));
+        List<String> kept = Stream.of(System.getProperty("sun.java.command", "").split(" ", -1))
+                .filter(word ->
+                        word.startsWith("--condition") && arguments.stream().noneMatch(passed -> passed.contains(word)))
+                .toList();
+        if (!kept.isEmpty() && HostJvm.here().owned()) {
+            arguments.addAll(kept);
         }
         return request != null ? request : Switches.misspelt(properties, settings, arguments);
     }
@@ -144,6 +149,9 @@ final class StartupListener implements ApplicationListener<SpringApplicationEven
             run = new ProcessRun(
                     Objects.requireNonNull(application), request, Diagnosis.of(starting), !isTheApplications(starting));
             run.begin();
+            if (run.mayExit()) {
+                Effects.silence(starting.getClass());
+            }
         }
     }
 

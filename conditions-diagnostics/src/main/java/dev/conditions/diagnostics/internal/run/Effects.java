@@ -1,5 +1,6 @@
 package dev.conditions.diagnostics.internal.run;
 
+import dev.conditions.diagnostics.internal.read.Faults;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,9 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.ApplicationPidFileWriter;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggerConfiguration;
+import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.context.ApplicationListener;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
@@ -25,6 +29,17 @@ public final class Effects {
                 writer.setTriggerEventType(ApplicationReadyEvent.class);
             }
         }
+    }
+
+    /** For a logger that would quote a failure's message, and so perhaps a secret. Returns what undoes it. */
+    public static Runnable silence(Class<?> logger) {
+        String name = logger.getName();
+        return Faults.<Runnable>orElse(() -> {}, () -> {
+            LoggingSystem logging = LoggingSystem.get(Effects.class.getClassLoader());
+            LoggerConfiguration before = logging.getLoggerConfiguration(name);
+            logging.setLogLevel(name, LogLevel.OFF);
+            return () -> logging.setLogLevel(name, before != null ? before.getConfiguredLevel() : null);
+        });
     }
 
     /** Call it before the context is prepared. Returns what a reader of the result should know. */

@@ -83,10 +83,14 @@ public final class FailureReader {
         return Diagnostic.note(
                         root.getClass().getSimpleName(),
                         message.map(line -> ": " + line).or(() -> place).orElse(""))
-                // Before there is a bean, the further lines may be a parser's, and quote a file.
+                // Before there is a bean, further lines that are not announced may be a parser's, and quote a file.
                 .because(linesOf(root.getMessage())
                         .skip(1)
-                        .limit(failure instanceof BeansException ? 4 : 0)
+                        .limit(
+                                failure instanceof BeansException
+                                                || message.orElse("").endsWith(":")
+                                        ? 4
+                                        : 0)
                         .map(Line::of)
                         .toList())
                 .because(Failures.chain(failure)
@@ -145,17 +149,15 @@ public final class FailureReader {
 
     /** A parser's message quotes its input, which no rule on values has seen. */
     private Optional<Diagnostic> unparsed(Throwable failure) {
-        if (Failures.innermost(failure, BeansException.class) != null) {
-            return Optional.empty();
-        }
+        boolean early = Failures.innermost(failure, BeansException.class) == null;
         Value json = causes.wiring().configuration().value("spring.application.json");
         Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
-        if (!json.isAbsent() && Failures.innermost(failure, JsonParseException.class) != null) {
+        if (early && !json.isAbsent() && Failures.innermost(failure, JsonParseException.class) != null) {
             return Optional.of(Diagnostic.note(json.name(), json.origin(), " is no JSON object")
                     .at(json)
                     .fix("Correct its quotes and brackets"));
         }
-        Resource file = causes.wiring().configFileThatFails(root).orElse(null);
+        Resource file = early ? causes.wiring().configFileThatFails(root).orElse(null) : null;
         // SnakeYAML's classes may be absent.
         int line = Faults.orElse(
                 -1,

@@ -14,11 +14,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.DefaultPropertiesPropertySource;
+import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.core.env.CommandLinePropertySource;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.StandardEnvironment;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** Reads the switches that ask for a check in place of a start. In doubt there is neither a start nor a pass. */
 public final class Switches {
@@ -135,7 +138,7 @@ public final class Switches {
         String key = meantBy(name);
         // Whoever switches it off wants the start.
         if (key == null
-                || !properties.own(PropertyName.of(key)).isAbsent()
+                || overrules(properties.own(PropertyName.of(key)).propertySource(), place)
                 || Boolean.FALSE.equals(Flags.parse(Value.literal(name, value.toString())))) {
             return null;
         }
@@ -158,6 +161,14 @@ public final class Switches {
                                         ? "Pass the arguments of main to SpringApplication, or put -D" + key
                                                 + " before -jar"
                                         : "Write " + right));
+    }
+
+    /** What a file says is a default, as is a variable beside an argument: the misspelt switch was to override it. */
+    private static boolean overrules(@Nullable PropertySource<?> setIn, String place) {
+        return setIn != null
+                && !(setIn instanceof OriginTrackedMapPropertySource)
+                && !(setIn instanceof DefaultPropertiesPropertySource)
+                && (place.equals("variable") || !(setIn instanceof SystemEnvironmentPropertySource));
     }
 
     private static @Nullable String meantBy(String name) {

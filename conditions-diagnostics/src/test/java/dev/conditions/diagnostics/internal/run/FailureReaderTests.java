@@ -90,6 +90,16 @@ class FailureReaderTests {
     }
 
     @Test
+    void linesThatAMessageAnnouncesAreKept() {
+        assertThat(read(
+                                Project.of("@EnableAutoConfiguration class App {}"),
+                                launch -> launch.args("spring.autoconfigure.exclude=java.lang.String"))
+                        .cause())
+                .extracting(line -> line.words().text())
+                .containsExactly("- java.lang.String");
+    }
+
+    @Test
     void bootsAnalysersSayTheRest() {
         assertThat(read(EMPTY, launch -> launch.args("spring.config.import=classpath:absent.yml"))
                         .headline()
@@ -111,5 +121,15 @@ class FailureReaderTests {
                         "@Component class U { U() { throw new IllegalStateException(\"" + message + "\"); } }")
                 .properties(setting);
         assertThat(read(project, launch -> launch).headline().text()).endsWith(": " + shown);
+    }
+
+    @Test
+    void malformedYamlOfAPropertySourceIsNotQuoted() {
+        Project project = Project.of("""
+        class Yaml implements org.springframework.core.io.support.PropertySourceFactory {
+            public org.springframework.core.env.PropertySource<?> createPropertySource(String name, org.springframework.core.io.support.EncodedResource file) throws java.io.IOException {
+                return new org.springframework.boot.env.YamlPropertySourceLoader().load("db", file.getResource()).get(0); } }
+        @Configuration @PropertySource(value = "classpath:db.yml", factory = Yaml.class) class App {}""").with("db.yml", "db:\n  word: @hunter2");
+        assertThat(read(project, launch -> launch).headline().text()).contains("line 2");
     }
 }

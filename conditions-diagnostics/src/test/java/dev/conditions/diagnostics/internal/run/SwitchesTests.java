@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.SimpleCommandLinePropertySource;
 import org.springframework.core.env.StandardEnvironment;
@@ -19,7 +20,10 @@ class SwitchesTests {
 
     /** {@code place} is an argument, a variable, a system property or a file. */
     private static Switches.Request request(String place, String text) {
-        var environment = new StandardEnvironment();
+        return request(place, text, new StandardEnvironment());
+    }
+
+    private static Switches.Request request(String place, String text, StandardEnvironment environment) {
         String[] pair = text.split("=", 2);
         Map<String, Object> setting = Map.of(pair[0], pair.length > 1 ? pair[1] : "");
         String variables = StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME;
@@ -92,5 +96,15 @@ class SwitchesTests {
             """)
     void isAnOrdinaryStart(String place, String text) {
         assertThat(request(place, text)).isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"argument, --condition.dry-run", "variable, CONDITION_DRYRUN=true"})
+    void slipCountsThoughAFileHasTheSwitchOff(String place, String text) {
+        var environment = new StandardEnvironment();
+        environment
+                .getPropertySources()
+                .addLast(new OriginTrackedMapPropertySource("file", Map.of(Switches.DRY_RUN, "false")));
+        assertThat(request(place, text, environment).isRefused()).isTrue();
     }
 }
