@@ -67,7 +67,6 @@ record Launch(String label, Program program, boolean withStarter, Ending ending)
                         ending.argument)
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
-        process.environment().putAll(program.variables());
         return new Run() {
             @Override
             public void execute() throws IOException, InterruptedException {

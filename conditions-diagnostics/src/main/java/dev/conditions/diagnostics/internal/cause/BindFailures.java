@@ -9,6 +9,7 @@ import dev.conditions.internal.text.Texts;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.springframework.beans.BeanInstantiationException;
 import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 import org.springframework.boot.context.properties.bind.UnboundConfigurationPropertiesException;
@@ -19,6 +20,7 @@ import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.ConversionException;
 import org.springframework.validation.FieldError;
+import org.springframework.validation.ObjectError;
 
 /** Says which key cannot be bound. The messages of converters quote the value, so none is used. */
 public final class BindFailures {
@@ -33,16 +35,7 @@ public final class BindFailures {
         String key = name.toString();
         Class<?> type = target.toClass();
         if (error instanceof BindValidationException invalid) {
-            ValidationErrors errors = invalid.getValidationErrors();
-            return errors.getAllErrors().stream()
-                    .map(each -> at(
-                            each instanceof FieldError field
-                                    ? errors.getName() + "." + DataObjectPropertyName.toDashedForm(field.getField())
-                                    : errors.getName().toString(),
-                            "breaks the constraint " + Texts.escape(String.valueOf(each.getCode())),
-                            "",
-                            wiring))
-                    .toList();
+            return of(invalid.getValidationErrors(), each -> true, wiring);
         }
         if (error instanceof UnboundConfigurationPropertiesException unbound) {
             return unbound.getUnboundProperties().stream()
@@ -85,6 +78,19 @@ public final class BindFailures {
                                         .getName(),
                 "",
                 wiring));
+    }
+
+    public static List<Diagnostic> of(ValidationErrors errors, Predicate<ObjectError> holds, Wiring wiring) {
+        return errors.getAllErrors().stream()
+                .filter(holds)
+                .map(each -> at(
+                        each instanceof FieldError field
+                                ? errors.getName() + "." + DataObjectPropertyName.toDashedForm(field.getField())
+                                : errors.getName().toString(),
+                        "breaks the constraint " + Texts.escape(String.valueOf(each.getCode())),
+                        "",
+                        wiring))
+                .toList();
     }
 
     private static Diagnostic at(String key, String words, String choice, Wiring wiring) {

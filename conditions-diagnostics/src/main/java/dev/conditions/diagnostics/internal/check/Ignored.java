@@ -22,13 +22,13 @@ public record Ignored(List<String> entries) {
         return false;
     }
 
-    /** A problem is no less of one for the candidates that would have solved it. */
+    /** A problem is no less of one for the candidates that would have solved it, or for a key whose findings are ignored. */
     public boolean covers(Diagnostic found) {
         String key = found.key();
         return covers(found.rule(), found.subject())
-                || (key != null && entries.stream().anyMatch(entry -> isAtOrAbove(entry, key)))
                 || (found.severity() == Diagnostic.Severity.FINDING
-                        && found.related().stream().anyMatch(element -> covers(found.rule(), element)));
+                        && ((key != null && entries.stream().anyMatch(entry -> isAtOrAbove(entry, key)))
+                                || found.related().stream().anyMatch(element -> covers(found.rule(), element))));
     }
 
     /** In any spelling, and with or without a closing star. A class's name, which starts in capitals, is no key. */

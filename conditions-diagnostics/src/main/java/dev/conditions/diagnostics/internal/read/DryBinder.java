@@ -322,11 +322,15 @@ public final class DryBinder {
             }
         }
 
-        /** Once a value is left out, what a constructor, a setter or a validator says of the object counts no more. */
+        /** Once a value is left out, what a constructor, a setter or a validator says of the object counts no more, but for the constraints of other fields. */
         void noteWhole(ConfigurationPropertyName name, Bindable<?> target, Throwable error) {
             if (hasBeanValidation() && BeanValidation.needsBeans(error)) {
                 result.waiting().add(name);
-            } else if (!incomplete && (!lenient || error instanceof BindValidationException)) {
+            } else if (error instanceof BindValidationException
+                    ? !incomplete
+                            || (result.failures().isEmpty()
+                                    && result.waiting().stream().anyMatch(name::isAncestorOf))
+                    : !incomplete && !lenient) {
                 result.failures().add(new Failure(name, target.getType(), error));
             }
             incomplete = true;

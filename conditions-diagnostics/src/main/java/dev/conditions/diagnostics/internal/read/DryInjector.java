@@ -92,7 +92,10 @@ public final class DryInjector {
         if (resolver.getAutowireCandidateResolver().getSuggestedValue(point) instanceof String text) {
             return new Injection(dependency, Outcome.VALUE, List.of(), text);
         }
-        return Dependency.isProvider(point.getDependencyType()) ? nothing : byType(beanName, dependency, point);
+        // As in Spring, reading the type fails if the class that a provider holds is absent.
+        return Dependency.isProvider(point.getResolvableType().toClass())
+                ? nothing
+                : byType(beanName, dependency, point);
     }
 
     private Outcome named(String name, Class<?> wanted) {

@@ -5,6 +5,7 @@ import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.model.Decision;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.read.Faults;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.text.Texts;
@@ -47,7 +48,8 @@ final class IdleConditionRule implements Check {
     }
 
     private static void checkMethods(Class<?> type, List<Diagnostic> findings) {
-        for (Method method : ReflectionUtils.getDeclaredMethods(type)) {
+        // A lazy bean that nobody needs may refer to an absent class.
+        for (Method method : Faults.orElse(new Method[0], () -> ReflectionUtils.getDeclaredMethods(type))) {
             MergedAnnotations annotations = method.isBridge() || method.getDeclaredAnnotations().length == 0
                     ? null
                     : MergedAnnotations.from(method);

@@ -65,7 +65,7 @@ final class MisspeltKeyRule implements Check {
                             && miss.key().contains(".")
                             && !hasParentsOfItsOwn(miss));
         }
-        if (ServiceLinks.isAddress(miss.value().text())) {
+        if (ServiceLinks.isLink(miss.value().name(), miss.value().text())) {
             return false;
         }
         String typed = Spelling.squash(miss.key());

@@ -5,6 +5,7 @@ import dev.conditions.diagnostics.internal.result.Diagnostic;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,10 @@ import org.springframework.core.annotation.MergedAnnotationPredicates;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.scheduling.annotation.ScheduledAnnotationBeanPostProcessor;
+import org.springframework.scheduling.config.IntervalTask;
+import org.springframework.scheduling.config.ScheduledTask;
 import org.springframework.stereotype.Controller;
+import org.springframework.util.Assert;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringValueResolver;
@@ -65,6 +69,16 @@ final class AnnotationCheck extends PlaceholderCheck {
                     "web.bind.annotation.RequestMapping",
                     "web.reactive.result.method.annotation.RequestMappingHandlerMapping",
                     "path",
+                    true),
+            new Row(
+                    "web.bind.annotation.CrossOrigin",
+                    "web.servlet.mvc.method.annotation.RequestMappingHandlerMapping",
+                    "origins",
+                    true),
+            new Row(
+                    "web.bind.annotation.CrossOrigin",
+                    "web.reactive.result.method.annotation.RequestMappingHandlerMapping",
+                    "origins",
                     true),
             new Row(
                     "messaging.handler.annotation.MessageMapping",
@@ -157,7 +171,7 @@ final class AnnotationCheck extends PlaceholderCheck {
                                             Diagnostic.note(subject, " has a schedule that Spring refuses")
                                                     .because(
                                                             schedule.cron().isEmpty()
-                                                                    ? "It needs one delay or rate, such as 5000, 5s or PT5S"
+                                                                    ? "It needs one delay or rate above zero, such as 5000, 5s or PT5S"
                                                                     : "A cron expression has six fields, from the second to the day of the week, a known zone, and no delay beside it"))));
         }
     }
@@ -172,6 +186,13 @@ final class AnnotationCheck extends PlaceholderCheck {
         void read(Scheduled schedule) {
             Runnable nothing = () -> {};
             processScheduled(schedule, ClassUtils.getMethod(Runnable.class, "run"), nothing);
+            // Only the scheduler would refuse this.
+            for (ScheduledTask scheduled : getScheduledTasks()) {
+                Assert.state(
+                        !(scheduled.getTask() instanceof IntervalTask task)
+                                || task.getIntervalDuration().compareTo(Duration.ZERO) > 0,
+                        "The interval must be positive");
+            }
         }
     }
 }

@@ -4,7 +4,11 @@ import dev.conditions.diagnostics.internal.cause.BindFailures;
 import dev.conditions.diagnostics.internal.read.DryBinder;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.internal.text.Texts;
+import java.util.List;
 import java.util.Objects;
+import org.springframework.boot.context.properties.bind.validation.BindValidationException;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.validation.FieldError;
 
 /** A {@code @ConfigurationProperties}, of the application or of a library, that cannot be bound or is not valid. */
 final class BindingCheck extends BeanCheck {
@@ -37,8 +41,7 @@ final class BindingCheck extends BeanCheck {
                         " binds " + Texts.escape(name.toString())
                                 + " through a converter or validator that may be a bean"));
         for (DryBinder.Failure failure : result.failures()) {
-            for (Diagnostic fault :
-                    BindFailures.of(failure.name(), failure.target(), failure.error(), causes.wiring())) {
+            for (Diagnostic fault : faultsOf(failure, result.waiting())) {
                 doubts.onSetting(bean)
                         .ifPresentOrElse(
                                 words -> uncertain(ID, site, " needs a setting, which " + words),
@@ -50,5 +53,25 @@ final class BindingCheck extends BeanCheck {
                                                 .headed(subject, " cannot be bound: ", fault.headline())));
             }
         }
+    }
+
+    /** While a value waits for its converter, only a standard constraint on another field is known to be broken. */
+    private List<Diagnostic> faultsOf(DryBinder.Failure failure, List<ConfigurationPropertyName> waiting) {
+        List<String> leftOut = waiting.stream()
+                .filter(failure.name()::isAncestorOf)
+                .map(name ->
+                        name.getElement(failure.name().getNumberOfElements(), ConfigurationPropertyName.Form.UNIFORM))
+                .toList();
+        if (leftOut.isEmpty() || !(failure.error() instanceof BindValidationException invalid)) {
+            return BindFailures.of(failure.name(), failure.target(), failure.error(), causes.wiring());
+        }
+        return BindFailures.of(
+                invalid.getValidationErrors(),
+                error -> error instanceof FieldError field
+                        && !leftOut.contains(ConfigurationPropertyName.adapt(field.getField(), '.')
+                                .getElement(0, ConfigurationPropertyName.Form.UNIFORM))
+                        && !String.valueOf(field.getCode()).startsWith("Assert")
+                        && causes.wiring().classPath().isPresent("jakarta.validation.constraints." + field.getCode()),
+                causes.wiring());
     }
 }

@@ -12,6 +12,7 @@ import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Texts;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.FactoryBean;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.core.type.AnnotationMetadata;
 
 /** Tells what creating the beans could really change. Each answer completes "…, which". */
@@ -60,15 +62,15 @@ final class Doubts {
         if (evident.isPresent()) {
             return evident.map(Doubts::turnsOut);
         }
-        Optional<String> doubt = start.resolver()
-                .declaringLessThan(wanted)
+        Stream<String> objects = before(asking, true)
+                .map(Candidate::name)
+                .filter(bean -> need.typeName() != null && start.resolver().getType(bean, false) == Object.class);
+        Optional<String> doubt = Stream.concat(start.resolver().declaringLessThan(wanted), objects)
                 .filter(bean -> mayAnswer(bean, need, asking) && mayBe(bean, wanted))
                 .findFirst()
                 .map(Doubts::turnsOut)
                 .or(() -> Stream.concat(
-                                before(asking, false)
-                                        .filter(bean ->
-                                                calls(bean, names -> !Collections.disjoint(names, REGISTERING))),
+                                calling(asking, names -> !Collections.disjoint(names, REGISTERING)),
                                 before(asking, true).filter(this::isOpaque))
                         .findFirst()
                         .map(bean -> Texts.quote(bean.name()) + " may register"))
@@ -82,11 +84,11 @@ final class Doubts {
     }
 
     Optional<String> onSetting(String asking) {
-        return before(asking, false)
-                .filter(bean -> calls(
-                        bean,
+        return calling(
+                        asking,
                         names -> names.contains("getPropertySources")
-                                || names.containsAll(List.of("java/lang/System", "setProperty"))))
+                                || (names.contains("java/lang/System")
+                                        && !Collections.disjoint(names, List.of("setProperty", "getProperties"))))
                 .findFirst()
                 .map(bean -> Texts.quote(bean.name()) + " may add");
     }
@@ -129,12 +131,37 @@ final class Doubts {
                 || wiring.types(bean).declared().stream().anyMatch(type -> type.endsWith(".IntegrationFlow"));
     }
 
-    /** What a class does in its {@code main} method has happened already. */
+    /** The beans that are created before it, and whose code has the names. What a {@code main} method does has happened already. */
+    private Stream<Candidate> calling(String asking, Predicate<Set<String>> names) {
+        Stream<Candidate> postProcessors = wiring.beans().ofType(BeanPostProcessor.class.getName()).stream()
+                .filter(bean ->
+                        bean.owner() == Owner.APPLICATION && !bean.name().equals(asking));
+        return Stream.concat(
+                awaited(asking, new HashSet<>()).filter(bean -> calls(bean, names)),
+                Stream.concat(before(asking, false), postProcessors)
+                        .filter(bean -> calls(bean, names.and(own -> !own.contains("main")))));
+    }
+
+    /** What it names in {@code @DependsOn}, and what those and its configuration class name in turn. */
+    private Stream<Candidate> awaited(String asking, Set<String> seen) {
+        if (!seen.add(asking)) {
+            return Stream.empty();
+        }
+        List<Candidate> named = before(asking, true).toList();
+        String factory = start.beanFactory().containsBeanDefinition(asking)
+                ? start.beanFactory().getMergedBeanDefinition(asking).getFactoryBeanName()
+                : null;
+        return Stream.concat(
+                named.stream(),
+                Stream.concat(named.stream().map(Candidate::name), Stream.ofNullable(factory))
+                        .flatMap(bean -> awaited(bean, seen)));
+    }
+
     private boolean calls(Candidate bean, Predicate<Set<String>> names) {
         return Stream.concat(Stream.of(Candidate.classOf(bean.source())), wiring.types(bean).declared().stream())
                 .filter(type -> !type.startsWith("java") && wiring.application().ownerOf(type) != Owner.SPRING)
                 .map(wiring.classPath()::names)
-                .anyMatch(own -> !own.contains("main") && names.test(own));
+                .anyMatch(names);
     }
 
     /** One that backed off for another bean is no sign: that may be the very one. */

@@ -2,11 +2,13 @@ package dev.conditions.diagnostics.internal.check.dryrun;
 
 import dev.conditions.diagnostics.internal.read.DryInjector;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
-import java.util.List;
+import java.util.Set;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
-/** A singleton that needs a bean of a request, while none is under way. A scoped proxy is a singleton, and so passes. */
+/** A bean that needs one of a request, while none is under way. A scoped proxy is a singleton, and so passes. */
 final class ScopeCheck extends BeanCheck {
+
+    private static final Set<String> OF_A_REQUEST = Set.of("request", "session");
 
     ScopeCheck(BeanCheck.Scope scope) {
         super(scope);
@@ -22,8 +24,9 @@ final class ScopeCheck extends BeanCheck {
                     .toList()) {
                 String scope = String.valueOf(
                         beanFactory.getMergedBeanDefinition(needed).getScope());
-                if (List.of("request", "session").contains(scope)
-                        && beanFactory.getMergedBeanDefinition(bean).isSingleton()) {
+                if (OF_A_REQUEST.contains(scope)
+                        && !OF_A_REQUEST.contains(String.valueOf(
+                                beanFactory.getMergedBeanDefinition(bean).getScope()))) {
                     problem(
                             "scope",
                             needed,

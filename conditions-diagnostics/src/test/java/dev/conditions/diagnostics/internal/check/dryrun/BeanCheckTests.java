@@ -54,6 +54,7 @@ class BeanCheckTests {
             wait=soon | @org.springframework.scheduling.annotation.EnableScheduling @Configuration class On {} interface Job { @org.springframework.scheduling.annotation.Scheduled(fixedDelayString = "${wait}") void run(); } @Component class U implements Job { public void run() {} }
             cron=- | @org.springframework.scheduling.annotation.EnableScheduling @Configuration class On {} @Component class U { @org.springframework.scheduling.annotation.Scheduled(cron = "${cron}") @org.springframework.scheduling.annotation.Scheduled(initialDelayString = "#{1000000}") @org.springframework.scheduling.annotation.Scheduled(initialDelayString = "${wait:1h}") void run() {} }
             a=1 | @Component class U { @org.springframework.web.bind.annotation.GetMapping("${absent}") void get() {} }
+            wait=5 | @Component class U { @Value("${wait}") Optional<java.time.Duration> wait; @Value("${blank:}") Optional<Integer> blank; @Value("${blank:}") java.math.BigDecimal none; @Value("${wait}") Optional<List<Long>> all; }
             """)
     void whatStartsHasNoProblem(String setting, String source) {
         Project project = project(setting, source);
@@ -105,6 +106,13 @@ class BeanCheckTests {
             a=1 | placeholder | app.A#rate | absent | @Configuration class A { public static void main(String[] arguments) { System.setProperty("b", "1"); } @Bean Long rate(@Value("${absent}") long rate) { return rate; } }
             a=1 | placeholder | app.U | absent | @Component("plain") class Plain {} @Component @DependsOn("plain") class U { @Value("${absent}") int rate; }
             a=1 | missing-bean | app.U | | @Component("plain") class Plain {} @Component @DependsOn("plain") class U { U(java.time.Clock clock) {} }
+            vat=19% | placeholder | app.U | vat | @Component class U { @Value("${vat}") java.math.BigDecimal vat; }
+            n=x | placeholder | app.U | n | @Component class U { @Value("${n}") Optional<Integer> n; }
+            a=1 | scope | app.P |  | @Component @Scope("request") class Cart {} @Component @Scope("prototype") class P { P(Cart c) {} } @Component class U { U(P p) {} }
+            wait=0 | schedule | app.U | wait | @org.springframework.scheduling.annotation.EnableScheduling @Configuration class On {} @Component class U { @org.springframework.scheduling.annotation.Scheduled(fixedDelayString = "${wait}") void run() {} }
+            wait=-1 | schedule | app.U | wait | @org.springframework.scheduling.annotation.EnableScheduling @Configuration class On {} @Component class U { @org.springframework.scheduling.annotation.Scheduled(fixedRateString = "${wait}") void run() {} }
+            shop.fee=1 EUR | binding | app.Shop | shop.name | record Money(long cents) {} @Component @ConfigurationPropertiesBinding class P implements org.springframework.core.convert.converter.Converter<String, Money> { public Money convert(String t) { return new Money(1); } } @org.springframework.validation.annotation.Validated @ConfigurationProperties("shop") record Shop(@jakarta.validation.constraints.NotNull Money fee, @jakarta.validation.constraints.NotBlank String name) {}
+            conditions.audit.ignore=shop | binding | app.Shop | shop.name | @org.springframework.validation.annotation.Validated @ConfigurationProperties("shop") record Shop(@jakarta.validation.constraints.NotBlank String name) {}
             """)
     void whatFailsHasOneProblem(String setting, String rule, String subject, String key, String source) {
         Project project = project(setting, source);
@@ -127,6 +135,12 @@ class BeanCheckTests {
             missing-bean | app.U | a=1 | class Numbers implements FactoryBean<Integer> { public Integer getObject() { return 1; } public Class<?> getObjectType() { return Integer.class; } } class Primes extends Numbers { static Numbers make() { return new Primes(); } } @Configuration class A { @Bean Numbers number() { return Primes.make(); } } @Component @DependsOn("number") class U { U(Primes primes) {} }
             missing-bean | app.U | a=1 | record Tenant() {} @Component("tenants") class Tenants { Tenants(org.springframework.beans.factory.config.ConfigurableListableBeanFactory beans) { beans.registerSingleton("acme", new Tenant()); } } @Component @DependsOn("tenants") class U { U(Tenant tenant) {} }
             placeholder | app.U | a=1 | @Component class Table { Table(org.springframework.core.env.ConfigurableEnvironment settings) { settings.getPropertySources().addLast(new org.springframework.core.env.MapPropertySource("table", Map.of("vat", "19"))); } } @Component class U { U(Table table, @Value("${vat}") int vat) {} }
+            missing-bean | app.U | a=1 | class X {} @Configuration class A { @Bean Object i() { var x = new X(); return x; } } @Component @DependsOn("i") class U { U(X x) {} }
+            missing-bean | app.U | a=1 | interface I {} @Component class R implements org.springframework.beans.factory.config.BeanPostProcessor { R(org.springframework.beans.factory.config.ConfigurableListableBeanFactory f) { f.registerSingleton("i", new I() {}); } } @Component class U { U(I i) {} }
+            missing-bean | app.A#u | a=1 | interface I {} @Component("reg") class Reg { Reg(org.springframework.beans.factory.config.ConfigurableListableBeanFactory f) { f.registerSingleton("i", new I() {}); } } @Configuration @DependsOn("reg") class A { @Bean Long u(I i) { return 1L; } }
+            missing-bean | app.U | a=1 | interface I {} @Component("reg") class Reg { Reg(org.springframework.beans.factory.config.ConfigurableListableBeanFactory f) { f.registerSingleton("i", new I() {}); } } @Component("mid") @DependsOn("reg") class Mid {} @Component @DependsOn("mid") class U { U(I i) {} }
+            placeholder | app.U | a=1 | @Configuration class A { public static void main(String[] a) {} @Bean Object table(org.springframework.core.env.ConfigurableEnvironment e) { e.getPropertySources().addLast(new org.springframework.core.env.MapPropertySource("t", Map.of("vat", "19"))); return 1; } } @Component @DependsOn("table") class U { @Value("${vat}") int vat; }
+            binding | app.Shop | shop.late-fee=1 | record Money(long cents) {} @Component @ConfigurationPropertiesBinding class P implements org.springframework.core.convert.converter.Converter<String, Money> { public Money convert(String t) { return new Money(1); } } @org.springframework.validation.annotation.Validated @ConfigurationProperties("shop") record Shop(@jakarta.validation.constraints.NotNull Money lateFee) { @jakarta.validation.constraints.AssertTrue public boolean isPriced() { return lateFee != null; } }
             """)
     void whatOnlyACreationTellsIsUncertain(String rule, String subject, String setting, String source) {
         Project project = project(setting, source);
@@ -142,12 +156,22 @@ class BeanCheckTests {
     void beansThatNeedAnAbsentClassHaveOneProblem() {
         Project project = project(
                         "",
-                        "@Component class Export { Export(lib.Driver driver) {} } @Component class Import { @Autowired lib.Driver driver; }")
+                        "@Component class Export { Export(lib.Driver driver) {} } @Component class Import { @Autowired lib.Driver driver; } @Component class Later { Later(ObjectProvider<lib.Driver> driver) {} }")
                 .with("lib/Driver.java", "// absent\npublic class Driver {}");
         project.launch().run().failed();
         assertThat(Runs.only(Runs.dryRun(project.launch()).all(Diagnostic.Severity.PROBLEM)))
                 .extracting(Diagnostic::rule, Diagnostic::subject, Diagnostic::related)
-                .containsExactly("unreadable-class", "app.Export", List.of("app.Import"));
+                .containsExactly("unreadable-class", "app.Export", List.of("app.Import", "app.Later"));
+    }
+
+    @Test
+    void lazyBeanThatNobodyNeedsMayLackAClass() {
+        Project project = project(
+                        "shop.name=a",
+                        "@Component @Lazy class Export { Export(lib.Driver driver) {} } @Component @Lazy class Import { void read(lib.Driver driver) {} } @Component @Lazy class Copy { lib.Driver driver; }")
+                .with("lib/Driver.java", "// absent\npublic class Driver {}");
+        assertThat(Runs.audit(project.launch())).isEmpty();
+        assertThat(Runs.dryRun(project.launch()).diagnostics()).isEmpty();
     }
 
     @Test
@@ -181,6 +205,7 @@ class BeanCheckTests {
             placeholder | hooks.path | a=1 | @Controller class Hooks { @org.springframework.web.bind.annotation.PostMapping("${hooks.path}") void hook() {} }
             binding | spring.datasource.hikari.connection-timeout | spring.datasource.hikari.connection-timeout=30s |
             binding | spring.servlet.multipart.max-file-size | spring.servlet.multipart.max-file-size=10M |
+            placeholder | cors.origin | a=1 | @org.springframework.web.bind.annotation.RestController @org.springframework.web.bind.annotation.CrossOrigin(origins = "${cors.origin}") class C { @org.springframework.web.bind.annotation.GetMapping("/a") String a() { return ""; } }
             """)
     @Tag("no-mutants")
     void webApplicationOnBootsOwnBeans(String rule, String key, String setting, String source) {
