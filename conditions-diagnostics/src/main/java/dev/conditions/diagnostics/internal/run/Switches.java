@@ -14,7 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.DefaultPropertiesPropertySource;
 import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.core.env.CommandLinePropertySource;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -167,7 +166,7 @@ public final class Switches {
     private static boolean overrules(@Nullable PropertySource<?> setIn, String place) {
         return setIn != null
                 && !(setIn instanceof OriginTrackedMapPropertySource)
-                && !(setIn instanceof DefaultPropertiesPropertySource)
+                && !setIn.getName().equals("defaultProperties")
                 && (place.equals("variable") || !(setIn instanceof SystemEnvironmentPropertySource));
     }
 

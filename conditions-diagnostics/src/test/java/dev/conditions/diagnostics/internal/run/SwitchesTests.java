@@ -89,6 +89,7 @@ class SwitchesTests {
             argument | --dry-run
             argument | --conditions.dry-run=false
             argument | --condition.dry-run=false
+            argument | --condition.dry-run --conditions.dry-run=false
             argument | --conditions.dry-road=wet
             variable | DRY_RUN=true
             variable | CONDITIONS_REVERSALS=true
