@@ -51,6 +51,7 @@ final class ProcessRun implements Rehearsal.Host {
 
     private final List<Diagnostic> notes = new ArrayList<>();
     private @Nullable Rehearsal rehearsal;
+    private volatile boolean reported;
 
     ProcessRun(SpringApplication application, Switches.Request request, Diagnosis diagnosis, boolean child) {
         this.application = application;
@@ -91,7 +92,18 @@ final class ProcessRun implements Rehearsal.Host {
                                     "Give it as an argument, and let the ApplicationContextFactory make a GenericApplicationContext with Spring's own bean factory"));
         } else {
             RehearsalConsole.mute(diagnosis);
+            Runtime.getRuntime().addShutdownHook(new Thread(this::failIfCutShort));
             rehearsal.begin(this);
+        }
+    }
+
+    /** A bean that calls {@code System.exit(0)} must not make the run pass. */
+    @SuppressWarnings("SystemOut")
+    private void failIfCutShort() {
+        if (!reported) {
+            System.out.println(
+                    "The process was ended before the rehearsal had a result, by a signal or by System.exit.");
+            Runtime.getRuntime().halt(Report.FAILED);
         }
     }
 
@@ -139,6 +151,7 @@ final class ProcessRun implements Rehearsal.Host {
         Reporting.of(diagnosis).withoutBeans(() -> report);
         System.out.println(ReportText.of(report, diagnosis.causes()));
         System.out.flush();
+        reported = true;
         if (!mayExit()) {
             throw new Ended(request.word().subject(), report.status());
         }

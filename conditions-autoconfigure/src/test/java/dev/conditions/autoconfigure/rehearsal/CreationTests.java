@@ -106,6 +106,8 @@ class CreationTests {
         @Component class Resolver { Resolver() { if (new java.net.InetSocketAddress("broker.invalid", 9).isUnresolved()) throw new IllegalArgumentException("no address"); } }
         @Component class Tolerant { Tolerant() { try { Server.call(); } catch (Exception down) { org.apache.commons.logging.LogFactory.getLog("app").error("down", down); } } }
         @Component final class Vault { Vault() throws Exception { Server.call(); } }
+        @Component final class Realms implements Iterable<String> { Realms() throws Exception { Server.call(); } public Iterator<String> iterator() { return null; } }
+        @Component class Login { Login(@Qualifier("realms") Object realms) { org.springframework.core.ResolvableType.forInstance(realms).as(Iterable.class).resolveGeneric().getName(); } }
         @Component class Keeper { Keeper(Vault vault) {} @Value("${keeper.count:1}") int count; }
         @Component class Quota { Quota() throws Exception { Server.call(); } private int left = 1; final int left() { return left; } }
         @Component class Spender { Spender(Quota quota) { if (quota.left() == 0) throw new IllegalStateException("spent"); } }
@@ -120,8 +122,10 @@ class CreationTests {
     @Test
     void aBeanThatMissesItsServerIsUncheckedWhateverItThrows() throws Exception {
         assertThat(Rehearsals.sealed(LEDGER, "--logging.level.app=debug").ended(0))
-                .contains("Unchecked, for want of a server: Concealer, Vault, Ledger, Quota, Resolver, Tolerant.")
-                .contains("Unchecked, as they need those: Keeper (nothing can stand in for a Vault), Spender, Warmup.");
+                .contains(
+                        "Unchecked, for want of a server: Concealer, Vault, Ledger, Realms, Quota, Resolver, Tolerant.")
+                .contains(
+                        "Unchecked, as they need those: Keeper (nothing can stand in for a Vault), Login, Spender, Warmup.");
     }
 
     @Test

@@ -90,6 +90,13 @@ class SealTests {
     }
 
     @Test
+    void aBeanThatExitsDoesNotMakeTheRunPass() throws Exception {
+        assertThat(Rehearsals.sealed(Rehearsals.project("@Component class Job { Job() { System.exit(0); } }"))
+                        .ended(1))
+                .contains("System.exit");
+    }
+
+    @Test
     void aPostProcessorThatNeedsItsServerEndsTheRunWithoutAPass() throws Exception {
         assertThat(Rehearsals.sealed(CALLER).ended(1)).contains("needs a server", "The rehearsal ended before");
     }

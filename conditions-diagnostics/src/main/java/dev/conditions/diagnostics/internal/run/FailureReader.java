@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
@@ -98,7 +99,7 @@ public final class FailureReader {
                         .flatMap(cause -> linesOf(cause.getLocalizedMessage()).limit(1))
                         // Many a wrapper repeats what it wraps.
                         .map(line -> line.replace(root.getClass().getName() + ": ", "")
-                                .replace(message.orElse(line), "")
+                                .replaceFirst(Pattern.quote(message.orElse("")) + "$", "")
                                 .replaceFirst("[\\s:;]+(nested exception is )?$", ""))
                         .filter(line -> !line.isEmpty())
                         .limit(1)
@@ -144,7 +145,12 @@ public final class FailureReader {
                                 Objects.requireNonNull(bind.getCause()),
                                 causes.wiring())
                         .stream()
-                        .reduce((first, next) -> first.because(next.headline()).fix(next.fixes())));
+                        .reduce((first, next) -> first.because(next.headline()).fix(next.fixes())))
+                .map(unbound -> unbound.because(
+                        Stream.ofNullable(Failures.innermost(failure, ClassNotFoundException.class))
+                                .flatMap(absent -> linesOf(absent.getMessage()))
+                                .map(name -> Line.of("The class is ", name))
+                                .toList()));
     }
 
     /** A parser's message quotes its input, which no rule on values has seen. */

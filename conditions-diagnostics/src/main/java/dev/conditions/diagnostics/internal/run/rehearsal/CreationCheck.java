@@ -39,7 +39,7 @@ record CreationCheck(Outcome outcome, FailureReader reader, KeysRead keys) imple
             Throwable failure = attempt.failure;
             switch (entry.fate()) {
                 case PROBLEM ->
-                    problems.computeIfAbsent(topicOf(attempt), key -> new ArrayList<>())
+                    problems.computeIfAbsent(topicOf(attempt, wiring), key -> new ArrayList<>())
                             .add(attempt);
                 case MISSES_SERVER ->
                     found.add(Diagnostic.of(
@@ -67,15 +67,18 @@ record CreationCheck(Outcome outcome, FailureReader reader, KeysRead keys) imple
         problems.values().forEach(attempts -> found.add(problem(attempts, wiring)));
     }
 
-    /** Beans that lack the same bean or key have one problem together. */
-    private static Object topicOf(Attempt attempt) {
+    /** Beans that lack the same bean or key have one problem together, as have a library's that say the same. */
+    private static Object topicOf(Attempt attempt, Wiring wiring) {
         Throwable failure = Objects.requireNonNull(attempt.failure);
         Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
         if (root instanceof NoSuchBeanDefinitionException missing) {
             Need need = Failures.needOf(failure, missing);
             return Arrays.asList(need.type().toString(), need.name(), need.marks());
         }
-        return root instanceof PlaceholderResolutionException unresolved ? unresolved.getPlaceholder() : attempt;
+        if (root instanceof PlaceholderResolutionException unresolved) {
+            return unresolved.getPlaceholder();
+        }
+        return ownCandidate(attempt, wiring).isPresent() || root.getMessage() == null ? attempt : root.toString();
     }
 
     private Diagnostic problem(List<Attempt> attempts, Wiring wiring) {
@@ -95,8 +98,14 @@ record CreationCheck(Outcome outcome, FailureReader reader, KeysRead keys) imple
                             "The same goes for ",
                             others.stream().map(other -> label(other, wiring)).collect(Collectors.joining(", ")))));
         }
-        List<Value> read =
-                reading.key() != null || !first.equals(topicOf(first)) ? List.of() : keys.of(first.bean, failure);
+        List<Value> read = reading.key() != null
+                        || NestedExceptionUtils.getMostSpecificCause(failure) instanceof NoSuchBeanDefinitionException
+                ? List.of()
+                : attempts.stream()
+                        .map(each -> keys.of(each.bean, failure))
+                        .filter(values -> !values.isEmpty())
+                        .findFirst()
+                        .orElse(List.of());
         if (read.isEmpty()) {
             return problem;
         }
@@ -115,14 +124,17 @@ record CreationCheck(Outcome outcome, FailureReader reader, KeysRead keys) imple
         return wiring.beans().named(Views.beanName(attempt.bean)).stream().findFirst();
     }
 
+    private static Optional<Candidate> ownCandidate(Attempt attempt, Wiring wiring) {
+        return candidate(attempt, wiring).filter(candidate -> candidate.owner() == Owner.APPLICATION);
+    }
+
     private static String element(Attempt attempt, Wiring wiring) {
         return candidate(attempt, wiring).map(Candidate::source).orElse(attempt.bean);
     }
 
     /** A library's bean goes by its name, which says more than the class that configures it. */
     private static String label(Attempt attempt, Wiring wiring) {
-        return candidate(attempt, wiring)
-                .filter(candidate -> candidate.owner() == Owner.APPLICATION)
+        return ownCandidate(attempt, wiring)
                 .map(Candidate::label)
                 .orElse(Texts.escape(attempt.bean.substring(attempt.bean.lastIndexOf('.') + 1)));
     }

@@ -60,18 +60,22 @@ final class KeysRead {
                 .flatMap(each -> ownOf(each).stream()));
         List<Value> unresolved = own.stream().filter(Value::isUnresolved).toList();
         // A name of one word, such as "url", is too common to look for beyond its own.
+        String letters = Spelling.squash(message);
         List<Value> named = all.stream()
-                .filter(value -> {
-                    String name = StringUtils.unqualify(value.name());
-                    return name.contains("-")
-                            ? Spelling.squash(message).contains(Spelling.squash(name))
-                            : own.stream().anyMatch(value::isSameAs) && quotes(message, name);
-                })
+                .filter(value -> letters.contains(Spelling.squash(lastWords(value.name())))
+                        || (own.stream().anyMatch(value::isSameAs)
+                                && quotes(message, StringUtils.unqualify(value.name()))))
                 .toList();
         return Stream.of(quoted, unresolved, named, own)
                 .filter(values -> !values.isEmpty())
                 .findFirst()
                 .orElse(own);
+    }
+
+    /** At least two, as in context-path or pool.size. */
+    private static String lastWords(String key) {
+        int last = key.lastIndexOf('.');
+        return key.substring((key.indexOf('-', last) >= 0 ? last : key.lastIndexOf('.', last - 1)) + 1);
     }
 
     private static boolean quotes(String message, String word) {

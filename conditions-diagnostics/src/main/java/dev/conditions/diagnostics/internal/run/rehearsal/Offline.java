@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.springframework.beans.BeanWrapper;
 import org.springframework.beans.BeanWrapperImpl;
 import org.springframework.util.ClassUtils;
 
@@ -52,10 +53,21 @@ final class Offline {
 
     /** Call it for each bean, before its initialisation. */
     void prepare(String name, Object bean) {
-        if (!is(bean.getClass(), "org.springframework.orm.jpa.AbstractEntityManagerFactoryBean")) {
-            return;
+        if (is(bean.getClass(), "org.springframework.orm.jpa.AbstractEntityManagerFactoryBean")) {
+            prepareJpa(name, new BeanWrapperImpl(bean));
+        } else if (is(bean.getClass(), "org.springframework.data.mongodb.core.mapping.MongoMappingContext")) {
+            prepareMongo(name, new BeanWrapperImpl(bean));
         }
-        var factory = new BeanWrapperImpl(bean);
+    }
+
+    private void prepareMongo(String name, BeanWrapper mapping) {
+        if (Boolean.TRUE.equals(mapping.getPropertyValue("autoIndexCreation"))) {
+            mapping.setPropertyValue("autoIndexCreation", false);
+            beans.add(name);
+        }
+    }
+
+    private void prepareJpa(String name, BeanWrapper factory) {
         // In the background, its failure would be taken for that of whoever uses it first.
         factory.setPropertyValue("bootstrapExecutor", null);
         @SuppressWarnings("unchecked") // As the getter declares it.

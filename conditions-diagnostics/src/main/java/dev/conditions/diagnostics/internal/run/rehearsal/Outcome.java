@@ -96,7 +96,7 @@ final class Outcome {
         Stream<String> held = journal.fetchedBy(attempt.bean).stream()
                 .filter(beanFactory::isReplaced)
                 .filter(bean -> misfit
-                        || (root instanceof NullPointerException && StandIns.hasOpenFields(beanFactory.typeOf(bean)))
+                        || (root instanceof NullPointerException && StandIns.showsNulls(beanFactory.typeOf(bean)))
                         || StandIns.hasFinalMethods(beanFactory.typeOf(bean)));
         Stream<String> maker =
                 definitionOf(attempt.bean)

@@ -118,7 +118,7 @@ final class RehearsingBeanFactory extends DefaultListableBeanFactory {
             journal.leave(attempt);
         }
         Optional<Object> substitute =
-                Journal.isFromNetwork(failure) ? offline.substitute(typeOf(name)) : Optional.empty();
+                attempt.givenUp || Journal.isFromNetwork(failure) ? offline.substitute(typeOf(name)) : Optional.empty();
         if (substitute.isPresent()) {
             journal.forget(attempt);
             offline.beans.add(bean);

@@ -89,9 +89,10 @@ final class StandIns {
         return openMembers(type, Class::getDeclaredMethods).anyMatch(method -> Modifier.isFinal(method.getModifiers()));
     }
 
-    /** Whether a holder can read its fields, which are null. */
-    static boolean hasOpenFields(Class<?> type) {
-        return openMembers(type, Class::getDeclaredFields).findAny().isPresent();
+    /** Whether a holder may meet a null without a call: in a field, or in the generics of a class that was not extended. */
+    static boolean showsNulls(Class<?> type) {
+        return Modifier.isFinal(type.getModifiers())
+                || openMembers(type, Class::getDeclaredFields).findAny().isPresent();
     }
 
     private static Stream<Member> openMembers(Class<?> type, Function<Class<?>, Member[]> declared) {
