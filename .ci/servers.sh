@@ -1,4 +1,4 @@
-# Sourced by .ci/run: starts MariaDB, Redis and MongoDB on loopback, exports their URLs, and stops them on exit.
+# Sourced by .ci/run: starts MariaDB, PostgreSQL, Redis and MongoDB on loopback, exports their URLs, and stops them on exit.
 
 servers_dir=$(mktemp -d)
 server_pids=()
@@ -46,6 +46,25 @@ start_mariadb() {
     CREATE USER store@'127.0.0.1';
     GRANT ALL ON store.* TO store@'127.0.0.1';"
   export CONDITIONS_MARIADB_URL="jdbc:mariadb://127.0.0.1:$port/store?user=store"
+}
+
+start_postgresql() {
+  local port bin as_owner=() data=$servers_dir/postgresql
+  bin=$(printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -n 1)
+  mkdir "$data"
+  # It refuses to run as root.
+  if ((EUID == 0)); then
+    chmod go+x "$servers_dir"
+    chown postgres: "$data"
+    as_owner=(setpriv --reuid=postgres --regid=postgres --clear-groups)
+  fi
+  env -C "$data" "${as_owner[@]}" "$bin/initdb" --username=store --auth=trust --no-sync . &>"$servers_dir/postgresql.log" ||
+    { cat "$servers_dir/postgresql.log" >&2; return 1; }
+  port=$(free_port)
+  env -C "$data" "${as_owner[@]}" "$bin/postgres" -D . -h 127.0.0.1 -p "$port" -k '' -F &>"$servers_dir/postgresql.log" &
+  server_pids+=($!)
+  await_server postgresql "$bin/pg_isready" -h 127.0.0.1 -p "$port" -U store -d postgres
+  export CONDITIONS_POSTGRESQL_URL="jdbc:postgresql://127.0.0.1:$port/postgres?user=store"
 }
 
 start_redis() {

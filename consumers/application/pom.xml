@@ -9,7 +9,8 @@
 
   <!-- spring-boot.version and conditions.version come from the command line. -->
   <properties>
-    <!-- With bare, an application that uses nothing of the library; with the scope test, one without the starter. -->
+    <!-- With bare, an application that uses nothing of the library; with the scope test, one without the starter.
+         With store and the profile of that name, one that needs PostgreSQL. -->
     <sources>main</sources>
     <starter.scope>compile</starter.scope>
     <maven.compiler.release>17</maven.compiler.release>
@@ -104,4 +105,48 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>store</id>
+      <properties>
+        <spring-boot.aot.skip>true</spring-boot.aot.skip>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-data-jpa</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-data-jdbc</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.flywaydb</groupId>
+          <artifactId>flyway-database-postgresql</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.postgresql</groupId>
+          <artifactId>postgresql</artifactId>
+        </dependency>
+      </dependencies>
+      <build>
+        <resources>
+          <resource>
+            <directory>src/store/resources</directory>
+          </resource>
+        </resources>
+      </build>
+    </profile>
+    <profile>
+      <!-- Boot 4 has Flyway's auto-configuration in a module of its own. -->
+      <id>flyway-module</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-flyway</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -1,6 +1,7 @@
 package dev.conditions.consumers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +23,8 @@ record ConsumerJar(String build, String boot, Path javaHome) {
 
     static final String EVERY_JDK = "dev.conditions.consumers.ConsumerJar#onEveryJdk";
 
+    static final boolean SKIPS_NOTHING = Boolean.parseBoolean(System.getenv("CONDITIONS_REQUIRE_SERVERS"));
+
     /** Each Boot version on the JDK of this build. */
     static Stream<ConsumerJar> onThisJdk() {
         return on(System.getProperty("java.home"));
@@ -35,6 +38,10 @@ record ConsumerJar(String build, String boot, Path javaHome) {
 
     private static Stream<ConsumerJar> on(String javaHome) {
         return BOOT_VERSIONS.stream().map(boot -> new ConsumerJar("main-compile", boot, Path.of(javaHome)));
+    }
+
+    static ConsumerJar of(String sources, String boot) {
+        return new ConsumerJar(sources + "-compile", boot, Path.of(System.getProperty("java.home")));
     }
 
     /** The application that uses nothing of the library. */
@@ -71,6 +78,24 @@ record ConsumerJar(String build, String boot, Path javaHome) {
         return output;
     }
 
+    Output rehearse(boolean aot, int exitValue, String... arguments) throws IOException, InterruptedException {
+        assumeTrue(
+                SKIPS_NOTHING
+                        || new ProcessBuilder("sh", "-c", "unshare -rn true")
+                                        .start()
+                                        .waitFor()
+                                == 0,
+                "unshare -rn does not work here");
+        Output output = run(
+                List.of("unshare", "-rn"),
+                aot,
+                exitValue,
+                Stream.concat(Stream.of("--conditions.rehearsal"), Stream.of(arguments))
+                        .toArray(String[]::new));
+        assertThat(output.text()).doesNotContain("\tat ", "Beans: ", "WARN]", "ERROR");
+        return output;
+    }
+
     Output start(boolean aot, String... arguments) throws IOException, InterruptedException {
         Output output = run(aot, 0, arguments);
         assertThat(output.value("Boot")).isEqualTo(boot);
@@ -79,7 +104,13 @@ record ConsumerJar(String build, String boot, Path javaHome) {
     }
 
     Output run(boolean aot, int exitValue, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
+        return run(List.of(), aot, exitValue, arguments);
+    }
+
+    private Output run(List<String> prefix, boolean aot, int exitValue, String... arguments)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(prefix);
+        command.addAll(List.of(
                 javaHome.resolve("bin/java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 // A fault that the diagnostics would swallow ends the run.
