@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +17,9 @@ record Launch(String label, Program program, boolean withStarter, Ending ending)
     enum Ending {
         START("--start", "Started Application"),
         FAILURE("--fail", "APPLICATION FAILED TO START"),
-        DRY_RUN("--conditions.dry-run", ": 0 problems, 0 findings");
+        DRY_RUN("--conditions.dry-run", ": 0 problems, 0 findings"),
+        REHEARSAL("--conditions.rehearsal", ": 0 problems, 0 findings"),
+        FAILED_REHEARSAL("--conditions.rehearsal", "300. Part");
 
         private final String argument;
         private final String output;
@@ -67,6 +70,9 @@ record Launch(String label, Program program, boolean withStarter, Ending ending)
                         ending.argument)
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
+        if (ending == Ending.REHEARSAL || ending == Ending.FAILED_REHEARSAL) {
+            process.command().addAll(0, List.of("unshare", "-rn"));
+        }
         return new Run() {
             @Override
             public void execute() throws IOException, InterruptedException {

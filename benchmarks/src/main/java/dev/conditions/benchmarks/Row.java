@@ -24,6 +24,9 @@ enum Row {
     FAILURE(1, 1, 7),
     FAILURE_JARS(1, 1, 7),
     DRY_RUN(1, 1, 7),
+    REHEARSAL(1, 1, 7),
+    REHEARSAL_SERVERS(1, 1, 3),
+    REHEARSAL_FAILURES(1, 1, 3),
     DIAGNOSTICS(1, 10, 15);
 
     /** Workloads that are each compared with the first. */
@@ -110,6 +113,19 @@ enum Row {
                 List.of(new Group(List.of(
                         new Launch("A start", new WebApplication(0), true, Ending.START),
                         new Launch("A dry run", new WebApplication(0), true, Ending.DRY_RUN))));
+            case REHEARSAL ->
+                List.of(new Group(List.of(
+                        new Launch("A start", new WebApplication(0), true, Ending.START),
+                        new Launch("A rehearsal", new WebApplication(0), true, Ending.REHEARSAL))));
+            case REHEARSAL_SERVERS ->
+                List.of(new Group(List.of(
+                        new Launch("It needs no server", new ClientApplication(false), true, Ending.REHEARSAL),
+                        new Launch("It misses three", new ClientApplication(true), true, Ending.REHEARSAL))));
+            case REHEARSAL_FAILURES ->
+                List.of(new Group(Stream.of(COMPONENTS, COMPONENTS * 10)
+                        .<Workload>map(size ->
+                                new Launch("Failing beans", new FailingBeans(size), true, Ending.FAILED_REHEARSAL))
+                        .toList()));
             case DIAGNOSTICS ->
                 Stream.of(Diagnostic.Part.values())
                         .map(part -> new Group(List.of(
