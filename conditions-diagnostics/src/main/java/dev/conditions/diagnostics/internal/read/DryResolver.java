@@ -53,14 +53,9 @@ public final class DryResolver extends DefaultListableBeanFactory {
                     SimpleApplicationEventMulticaster.class.getName(),
             AbstractApplicationContext.LIFECYCLE_PROCESSOR_BEAN_NAME, DefaultLifecycleProcessor.class.getName());
 
-    /** What a servlet context registers once it has a server. */
-    private static final Map<String, String> WEB_SINGLETONS = Map.of(
-            "servletContext",
-            "jakarta.servlet.ServletContext",
-            "contextParameters",
-            Map.class.getName(),
-            "contextAttributes",
-            Map.class.getName());
+    /** What a servlet context registers once it has a server, but for its two maps, which would rival for any map. */
+    private static final Map<String, String> WEB_SINGLETONS =
+            Map.of("servletContext", "jakarta.servlet.ServletContext");
 
     private final ConfigurableListableBeanFactory real;
     private final Map<String, Class<?>> types = new HashMap<>();

@@ -218,6 +218,15 @@ class BeanCheckTests {
     }
 
     @Test
+    @Tag("no-mutants")
+    void mapOfNoBeansIsEmptyInAWebApplication() {
+        Project project = Project.of(
+                "@SpringBootApplication class App { @Bean Long count(Map<String, Calendar> calendars) { return 1L; } }");
+        project.launch().servlet().run().started();
+        assertThat(Runs.dryRun(project.launch().servlet()).diagnostics()).isEmpty();
+    }
+
+    @Test
     void checkThatThrowsIsAProblemWithoutTheValue() {
         Wiring wiring = Wirings.of(TestPropertyValues.of("db.password=hunter2")::applyTo);
         Check broken = (any, found) -> {
