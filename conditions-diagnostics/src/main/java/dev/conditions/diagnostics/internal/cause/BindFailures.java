@@ -58,7 +58,16 @@ public final class BindFailures {
                     : "";
             return List.of(at(
                     key,
-                    element == Class.class ? "names no class on the class path" : "is no " + Need.shown(target),
+                    element == Class.class
+                            ? "names a class that is not on the class path: "
+                                    + Texts.escape(wiring.configuration()
+                                            .properties()
+                                            .rule()
+                                            .withoutHidden()
+                                            .apply(wiring.configuration()
+                                                    .value(key)
+                                                    .text()))
+                            : "is no " + Need.shown(target),
                     choice,
                     wiring));
         }

@@ -157,6 +157,9 @@ public final class DryResolver extends DefaultListableBeanFactory {
             Class<?> next = pending.remove();
             if (all.add(next)) {
                 Collections.addAll(pending, next.getInterfaces());
+                if (next.isArray() && !next.componentType().isPrimitive()) {
+                    supertypes(next.componentType()).forEach(element -> all.add(element.arrayType()));
+                }
                 if (next.getSuperclass() != null) {
                     pending.add(next.getSuperclass());
                 }

@@ -146,8 +146,8 @@ public final class FailureReader {
                                 causes.wiring())
                         .stream()
                         .reduce((first, next) -> first.because(next.headline()).fix(next.fixes())))
-                .map(unbound -> unbound.because(
-                        Stream.ofNullable(Failures.innermost(failure, ClassNotFoundException.class))
+                .map(unbound ->
+                        unbound.because(Stream.ofNullable(Failures.innermost(failure, ClassNotFoundException.class))
                                 .flatMap(absent -> linesOf(absent.getMessage()))
                                 .map(name -> Line.of("The class is ", name))
                                 .toList()));

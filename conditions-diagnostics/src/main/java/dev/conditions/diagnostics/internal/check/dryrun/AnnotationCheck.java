@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.scope.ScopedProxyUtils;
+import org.springframework.core.KotlinDetector;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotationPredicates;
@@ -136,6 +137,17 @@ final class AnnotationCheck extends PlaceholderCheck {
                         if (resolved == texts.size()
                                 && annotation.getType().getName().equals(Scheduled.class.getName())) {
                             checkSchedule((Scheduled) annotation.synthesize(), texts, site);
+                        }
+                        if (annotation.getType().getName().equals(Scheduled.class.getName())
+                                && element instanceof Method method
+                                && method.getParameterCount() > 0
+                                && !KotlinDetector.isSuspendingFunction(method)) {
+                            problem(
+                                    "schedule",
+                                    site,
+                                    site,
+                                    subject -> Diagnostic.note(subject, " is @Scheduled, and has parameters")
+                                            .fix("Remove them"));
                         }
                     });
         }

@@ -52,6 +52,7 @@ class BeanCheckTests {
             shop.name=a | @Component @org.springframework.validation.annotation.Validated @ConfigurationProperties("shop") class Shop { @Value("${shop.name}") @jakarta.validation.constraints.NotBlank String owner; }
             a=1 | @Component class U { @org.springframework.scheduling.annotation.Scheduled(cron = "${absent}") void run() {} }
             wait=soon | @org.springframework.scheduling.annotation.EnableScheduling @Configuration class On {} interface Job { @org.springframework.scheduling.annotation.Scheduled(fixedDelayString = "${wait}") void run(); } @Component class U implements Job { public void run() {} }
+            a=1 | @Configuration class A { @Bean String[] names() { return new String[0]; } } @Component class U { @Autowired CharSequence[] all; }
             cron=- | @org.springframework.scheduling.annotation.EnableScheduling @Configuration class On {} @Component class U { @org.springframework.scheduling.annotation.Scheduled(cron = "${cron}") @org.springframework.scheduling.annotation.Scheduled(initialDelayString = "#{1000000}") @org.springframework.scheduling.annotation.Scheduled(initialDelayString = "${wait:1h}") void run() {} }
             a=1 | @Component class U { @org.springframework.web.bind.annotation.GetMapping("${absent}") void get() {} }
             wait=5 | @Component class U { @Value("${wait}") Optional<java.time.Duration> wait; @Value("${blank:}") Optional<Integer> blank; @Value("${blank:}") java.math.BigDecimal none; @Value("${wait}") Optional<List<Long>> all; }
@@ -104,6 +105,8 @@ class BeanCheckTests {
             a=1 | missing-bean | app.U | | interface Parsers { Runnable of(String name); } @Configuration class A { @Bean static org.springframework.beans.factory.config.ServiceLocatorFactoryBean parsers() { var made = new org.springframework.beans.factory.config.ServiceLocatorFactoryBean(); made.setServiceLocatorInterface(Parsers.class); return made; } } class Mailer { static final Object LOG = Mailer.class; } @Component class U { U(Mailer mailer) {} }
             a=1 | missing-bean | app.U | | interface Meter {} class Gas implements Meter {} class Water implements Meter { Gas spare = new Gas(); } @Configuration class A { @Bean Meter meter() { return new Water(); } } @Component @DependsOn("meter") class U { U(Gas gas) {} }
             a=1 | placeholder | app.A#rate | absent | @Configuration class A { public static void main(String[] arguments) { System.setProperty("b", "1"); } @Bean Long rate(@Value("${absent}") long rate) { return rate; } }
+            a=1 | schedule | app.U | | @org.springframework.scheduling.annotation.EnableScheduling @Component class U { @org.springframework.scheduling.annotation.Scheduled(cron = "@daily") void run(int times) {} }
+            shop.codec=com.example.Absent | binding | app.Shop | shop.codec | @ConfigurationProperties("shop") record Shop(Class<?> codec) {}
             a=1 | placeholder | app.U | absent | @Component("plain") class Plain {} @Component @DependsOn("plain") class U { @Value("${absent}") int rate; }
             a=1 | missing-bean | app.U | | @Component("plain") class Plain {} @Component @DependsOn("plain") class U { U(java.time.Clock clock) {} }
             vat=19% | placeholder | app.U | vat | @Component class U { @Value("${vat}") java.math.BigDecimal vat; }
