@@ -26,7 +26,7 @@ enum Row {
     DRY_RUN(1, 1, 7),
     REHEARSAL(1, 1, 7),
     REHEARSAL_SERVERS(1, 1, 3),
-    REHEARSAL_FAILURES(1, 1, 3),
+    REHEARSAL_FAILURES(1, 1, 1),
     DIAGNOSTICS(1, 10, 15);
 
     /** Workloads that are each compared with the first. */

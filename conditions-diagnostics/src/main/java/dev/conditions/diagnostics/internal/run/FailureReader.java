@@ -131,6 +131,11 @@ public final class FailureReader {
                                         cause.getClass().getSimpleName().equals("DataSourceBeanCreationException"))
                         && causes.wiring().configuration().value(key).isAbsent()
                 ? causes.ofPlaceholder("The data source", "${" + key + "}")
+                        .map(unset -> Diagnostic.note(key, " is not set")
+                                .because(unset.cause())
+                                .fix(unset.fixes().stream()
+                                        .filter(Fix::isSupposable)
+                                        .toList()))
                 : Optional.empty();
     }
 
