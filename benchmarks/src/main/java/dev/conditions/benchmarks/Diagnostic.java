@@ -30,7 +30,8 @@ final class Diagnostic implements Workload {
     enum Part {
         AUDIT("Audit"),
         REPORT("Report"),
-        CHECK("The dry run's check");
+        CHECK("The dry run's check"),
+        SETTINGS("Audit of the settings");
 
         private final String label;
 
@@ -40,15 +41,16 @@ final class Diagnostic implements Workload {
     }
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private static final Settings UNAUDITED = new Settings(List.of(), Settings.Mode.OFF, List.of(), null, null, null, null);
+    private static final Settings UNAUDITED =
+            new Settings(List.of(), Settings.Mode.OFF, List.of(), null, null, null, null);
 
     private static final Ignored NOTHING = new Ignored(List.of());
 
     private final Part part;
-    private final Components program;
+    private final Program program;
     private @Nullable AnnotationConfigApplicationContext refreshed;
 
-    Diagnostic(Part part, Components program) {
+    Diagnostic(Part part, Program program) {
         this.part = part;
         this.program = program;
     }
@@ -98,6 +100,9 @@ final class Diagnostic implements Workload {
             case AUDIT ->
                 Audit.of(wiring, NOTHING).isEmpty()
                         && wiring.decided(Owner.APPLICATION).size() > pairs;
+            case SETTINGS ->
+                Audit.of(wiring, NOTHING).isEmpty()
+                        && wiring.knownKeys().leftOver().size() >= program.size() / 4;
             case REPORT ->
                 Page.of(new Report(Report.Kind.START, List.of(), false, null), new Causes(wiring))
                         .contains("Skipped" + (pairs - 1));

@@ -73,6 +73,7 @@ record Launch(String label, Program program, boolean withStarter, Ending ending)
         if (ending == Ending.REHEARSAL || ending == Ending.FAILED_REHEARSAL) {
             process.command().addAll(0, List.of("unshare", "-rn"));
         }
+        process.environment().putAll(program.variables());
         return new Run() {
             @Override
             public void execute() throws IOException, InterruptedException {

@@ -25,6 +25,10 @@ interface Program {
     /** Its sources and resources, by their paths. */
     Map<String, String> files();
 
+    default Map<String, String> variables() {
+        return Map.of();
+    }
+
     /** The class path that it runs on, the starter included. */
     default String libraries() {
         return listedIn("classpath");

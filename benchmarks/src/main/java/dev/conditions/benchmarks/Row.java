@@ -21,19 +21,22 @@ enum Row {
     MEMORY(1, 2, 3),
     STARTUP(1, 2, 200),
     STARTUP_WEB(1, 1, 60),
+    STARTUP_POD(1, 1, 5),
     FAILURE(1, 1, 7),
     FAILURE_JARS(1, 1, 7),
     DRY_RUN(1, 1, 7),
     REHEARSAL(1, 1, 7),
     REHEARSAL_SERVERS(1, 1, 3),
     REHEARSAL_FAILURES(1, 1, 1),
-    DIAGNOSTICS(1, 10, 15);
+    DIAGNOSTICS(1, 10, 15),
+    SETTINGS(1, 30, 31);
 
     /** Workloads that are each compared with the first. */
     record Group(List<Workload> workloads) {}
 
     private static final int METHODS = 2000;
     private static final int COMPONENTS = 300;
+    private static final int KEYS = 200;
     /** Beside them lie the four that only the benchmarks use, and the starter's four. */
     private static final int JARS = 208;
 
@@ -70,7 +73,7 @@ enum Row {
 
     /** A long run would often be interrupted by a collection, and the median of the short ones never. */
     boolean collectsBeforeEachRun() {
-        return this == SCALE || this == CHAIN || this == DIAGNOSTICS;
+        return this == SCALE || this == CHAIN || this == DIAGNOSTICS || this == SETTINGS;
     }
 
     String id() {
@@ -100,6 +103,11 @@ enum Row {
             case CHAIN -> List.of(tenfold(Subject.ORDINARY, METHODS / 2), tenfold(Subject.CHAIN, METHODS / 2));
             case STARTUP -> withAndWithout(new BeanMethods(Subject.BOOT, 0, 0), Ending.START);
             case STARTUP_WEB -> withAndWithout(new WebApplication(0), Ending.START);
+            case STARTUP_POD -> withAndWithout(new Deployment.OfWebApplication(new Deployment(KEYS)), Ending.START);
+            case SETTINGS ->
+                List.of(new Group(List.of(
+                        new Diagnostic(Diagnostic.Part.SETTINGS, new Deployment(KEYS)),
+                        new Diagnostic(Diagnostic.Part.SETTINGS, new Deployment(KEYS * 10)))));
             case FAILURE_JARS -> withAndWithout(new WebApplication(JARS), Ending.FAILURE);
             case FAILURE -> {
                 var boots = new BeanMethods(Subject.BOOT, METHODS, METHODS * 10);
@@ -127,7 +135,7 @@ enum Row {
                                 new Launch("Failing beans", new FailingBeans(size), true, Ending.FAILED_REHEARSAL))
                         .toList()));
             case DIAGNOSTICS ->
-                Stream.of(Diagnostic.Part.values())
+                Stream.of(Diagnostic.Part.AUDIT, Diagnostic.Part.REPORT, Diagnostic.Part.CHECK)
                         .map(part -> new Group(List.of(
                                 new Diagnostic(part, new Components(COMPONENTS)),
                                 new Diagnostic(part, new Components(COMPONENTS * 10)))))

@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.Map;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.env.PropertiesPropertySourceLoader;
+import org.springframework.boot.env.PropertySourceInfo;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.ConfigurablePropertyResolver;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.MutablePropertySources;
 import org.springframework.core.env.StandardEnvironment;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PropertiesLoaderUtils;
@@ -31,6 +33,10 @@ enum Style {
             new PropertiesPropertySourceLoader()
                     .load(Settings.FILE, file(program))
                     .forEach(environment.getPropertySources()::addLast);
+            if (!program.variables().isEmpty()) {
+                String name = StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME;
+                environment.getPropertySources().replace(name, new Variables(name, program.variables()));
+            }
             ConfigurationPropertySources.attach(environment);
             // Boot has indexed its sources by the time a context is refreshed, so its conditions do not pay for that.
             environment.getProperty("spring.application.name");
@@ -61,6 +67,18 @@ enum Style {
             }
         }
     };
+
+    /** Boot knows that the real variables never change, and does not list them again for each look-up. */
+    private static final class Variables extends SystemEnvironmentPropertySource implements PropertySourceInfo {
+        Variables(String name, Map<String, String> variables) {
+            super(name, Map.copyOf(variables));
+        }
+
+        @Override
+        public boolean isImmutable() {
+            return true;
+        }
+    }
 
     abstract ConfigurableEnvironment environment(Program program) throws IOException;
 

@@ -63,6 +63,24 @@ class ConsoleExamplesTests {
     }
 
     @Test
+    void settingsThatDoNotArrive() {
+        assertThat(Project.of("""
+                @ConfigurationProperties("shop") record Shop(String title, String currency, Integer pageSize) {}
+                @Configuration @EnableConfigurationProperties(Shop.class) class App {}""")
+                        .properties("shop.page-sise=50", "spring.shop.currency=EUR")
+                        .launch()
+                        .env("SHOP_TITEL", "Shop")
+                        .run()
+                        .started())
+                .contains("""
+                3 settings do not arrive as they were meant [unread-setting]:
+                    SHOP_TITEL: Nothing reads it (environment variable). Rename it to SHOP_TITLE, which sets shop.title.
+                    shop.page-sise: Nothing reads it (application.properties:1:16). Rename it to shop.page-size.
+                    spring.shop.currency: Nothing reads it (application.properties:2:22). Rename it to shop.currency.
+                """);
+    }
+
+    @Test
     void silentTypo() {
         assertThat(PAYMENTS.properties("pay.mdoe=live").launch().run().started())
                 .contains("""

@@ -75,6 +75,15 @@ public final class KeyPath {
         return !letters.isEmpty();
     }
 
+    /** A quick test before the edits are counted: two slips seldom hit both ends of a word. */
+    public static boolean mayBeNear(String one, String other) {
+        return Math.abs(one.length() - other.length()) <= 2
+                && !one.isEmpty()
+                && !other.isEmpty()
+                && (one.charAt(0) == other.charAt(0)
+                        || one.charAt(one.length() - 1) == other.charAt(other.length() - 1));
+    }
+
     public static String join(String parent, String segment) {
         return parent.isEmpty() || segment.startsWith("[") ? parent + segment : parent + "." + segment;
     }

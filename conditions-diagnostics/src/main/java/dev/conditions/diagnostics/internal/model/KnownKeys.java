@@ -26,19 +26,22 @@ import org.springframework.boot.origin.Origin;
 import org.springframework.boot.origin.PropertySourceOrigin;
 import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.core.env.EnumerablePropertySource;
+import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.StandardEnvironment;
+import org.springframework.util.StringUtils;
 
 /** The table of the settings that somebody made, and of who reads them. It learns only as much as a question needs. */
 public final class KnownKeys {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^:${}]++)");
 
-    private static final List<String> BOOTS_SOURCES = List.of("applicationInfo", "server.ports");
     private static final List<String> BOOTS_ROOTS = List.of("spring", "server", "management", "logging");
 
     private final Configuration configuration;
     private final Readers readers;
     private final List<Setting> settings = new ArrayList<>();
+    private final List<Setting> defaults = new ArrayList<>();
     private final Map<String, Set<String>> boundBySource = new HashMap<>();
     private final KeyNode retired = new KeyNode();
     private final Map<String, Boolean> ownWords = new HashMap<>();
@@ -51,8 +54,8 @@ public final class KnownKeys {
         this.configuration = configuration;
         this.readers = readers;
         configuration.properties().forEachKey((source, key) -> {
-            if (!JvmProperties.isOwn(source, key) && !BOOTS_SOURCES.contains(source.getName())) {
-                settings.add(Setting.of(source, key));
+            if (!JvmProperties.isOwn(source, key) && !ServiceLinks.isNamedAsLink(source, key)) {
+                (isSuppliedByCode(source) ? defaults : settings).add(Setting.of(source, key));
             }
         });
         for (ConfigurationProperty property : readers.bound()) {
@@ -62,6 +65,14 @@ public final class KnownKeys {
                         .add(origin.getPropertyName());
             }
         }
+    }
+
+    /** Boot and the libraries add plain maps, as DevTools does, which are none of the user's making. A test's are. */
+    private static boolean isSuppliedByCode(PropertySource<?> source) {
+        return source.getName().equals("applicationInfo")
+                || (source.getClass() == MapPropertySource.class
+                        && !StringUtils.uncapitalize(source.getName()).matches("test.*|.*Test.*")
+                        && !source.getName().equals(StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME));
     }
 
     /** The keys that a text's placeholders ask for. */
@@ -105,8 +116,12 @@ public final class KnownKeys {
         if (tree == null) {
             tree = new KeyNode();
             readers.addBeans(tree);
-            for (Setting setting : settings) {
-                placeholdersIn(setting.text()).forEach(tree::askFor);
+            for (List<Setting> made : List.of(settings, defaults)) {
+                for (Setting setting : made) {
+                    for (String key : placeholdersIn(setting.text())) {
+                        tree.askFor(key);
+                    }
+                }
             }
         }
         return tree;
@@ -161,15 +176,14 @@ public final class KnownKeys {
             return setting.path().size() < 2;
         }
         String first = setting.path().letters(0, 1);
-        return ServiceLinks.isLink(setting) || !ownWords.computeIfAbsent(first, this::beginsAKey);
+        return ServiceLinks.isAddress(setting.text()) || !ownWords.computeIfAbsent(first, this::beginsAKey);
     }
 
     private boolean beginsAKey(String word) {
         for (Collection<String> known :
                 List.of(BOOTS_ROOTS, ofBeans().children().keySet())) {
             for (String root : known) {
-                if (root.startsWith(word)
-                        || (Math.abs(root.length() - word.length()) < 2 && Spelling.distance(root, word) < 2)) {
+                if (root.startsWith(word) || (KeyPath.mayBeNear(root, word) && Spelling.distance(root, word) < 2)) {
                     return true;
                 }
             }

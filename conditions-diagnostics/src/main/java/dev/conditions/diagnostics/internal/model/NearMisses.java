@@ -79,7 +79,7 @@ final class NearMisses implements BiConsumer<PropertySource<?>, String> {
     @Override
     public void accept(PropertySource<?> source, String name) {
         ranks.putIfAbsent(source, ranks.size());
-        if (JvmProperties.isOwn(source, name)) {
+        if (JvmProperties.isOwn(source, name) || ServiceLinks.isNamedAsLink(source, name)) {
             return;
         }
         var key = new SetKey(

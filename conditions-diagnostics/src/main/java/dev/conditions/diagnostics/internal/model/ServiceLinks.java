@@ -2,26 +2,35 @@ package dev.conditions.diagnostics.internal.model;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** The variables that Kubernetes gives a pod for each service of its namespace. */
 public final class ServiceLinks {
 
-    private static final Pattern NAME = Pattern.compile("_(?:SERVICE_(?:HOST|PORT)|PORT_\\d+_(?:TCP|UDP|SCTP))");
     private static final Pattern ADDRESS = Pattern.compile("(?:tcp|udp|sctp)://(?:[\\d.]+|\\[[\\p{XDigit}:]+]):\\d+");
 
     private ServiceLinks() {}
 
-    static boolean isLink(Setting setting) {
-        return isLink(setting.key(), setting.text());
+    /** All but the link that ends in {@code _PORT} are known by their names. Most of a pod's variables are such. */
+    static boolean isNamedAsLink(PropertySource<?> source, String key) {
+        int port = key.indexOf("_PORT_") + "_PORT_".length();
+        return source instanceof SystemEnvironmentPropertySource
+                && (key.endsWith("_SERVICE_HOST")
+                        || key.contains("_SERVICE_PORT")
+                        || (key.contains("_PORT_")
+                                && port < key.length()
+                                && Character.isDigit(key.charAt(port))
+                                && (key.contains("_TCP") || key.contains("_UDP"))));
     }
 
-    public static boolean isLink(String variable, String value) {
-        return NAME.matcher(variable).find() || ADDRESS.matcher(value).matches();
+    public static boolean isAddress(String text) {
+        return text.contains("p://") && ADDRESS.matcher(text).matches();
     }
 
     /** The link, such as {@code REDIS_PORT}, that has this address for its value. */
     public static Optional<String> withAddress(String text, Wiring wiring) {
-        return !ADDRESS.matcher(text).matches()
+        return !isAddress(text)
                 ? Optional.empty()
                 : wiring.knownKeys().settings().stream()
                         .filter(setting -> setting.isVariable()

@@ -120,11 +120,10 @@ final class ClassFiles implements ClassPath {
     @Override
     public List<String> profileTexts(String className) {
         return Faults.orElse(List.of(), () -> {
-            List<String> all = file(className).allTexts();
-            return Stream.of(Profile.class, When.class)
-                            .map(org.springframework.asm.Type::getDescriptor)
-                            .anyMatch(all::contains)
-                    ? all
+            ClassFile file = file(className);
+            return file.holds(org.springframework.asm.Type.getDescriptor(Profile.class))
+                            || file.holds(org.springframework.asm.Type.getDescriptor(When.class))
+                    ? file.allTexts()
                     : List.of();
         });
     }

@@ -89,7 +89,7 @@ final class KeyMentions {
         KnownKeys.placeholdersIn(text).forEach(tree::askFor);
         for (Matcher word = KEY.matcher(text); word.find(); ) {
             String key = word.group();
-            if (key.length() > 1 && key.endsWith(".")) {
+            if (Character.isLetter(key.charAt(0)) && key.endsWith(".")) {
                 tree.at(key).bind(ANYTHING, null);
             } else if (key.indexOf('.') > 0 || key.indexOf('_') > 0 || key.length() == text.length()) {
                 tree.askFor(key);

@@ -18,10 +18,9 @@ import java.util.stream.IntStream;
 /** Finds the keys that a setting was evidently meant as: those to which one repair makes it lead. */
 final class KeyGuesses {
 
-    /** More names than this below one parent are a family, and more guesses than that are none. */
+    /** More names than this below one parent are a family. */
     private static final int LARGEST_FAMILY = 200;
 
-    private static final int MOST_GUESSES = 3;
     private static final int SHORTEST_STEM = 3;
 
     /** A {@code weak} one counts only if that key is set nowhere. */
@@ -70,8 +69,9 @@ final class KeyGuesses {
         return guesses;
     }
 
-    static boolean areFew(List<Guess> guesses) {
-        return !guesses.isEmpty() && guesses.size() <= MOST_GUESSES;
+    /** Whether no key that is read begins with its first segment. */
+    boolean hasUnknownRoot() {
+        return known.size() == 1;
     }
 
     /** The place of the class that would have the key's last segment as a property, if a bean binds one there. */
@@ -113,7 +113,7 @@ final class KeyGuesses {
             if (end == path.size() || path.startsSegment(end)) {
                 String letters = path.letters(from, end);
                 for (Map.Entry<String, KeyNode> child : place.node().children().entrySet()) {
-                    if (Math.abs(child.getKey().length() - letters.length()) <= 2
+                    if (KeyPath.mayBeNear(letters, child.getKey())
                             && isMistyped(letters, place, end, child.getKey(), child.getValue())) {
                         offer(place.into(child.getValue(), end), false);
                     }
@@ -128,13 +128,16 @@ final class KeyGuesses {
             return false;
         }
         if (edits == 1) {
-            // A class lists all its properties, so uri beside url is no other word.
-            return (Slips.isMistyped(typed, wanted)
-                            || (end == path.size()
-                                    && node.bean() != null
-                                    && !setting.isAmbient()
-                                    && typed.length() >= SHORTEST_STEM))
-                    && !partInWords(place, end, node);
+            // Another letter makes another word of a short one, as of shop and ship. A class lists all its properties,
+            // though.
+            boolean otherWord = wanted.length() <= SHORTEST_STEM + 1
+                    && typed.length() == wanted.length()
+                    && !Spelling.hasSameLetters(typed, wanted);
+            boolean property = end == path.size()
+                    && !setting.isAmbient()
+                    && typed.length() >= SHORTEST_STEM
+                    && (node.bean() != null || Slips.isMistyped(typed, wanted));
+            return (property || (!otherWord && Slips.isMistyped(typed, wanted))) && !partInWords(place, end, node);
         }
         return place.position() > 0
                 && wanted.length() > 2 * SHORTEST_STEM

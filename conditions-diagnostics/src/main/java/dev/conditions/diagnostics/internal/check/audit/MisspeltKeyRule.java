@@ -65,7 +65,7 @@ final class MisspeltKeyRule implements Check {
                             && miss.key().contains(".")
                             && !hasParentsOfItsOwn(miss));
         }
-        if (ServiceLinks.isLink(miss.value().name(), miss.value().text())) {
+        if (ServiceLinks.isAddress(miss.value().text())) {
             return false;
         }
         String typed = Spelling.squash(miss.key());

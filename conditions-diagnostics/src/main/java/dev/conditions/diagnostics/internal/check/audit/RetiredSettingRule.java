@@ -10,6 +10,7 @@ import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +33,9 @@ final class RetiredSettingRule implements Check {
         KnownKeys keys = wiring.knownKeys();
         Readers.Described retired = Objects.requireNonNull(place.node().described());
         String replacement = replacementOf(place, keys);
+        if (replacement == null) {
+            replacement = movedTo(setting, keys);
+        }
         boolean matters = replacement == null
                 ? !keys.isSwitchedOff(place.name())
                 // A file that has both keys serves both versions.
@@ -50,8 +54,19 @@ final class RetiredSettingRule implements Check {
                                             .map(Texts::escape)
                                             .map(Line::of)
                                             .toList())
-                                    .fix("remove it"));
+                                    .fix("remove it, and see the release notes for what took its place"));
         }
+    }
+
+    /** The metadata does not name every replacement, as for the pool's keys below {@code spring.redis}. */
+    private static @Nullable String movedTo(Setting setting, KnownKeys keys) {
+        List<KeyGuesses.Guess> guesses = new KeyGuesses(setting, keys.withMetadata()).find();
+        return guesses.size() == 1
+                        && !guesses.get(0).weak()
+                        && Spelling.squash(guesses.get(0).key()).length()
+                                > Spelling.squash(setting.key()).length() + 2
+                ? guesses.get(0).key()
+                : null;
     }
 
     /** A replacement may have been retired in its turn. An entry of a map or a list moves with it. */

@@ -24,7 +24,8 @@ import java.util.Set;
 /** A setting that nothing reads, where it is evident what was meant. */
 final class UnreadSettingRule implements Check {
 
-    static final String ID = "unread-setting";
+    private static final String ID = "unread-setting";
+    private static final int MOST_GUESSES = 3;
     private static final int MOST_NAMES = 5;
 
     @Override
@@ -37,6 +38,8 @@ final class UnreadSettingRule implements Check {
             reported.addAll(finding.related());
         }
         Map<KeyPlace, List<Setting>> strays = new LinkedHashMap<>();
+        Map<Setting, List<KeyGuesses.Guess>> suspects = new LinkedHashMap<>();
+        Set<String> foreignRoots = new HashSet<>();
         for (Setting setting : keys.leftOver()) {
             if (reported.contains(setting.key()) || keys.retirement(setting).isPresent()) {
                 continue;
@@ -45,15 +48,28 @@ final class UnreadSettingRule implements Check {
             List<KeyGuesses.Guess> guesses = search.find().stream()
                     .filter(guess -> !hasItsOwnRule(guess.key()) && SettingAdvice.isInUse(guess.place(), wiring))
                     .toList();
-            if (guesses.isEmpty() && setting.isForThisApplicationAlone()) {
+            if (!guesses.isEmpty()) {
+                suspects.put(setting, guesses);
+            } else if (search.hasUnknownRoot()) {
+                foreignRoots.add(rootOf(setting));
+            } else if (setting.isForThisApplicationAlone()) {
                 search.parent()
                         .ifPresent(parent -> strays.computeIfAbsent(parent, place -> new ArrayList<>())
                                 .add(setting));
-            } else if (guesses.stream().noneMatch(guess -> keys.isSetOver(guess.key(), guess.isRelaxed(), setting))) {
-                checkGuesses(wiring, setting, guesses, findings);
             }
         }
+        // Were the name of a block mistyped, all of its keys would fit.
+        suspects.forEach((setting, guesses) -> {
+            if (!foreignRoots.contains(rootOf(setting))
+                    && guesses.stream().noneMatch(guess -> keys.isSetOver(guess.key(), guess.isRelaxed(), setting))) {
+                checkGuesses(wiring, setting, guesses, findings);
+            }
+        });
         strays.forEach((parent, settings) -> checkStrays(wiring, parent, settings, findings));
+    }
+
+    private static String rootOf(Setting setting) {
+        return setting.path().letters(0, setting.path().endOfSegment(0));
     }
 
     private static boolean hasItsOwnRule(String key) {
@@ -69,7 +85,7 @@ final class UnreadSettingRule implements Check {
                                 && (!wiring.configuration().value(guess.key()).isAbsent()
                                         || keys.endsAsAText(setting, 1))))
                 .toList();
-        if (KeyGuesses.areFew(likely) && !keys.isReadElsewhere(setting)) {
+        if (!likely.isEmpty() && likely.size() <= MOST_GUESSES && !keys.isReadElsewhere(setting)) {
             Value value = keys.valueOf(setting);
             findings.add(SettingAdvice.finding(ID, value, "Nothing reads it")
                     .fix(likely.stream()
@@ -113,7 +129,11 @@ final class UnreadSettingRule implements Check {
                                 " has no such property")
                         .fix(
                                 "remove it, or rename it to one that the class has",
-                                unset.isEmpty() || unset.size() > MOST_NAMES ? "" : ": " + String.join(", ", unset)));
+                                unset.isEmpty() || unset.size() > MOST_NAMES ? "" : ": " + String.join(", ", unset),
+                                parent.node().children().containsKey("properties")
+                                        ? "; the library's own keys go below " + Texts.escape(parent.name())
+                                                + ".properties"
+                                        : ""));
             }
         }
     }

@@ -31,7 +31,13 @@ final class UnresolvedPlaceholderRule implements Check {
                 continue;
             }
             Value value = keys.valueOf(setting);
-            String missing = value.unresolvedKey();
+            // Such a name is no piece of a secret that only seems to hold a placeholder.
+            String missing = value.placeholderKeys().stream()
+                    .filter(key -> value.isUnresolved()
+                            && key.matches("[A-Z]++(?:_[A-Z\\d]++)++")
+                            && value.text().contains("${" + key + "}"))
+                    .findFirst()
+                    .orElseGet(value::unresolvedKey);
             if (missing != null
                     && isMeantToResolve(value, missing)
                     && takesAnyText(setting, keys)
@@ -46,9 +52,11 @@ final class UnresolvedPlaceholderRule implements Check {
     /** A template has placeholders of its own, and the web server sets the {@code local} ports later. */
     private static boolean isMeantToResolve(Value value, String missing) {
         boolean whole = value.text().equals("${" + missing + "}");
-        boolean variable = missing.matches("[A-Z][A-Z\\d_]++");
+        boolean variable = missing.matches("[A-Z][A-Z\\d_]++")
+                && (missing.contains("_") || !value.text().contains(" "));
         boolean template =
-                Spelling.squash(value.name()).matches(".*(?:template|pattern|format|expression|replacement).*");
+                Spelling.squash(value.name()).matches(".*(?:template|pattern|format|layout|expression|replacement).*")
+                        || value.text().matches(".*%(?:d|m|msg|n)\\b.*");
         return !missing.startsWith("local.") && (template ? whole && variable : whole || variable);
     }
 

@@ -44,6 +44,7 @@ class SettingValueTests {
             shop.account=${courier.account} -> unresolved-placeholder -> shop.account
             shop.account=https://${COURIER_HOST}/a -> unresolved-placeholder -> shop.account
             shop.account=${A_FIRST:${A_SECOND}} -> unresolved-placeholder -> shop.account
+            shop.password=Bearer ${API_TOKEN} -> unresolved-placeholder -> shop.password
             shop.codes=a,${MORE_CODES} -> unresolved-placeholder -> shop.codes
             shop.countries.home=${HOME_LAND} -> unresolved-placeholder -> shop.countries.home
             shop.mail-template=${MAIL_TEMPLATE} -> unresolved-placeholder -> shop.mail-template
@@ -78,6 +79,7 @@ class SettingValueTests {
                 "shop.account=Dear ${customer}, ; shop.mail-template=Dear ${NAME} ; shop.password=\\\\${PIN} ; shop.codes=${CODES:}",
                 "shop.account=${OWN_ACCOUNT} ; shop.password=${local.server.port} ; other.account=${ACCOUNT} ; logging.pattern.file=${LOG_PREFIX} %m",
                 "shop.account=${ACCOUNT} ; --shop.account=x ; shop.codes[0]=${CODE} ; --shop.codes=a",
+                "shop.account=Dear ${NAME} ; shop.codes=%d ${LOG_PREFIX} %m",
                 "shop.enabled=false ; shop.account=${ACCOUNT}",
                 "yaml: shop: {account: 4711, password: '0123', port: 0644, ratio: 1.50, enabled: yes, codes: [TRUE, 1.0, 10_000]}|till.port: 010|other.pin: 007",
                 "yaml: shop.account: 007|till.release: 2.10 ; SHOP_ACCOUNT=x ; --till.release=3",
@@ -110,7 +112,7 @@ class SettingValueTests {
     @ValueSource(
             strings = {
                 "yaml: shop.account: 00731542",
-                "shop.password=731542${PIN_CODE} ; shop.account=731542${PIN_CODE}",
+                "shop.password=a${731542}b ; shop.account=731542${PIN_CODE}",
                 "shop.pasword=731542"
             })
     void showsNoValue(String inputs) {

@@ -13,6 +13,7 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.origin.TextResourceOrigin;
+import org.springframework.core.env.MapPropertySource;
 import org.springframework.util.ClassUtils;
 
 class UnreadSettingTests {
@@ -50,6 +52,7 @@ class UnreadSettingTests {
             @ConfigurationProperties("fax") record Fax(String account) {}
             @Configuration @ConditionalOnProperty("fax.on") @EnableConfigurationProperties({Fax.class, Catalogs.class}) class Faxing {}
             class Lookups {
+                static final String PARENT = "..", HINT = "Did you set catalog.page-sise?";
                 String read(org.springframework.core.env.Environment environment, String name) {
                     return environment.getProperty("catalog.titles") + environment.getProperty("catalog.region." + name + ".name") + environment.getProperty(name + ".reading.maximum-sizes");
                 }
@@ -69,6 +72,7 @@ class UnreadSettingTests {
                       {"name": "till.model", "deprecation": {"level": "error", "replacement": "till.printer.model"}},
                       {"name": "register.model", "deprecation": {"level": "error", "replacement": "till.model"}},
                       {"name": "till.plugins", "type": "java.util.Map<java.lang.String,java.lang.String>", "deprecation": {"level": "error", "replacement": "till.drivers"}},
+                      {"name": "till.paper-width", "deprecation": {"level": "error"}}, {"name": "till.printer.paper-width"},
                       {"name": "till.bell", "deprecation": {"level": "error", "reason": "Tills are silent."}},
                       {"name": "till.drawer", "deprecation": {"level": "warning", "replacement": "till.printer.model"}},
                       {"name": "beeper.number", "deprecation": {"level": "error", "replacement": "pager.number"}},
@@ -141,6 +145,7 @@ class UnreadSettingTests {
     @CsvSource(delimiterString = " -> ", textBlock = """
             till.model=x -> till.printer.model
             register.model=x -> till.printer.model
+            till.paper-width=1 -> till.printer.paper-width
             till.plugins.usb=x -> till.drivers.usb
             till.printer.model=x ; TILL_MODEL=y -> till.printer.model
             """)
@@ -152,8 +157,7 @@ class UnreadSettingTests {
 
     @Test
     void givesTheReasonWhereNothingReplacesAKey() {
-        assertThat(FindingText.of(Runs.only(SHOP.findings("till.bell=on"))))
-                .contains("Tills are silent.", "Remove it.");
+        assertThat(FindingText.of(Runs.only(SHOP.findings("till.bell=on")))).contains("Tills are silent.", "Remove it");
     }
 
     @ParameterizedTest
@@ -176,12 +180,23 @@ class UnreadSettingTests {
                 // They are another service's.
                 "catalog.max-idle=1 ; catalog.search-url=x ; catalog.billing.url=x ; catalog.url2=x ; books.colour=red",
                 "grpc.server.port=1 ; management.server.port=1 ; spring.cloud.config.name=x ; spring.jms.enabled=true ; application.name=x ; infos.a=b",
+                "catalgo.title=x ; catalgo.queue=x ; sito.address=x ; task.execution.pool.core-size=2 ; task.owner=x",
                 // They are the pod's.
                 "HOSTNAME=x ; CATALOG_PORT=tcp://127.0.0.1:80 ; CATALOG_SERVICE_HOST=x ; CATALOG_HOME=x ; CATALOG_URI=x ; PAGE_SIZE=1 ; SERVER_PROTOCOL=x",
                 "APPLICATION_NAME=x ; SPRING_BOOT_VERSION=4 ; LOGGING_NAME=x ; POOLS_MAXIMUM_SIZE=1 ; HTTPS_PROXY=x"
             })
     void isSilentInDoubt(String inputs) {
         assertThat(SHOP.findings(inputs)).extracting(FindingText::of).isEmpty();
+    }
+
+    @Test
+    void leavesAloneTheDefaultsThatALibraryAdds() {
+        assertThat(Runs.audit(SHOP.launch("catalog.titel=x")
+                        .customize(application -> application.addInitializers(context -> context.getEnvironment()
+                                .getPropertySources()
+                                .addLast(
+                                        new MapPropertySource("devtools", Map.of("till.model", "${catalog.titel}")))))))
+                .isEmpty();
     }
 
     @Test
