@@ -51,12 +51,12 @@ final class BoundTypes {
                 : Collection.class.isAssignableFrom(raw) ? type.asCollection().getGeneric() : null;
     }
 
-    /** By their dashed names. None if they are not known, as for an abstract type. */
-    static Map<String, ResolvableType> membersOf(ResolvableType type) {
+    /** By their dashed names. Null if they are not known, as for an abstract type. */
+    static @Nullable Map<String, ResolvableType> membersOf(ResolvableType type) {
         Map<String, ResolvableType> members = new LinkedHashMap<>();
         Class<?> raw = type.toClass();
         if (raw == Object.class || Modifier.isAbstract(raw.getModifiers())) {
-            return members;
+            return null;
         }
         try {
             new Binder(NOTHING).bind("any", Bindable.of(type), new BindHandler() {
@@ -78,7 +78,7 @@ final class BoundTypes {
             }
             return members;
         } catch (RuntimeException | LinkageError unreadable) {
-            return Map.of();
+            return null;
         }
     }
 

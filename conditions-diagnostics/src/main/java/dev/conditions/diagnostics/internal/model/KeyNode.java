@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.core.ResolvableType;
@@ -89,8 +90,9 @@ public final class KeyNode {
                 addEntry().free |= Map.class.isAssignableFrom(bound.toClass()) && BoundTypes.isPlain(held.toClass());
             } else if (!BoundTypes.isPlain(bound.toClass())) {
                 Map<String, ResolvableType> members = BoundTypes.membersOf(bound);
-                free |= members.isEmpty();
-                members.forEach((member, memberType) -> add(member).bind(memberType, bean));
+                free |= members == null;
+                Objects.requireNonNullElse(members, Map.<String, ResolvableType>of())
+                        .forEach((member, memberType) -> add(member).bind(memberType, bean));
             }
         }
     }
