@@ -41,7 +41,9 @@ class DryRunIT {
                     PaymentConfiguration#mockPaymentService needs profile 'dev'; prod is active (command line).
                     PaymentConfiguration#invoicePaymentService needs profile '!dev & !prod'.
                     To get PaymentConfiguration#cardPaymentService, set shop.card.api-key.
+                conditions.dry-run is on (command line).
                 Dry run with profile prod: 1 problem, 0 findings. Checked 280 injection points of 353 beans.
+                A dry run creates no bean. A rehearsal (conditions.rehearsal) does, and so finds more.
                 """);
     }
 

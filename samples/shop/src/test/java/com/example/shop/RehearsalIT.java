@@ -35,7 +35,10 @@ class RehearsalIT {
                 "--shop.card.api-key=stand-in",
                 "--conditions.host.addresses=192.0.2.1"));
         command.addAll(List.of(settings));
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        // The words of a credential in any variable would be masked in the messages.
+        builder.environment().keySet().retainAll(List.of("PATH"));
+        Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isEqualTo(status);
         return output;
