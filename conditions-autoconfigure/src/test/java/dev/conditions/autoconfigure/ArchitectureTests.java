@@ -15,10 +15,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.BeanFactory;
@@ -32,6 +36,18 @@ class ArchitectureTests {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("/fixtures/"))
             .importPackages("dev.conditions");
+
+    @Test
+    void bomListsEveryModuleOfTheLibrary() throws IOException {
+        try (Stream<Path> modules = Files.list(Path.of(".."))) {
+            assertThat(Path.of("../conditions-bom/pom.xml"))
+                    .content()
+                    .contains(modules.map(module -> module.getFileName().toString())
+                            .filter(name -> name.startsWith("conditions-"))
+                            .map(name -> "<artifactId>" + name + "</artifactId>")
+                            .toList());
+        }
+    }
 
     @Test
     void packagesFormNoCycle() {

@@ -9,6 +9,7 @@ import dev.conditions.diagnostics.internal.check.audit.MisspeltSettingRule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,11 +106,15 @@ class AutoConfigurationTests {
 
     @Test
     void everyPropertyHasMetadataAndALineInTheReference() throws IOException {
-        String metadata = Files.readString(Path.of("target/classes/META-INF/spring-configuration-metadata.json"));
-        List<String> described =
-                JsonPath.read(metadata, "$.properties[?(@.name =~ /conditions.*/ && @.description && @.type)].name");
+        List<String> described = new ArrayList<>();
+        for (String module : List.of("conditions-core", "conditions-autoconfigure")) {
+            String metadata = Files.readString(
+                    Path.of("..", module, "src/main/resources/META-INF/spring-configuration-metadata.json"));
+            described.addAll(JsonPath.<List<String>>read(
+                    metadata, "$.properties[?(@.name =~ /conditions.*/ && @.description && @.type)].name"));
+        }
 
-        assertThat(described).containsExactlyElementsOf(MisspeltSettingRule.SETTINGS);
+        assertThat(described).containsExactlyInAnyOrderElementsOf(MisspeltSettingRule.SETTINGS);
         assertThat(Path.of("../docs/properties.md"))
                 .content()
                 .contains(described.stream().map(name -> "| `" + name + "` |").toList());

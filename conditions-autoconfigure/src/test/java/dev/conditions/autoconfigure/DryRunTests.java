@@ -55,7 +55,8 @@ class DryRunTests {
                         "2. Refunds (field tills) needs ${shop.tills}",
                         "application-dev.properties",
                         "Dry run with profile prod: 2 problems, 0 findings.");
-        assertThat(dryRun(SHOP.launch().args("shop.tills=hunter2"), 1)).contains("needs a value of type int");
+        assertThat(dryRun(SHOP.launch().args("shop.tills=hunter2"), 1))
+                .contains("has a @Value that cannot be converted to int");
     }
 
     @Test
@@ -74,7 +75,7 @@ class DryRunTests {
         lenient.launch().run().failed();
         assertThat(dryRun(lenient.launch(), 1)).contains("needs ${shop.tills}, which is not set", "1 problem");
         assertThat(dryRun(lenient.properties("shop.tills=${TILLS:2}").launch().env("TILLS", "two"), 1))
-                .contains("needs a value of type int");
+                .contains("has a @Value that cannot be converted to int");
     }
 
     @Test

@@ -1,10 +1,10 @@
 package dev.conditions.bean;
 
 import dev.conditions.internal.InvalidConditionException;
-import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Facts;
+import dev.conditions.internal.condition.OptionalClasses;
 import dev.conditions.internal.property.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,8 +27,9 @@ record Want(String subject, String shown, @Nullable ResolvableType type, boolean
         var facts = new Facts(pending.context(), pending.element(), ConditionalOnEventualBean.class);
         try {
             List<Want> wants = new ArrayList<>();
-            for (MergedAnnotation<?> annotation :
-                    AnnotatedElements.findAll(pending.element(), ConditionalOnEventualBean.class)) {
+            for (MergedAnnotation<?> annotation : new OptionalClasses(
+                            pending.context().getClassLoader())
+                    .findAll(pending.element(), ConditionalOnEventualBean.class)) {
                 wants.addAll(parse(new Attributes(annotation, facts), returnType));
             }
             if (wants.isEmpty()) {

@@ -27,7 +27,7 @@ final class OnDatabaseTypeCondition extends AnnotationCondition {
         var names = new DatabaseNames(attributes.facts().properties());
         List<String> wanted = names.requireAll(attributes.required("value", attributes.splitValues("value")));
         String urlProperty = attributes.raw().getString("urlProperty").strip();
-        PropertyName url = urlProperty.isEmpty() ? null : PropertyName.of(urlProperty);
+        PropertyName url = urlProperty.isEmpty() ? null : attributes.resolveName(urlProperty);
         return facts -> {
             var detector = new DatabaseDetector(
                     facts.properties(), facts.state(), facts.context().getClassLoader());
@@ -38,7 +38,7 @@ final class OnDatabaseTypeCondition extends AnnotationCondition {
                     !Collections.disjoint(wanted, detection.types()),
                     types,
                     Phrase.of(detection.reason()),
-                    url != null ? List.of(urlProperty) : DatabaseDetector.MAIN_PROPERTIES,
+                    url != null ? List.of(url.toString()) : DatabaseDetector.MAIN_PROPERTIES,
                     url != null
                             ? Phrase.of("set ", url, " to a URL of ", types)
                             : Phrase.of("choose ", types, " by its URL, or by app.dbType, which overrides that"));

@@ -7,12 +7,14 @@ import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Facts;
+import dev.conditions.internal.condition.OptionalClasses;
 import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Phrase;
 import java.lang.annotation.Annotation;
 import java.util.Arrays;
+import java.util.List;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.type.AnnotatedTypeMetadata;
@@ -36,12 +38,17 @@ abstract class CompositeCondition extends AnnotationCondition {
     @Override
     public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
         // Parsing would create the hand-written conditions, which whoever asks this must not do.
-        boolean handWritten = AnnotatedElements.findAll(element, annotationType()).stream()
+        boolean handWritten = uses(context, element).stream()
                 .flatMap(composite -> Arrays.stream(composite.getAnnotationArray(MergedAnnotation.VALUE, When.class)))
                 .anyMatch(when -> when.getStringArray("condition").length > 0);
         return handWritten
                 ? Evidence.UNKNOWN
                 : Part.highestEvidence(new CompositeParser(context).composites(annotationType(), element));
+    }
+
+    @Override
+    protected List<? extends MergedAnnotation<?>> uses(ConditionContext context, AnnotatedTypeMetadata element) {
+        return new OptionalClasses(context.getClassLoader()).findAll(element, annotationType());
     }
 
     @Override

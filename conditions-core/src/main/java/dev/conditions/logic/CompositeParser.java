@@ -5,6 +5,7 @@ import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Evidence;
+import dev.conditions.internal.condition.OptionalClasses;
 import dev.conditions.internal.element.Views;
 import dev.conditions.internal.spring.SpringConditions;
 import java.lang.annotation.Annotation;
@@ -14,7 +15,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingClass;
@@ -25,6 +26,7 @@ import org.springframework.context.annotation.Profile;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.util.ClassUtils;
 
 /** Turns a composite's annotations into a tree of checks, without running any. */
 final class CompositeParser {
@@ -38,14 +40,16 @@ final class CompositeParser {
 
     private final ConditionContext context;
 
-    private final List<Class<?>> likePath = new ArrayList<>();
+    private final OptionalClasses classes;
+    private final List<String> likePath = new ArrayList<>();
 
     CompositeParser(ConditionContext context) {
         this.context = context;
+        this.classes = new OptionalClasses(context.getClassLoader());
     }
 
     List<Part> composites(Class<? extends Annotation> type, AnnotatedTypeMetadata element) {
-        return AnnotatedElements.findAll(element, type).stream()
+        return classes.findAll(element, type).stream()
                 .map(annotation -> composite(annotation, element))
                 .toList();
     }
@@ -68,9 +72,7 @@ final class CompositeParser {
     }
 
     private String within() {
-        return likePath.isEmpty()
-                ? ""
-                : " on " + likePath.get(likePath.size() - 1).getName();
+        return likePath.isEmpty() ? "" : " on " + likePath.get(likePath.size() - 1);
     }
 
     /** Profiles come first, since they often guard a part that would fail elsewhere. */
@@ -86,10 +88,13 @@ final class CompositeParser {
                 parts.add(annotated(annotation, element));
             }
         }
-        for (Class<?> condition : when.getClassArray("condition")) {
-            parts.add(single(BeanUtils.instantiateClass(condition, Condition.class), element));
+        for (String condition : when.getStringArray("condition")) {
+            parts.add(
+                    ClassUtils.isPresent(condition, context.getClassLoader())
+                            ? single(AnnotatedElements.newCondition(condition, context.getClassLoader()), element)
+                            : onClass(condition, element));
         }
-        for (Class<?> model : when.getClassArray("like")) {
+        for (String model : when.getStringArray("like")) {
             parts.addAll(like(model, element));
         }
         return parts;
@@ -121,24 +126,44 @@ final class CompositeParser {
         return new Part.Single(condition, context, element, evidence);
     }
 
-    private List<Part> like(Class<?> model, AnnotatedTypeMetadata element) {
+    /** Stands for a condition or a {@code like} whose own class is absent, which is no match. */
+    private Part onClass(String className, AnnotatedTypeMetadata element) {
+        return annotated(MergedAnnotation.of(ConditionalOnClass.class, Map.of("name", className)), element);
+    }
+
+    private List<Part> like(String model, AnnotatedTypeMetadata element) {
         boolean cycle = likePath.contains(model);
         likePath.add(model);
         if (cycle) {
             throw new InvalidConditionException(
-                    "like forms a cycle: "
-                            + likePath.stream().map(Class::getName).collect(Collectors.joining(" -> ")),
-                    "Remove one of these references.");
+                    "like forms a cycle: " + String.join(" -> ", likePath), "Remove one of these references.");
         }
         AnnotatedTypeMetadata annotated = asElement(model, element);
+        List<Part> parts = new ArrayList<>();
+        if (annotated == null) {
+            parts.add(onClass(model, element));
+        } else {
+            for (MergedAnnotation<?> dropped : classes.droppedFrom(annotated)) {
+                addConditions(Views.withOnly(dropped, annotated), model, parts);
+            }
+            addConditions(annotated, model, parts);
+        }
+        if (parts.isEmpty()) {
+            throw new InvalidConditionException(
+                    "like names " + model + ", which has no condition",
+                    "Name a class or an annotation type that has one. A Condition goes in the attribute condition.");
+        }
+        likePath.remove(likePath.size() - 1);
+        return parts;
+    }
+
+    private void addConditions(AnnotatedTypeMetadata annotated, String model, List<Part> parts) {
         if (!AnnotatedElements.findAll(annotated, ConditionalOnEventualBean.class)
                 .isEmpty()) {
             throw new InvalidConditionException(
-                    "like names " + model.getName()
-                            + ", whose @ConditionalOnEventualBean is decided too late to be a member",
+                    "like names " + model + ", whose @ConditionalOnEventualBean is decided too late to be a member",
                     "Put that annotation beside the composite, or use the attribute bean.");
         }
-        List<Part> parts = new ArrayList<>();
         for (Condition condition : AnnotatedElements.conditions(annotated, context.getClassLoader())) {
             if (condition instanceof CompositeCondition nested) {
                 parts.addAll(composites(nested.compositeType(), annotated));
@@ -146,17 +171,21 @@ final class CompositeParser {
                 parts.add(single(condition, annotated));
             }
         }
-        if (parts.isEmpty()) {
-            throw new InvalidConditionException(
-                    "like names " + model.getName() + ", which has no condition",
-                    "Name a class or an annotation type that has one. A Condition goes in the attribute condition.");
-        }
-        likePath.remove(likePath.size() - 1);
-        return parts;
     }
 
-    /** An annotation type stands for its use without attributes, since its condition may read their defaults. */
-    private static AnnotatedTypeMetadata asElement(Class<?> model, AnnotatedTypeMetadata element) {
+    /**
+     * The element whose conditions a {@code like} means; null if its class is absent. An annotation type stands for its
+     * use without attributes, since its condition may read their defaults.
+     */
+    private @Nullable AnnotatedTypeMetadata asElement(String className, AnnotatedTypeMetadata element) {
+        Class<?> model;
+        try {
+            model = ClassUtils.forName(className, context.getClassLoader());
+        } catch (ClassNotFoundException absent) {
+            return null;
+        } catch (LinkageError extendsAnAbsentClass) {
+            return classes.read(className);
+        }
         if (!model.isAnnotation()) {
             return AnnotationMetadata.introspect(model);
         }

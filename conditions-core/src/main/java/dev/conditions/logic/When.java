@@ -21,18 +21,21 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnCloudPlatform;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnResource;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.Profile;
 
 /**
  * A member of {@link ConditionalOnAny} or {@link ConditionalOnNone}, which matches when all that it names does. Each
- * annotation in it is decided by its own condition. A member that names nothing is an error.
+ * annotation in it is decided by its own condition. A member that names nothing is an error. A class that it
+ * names may be absent; if that is the class of a {@link #condition} or a {@link #like}, the member does not match.
  */
 @Target({})
 @Retention(RetentionPolicy.RUNTIME)
@@ -90,6 +93,9 @@ public @interface When {
     /** As {@link ConditionalOnProperty}. */
     ConditionalOnProperty[] property() default {};
 
+    /** As {@link ConditionalOnBooleanProperty}. */
+    ConditionalOnBooleanProperty[] booleanProperty() default {};
+
     /** As {@link ConditionalOnExpression}. */
     ConditionalOnExpression[] expression() default {};
 
@@ -101,6 +107,9 @@ public @interface When {
 
     /** As {@link ConditionalOnMissingBean}. */
     ConditionalOnMissingBean[] missingBean() default {};
+
+    /** As {@link ConditionalOnSingleCandidate}. */
+    ConditionalOnSingleCandidate[] singleCandidate() default {};
 
     /** As {@link ConditionalOnWebApplication}. */
     ConditionalOnWebApplication[] webApplication() default {};

@@ -25,9 +25,11 @@ import org.springframework.core.annotation.AliasFor;
  * <tr><td>anywhere else</td><td>a text; a list's elements are joined by commas</td><td>the empty text</td></tr>
  * </table>
  *
- * <p>A default stands in for an absent key, not for a blank one. A value of the wrong kind is an error. The expression
- * may have logic, comparisons, {@code matches}, {@code {'a', 'b'}.contains(…)}, the common tests of {@code String} and of
- * Spring's {@code StringUtils}, {@code environment.getProperty(…)} and {@code environment[…]}. Anything else, such as a
+ * <p>A default stands in for an absent key. For a flag or a number it also stands in for a value that is blank or
+ * unresolved; a blank text stays blank. A value of the wrong kind is an error. The expression may have logic,
+ * comparisons, {@code matches}, {@code {'a', 'b'}.contains(…)}, the common tests of {@code String} and of Spring's
+ * {@code StringUtils}, {@code environment.getProperty(…)}, {@code environment[…]}, {@code systemEnvironment[…]} and
+ * {@code systemProperties[…]}. Anything else, such as a
  * bean or another type, is an error even where it is not reached.
  *
  * <p>On a class it covers the class and all that the class declares or imports. It may be repeated (all must match)

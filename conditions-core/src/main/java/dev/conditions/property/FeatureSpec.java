@@ -69,7 +69,7 @@ record FeatureSpec(
     private Reason forThisInstance(Rollout rollout, Value value, Facts facts) {
         AotGuard.refuseToFreeze("the partial rollout of " + name + value.origin(), facts.properties());
         Value id = instanceId(value, facts);
-        double position = Rollout.position(name.toString(), id.text());
+        double position = Rollout.position(name.written(), id.text());
         boolean on = rollout.includes(position);
         return reason(
                 on,

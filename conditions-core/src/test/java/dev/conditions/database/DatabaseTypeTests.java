@@ -348,7 +348,7 @@ class DatabaseTypeTests {
     @Test
     void contradictoryAnnotationIsAnError() {
         given().decide(Empty.class).fails("@DatabaseType", "value is empty");
-        given().decide(PlaceholderForAName.class).fails("is not a property name");
+        given().decide(PlaceholderForAName.class).fails("is a placeholder");
     }
 
     @Test

@@ -45,11 +45,13 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnCloudPlatform;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnResource;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.cloud.CloudPlatform;
 import org.springframework.boot.test.context.FilteredClassLoader;
@@ -165,6 +167,14 @@ class WhenTests {
         @Tried(yes = "a=true", no = "a=false", reason = "[@ConditionalOnProperty]")
         @ConditionalOnAny(@When(property = @ConditionalOnProperty("a")))
         void property();
+
+        @Tried(yes = "a=true", no = "a=yes", reason = "[@ConditionalOnBooleanProperty]")
+        @ConditionalOnAny(@When(booleanProperty = @ConditionalOnBooleanProperty("a")))
+        void booleanProperty();
+
+        @Tried(yes = "engine=true", no = "engine=false", reason = "@ConditionalOnSingleCandidate")
+        @ConditionalOnAny(@When(singleCandidate = @ConditionalOnSingleCandidate(Engine.class)))
+        void singleCandidate();
 
         @Tried(yes = "a=2", no = "a=1", reason = "@ConditionalOnExpression wanted a to be above 1")
         @ConditionalOnAny(@When(expression = @ConditionalOnExpression("${a} > 1")))

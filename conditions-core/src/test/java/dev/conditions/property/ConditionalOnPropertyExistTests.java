@@ -182,7 +182,7 @@ class ConditionalOnPropertyExistTests {
         given().decide(Nameless.class)
                 .fails("@ConditionalOnPropertyExist on " + Nameless.class.getName(), "name is empty");
         given().decide(BlankName.class).fails("name is empty");
-        given().decide(PlaceholderAsName.class).fails("'${app.key}' is not a property name");
+        given().decide(PlaceholderAsName.class).fails("'${app.key}' is a placeholder");
     }
 
     @Test

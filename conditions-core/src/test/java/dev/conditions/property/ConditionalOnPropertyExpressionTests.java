@@ -69,8 +69,18 @@ class ConditionalOnPropertyExpressionTests {
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             ${a}                                      => a=YES      => true  => a to be on; it is 'YES'
             `#{ not ${a} }`                           => b=1        => true  => a to be off; it is not set
-            ${a:true}                                 => a=         => false => it is blank
-            ${a:true}                                 => a=${NONE}  => false => 'NONE' cannot be resolved
+            ${a:true}                                 => a=         => true  => the default, as it is blank
+            ${a:true}                                 => a=${NONE}  => true  => 'NONE' cannot be resolved
+            !${a:${b:on}}                             => a=         => false => it is blank
+            ${a:5} > +1                               => a=         => true  => the default, as it is blank
+            ${a:5} >= ${b:0x5}                        => a=${NONE}  => true  => the default
+            ${a:5} == ${b:5L}                         => a=         => true  => the default
+            {7L, 8}.contains(${a:7})                  => a=         => true  => a to be one of [7, 8]
+            ${a:x} == ${b:x}                          => a=         => false => it is blank
+            '${a:true}' == 'true'                     => a=         => false => it is blank
+            ${a:xyz}.length() > 2                     => a=         => false => it is blank
+            ${a} == 0.1f                              => a=0.1      => true  => a to be 0.1
+            ${a\\:b:x} == 'y'                         => a\\:b=y    => true  => a:b to be 'y'
             ${a:true}                                 => a.b=false  => true  => the default, as it is not set
             ${a} == false                             => a=off      => true  => a to be off
             '${a}' AND true                           => a=on       => true  => a to be on
@@ -115,6 +125,25 @@ class ConditionalOnPropertyExpressionTests {
     }
 
     @Test
+    void readsAVariableOrASystemPropertyAndNoOtherSource() {
+        String text = "systemEnvironment['RUN_MODE'] == 'batch' or systemProperties['run.mode'] == 'batch'";
+
+        new Expressions(given().env("RUN_MODE", "batch").args("RUN_MODE=web"))
+                .ours(text)
+                .matches("environment variable RUN_MODE");
+        new Expressions(given().env("run_mode", "batch").args("RUN_MODE=batch", "run.mode=batch"))
+                .ours(text)
+                .isSkipped("not set (as an environment variable)", "not set (as a system property)");
+        decide("systemProperties['java.home'] != null and systemEnvironment['NONE'] == null")
+                .matches();
+    }
+
+    @Test
+    void takesNoDurationForANumber() {
+        decide("${a} > 5", "a=7d").fails("a is '7d'", "Use a number");
+    }
+
+    @Test
     void readsAListAsItsElementsJoinedByCommas() {
         var yaml = new Expressions(given().yaml("tables: [logins, audit]", "one: [a]", "none: []", "mode: off"));
         yaml.ours("${tables} == 'logins,audit'").matches("it is ['logins', 'audit'] (application.yml:1:10)");
@@ -142,6 +171,7 @@ class ConditionalOnPropertyExpressionTests {
             strings = {
                 "${db.password} == 'sesame'",
                 "${db.password} > 4711",
+                "systemEnvironment['DB_PASSWORD'] == sesame",
                 "${other.password:sesame} == 'x'",
                 "${other.password:sesame}",
                 "${other.password:${plain}} == 'x'",
@@ -169,7 +199,12 @@ class ConditionalOnPropertyExpressionTests {
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             ${a:true} or @licence.isValid()        => '@licence.isValid()' at character 14, which is more than a test
             true or T(java.lang.Math).random() > 0 => 'T(java.lang.Math).random()'
-            true or systemProperties['a'] == 'x'   => 'systemProperties['a']'
+            true or systemProperties.clear()       => 'systemProperties.clear()'
+            app.mode == 'fast'                     => Write ${app.mode} to read that property.
+            !app.api-key.isEmpty()                 => Write ${app.api-key} to read
+            app.hosts[0].startsWith('eu')          => Write ${app.hosts[0]} to read
+            true or ${a} == slow                   => or 'slow' for the text
+            licence.isValid()                      => Compare placeholders and literals only
             true or ${a} == fast                   => 'fast' at character 17
             ${a} = 'x'                             => '${a} = 'x''
             ${a} + 1 > 2                           => '${a} + 1'

@@ -19,7 +19,8 @@ import org.springframework.core.env.MapPropertySource;
 class ExpressionAgreementTests {
 
     private static final List<String> WORDS = List.of("eu", "EU", "edge", "e", "eu-1", "true", "7", "null");
-    private static final List<String> NUMBERS = List.of("0", "1", "7", "-3", "2.5", "7.0", "100");
+    private static final List<String> NUMBERS =
+            List.of("0", "1", "7", "-3", "2.5", "7.0", "100", "+1", "7L", "-3l", "0x10", "2.5d");
     private static final List<String> TRUTHS = List.of("true", "false", "TRUE", "False");
     private static final List<String> ORDERS = List.of("==", "!=", "<", "<=", ">", ">=", "eq", "ne", "lt", "GE");
     private static final List<String> PIECES = List.of(
@@ -87,7 +88,8 @@ class ExpressionAgreementTests {
                 "n1=" + pick(NUMBERS),
                 "t0=" + pick(TRUTHS),
                 "t1=" + pick(TRUTHS),
-                "zero=0"
+                "zero=0",
+                "w\\:0=" + pick(WORDS)
             };
             var expressions = new Expressions(given().properties(properties));
             for (int i = 0; i < 50; i++) {
@@ -121,11 +123,32 @@ class ExpressionAgreementTests {
             '${aB:}' == 'x'             => a-b: x    => NO_MATCH => true
             ${a} == true                => a: 1      => NO_MATCH => true
             ${a} == '7'                 => a: 7      => NO_MATCH => true
+            ${a:true}                   => `a: ''`   => ERROR    => true
+            {7L}.contains(${a})         => a: 7      => NO_MATCH => true
+            ${a} == 0.1f                => a: 0.1    => NO_MATCH => true
             """)
     void theyDifferWhereTheManualSaysSo(String text, String yaml, Outcome.Result boots, boolean ours) {
         var expressions = new Expressions(given().yaml(yaml));
         assertThat(expressions.boots(text).result()).isEqualTo(boots);
         expressions.ours(text).is(ours);
+    }
+
+    @Test
+    void flagOrNumberThatIsMissingInAnyWayTakesItsDefault() {
+        for (int i = 0; i < 500; i++) {
+            String text = pick(List.of(
+                    pick(List.of("", "!")) + "${a:" + pick(TRUTHS) + "}",
+                    "${a:" + pick(TRUTHS) + "} == " + pick(TRUTHS),
+                    "${a:" + pick(NUMBERS) + "} " + pick(ORDERS) + " " + pick(NUMBERS),
+                    pick(NUMBERS) + " " + pick(ORDERS) + " ${a:${b:" + pick(NUMBERS) + "}}"));
+            String missing = pick(List.of("", " ", "${UNSET}"));
+
+            assertThat(new Expressions(given().args("a=" + missing, "b=" + missing))
+                            .ours(text)
+                            .result())
+                    .as("%s with '%s'", text, missing)
+                    .isEqualTo(new Expressions(given()).boots(text).result());
+        }
     }
 
     @Test
@@ -211,6 +234,7 @@ class ExpressionAgreementTests {
             case 2 -> "'" + bare("w", WORDS) + "-" + bare("n", NUMBERS) + "'";
             case 3 ->
                 pick(List.of(
+                        "'${w\\:0:none}'",
                         "environment['w0']",
                         "environment.getProperty('w1')",
                         "environment.getProperty('unset', 'eu')"));

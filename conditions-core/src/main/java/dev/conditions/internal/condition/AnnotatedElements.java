@@ -41,7 +41,10 @@ public final class AnnotatedElements {
     /** Each use of an annotation: direct, repeated, or through composed annotations. */
     public static <A extends Annotation> List<MergedAnnotation<A>> findAll(
             AnnotatedTypeMetadata element, Class<A> type) {
-        MergedAnnotations annotations = element.getAnnotations();
+        return findAll(element.getAnnotations(), type);
+    }
+
+    static <A extends Annotation> List<MergedAnnotation<A>> findAll(MergedAnnotations annotations, Class<A> type) {
         List<MergedAnnotation<A>> found = new ArrayList<>(2);
         annotations.stream(type).forEach(found::add);
         Repeatable repeatable = type.getAnnotation(Repeatable.class);

@@ -27,6 +27,11 @@ public abstract class AnnotationCondition extends SpringBootCondition {
         return Evidence.CONFIGURATION;
     }
 
+    /** Each use of the annotation on the element. */
+    protected List<? extends MergedAnnotation<?>> uses(ConditionContext context, AnnotatedTypeMetadata element) {
+        return AnnotatedElements.findAll(element, annotationType());
+    }
+
     /** The error for a container that repeats nothing. */
     public static InvalidConditionException emptyList() {
         return new InvalidConditionException("its List is empty", "Put an annotation in it, or remove it.");
@@ -38,7 +43,7 @@ public abstract class AnnotationCondition extends SpringBootCondition {
         try {
             var facts = new Facts(context, element, type);
             List<Spec> specs = new ArrayList<>(2);
-            for (MergedAnnotation<?> annotation : AnnotatedElements.findAll(element, type)) {
+            for (MergedAnnotation<?> annotation : uses(context, element)) {
                 specs.add(parse(new Attributes(annotation, facts)));
             }
             if (specs.isEmpty()) {

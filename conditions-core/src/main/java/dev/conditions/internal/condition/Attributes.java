@@ -1,6 +1,7 @@
 package dev.conditions.internal.condition;
 
 import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.property.NamePlaceholders;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
 import java.util.ArrayList;
@@ -98,7 +99,12 @@ public final class Attributes {
         if (name.isBlank()) {
             throw notGiven("name");
         }
-        return PropertyName.of(annotation.getString("prefix").strip(), name.strip());
+        return resolveName(PropertyName.join(annotation.getString("prefix").strip(), name.strip()));
+    }
+
+    /** A property's whole name, in which a placeholder may stand for a part. */
+    public PropertyName resolveName(String name) {
+        return name.contains("${") ? NamePlaceholders.resolve(name, facts.properties()) : PropertyName.of(name);
     }
 
     /** Returns what was read from the attribute, which must not be empty. */

@@ -18,7 +18,8 @@ import org.springframework.core.env.Environment;
  */
 class BootMeaning extends Meaning {
 
-    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,9}+(?:\\.\\d++)?|-?\\d{1,18}+L");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?i)[+-]?(?:\\d{1,9}+(?:\\.\\d++d?)?|\\d{1,18}+L|0x\\p{XDigit}{1,7}+)");
 
     private final Environment environment;
     private final String expression;
@@ -55,10 +56,11 @@ class BootMeaning extends Meaning {
     }
 
     @Override
-    Elements find(String key) {
+    Elements find(String key, Template.Lookup lookup) {
         PropertyName name = PropertyName.lenient(key);
         Value value = properties.own(name);
-        if (key.startsWith("random.")
+        if ((lookup != Template.Lookup.PLACEHOLDER && lookup != Template.Lookup.ENVIRONMENT)
+                || key.startsWith("random.")
                 || value.placeholderKeys().stream().anyMatch(each -> each.startsWith("random."))) {
             throw unreadable();
         }

@@ -47,14 +47,42 @@ record Comparison(
     @Override
     public Reason test(boolean wanted, Meaning meaning) {
         Reading left = meaning.pastes() && inspectsSubject() ? meaning.inspect(subject) : meaning.read(subject);
-        List<Reading> rights = new ArrayList<>(others.size());
+        List<Reading> rights = readOthers(meaning, false);
+        if (!meaning.pastes() && !relation.isOnTexts() && hasBlankValue(left, rights)) {
+            // Only the defaults may tell that two placeholders are flags or numbers.
+            Reading leftOrDefault = meaning.read(subject, true);
+            List<Reading> rightsOrDefaults = readOthers(meaning, true);
+            if (rightsOrDefaults.stream().allMatch(right -> areFlagsOrNumbers(leftOrDefault, right))) {
+                left = leftOrDefault;
+                rights = rightsOrDefaults;
+            }
+        }
         boolean holds = false;
-        for (Operand other : others) {
-            Reading right = meaning.read(other);
-            rights.add(right);
+        for (Reading right : rights) {
             holds = holds || holds(left, right);
         }
         return new Leaf(this, wanted, left, rights, meaning).reason(holds == wanted);
+    }
+
+    private List<Reading> readOthers(Meaning meaning, boolean asFlagsOrNumbers) {
+        List<Reading> readings = new ArrayList<>(others.size());
+        for (Operand other : others) {
+            readings.add(meaning.read(other, asFlagsOrNumbers));
+        }
+        return readings;
+    }
+
+    private static boolean hasBlankValue(Reading left, List<Reading> rights) {
+        boolean blank = left.isSetAndMissing();
+        for (Reading right : rights) {
+            blank |= right.isSetAndMissing();
+        }
+        return blank;
+    }
+
+    private boolean areFlagsOrNumbers(Reading left, Reading right) {
+        Kind kind = commonKind(left, right);
+        return kind == Kind.TRUTH || kind == Kind.NUMBER;
     }
 
     /** A literal with a dollar sign looks for a placeholder on purpose. */

@@ -4,7 +4,6 @@ import dev.conditions.internal.property.Elements;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.Value;
-import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,8 +33,14 @@ class Meaning {
     }
 
     final Reading read(Operand operand) {
+        return read(operand, false);
+    }
+
+    /** With {@code asFlagOrNumber}, a default also stands in for a value that is blank or unresolved. */
+    final Reading read(Operand operand, boolean asFlagOrNumber) {
         List<Elements> sources = new ArrayList<>(1);
-        String found = resolve(operand.template(), sources);
+        String found =
+                resolve(operand.template(), asFlagOrNumber && operand.steps().isEmpty(), sources);
         String text = found != null ? found : "";
         Operand.Kind kind = kindOf(operand, found);
         boolean askedEnvironment = operand.template() instanceof Template.Key key && !key.pasted();
@@ -52,8 +57,12 @@ class Meaning {
         return operand.kind();
     }
 
-    Elements find(String key) {
-        return properties.valueOrList(PropertyName.lenient(key));
+    Elements find(String key, Template.Lookup lookup) {
+        return switch (lookup) {
+            case PLACEHOLDER, ENVIRONMENT -> properties.valueOrList(PropertyName.lenient(key));
+            case SYSTEM_ENVIRONMENT -> Elements.of(properties.variable(key));
+            case SYSTEM_PROPERTIES -> Elements.of(properties.systemProperty(key));
+        };
     }
 
     /** The text of a key whose default, if it has one, does not apply; null if there is none. */
@@ -66,14 +75,14 @@ class Meaning {
         return whole.isAbsent() || whole.isUnresolved() ? null : whole.text();
     }
 
-    private @Nullable String resolve(Template template, List<Elements> sources) {
+    private @Nullable String resolve(Template template, boolean asFlagOrNumber, List<Elements> sources) {
         if (template instanceof Template.Key key) {
-            return resolveKey(key, sources);
+            return resolveKey(key, asFlagOrNumber, sources);
         }
         if (template instanceof Template.Joined joined) {
             var text = new StringBuilder();
             for (Template part : joined.parts()) {
-                text.append(Objects.requireNonNullElse(resolve(part, sources), ""));
+                text.append(Objects.requireNonNullElse(resolve(part, false, sources), ""));
             }
             return text.toString();
         }
@@ -81,14 +90,15 @@ class Meaning {
     }
 
     private static boolean isShown(Elements source) {
-        return source.values().stream().allMatch(value -> value.shown().equals(Texts.quote(value.text())));
+        return source.values().stream().allMatch(Value::isShownWhole);
     }
 
-    private @Nullable String resolveKey(Template.Key key, List<Elements> sources) {
+    private @Nullable String resolveKey(Template.Key key, boolean asFlagOrNumber, List<Elements> sources) {
         int place = sources.size();
-        String name = Objects.requireNonNullElse(resolve(key.name(), sources), "");
-        Elements found = name.isBlank() ? Elements.of(Value.absent(name)) : find(name);
-        Template fallback = found.whole().isAbsent() ? key.fallback() : null;
+        String name = Objects.requireNonNullElse(resolve(key.name(), false, sources), "");
+        Elements found = name.isBlank() ? Elements.of(Value.absent(name)) : find(name, key.lookup());
+        Template fallback =
+                found.whole().isAbsent() || (asFlagOrNumber && found.values().isEmpty()) ? key.fallback() : null;
         // A name that was made of a hidden value would give it away.
         if (place == sources.size()
                 || (!name.isBlank() && sources.stream().skip(place).allMatch(Meaning::isShown))) {
@@ -98,6 +108,6 @@ class Meaning {
                             ? Elements.of(Value.literal(name, fixed.text()).asDefaultOf(found.whole()))
                             : found);
         }
-        return fallback != null ? resolve(fallback, sources) : textOf(key, found);
+        return fallback != null ? resolve(fallback, asFlagOrNumber, sources) : textOf(key, found);
     }
 }

@@ -7,8 +7,11 @@ import dev.conditions.internal.property.Flags;
 import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Texts;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param sources the properties that were read for it; the first is the one that it is about
  */
 record Reading(Operand.Kind kind, String text, boolean isNull, List<Elements> sources) {
+
+    /** SpEL's further ways to write a number: {@code 0x1F}, {@code 7L}, {@code 0.5f}, {@code 0.5d}. Not {@code 7d}, a duration. */
+    private static final Pattern SPEL_NUMBER =
+            Pattern.compile("(?i)([+-]?)(?:0x(\\p{XDigit}{1,16}+)L?|[\\d.]++(?:e[+-]?\\d++)?[Lf]|\\d++\\.\\d++d)");
 
     /** The sources' state, which completes "it is …" for the first of them. */
     static String describe(List<Elements> sources, Function<Elements, String> wording) {
@@ -39,6 +46,16 @@ record Reading(Operand.Kind kind, String text, boolean isNull, List<Elements> so
     boolean isSecret() {
         for (Elements source : sources) {
             if (source.isSecret()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a key that it has read is set, but blank or unresolved. */
+    boolean isSetAndMissing() {
+        for (Elements source : sources) {
+            if (source.values().isEmpty() && !source.whole().isAbsent()) {
                 return true;
             }
         }
@@ -69,8 +86,13 @@ record Reading(Operand.Kind kind, String text, boolean isNull, List<Elements> so
     BigDecimal asNumber() {
         String digits = text.strip();
         try {
-            // Defaults are written as SpEL, where a long ends in L.
-            return Decimals.parse(digits.endsWith("L") ? digits.substring(0, digits.length() - 1) : digits);
+            Matcher spel = SPEL_NUMBER.matcher(digits);
+            if (!spel.matches()) {
+                return Decimals.parse(digits);
+            }
+            return spel.group(2) != null
+                    ? new BigDecimal(new BigInteger(spel.group(1) + spel.group(2), 16))
+                    : Decimals.parse(digits.substring(0, digits.length() - 1));
         } catch (NumberFormatException | ArithmeticException other) {
             return null;
         }

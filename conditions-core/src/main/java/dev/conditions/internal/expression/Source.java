@@ -34,8 +34,13 @@ final class Source {
     private static final char BLOT = '_';
 
     private static final SpelExpressionParser PARSER = new SpelExpressionParser();
-    private static final Pattern KEY =
-            Pattern.compile("(?:\\$\\{|(?:environment\\s*+\\[|getProperty\\s*+\\()\\s*+['\"])([^:${}'\"]++)");
+    private static final Pattern KEY = Pattern.compile(
+            "(?:\\$\\{|(?:(?:environment|systemEnvironment|systemProperties)\\s*+\\[|getProperty\\s*+\\()\\s*+['\"])((?:\\\\:|[^:${}'\"])++)");
+
+    /** A key that lacks its placeholder, as group 1, and the test that is made of it. */
+    private static final Pattern BARE_KEY = Pattern.compile(
+            "!?(?!environment\\b|system[EP])([A-Za-z][\\w-]*+(?:\\.[\\w-]++(?!\\()|\\[\\d++])*+)"
+                    + "(?:\\.(?:equals|contains|startsWith|endsWith|matches|isEmpty|isBlank|trim|toLowerCase|toUpperCase|length).*)?");
 
     private static final Pattern GAP = Pattern.compile("[,:?=]\\s*+(?=[,:)}\\]]|$)|[({\\[]\\s*+(?=,)");
 
@@ -63,7 +68,11 @@ final class Source {
 
     /** The keys that a text names, whether or not it can be parsed. */
     static List<String> keysIn(String text) {
-        return KEY.matcher(text).results().map(key -> key.group(1)).distinct().toList();
+        return KEY.matcher(text)
+                .results()
+                .map(key -> key.group(1).replace(Template.ESCAPED_COLON, ":"))
+                .distinct()
+                .toList();
     }
 
     static InvalidConditionException tooDeep() {
@@ -205,6 +214,16 @@ final class Source {
         }
         return new InvalidConditionException(
                 "its expression has " + Texts.quote(part) + " at character " + (places[start] + 1) + ", which " + fault,
-                "Compare placeholders and literals only. For more, use @ConditionalOnExpression.");
+                adviceOn(part));
+    }
+
+    private static String adviceOn(String part) {
+        Matcher bare = BARE_KEY.matcher(part);
+        if (!bare.matches()) {
+            return "Compare placeholders and literals only. For more, use @ConditionalOnExpression.";
+        }
+        String name = bare.group(1);
+        return "Write ${" + name + "} to read that property"
+                + (name.contains(".") ? "." : ", or '" + name + "' for the text.");
     }
 }

@@ -7,10 +7,27 @@ import org.jspecify.annotations.Nullable;
 /** A text that may have placeholders, in Spring's notation. Spring's own reader of it only gives the pasted result. */
 sealed interface Template {
 
+    /** A colon that is part of a key, and begins no default. */
+    String ESCAPED_COLON = "\\:";
+
     record Fixed(String text) implements Template {}
 
-    /** A placeholder or, unless {@code pasted}, a question to the {@code environment}. */
-    record Key(Template name, @Nullable Template fallback, boolean pasted) implements Template {}
+    /** A placeholder, or a look-up such as {@code environment['a']}. */
+    record Key(Template name, @Nullable Template fallback, Lookup lookup) implements Template {
+
+        /** Whether Boot would paste its value into the expression. */
+        boolean pasted() {
+            return lookup == Lookup.PLACEHOLDER;
+        }
+    }
+
+    /** Where a key is looked up. */
+    enum Lookup {
+        PLACEHOLDER,
+        ENVIRONMENT,
+        SYSTEM_ENVIRONMENT,
+        SYSTEM_PROPERTIES
+    }
 
     record Joined(List<Template> parts) implements Template {}
 
@@ -43,15 +60,16 @@ sealed interface Template {
         int colon = 0;
         while (colon < content.length() && content.charAt(colon) != ':') {
             boolean nested = content.charAt(colon) == '$' && opensAt(content, colon);
-            colon = Math.max(colon + 1, nested ? endOf(content, colon) : 0);
+            colon = Math.max(
+                    colon + (content.startsWith(ESCAPED_COLON, colon) ? 2 : 1), nested ? endOf(content, colon) : 0);
         }
-        Template name = parse(content.substring(0, colon), false);
+        Template name = parse(content.substring(0, colon).replace(ESCAPED_COLON, ":"), false);
         if (colon == content.length()) {
-            return new Key(name, null, true);
+            return new Key(name, null, Lookup.PLACEHOLDER);
         }
         String fallback = content.substring(colon + 1);
         boolean quoted = bare && isQuoted(fallback);
-        return new Key(name, parse(quoted ? unquote(fallback) : fallback, bare && !quoted), true);
+        return new Key(name, parse(quoted ? unquote(fallback) : fallback, bare && !quoted), Lookup.PLACEHOLDER);
     }
 
     /** Not if it is escaped, nor if a quote follows, as in a test for a placeholder that was left unresolved. */

@@ -33,6 +33,7 @@ import org.springframework.expression.spel.ast.OpLT;
 import org.springframework.expression.spel.ast.OpMinus;
 import org.springframework.expression.spel.ast.OpNE;
 import org.springframework.expression.spel.ast.OpOr;
+import org.springframework.expression.spel.ast.OpPlus;
 import org.springframework.expression.spel.ast.OperatorMatches;
 import org.springframework.expression.spel.ast.OperatorNot;
 import org.springframework.expression.spel.ast.PropertyOrFieldReference;
@@ -67,6 +68,11 @@ final class TreeReader {
     /** By the step after which nothing may be left. */
     private static final Map<String, Step> EMPTINESS =
             Map.of("isEmpty", Step.AS_TEXT, "empty", Step.AS_TEXT, "isBlank", Step.STRIP, "blank", Step.STRIP);
+
+    private static final Map<String, Template.Lookup> LOOKUPS = Map.of(
+            "environment", Template.Lookup.ENVIRONMENT,
+            "systemEnvironment", Template.Lookup.SYSTEM_ENVIRONMENT,
+            "systemProperties", Template.Lookup.SYSTEM_PROPERTIES);
 
     private final Source source;
 
@@ -225,27 +231,30 @@ final class TreeReader {
     /** The operand that the first members of a chain make. */
     private Operand members(SpelNode node, int count) {
         SpelNode start = node.getChild(0);
-        boolean environment = count > 1
-                && (start instanceof PropertyOrFieldReference || start instanceof BeanReference)
-                && source.token(start).equals("environment");
-        Operand operand = environment
-                ? property(node.getChild(1))
+        Template.Lookup lookup =
+                count > 1 && (start instanceof PropertyOrFieldReference || start instanceof BeanReference)
+                        ? LOOKUPS.get(source.token(start))
+                        : null;
+        Operand operand = lookup != null
+                ? property(lookup, node.getChild(1))
                 : start instanceof CompoundExpression ? operand(start) : single(start);
         if (operand == null) {
             throw source.refusal(node, TOO_MUCH);
         }
-        for (int i = environment ? 2 : 1; i < count; i++) {
+        for (int i = lookup != null ? 2 : 1; i < count; i++) {
             SpelNode member = node.getChild(i);
             operand = then(operand, member.getChildCount() == 0 ? STEPS.get(nameOf(member)) : null, node);
         }
         return operand;
     }
 
-    /** What follows {@code environment}. */
-    private @Nullable Operand property(SpelNode member) {
+    /** What follows {@code environment}, {@code systemEnvironment} or {@code systemProperties}. */
+    private @Nullable Operand property(Template.Lookup lookup, SpelNode member) {
         int arguments = member.getChildCount();
         if (!(member instanceof Indexer
-                || (nameOf(member).equals("getProperty") && (arguments == 1 || arguments == 2)))) {
+                || (lookup != Template.Lookup.SYSTEM_ENVIRONMENT
+                        && nameOf(member).equals("getProperty")
+                        && (arguments == 1 || arguments == 2)))) {
             return null;
         }
         Operand name = single(member.getChild(0));
@@ -254,7 +263,7 @@ final class TreeReader {
             return null;
         }
         Template otherwise = fallback != null && fallback.kind() != Kind.NULL ? fallback.template() : null;
-        return Operand.of(Kind.TEXT, checked(new Template.Key(name.template(), otherwise, false)));
+        return Operand.of(Kind.TEXT, checked(new Template.Key(name.template(), otherwise, lookup)));
     }
 
     /** A literal or a placeholder; else null. */
@@ -265,8 +274,8 @@ final class TreeReader {
         if (node instanceof PropertyOrFieldReference && source.token(node).startsWith("${")) {
             return Operand.of(Kind.ANY, checked(Template.parse(source.token(node), true)));
         }
-        boolean negative = node instanceof OpMinus && node.getChildCount() == 1;
-        if (!((negative ? node.getChild(0) : node) instanceof Literal literal)) {
+        boolean signed = (node instanceof OpMinus || node instanceof OpPlus) && node.getChildCount() == 1;
+        if (!((signed ? node.getChild(0) : node) instanceof Literal literal)) {
             return null;
         }
         Object value = literal.getLiteralValue().getValue();
@@ -274,9 +283,9 @@ final class TreeReader {
             // A double has lost digits that its author wrote.
             boolean whole = value instanceof Integer || value instanceof Long;
             String digits = whole ? value.toString() : source.token(literal).replaceFirst("[dDfF]$", "");
-            return Operand.literal(Kind.NUMBER, (negative ? "-" : "") + digits);
+            return Operand.literal(Kind.NUMBER, (node instanceof OpMinus ? "-" : "") + digits);
         }
-        return negative ? null : Operand.literal(value == null ? Kind.NULL : Kind.TRUTH, String.valueOf(value));
+        return signed ? null : Operand.literal(value == null ? Kind.NULL : Kind.TRUTH, String.valueOf(value));
     }
 
     private static Template checked(Template template) {

@@ -33,12 +33,25 @@ public final class PropertyName {
     private final int hash;
     private final @Nullable Wildcard wildcard;
 
+    /** How messages name it. It differs from what was looked up only where that was made of a hidden value. */
+    private final String label;
+
+    /** Says why the property is missing, if a placeholder in its name has no value. */
+    private final @Nullable Value missing;
+
     private PropertyName(String written, @Nullable ConfigurationPropertyName canonical, Style style) {
-        this(written, canonical, style, null);
+        this(written, canonical, style, null, written, null);
     }
 
     private PropertyName(
-            String written, @Nullable ConfigurationPropertyName canonical, Style style, @Nullable Wildcard wildcard) {
+            String written,
+            @Nullable ConfigurationPropertyName canonical,
+            Style style,
+            @Nullable Wildcard wildcard,
+            String label,
+            @Nullable Value missing) {
+        this.label = label;
+        this.missing = missing;
         this.wildcard = wildcard;
         this.written = written;
         this.canonical = canonical;
@@ -53,7 +66,8 @@ public final class PropertyName {
             return new PropertyName(name, null, Style.RELAXED);
         }
         if (name.indexOf('*') >= 0) {
-            return new PropertyName(name, ConfigurationPropertyName.EMPTY, Style.EXACT, Wildcard.parse(name));
+            return new PropertyName(
+                    name, ConfigurationPropertyName.EMPTY, Style.EXACT, Wildcard.parse(name), name, null);
         }
         if (name.indexOf('.') < 0 && VARIABLE.matcher(name).matches()) {
             return new PropertyName(name, ConfigurationPropertyName.adapt(dashed(name), '.'), Style.VARIABLE);
@@ -62,14 +76,26 @@ public final class PropertyName {
         if (canonical == null) {
             throw new InvalidConditionException(
                     Texts.quote(name) + " is not a property name",
-                    "Write a name such as app.api-key, app.apiKey or DATABASE_URL, without a placeholder or a value.");
+                    "Write a name such as app.api-key, app.apiKey or DATABASE_URL, without a value.");
         }
         return new PropertyName(name, canonical, Style.RELAXED);
     }
 
-    public static PropertyName of(String prefix, String name) {
+    public static String join(String prefix, String name) {
         boolean joined = prefix.isEmpty() || prefix.endsWith(".") || name.startsWith("[");
-        return of(prefix.isEmpty() ? name : prefix + (joined ? "" : ".") + name);
+        return prefix.isEmpty() ? name : prefix + (joined ? "" : ".") + name;
+    }
+
+    /** The name of a property that cannot be looked up, and so has this missing value. */
+    static PropertyName incomplete(Value missing) {
+        return new PropertyName(
+                missing.name(), ConfigurationPropertyName.EMPTY, Style.EXACT, null, missing.name(), missing);
+    }
+
+    /** This name under another label, which has the wildcard if this name has one. */
+    PropertyName shownAs(String other) {
+        return new PropertyName(
+                written, canonical, style, wildcard != null ? wildcard.shownAs(other) : null, other, null);
     }
 
     /** For a key that somebody else's condition reads: relaxed if it is a proper name, and otherwise exact. */
@@ -175,6 +201,16 @@ public final class PropertyName {
         return wildcard;
     }
 
+    @Nullable
+    Value missing() {
+        return missing;
+    }
+
+    /** The name as it is looked up. A message uses {@link #toString}. */
+    public String written() {
+        return written;
+    }
+
     Style style() {
         return style;
     }
@@ -185,6 +221,6 @@ public final class PropertyName {
 
     @Override
     public String toString() {
-        return written;
+        return label;
     }
 }

@@ -7,6 +7,7 @@ import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -15,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
+import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.util.Assert;
 import org.springframework.util.PlaceholderResolutionException;
@@ -36,6 +39,11 @@ public final class PropertyReader {
         this.environment = (ConfigurableEnvironment) environment;
         this.sources = state.cache(SourceReaders.class, SourceReaders::new).current(this.environment);
         this.rule = ValueRule.of(this.environment, state);
+    }
+
+    /** Whether the other reader has the same sources, with the same keys. */
+    boolean seesTheSameAs(PropertyReader other) {
+        return sources.equals(other.sources);
     }
 
     public ValueRule rule() {
@@ -71,6 +79,9 @@ public final class PropertyReader {
 
     /** The property's single value. Keys below the name are ignored, but a list in its place is an error. */
     public Value value(PropertyName name) {
+        if (name.missing() != null) {
+            return name.missing();
+        }
         if (name.hasWildcard()) {
             throw new InvalidConditionException(
                     name + " has a *, where one value is wanted",
@@ -120,13 +131,41 @@ public final class PropertyReader {
                 : value;
     }
 
+    /** The environment variable of exactly this name, whatever the other sources say. */
+    public Value variable(String name) {
+        return exactly(
+                name,
+                StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME,
+                environment.getSystemEnvironment(),
+                "as an environment variable");
+    }
+
+    /** The system property of exactly this name, whatever the other sources say. */
+    public Value systemProperty(String name) {
+        return exactly(
+                name,
+                StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME,
+                environment.getSystemProperties(),
+                "as a system property");
+    }
+
+    private Value exactly(String name, String sourceName, Map<String, Object> ofTheJvm, String place) {
+        MapPropertySource source = environment.getPropertySources().get(sourceName) instanceof MapPropertySource own
+                ? own
+                : new MapPropertySource(sourceName, ofTheJvm);
+        Object raw = source.getSource().get(name);
+        return raw != null
+                ? new Value(name, new Setting(source, name, raw), Placeholders.none(raw.toString()), null, rule)
+                : Value.absent(name, place);
+    }
+
     public boolean hasKeyAtOrBelow(PropertyName name) {
         return !bySource(name).isEmpty();
     }
 
     /** A value at or below the name that passes the test; failing that, the first one, to say what is wrong with it. */
     public Value find(PropertyName name, Predicate<Value> test) {
-        return find(name.toString(), bySource(name), test);
+        return name.missing() != null ? name.missing() : find(name.toString(), bySource(name), test);
     }
 
     /** As {@link #find}, in each entry that the name's wildcard stands for. */
@@ -174,6 +213,9 @@ public final class PropertyReader {
 
     /** The elements of a list, or else the keys of a map; with a wildcard, those of all entries. */
     public Elements elements(PropertyName name) {
+        if (name.missing() != null) {
+            return Elements.of(name.missing());
+        }
         if (!name.hasWildcard()) {
             return elements(name.toString(), bySource(name));
         }

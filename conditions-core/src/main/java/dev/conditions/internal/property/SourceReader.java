@@ -111,7 +111,7 @@ final class SourceReader {
     private static @Nullable ConfigurationPropertyName placeOf(String key, PropertyName name) {
         if (name.style() == Style.EXACT) {
             String spelt = Misreadings.withoutByteOrderMark(key);
-            if (!spelt.equals(name.toString()) && !spelt.startsWith(name + "[")) {
+            if (!spelt.equals(name.written()) && !spelt.startsWith(name.written() + "[")) {
                 return null;
             }
         }
@@ -122,8 +122,8 @@ final class SourceReader {
 
     private List<Setting> variables(PropertyName name, List<String> keys) {
         List<Setting> found = new ArrayList<>();
-        if (name.style() == Style.VARIABLE && keys.contains(name.toString())) {
-            add(found, name.toString(), ConfigurationPropertyName.EMPTY, true);
+        if (name.style() == Style.VARIABLE && keys.contains(name.written())) {
+            add(found, name.written(), ConfigurationPropertyName.EMPTY, true);
         } else {
             ask(found, name.canonical(), name.canonical(), true);
         }
@@ -150,12 +150,12 @@ final class SourceReader {
 
     /** A source that cannot list its keys can be asked for a value and for a list's elements, but not for a map. */
     private List<Setting> probe(PropertyName name) {
-        if (source instanceof RandomValuePropertySource && !name.toString().startsWith("random.")) {
+        if (source instanceof RandomValuePropertySource && !name.written().startsWith("random.")) {
             return List.of();
         }
         List<Setting> found = new ArrayList<>();
         if (name.style() != Style.RELAXED) {
-            add(found, name.toString(), ConfigurationPropertyName.EMPTY, true);
+            add(found, name.written(), ConfigurationPropertyName.EMPTY, true);
         }
         if (found.isEmpty() && name.style() != Style.EXACT && !ask(found, name.canonical(), name.canonical(), true)) {
             int position = 0;

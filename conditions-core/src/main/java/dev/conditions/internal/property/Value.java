@@ -69,9 +69,19 @@ public final class Value {
         return new Value(name, null, null, null, null);
     }
 
+    /** An absent value, with a note that is shown in parentheses after "not set". */
+    static Value absent(String name, String note) {
+        return new Value(name, null, null, note, null);
+    }
+
+    /** For a property's name that is unresolved: the value of that property. */
+    Value asUnresolvedName() {
+        return new Value(name, null, resolved, "in its name", rule);
+    }
+
     /** Absent for a reader that does not see what is there. */
     public static Value unseen(Value there) {
-        return new Value(there.name, null, null, "only a list, a map or another spelling is" + there.origin(), null);
+        return absent(there.name, "only a list, a map or another spelling is" + there.origin());
     }
 
     /** An attribute's text that has no placeholder. */
@@ -206,7 +216,13 @@ public final class Value {
             // An annotation's true or false gives no secret away.
             return isSecret() && !text.equals("true") && !text.equals("false");
         }
-        return isSecret() || disclosure == Disclosure.NONE || rule.hides(name, setting, untrimmed(), placeholderKeys());
+        return isSecret() || isWithheld(disclosure);
+    }
+
+    /** Whether it is hidden for its source or its reader, whatever its key is. */
+    boolean isWithheld(Disclosure disclosure) {
+        return rule != null
+                && (disclosure == Disclosure.NONE || rule.hides(name, setting, untrimmed(), placeholderKeys()));
     }
 
     /** For an error, whose text is made at once. */
@@ -217,6 +233,11 @@ public final class Value {
     /** What may be shown of the text, in quotes, or the mask. */
     public String shown(Disclosure disclosure) {
         return shown(text, disclosure);
+    }
+
+    /** Whether nothing of it is hidden, so that a name may be made of it. */
+    public boolean isShownWhole() {
+        return !isHidden(Disclosure.BY_RULE) && (rule == null || text.equals(PlainValues.visiblePart(text)));
     }
 
     /** With the spaces around it, for conditions that do not trim. */
@@ -286,6 +307,11 @@ public final class Value {
     /** What a file's format has left in the value although its author probably did not mean it; or nothing. */
     public String misreading() {
         return Misreadings.inValue(text);
+    }
+
+    /** As {@link #misreading}, for a failure: a bean, unlike a condition, gets the value untrimmed. It never shows the value. */
+    public String flaw() {
+        return untrimmed().endsWith("\n") && !text.contains("\n") ? ", and it ends in a line break" : misreading();
     }
 
     /** Advises quotes where they might change a comparison with the given texts; or nothing. */

@@ -1,11 +1,14 @@
 package dev.conditions.internal.property;
 
 import dev.conditions.internal.ContextState;
+import dev.conditions.internal.text.Disclosure;
+import dev.conditions.internal.text.PlainValues;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.UnaryOperator;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.env.ConfigTreePropertySource;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -27,6 +30,8 @@ public final class ValueRule {
     public interface Veto {
         boolean hides(PropertySource<?> source, String key, Object value);
     }
+
+    private record Redactors(Map<Disclosure, Redactor> byDisclosure) {}
 
     private final ConfigurableEnvironment environment;
     private final ContextState state;
@@ -82,16 +87,16 @@ public final class ValueRule {
         return setting.raw() instanceof String text && CIPHER_MARKS.stream().anyMatch(text::startsWith);
     }
 
-    /** Somebody else's sentence without the configuration's values: nothing tells which of them it compared. */
-    public String redact(String sentence) {
-        Redactor redactor =
-                state.cache(Redactor.class, () -> new Redactor(new PropertyReader(environment, state), true));
-        return Texts.escape(Secrets.scrub(redactor.redact(sentence)));
-    }
-
-    /** For the messages of exceptions, which name the value at fault: takes out the values that may not be shown. Escape what it returns. */
-    public UnaryOperator<String> withoutHidden() {
-        var redactor = new Redactor(new PropertyReader(environment, state), false);
-        return message -> Secrets.scrub(redactor.redact(message));
+    /** Somebody else's words without the hidden values, escaped for printing. */
+    public String redact(String words, Disclosure disclosure) {
+        var properties = new PropertyReader(environment, state);
+        Redactor redactor = state.cache(Redactors.class, () -> new Redactors(new ConcurrentHashMap<>()))
+                .byDisclosure()
+                .compute(
+                        disclosure,
+                        (same, known) -> known != null && known.isCurrent(properties)
+                                ? known
+                                : new Redactor(properties, disclosure, List.of()));
+        return Texts.escape(redactor.apply(words));
     }
 }

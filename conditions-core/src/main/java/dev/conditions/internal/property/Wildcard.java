@@ -36,6 +36,12 @@ record Wildcard(PropertyName parent, String written, ConfigurationPropertyName r
                 rest != null ? PropertyName.of(rest).canonical() : ConfigurationPropertyName.EMPTY);
     }
 
+    /** This wildcard, with its entries named after another label. */
+    Wildcard shownAs(String label) {
+        String[] around = label.split("\\.\\*|\\[\\*]", 2);
+        return new Wildcard(parent.shownAs(around[0]), around.length > 1 ? around[1] : "", rest);
+    }
+
     /** As in binding, one source gives a whole list, and the keys of a map merge across sources. */
     List<Entry> entries(List<List<Setting>> belowParent) {
         boolean list = belowParent.stream().flatMap(List::stream).anyMatch(setting -> setting.index() == 0);

@@ -62,7 +62,7 @@ public final class ConditionReader {
         }
         ValueRule rule = facts.properties().rule();
         String message = outcome.getMessage();
-        return new OpaqueReason(condition.getName(), answer, disclosure -> rule.redact(message), List.of());
+        return new OpaqueReason(condition.getName(), answer, disclosure -> rule.redact(message, disclosure), List.of());
     }
 
     /** What one of Spring's conditions says, if its annotations tell that; {@code match} is its verdict, if known. */

@@ -32,7 +32,7 @@ class PropertyNameTests {
     @ParameterizedTest
     @CsvSource({"'',a,a", "app,a,app.a", "app.,a,app.a", "app,[0],app[0]"})
     void joinsAPrefix(String prefix, String name, String joined) {
-        assertThat(PropertyName.of(prefix, name)).hasToString(joined);
+        assertThat(PropertyName.of(PropertyName.join(prefix, name))).hasToString(joined);
     }
 
     @ParameterizedTest

@@ -194,7 +194,7 @@ class PropertyReaderTests {
                 .properties("app.paths[/a.B]=2", "app.paths[/a.b]=3")
                 .reader();
         assertThat(reader.value(PropertyName.of("app.hosts[1].port")).text()).isEqualTo("1");
-        assertThat(reader.value(PropertyName.of("app.paths", "[/a.B]")).text()).isEqualTo("2");
+        assertThat(reader.value(PropertyName.of("app.paths[/a.B]")).text()).isEqualTo("2");
     }
 
     @Test

@@ -100,29 +100,4 @@ class ValueRuleTests {
                         .unresolvedKey())
                 .isEqualTo(named);
     }
-
-    @Test
-    void foreignSentenceLosesEveryValueButKeepsItsWords() {
-        ValueRule rule = given().args(
-                        "a.password=s3cr3t",
-                        "b.password=${a.password}-longer",
-                        "on=true",
-                        "kind=storage,disk",
-                        "c=${c}",
-                        "few=abc")
-                .reader()
-                .rule();
-        assertThat(rule.redact(
-                        "xs3cr3t, s3cr3t-longer: storage.type is disk, not disks; true abc\nredis://ann:pw@cache"))
-                .isEqualTo("x******, ******: storage.type is ******, not disks; true abc\\nredis://******@cache");
-    }
-
-    @Test
-    void foreignSentenceLosesAValueAsWrittenAndAsResolvedButNoPartOfAnotherWord() {
-        ValueRule rule = given().args("kind=disk", "written=${absent:tape}", "pair=${kind},ab")
-                .reader()
-                .rule();
-        assertThat(rule.redact("${absent:tape} disk,ab")).isEqualTo("****** ******");
-        assertThat(rule.redact("xdisk a.disk ..disk. disk")).isEqualTo("xdisk a.disk ..******. ******");
-    }
 }

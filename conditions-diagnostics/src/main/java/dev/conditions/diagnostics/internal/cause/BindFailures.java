@@ -60,10 +60,7 @@ public final class BindFailures {
                     key,
                     element == Class.class
                             ? "names a class that is not on the class path: "
-                                    + Texts.escape(wiring.configuration()
-                                            .properties()
-                                            .rule()
-                                            .withoutHidden()
+                                    + Texts.escape(wiring.redactor()
                                             .apply(wiring.configuration()
                                                     .value(key)
                                                     .text()))
@@ -109,7 +106,8 @@ public final class BindFailures {
                         Texts.escape(key),
                         value.isMissing() ? ", which is " + value.presence() + "," : value.origin(),
                         " ",
-                        words)
+                        words,
+                        value.flaw())
                 .at(value);
         return LinkedPort.behind(value.text(), fault, wiring)
                 .orElseGet(() -> fault.fix(

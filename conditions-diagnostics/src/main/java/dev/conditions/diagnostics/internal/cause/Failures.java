@@ -68,9 +68,9 @@ public final class Failures {
                 .anyMatch(cause -> cause.getClass().getSimpleName().equals("ConflictingBeanDefinitionException"))) {
             return NameClash.inScan(causes.get());
         }
-        Optional<Diagnostic> link = LinkedPort.in(failure, causes);
-        if (link.isPresent()) {
-            return link;
+        Optional<Diagnostic> refused = RefusedValue.in(failure, causes).or(() -> LinkedPort.in(failure, causes));
+        if (refused.isPresent()) {
+            return refused;
         }
         // Spring throws this when it cannot list a class's methods.
         boolean unreadableClass = chain(failure)

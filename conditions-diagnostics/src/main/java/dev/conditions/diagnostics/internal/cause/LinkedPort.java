@@ -31,7 +31,7 @@ public final class LinkedPort {
         return injection != null && injection.getValue() instanceof String text
                 ? behind(
                         text,
-                        Diagnostic.note("A @Value is no port number"),
+                        Diagnostic.note("A value is not a port number"),
                         causes.get().wiring())
                 : Optional.empty();
     }

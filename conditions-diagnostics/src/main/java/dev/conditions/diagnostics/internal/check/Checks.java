@@ -2,6 +2,7 @@ package dev.conditions.diagnostics.internal.check;
 
 import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.core.NestedExceptionUtils;
@@ -36,12 +37,10 @@ public final class Checks {
                 .because(
                         root.getClass().getName(),
                         ": ",
-                        wiring.configuration()
-                                .properties()
-                                .rule()
-                                .redact(String.valueOf(root.getMessage())
-                                        .lines()
-                                        .findFirst()
-                                        .orElse("")));
+                        Texts.escape(wiring.redactor()
+                                .apply(String.valueOf(root.getMessage()))
+                                .lines()
+                                .findFirst()
+                                .orElse("")));
     }
 }

@@ -1,5 +1,6 @@
 package dev.conditions.diagnostics.internal.model;
 
+import dev.conditions.internal.property.Redactor;
 import dev.conditions.internal.reason.Reason;
 import java.util.List;
 import java.util.Objects;
@@ -31,6 +32,9 @@ public interface Wiring {
     Optional<Resource> configFileThatFails(Throwable failure);
 
     ClassPath classPath();
+
+    /** Takes the hidden values out of an exception's message. */
+    Redactor redactor();
 
     KnownKeys knownKeys();
 

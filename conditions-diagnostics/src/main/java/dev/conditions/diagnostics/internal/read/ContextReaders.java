@@ -9,6 +9,7 @@ import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.model.Readers;
 import dev.conditions.diagnostics.internal.model.Setting;
 import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.internal.database.DatabaseDetector;
 import dev.conditions.internal.reason.OpaqueReason;
 import dev.conditions.internal.reason.Reason;
 import java.util.ArrayList;
@@ -116,6 +117,9 @@ final class ContextReaders implements Readers {
     public List<Described> metadata() {
         List<Described> keys = new ArrayList<>();
         files.read("META-INF/spring-configuration-metadata.json").forEach(json -> keys.addAll(KeyMetadata.parse(json)));
+        // Only @DatabaseType reads this key, and the prefix app stays the application's own.
+        keys.removeIf(
+                key -> key.name().equals(DatabaseDetector.DB_TYPE.canonical().toString()));
         return keys;
     }
 

@@ -20,8 +20,10 @@ import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.database.DatabaseDetector;
 import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.property.PropertyReader;
+import dev.conditions.internal.property.Redactor;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Disclosure;
 import dev.conditions.network.ConditionalOnPortAvailable;
 import dev.conditions.network.ConditionalOnReachable;
 import java.lang.reflect.Proxy;
@@ -66,6 +68,7 @@ public final class ContextWiring implements Wiring {
     private @Nullable CandidateIndex candidates;
     private @Nullable ConfigFiles configFiles;
     private @Nullable List<Candidate> frozen;
+    private @Nullable Redactor redactor;
     private @Nullable KnownKeys knownKeys;
     private @Nullable KnownProfiles knownProfiles;
     private @Nullable Dependencies dependencies;
@@ -118,6 +121,22 @@ public final class ContextWiring implements Wiring {
     @Override
     public ClassPath classPath() {
         return files();
+    }
+
+    @Override
+    public Redactor redactor() {
+        if (redactor == null) {
+            // A placeholder's default in a bean's code is a value too.
+            List<String> code = beans.all().stream()
+                    .filter(bean -> bean.owner() == Owner.APPLICATION || bean.owner() == Owner.LIBRARY)
+                    .flatMap(bean -> files().hierarchy(Candidate.classOf(bean.source())).stream())
+                    .filter(type -> !type.startsWith("java.") && application.ownerOf(type) != Owner.SPRING)
+                    .distinct()
+                    .flatMap(type -> files().texts(type).stream())
+                    .toList();
+            redactor = new Redactor(configuration.properties(), Disclosure.BY_RULE, code);
+        }
+        return redactor;
     }
 
     @Override

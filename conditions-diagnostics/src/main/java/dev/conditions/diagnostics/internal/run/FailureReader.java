@@ -14,8 +14,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,7 +37,6 @@ import org.springframework.core.convert.ConversionException;
 import org.springframework.core.env.Environment;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.SpringFactoriesLoader;
-import org.springframework.util.function.SingletonSupplier;
 
 /** Makes a diagnostic of an exception: our cause, else an analyser's, else its message. No hidden value is shown. */
 public final class FailureReader {
@@ -50,14 +47,10 @@ public final class FailureReader {
 
     private final Causes causes;
 
-    private final Supplier<UnaryOperator<String>> safe;
-
     public FailureReader(ConfigurableListableBeanFactory beanFactory, Environment environment, Causes causes) {
         this.beanFactory = beanFactory;
         this.environment = environment;
         this.causes = causes;
-        this.safe = SingletonSupplier.of(
-                () -> causes.wiring().configuration().properties().rule().withoutHidden());
     }
 
     public Diagnostic read(Throwable failure) {
@@ -211,7 +204,7 @@ public final class FailureReader {
 
     private Stream<String> linesOf(@Nullable String text) {
         return Stream.ofNullable(text)
-                .map(safe.get())
+                .map(words -> causes.wiring().redactor().apply(words))
                 .flatMap(String::lines)
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())

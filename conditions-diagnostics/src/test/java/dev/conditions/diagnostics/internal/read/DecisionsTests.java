@@ -32,6 +32,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.ConfigurationCondition.ConfigurationPhase;
 import org.springframework.context.annotation.Profile;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
@@ -54,7 +55,7 @@ class DecisionsTests {
     static class Talkative extends SpringBootCondition {
         @Override
         public ConditionOutcome getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata element) {
-            return ConditionOutcome.noMatch("I saw " + context.getEnvironment().getProperty("billing.account"));
+            return ConditionOutcome.noMatch("I saw " + context.getEnvironment().getProperty("billing.token"));
         }
     }
 
@@ -113,7 +114,7 @@ class DecisionsTests {
         }
 
         @Bean
-        @ConditionalOnExpression("'${billing.account:}'.concat('y') == 'x'")
+        @ConditionalOnExpression("'${billing.token:}'.concat('y') == 'x'")
         String expression() {
             return "";
         }
@@ -154,7 +155,7 @@ class DecisionsTests {
     }
 
     private static Wiring mail(String... more) {
-        return Wirings.of(with("mail=a", "billing.account=hunter2").andThen(with(more)), Mail.class);
+        return Wirings.of(with("mail=a", "billing.token=hunter2").andThen(with(more)), Mail.class);
     }
 
     @Test

@@ -111,7 +111,7 @@ class FailureReaderTests {
     @CsvSource(delimiter = '|', textBlock = """
             db.password=hunter2                     | no constant HUNTER2              | no constant ******
             db.password=abc:hunter2:def             | stopped at hunter2               | stopped at ******
-            db.url=jdbc:mysql://me:hunter2@db/shop  | bad jdbc:mysql://me:hunter2@db/shop | bad jdbc:mysql://db/...
+            db.url=jdbc:mysql://me:hunter2@db/shop  | bad jdbc:mysql://me:hunter2@db/shop | bad jdbc:mysql://******@db/******
             db.url=jdbc:mysql://me:hunter2@db/shop  | bad port hunter2                 | bad port ******
             shop.zone=Europe/Pariss                 | unknown Europe/Pariss            | unknown Europe/Pariss
             shop.codec=com.example.shop.codecs.AVeryLongNameForACodec | no com.example.shop.codecs.AVeryLongNameForACodec | no com.example.shop.codecs.AVeryLongNameForACodec

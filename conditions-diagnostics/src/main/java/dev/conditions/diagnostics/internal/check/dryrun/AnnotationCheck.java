@@ -1,5 +1,6 @@
 package dev.conditions.diagnostics.internal.check.dryrun;
 
+import dev.conditions.diagnostics.internal.cause.RefusedValue;
 import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import java.lang.reflect.AnnotatedElement;
@@ -177,14 +178,14 @@ final class AnnotationCheck extends PlaceholderCheck {
                     site,
                     site,
                     subject -> causes.ofPlaceholder(subject, text)
-                            .orElseGet(
-                                    () -> blaming(
-                                            settingIn(text),
-                                            Diagnostic.note(subject, " has a schedule that Spring refuses")
-                                                    .because(
-                                                            schedule.cron().isEmpty()
-                                                                    ? "It needs one delay or rate above zero, such as 5000, 5s or PT5S"
-                                                                    : "A cron expression has six fields, from the second to the day of the week, a known zone, and no delay beside it"))));
+                            .orElseGet(() -> RefusedValue.blame(
+                                    text,
+                                    Diagnostic.note(subject, " has a schedule that Spring refuses")
+                                            .because(
+                                                    schedule.cron().isEmpty()
+                                                            ? "It needs one delay or rate above zero, such as 5000, 5s or PT5S"
+                                                            : "A cron expression has six fields, from the second to the day of the week, a known zone, and no delay beside it"),
+                                    causes.wiring())));
         }
     }
 

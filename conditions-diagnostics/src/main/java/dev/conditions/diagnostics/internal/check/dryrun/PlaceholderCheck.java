@@ -1,10 +1,6 @@
 package dev.conditions.diagnostics.internal.check.dryrun;
 
-import dev.conditions.diagnostics.internal.cause.LinkedPort;
-import dev.conditions.diagnostics.internal.model.Configuration;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
-import dev.conditions.internal.property.Value;
-import dev.conditions.internal.text.Texts;
 import java.util.Optional;
 import java.util.function.Function;
 import org.springframework.util.PlaceholderResolutionException;
@@ -47,24 +43,5 @@ abstract class PlaceholderCheck extends BeanCheck {
                                 site,
                                 subject -> causes.ofPlaceholder(subject, text)
                                         .orElseGet(() -> explanation.apply(subject))));
-    }
-
-    /** The setting behind a text's first placeholder; absent if it has none. */
-    final Value settingIn(String text) {
-        Configuration configuration = causes.wiring().configuration();
-        return configuration.properties().resolve("value", text).placeholderKeys().stream()
-                .findFirst()
-                .map(configuration::value)
-                .orElse(Value.absent(""));
-    }
-
-    final Diagnostic blaming(Value setting, Diagnostic problem) {
-        if (setting.isAbsent()) {
-            return problem.fix("Correct the annotation");
-        }
-        Diagnostic blamed = problem.because("It is from ", Texts.escape(setting.name()), setting.origin())
-                .at(setting);
-        return LinkedPort.behind(setting.text(), blamed, causes.wiring())
-                .orElseGet(() -> blamed.fix("Correct ", Texts.escape(setting.name())));
     }
 }

@@ -1,10 +1,9 @@
 package dev.conditions.diagnostics.internal.check.dryrun;
 
-import dev.conditions.diagnostics.internal.model.Need;
+import dev.conditions.diagnostics.internal.cause.RefusedValue;
 import dev.conditions.diagnostics.internal.read.ConverterBeans;
 import dev.conditions.diagnostics.internal.read.DryInjector;
 import dev.conditions.diagnostics.internal.read.PlainTypes;
-import dev.conditions.diagnostics.internal.result.Diagnostic;
 import java.util.List;
 import java.util.Objects;
 import org.springframework.beans.TypeMismatchException;
@@ -38,13 +37,8 @@ final class ValueCheck extends PlaceholderCheck {
                         List.of(text, point.getDependencyType()),
                         text,
                         site,
-                        subject -> blaming(
-                                settingIn(text),
-                                Diagnostic.note(
-                                        subject,
-                                        " needs a value of type ",
-                                        Need.shown(point.getResolvableType()),
-                                        ", and has another")));
+                        subject ->
+                                RefusedValue.unconvertible(subject, text, point.getResolvableType(), causes.wiring()));
             }
         }
     }

@@ -115,7 +115,9 @@ record CreationCheck(Outcome outcome, FailureReader reader, KeysRead keys) imple
                         read.stream()
                                 .limit(MOST_KEYS)
                                 .map(value -> Texts.escape(value.name())
-                                        + (value.isMissing() ? ", which is " + value.presence() : value.origin()))
+                                        + (value.isMissing()
+                                                ? ", which is " + value.presence()
+                                                : value.origin() + value.flaw()))
                                 .collect(Collectors.joining(", ")),
                         read.size() > MOST_KEYS ? " and " + (read.size() - MOST_KEYS) + " more" : "")));
     }

@@ -1,0 +1,63 @@
+package dev.conditions.internal.property;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.text.Texts;
+import java.util.regex.Pattern;
+
+/** Resolves a property's name that has a placeholder for a part, such as {@code clients.${client.name}.retry}. */
+public final class NamePlaceholders {
+
+    private static final Pattern BLANK_PART = Pattern.compile("^\\.|\\.\\.|\\.$|\\[]|^$");
+
+    private NamePlaceholders() {}
+
+    public static PropertyName resolve(String template, PropertyReader properties) {
+        // A default may be a secret, so no message has it.
+        String label = withoutDefaults(template);
+        if (label.matches("\\$\\{[^}]*+}++")) {
+            throw new InvalidConditionException(
+                    Texts.quote(label) + " is a placeholder, where the name of a property is wanted",
+                    "Write the name itself, such as app.api-key. A placeholder may stand for a part of it.");
+        }
+        Value name = properties.resolve(label, template);
+        if (name.isUnresolved()) {
+            return PropertyName.incomplete(name.asUnresolvedName());
+        }
+        if (BLANK_PART.matcher(name.text()).find()) {
+            return PropertyName.incomplete(Value.absent(label, "a placeholder in its name is blank"));
+        }
+        PropertyName resolved = parse(name, template);
+        boolean shown = !name.hasSecretPlaceholder()
+                && name.placeholderKeys().stream()
+                        .map(key -> properties.own(PropertyName.ofPlaceholder(key)))
+                        .allMatch(part -> part.isMissing() || part.isShownWhole());
+        return shown ? resolved : resolved.shownAs(label);
+    }
+
+    private static String withoutDefaults(String template) {
+        var label = new StringBuilder();
+        int depth = 0;
+        int defaultAt = 0;
+        for (char character : template.toCharArray()) {
+            defaultAt =
+                    character == '}' && depth == defaultAt ? 0 : character == ':' && defaultAt == 0 ? depth : defaultAt;
+            depth += character == '{' ? 1 : character == '}' ? -1 : 0;
+            label.append(defaultAt == 0 ? character : "");
+        }
+        return label.toString();
+    }
+
+    private static PropertyName parse(Value name, String template) {
+        try {
+            // A value must not turn the name into a wildcard.
+            if (template.contains("*") || !name.text().contains("*")) {
+                return PropertyName.of(name.text());
+            }
+        } catch (InvalidConditionException quotingTheValue) {
+            // The error below shows only what may be shown.
+        }
+        throw new InvalidConditionException(
+                Texts.escape(name.name()) + " is " + name.describe() + ", which is not a property name",
+                "Give that placeholder a value of letters, digits, dashes and dots.");
+    }
+}
