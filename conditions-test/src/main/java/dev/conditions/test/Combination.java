@@ -3,7 +3,9 @@ package dev.conditions.test;
 import dev.conditions.internal.text.PlainValues;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
@@ -28,6 +30,12 @@ record Combination(List<Combination.Choice> choices) {
             String visible = Secrets.isSecretKey(property) ? null : PlainValues.visiblePart(value);
             return value.isEmpty() ? "(blank)" : visible != null && shows ? Texts.escape(visible) : Secrets.MASK;
         }
+    }
+
+    Map<String, @Nullable String> values() {
+        Map<String, @Nullable String> values = new LinkedHashMap<>();
+        choices.forEach(choice -> values.put(choice.property(), choice.value()));
+        return values;
     }
 
     boolean varies(String property) {

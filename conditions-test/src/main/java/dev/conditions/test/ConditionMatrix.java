@@ -3,7 +3,9 @@ package dev.conditions.test;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.test.context.runner.AbstractApplicationContextRunner;
 import org.springframework.util.Assert;
@@ -63,12 +65,35 @@ public final class ConditionMatrix {
      * @return this matrix, for a further assertion
      */
     public ConditionMatrix assertSingleBean(Class<?> type) {
+        return verify("a single bean", type, combination -> new Run.Expectation("", beans -> beans.size() == 1));
+    }
+
+    /**
+     * Verifies that the context starts in every combination, and that its only bean of the type is the expected one. A
+     * failure prints the table, as {@link #assertSingleBean} does.
+     *
+     * @param type the bean's type
+     * @param expected gives the bean's name, or {@code null} for no bean, from a combination's values by the names
+     *     given to {@link #vary}; a property that is not set has the value {@code null}
+     * @return this matrix, for a further assertion
+     */
+    public ConditionMatrix assertBean(
+            Class<?> type, Function<Map<String, @Nullable String>, @Nullable String> expected) {
+        return verify("the given bean", type, combination -> {
+            String name = expected.apply(combination.values());
+            return name != null
+                    ? new Run.Expectation(", expected " + name, List.of(name)::equals)
+                    : new Run.Expectation(", expected none", List::isEmpty);
+        });
+    }
+
+    private ConditionMatrix verify(String wanted, Class<?> type, Function<Combination, Run.Expectation> expectation) {
         List<Run> runs = combinations.stream()
-                .map(combination -> Run.of(runner, combination, type))
+                .map(combination -> Run.of(runner, combination, type, expectation.apply(combination)))
                 .toList();
         long failed = runs.stream().filter(run -> !run.passed()).count();
         if (failed > 0) {
-            throw new AssertionError("Expected a single bean of type " + type.getName() + " in every combination, but "
+            throw new AssertionError("Expected " + wanted + " of type " + type.getName() + " in every combination, but "
                     + failed + " of " + runs.size() + " failed:\n" + RunTable.of(runs));
         }
         return this;

@@ -14,12 +14,14 @@ import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.PropertyTest;
 import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Disclosure;
+import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,7 +41,14 @@ import org.springframework.core.NestedExceptionUtils;
  */
 record Run(Combination combination, boolean passed, String result, List<String> notes, Set<String> shown) {
 
-    static Run of(AbstractApplicationContextRunner<?, ?, ?> runner, Combination combination, Class<?> type) {
+    /** A test of the names of the beans that were found. {@code words} follow those names where it fails. */
+    record Expectation(String words, Predicate<List<String>> test) {}
+
+    static Run of(
+            AbstractApplicationContextRunner<?, ?, ?> runner,
+            Combination combination,
+            Class<?> type,
+            Expectation expected) {
         // A context that fails to start hides its bean factory and drops its state.
         var causes = new AtomicReference<Supplier<Causes>>();
         var run = new AtomicReference<Run>();
@@ -57,7 +66,11 @@ record Run(Combination combination, boolean passed, String result, List<String> 
                 .run(context -> run.set(
                         causes.get() != null
                                 ? inspect(
-                                        context, combination, type, causes.get().get())
+                                        context,
+                                        combination,
+                                        type,
+                                        expected,
+                                        causes.get().get())
                                 : new Run(
                                         combination,
                                         false,
@@ -69,7 +82,11 @@ record Run(Combination combination, boolean passed, String result, List<String> 
     }
 
     private static Run inspect(
-            ApplicationContextAssertProvider<?> context, Combination combination, Class<?> type, Causes causes) {
+            ApplicationContextAssertProvider<?> context,
+            Combination combination,
+            Class<?> type,
+            Expectation expected,
+            Causes causes) {
         Throwable failure = context.getStartupFailure();
         Set<String> shown = shown(combination, causes.wiring());
         if (failure != null) {
@@ -77,11 +94,7 @@ record Run(Combination combination, boolean passed, String result, List<String> 
             List<String> notes = new ArrayList<>(List.of(
                     cause instanceof InvalidConditionException
                             ? cause.getMessage()
-                            : causes.wiring()
-                                    .configuration()
-                                    .properties()
-                                    .rule()
-                                    .redact(cause.toString())));
+                            : Texts.escape(causes.wiring().redactor().apply(cause.toString()))));
             if (cause instanceof NoSuchBeanDefinitionException) {
                 notes.addAll(candidates(causes, type));
             }
@@ -92,11 +105,11 @@ record Run(Combination combination, boolean passed, String result, List<String> 
                 .map(Views::beanName)
                 .distinct()
                 .toList();
-        boolean passed = beans.size() == 1;
+        boolean passed = expected.test().test(beans);
         return new Run(
                 combination,
                 passed,
-                beans.isEmpty() ? "none" : String.join(", ", beans),
+                (beans.isEmpty() ? "none" : String.join(", ", beans)) + (passed ? "" : expected.words()),
                 passed ? List.of() : candidates(causes, type),
                 shown);
     }

@@ -63,6 +63,25 @@ class ConditionMatrixTests {
                 .hasMessageNotContaining("s3cr3t");
     }
 
+    @Test
+    void passesWhenEachCombinationHasTheNamedBeanOrNone() {
+        ConditionMatrix.of(runner)
+                .vary("app.dbType", "MYSQL", "H2", null)
+                .assertBean(UserDao.class, given -> "H2".equals(given.get("app.dbType")) ? null : "mysqlUserDao");
+    }
+
+    @Test
+    void anotherBeanThanTheNamedOneFails() {
+        ConditionMatrix matrix = ConditionMatrix.of(runner.withPropertyValues("os.name=Linux"))
+                .vary("app.dbType", "MYSQL", "MONGO", "H2");
+
+        assertThatThrownBy(() -> matrix.assertBean(UserDao.class, given -> "mysqlUserDao"))
+                .hasMessageContainingAll(
+                        "2 of 3", "mongoUserDao, expected mysqlUserDao", "none, expected mysqlUserDao", "wanted MYSQL");
+        assertThatThrownBy(() -> matrix.assertBean(UserDao.class, given -> null))
+                .hasMessageContainingAll("2 of 3", "mysqlUserDao, expected none");
+    }
+
     record Service(UserDao dao) {}
 
     @Test
