@@ -11,6 +11,7 @@
   <description>The conditional annotations that Spring Boot lacks, and diagnostics that say why a bean is missing.</description>
 
   <modules>
+    <module>conditions-bom</module>
     <module>conditions-core</module>
     <module>conditions-diagnostics</module>
     <module>conditions-autoconfigure</module>

@@ -42,13 +42,10 @@
     <dependencies>
       <dependency>
         <groupId>dev.conditions</groupId>
-        <artifactId>conditions-starter</artifactId>
+        <artifactId>conditions-bom</artifactId>
         <version>${conditions.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.conditions</groupId>
-        <artifactId>conditions-test</artifactId>
-        <version>${conditions.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
     </dependencies>
   </dependencyManagement>

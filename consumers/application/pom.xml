@@ -21,6 +21,13 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
+        <groupId>dev.conditions</groupId>
+        <artifactId>conditions-bom</artifactId>
+        <version>${conditions.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-dependencies</artifactId>
         <version>${spring-boot.version}</version>
@@ -34,7 +41,6 @@
     <dependency>
       <groupId>dev.conditions</groupId>
       <artifactId>conditions-starter</artifactId>
-      <version>${conditions.version}</version>
       <scope>${starter.scope}</scope>
     </dependency>
     <dependency>

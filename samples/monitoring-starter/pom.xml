@@ -14,9 +14,10 @@
   <description>A starter of one's own, whose auto-configurations use the annotations.</description>
 
   <dependencies>
+    <!-- Never optional: Spring ignores an annotation whose jar is absent, and would register every bean. -->
     <dependency>
       <groupId>dev.conditions</groupId>
-      <artifactId>conditions-starter</artifactId>
+      <artifactId>conditions-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

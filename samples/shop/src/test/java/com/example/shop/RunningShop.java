@@ -5,11 +5,13 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** The whole application on a free loopback port, and a client for it. */
+/** The whole application on a free loopback port, and a client that sends the password with HTTP Basic. */
 final class RunningShop implements AutoCloseable {
 
     private final HttpClient client = HttpClient.newHttpClient();
@@ -19,7 +21,7 @@ final class RunningShop implements AutoCloseable {
     RunningShop(String... settings) {
         this.context = SpringApplication.run(
                 ShopApplication.class,
-                Stream.concat(Stream.of("server.port=0"), Stream.of(settings))
+                Stream.concat(Stream.of("server.port=0", "spring.security.user.password=sesame"), Stream.of(settings))
                         .map(setting -> "--" + setting)
                         .toArray(String[]::new));
     }
@@ -41,9 +43,13 @@ final class RunningShop implements AutoCloseable {
             throws IOException, InterruptedException {
         String port = context.getEnvironment().getRequiredProperty("local.server.port");
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
-                .method(method, HttpRequest.BodyPublishers.noBody());
-        if (headers.length > 0) {
-            request.headers(headers);
+                .method(method, HttpRequest.BodyPublishers.noBody())
+                .header(
+                        "Authorization",
+                        "Basic " + Base64.getEncoder().encodeToString("user:sesame".getBytes(StandardCharsets.UTF_8)));
+
+        for (int i = 0; i < headers.length; i += 2) {
+            request.setHeader(headers[i], headers[i + 1]);
         }
         return client.send(request.build(), HttpResponse.BodyHandlers.ofString());
     }

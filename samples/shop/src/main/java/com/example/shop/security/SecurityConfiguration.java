@@ -9,14 +9,15 @@ import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.web.SecurityFilterChain;
 
-/** The conditions look at this machine's addresses, not at the caller's. */
+/** The conditions look at this machine's addresses, not at the caller's, so both chains authenticate. */
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration {
 
     @Bean
     @ConditionalOnHost(network = "${shop.internal-network}")
     SecurityFilterChain internalSecurity(HttpSecurity http) {
-        return http.authorizeHttpRequests(requests -> requests.anyRequest().permitAll())
+        return http.authorizeHttpRequests(requests -> requests.anyRequest().authenticated())
+                .httpBasic(Customizer.withDefaults())
                 .csrf(csrf -> csrf.spa())
                 .build();
     }
@@ -25,7 +26,7 @@ class SecurityConfiguration {
     @ConditionalOnNone(@When(host = @ConditionalOnHost(network = "${shop.internal-network}")))
     SecurityFilterChain externalSecurity(HttpSecurity http) {
         return http.authorizeHttpRequests(requests -> requests.anyRequest().authenticated())
-                .httpBasic(Customizer.withDefaults())
+                .formLogin(Customizer.withDefaults())
                 .csrf(csrf -> csrf.spa())
                 .build();
     }

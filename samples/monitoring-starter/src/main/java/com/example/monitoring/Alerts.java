@@ -1,0 +1,4 @@
+package com.example.monitoring;
+
+/** Where alerts are sent. */
+public record Alerts(String target) {}
