@@ -232,4 +232,15 @@ class FailureScreenTests {
                 "Action:",
                 "To get LiveDao, activate the profile 'live'.");
     }
+
+    @ParameterizedTest
+    @CsvSource({"tcp://10.0.0.7:6379, Kubernetes", "sixty, Correct redis.port"})
+    void valueThatCannotBeConvertedNamesItsKey(String value, String words) {
+        assertThat(Project.of("@Component class Cache { Cache(@Value(\"${redis.port}\") int port) {} }")
+                        .launch()
+                        .env("REDIS_PORT", value)
+                        .run()
+                        .analysis())
+                .contains("redis.port", "REDIS_PORT", words);
+    }
 }

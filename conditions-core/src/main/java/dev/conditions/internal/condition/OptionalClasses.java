@@ -51,12 +51,28 @@ public final class OptionalClasses {
         return reread;
     }
 
-    private static boolean isReadable(MergedAnnotation<?> annotation) {
+private static boolean isReadable(MergedAnnotation<?> annotation) {
         try {
-            annotation.asMap(MergedAnnotation.Adapt.CLASS_TO_STRING, MergedAnnotation.Adapt.ANNOTATION_TO_MAP);
+            readClassNames(annotation);
             return true;
         } catch (TypeNotPresentException absent) {
             return false;
+        }
+    }
+
+    /** Asks for each attribute, since Spring 7.1's {@code asMap} returns a failure as a value. */
+    private static void readClassNames(MergedAnnotation<?> annotation) {
+        for (Method attribute : annotation.getType().getDeclaredMethods()) {
+            Class<?> element = attribute.getReturnType().componentType();
+            if (element == Class.class) {
+annotation.getStringArray(attribute.getName());
+} else if (attribute.getReturnType() == Class.class) {
+annotation.getString(attribute.getName());
+} else if (element != null && element.isAnnotation()) {
+                for (MergedAnnotation<?> nested : annotation.getAnnotationArray(attribute.getName(), element.asSubclass(Annotation.class))) {
+                    readClassNames(nested);
+                }
+            }
         }
     }
 
