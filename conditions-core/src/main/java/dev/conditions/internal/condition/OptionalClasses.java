@@ -51,7 +51,7 @@ public final class OptionalClasses {
         return reread;
     }
 
-private static boolean isReadable(MergedAnnotation<?> annotation) {
+    private static boolean isReadable(MergedAnnotation<?> annotation) {
         try {
             readClassNames(annotation);
             return true;
@@ -65,11 +65,12 @@ private static boolean isReadable(MergedAnnotation<?> annotation) {
         for (Method attribute : annotation.getType().getDeclaredMethods()) {
             Class<?> element = attribute.getReturnType().componentType();
             if (element == Class.class) {
-annotation.getStringArray(attribute.getName());
-} else if (attribute.getReturnType() == Class.class) {
-annotation.getString(attribute.getName());
-} else if (element != null && element.isAnnotation()) {
-                for (MergedAnnotation<?> nested : annotation.getAnnotationArray(attribute.getName(), element.asSubclass(Annotation.class))) {
+                annotation.getStringArray(attribute.getName());
+            } else if (attribute.getReturnType() == Class.class) {
+                annotation.getString(attribute.getName());
+            } else if (element != null && element.isAnnotation()) {
+                for (MergedAnnotation<?> nested :
+                        annotation.getAnnotationArray(attribute.getName(), element.asSubclass(Annotation.class))) {
                     readClassNames(nested);
                 }
             }
