@@ -37,12 +37,20 @@ public final class NamePlaceholders {
     private static String withoutDefaults(String template) {
         var label = new StringBuilder();
         int depth = 0;
-        int defaultAt = 0;
-        for (char character : template.toCharArray()) {
-            defaultAt =
-                    character == '}' && depth == defaultAt ? 0 : character == ':' && defaultAt == 0 ? depth : defaultAt;
-            depth += character == '{' ? 1 : character == '}' ? -1 : 0;
-            label.append(defaultAt == 0 ? character : "");
+        // The depth of the placeholder whose default is being skipped; 0 outside any default.
+        int skipping = 0;
+        for (int i = 0; i < template.length(); i++) {
+            char character = template.charAt(i);
+            if (character == '{') {
+                depth++;
+            } else if (character == ':' && skipping == 0) {
+                skipping = depth;
+            } else if (character == '}' && depth-- == skipping) {
+                skipping = 0;
+            }
+            if (skipping == 0) {
+                label.append(character);
+            }
         }
         return label.toString();
     }
