@@ -14,6 +14,7 @@
     <module>conditions-bom</module>
     <module>conditions-core</module>
     <module>conditions-diagnostics</module>
+    <module>conditions-deployment</module>
     <module>conditions-autoconfigure</module>
     <module>conditions-starter</module>
     <module>conditions-test</module>
@@ -45,6 +46,11 @@
       <dependency>
         <groupId>dev.conditions</groupId>
         <artifactId>conditions-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.conditions</groupId>
+        <artifactId>conditions-deployment</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

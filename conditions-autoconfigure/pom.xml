@@ -22,6 +22,11 @@
       <groupId>dev.conditions</groupId>
       <artifactId>conditions-diagnostics</artifactId>
     </dependency>
+    <!-- An application may exclude it. -->
+    <dependency>
+      <groupId>dev.conditions</groupId>
+      <artifactId>conditions-deployment</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-actuator-autoconfigure</artifactId>

@@ -25,6 +25,11 @@
       </dependency>
       <dependency>
         <groupId>dev.conditions</groupId>
+        <artifactId>conditions-deployment</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.conditions</groupId>
         <artifactId>conditions-diagnostics</artifactId>
         <version>${project.version}</version>
       </dependency>

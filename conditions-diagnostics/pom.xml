@@ -34,11 +34,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>jakarta.validation</groupId>
-      <artifactId>jakarta.validation-api</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-validation</artifactId>
       <scope>test</scope>
@@ -75,7 +70,7 @@
 
   <build>
     <plugins>
-      <!-- The tests of conditions-autoconfigure compile the fixtures too. -->
+      <!-- The tests of the modules above compile the fixtures too. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>

@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.conditions</groupId>
-      <artifactId>conditions-diagnostics</artifactId>
+      <artifactId>conditions-deployment</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

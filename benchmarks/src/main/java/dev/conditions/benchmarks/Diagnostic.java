@@ -1,18 +1,19 @@
 package dev.conditions.benchmarks;
 
 import com.sun.management.ThreadMXBean;
+import dev.conditions.deployment.internal.DeploymentCheck;
 import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.check.Audit;
 import dev.conditions.diagnostics.internal.check.Ignored;
-import dev.conditions.diagnostics.internal.check.audit.Audit;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
-import dev.conditions.diagnostics.internal.read.ContextWiring;
-import dev.conditions.diagnostics.internal.read.Settings;
-import dev.conditions.diagnostics.internal.read.StartupRecorder;
+import dev.conditions.diagnostics.internal.classpath.Owner;
+import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.render.Page;
 import dev.conditions.diagnostics.internal.result.Report;
-import dev.conditions.diagnostics.internal.run.DryRun;
+import dev.conditions.diagnostics.internal.settings.DiagnosticsProperties;
+import dev.conditions.diagnostics.internal.wiring.StartupRecorder;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.ContextState;
+import dev.conditions.test.Run;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.URL;
@@ -41,8 +42,8 @@ final class Diagnostic implements Workload {
     }
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private static final Settings UNAUDITED =
-            new Settings(List.of(), Settings.Mode.OFF, List.of(), null, null, null, null);
+    private static final DiagnosticsProperties UNAUDITED =
+            new DiagnosticsProperties(List.of(), DiagnosticsProperties.Mode.OFF, List.of(), null, null, null, null);
 
     private static final Ignored NOTHING = new Ignored(List.of());
 
@@ -78,8 +79,7 @@ final class Diagnostic implements Workload {
             public void execute() throws IOException {
                 long before = THREADS.getCurrentThreadAllocatedBytes();
                 complete = diagnose(
-                        context.getBeanFactory(),
-                        new ContextWiring(context.getBeanFactory(), context.getEnvironment()));
+                        context.getBeanFactory(), new Wiring(context.getBeanFactory(), context.getEnvironment()));
                 allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
             }
 
@@ -102,12 +102,12 @@ final class Diagnostic implements Workload {
                         && wiring.decided(Owner.APPLICATION).size() > pairs;
             case SETTINGS ->
                 Audit.of(wiring, NOTHING).isEmpty()
-                        && wiring.knownKeys().leftOver().size() >= program.size() / 4;
+                        && PropertyUsage.of(wiring).leftOver().size() >= program.size() / 4;
             case REPORT ->
                 Page.of(new Report(Report.Kind.START, List.of(), false, null), new Causes(wiring))
                         .contains("Skipped" + (pairs - 1));
             case CHECK ->
-                Objects.requireNonNull(DryRun.of(beanFactory, new Causes(wiring), UNAUDITED)
+                Objects.requireNonNull(DeploymentCheck.of(beanFactory, new Causes(wiring), UNAUDITED)
                                         .coverage())
                                 .checked()
                         >= pairs - 1;

@@ -2,16 +2,14 @@ package dev.conditions.autoconfigure;
 
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -55,46 +53,50 @@ class ArchitectureTests {
     }
 
     @Test
-    void dataFlowsOneWayFromTheModelToTheText() {
-        String diagnostics = "dev.conditions.diagnostics.internal.";
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .layer("core")
-                .definedBy(resideOutsideOfPackages("dev.conditions.diagnostics..", "dev.conditions.autoconfigure..")
-                        .and(resideInAPackage("dev.conditions..")))
-                .layer("model")
-                .definedBy(diagnostics + "model")
-                .layer("read")
-                .definedBy(diagnostics + "read")
-                .layer("result")
-                .definedBy(diagnostics + "result")
-                .layer("cause")
-                .definedBy(diagnostics + "cause", diagnostics + "remedy", diagnostics + "slip")
-                .layer("checks")
-                .definedBy(diagnostics + "check..")
-                .layer("text")
-                .definedBy(diagnostics + "render", diagnostics + "snapshot")
-                .layer("run")
-                .definedBy(diagnostics + "run..")
-                .layer("boot")
-                .definedBy("dev.conditions.autoconfigure..")
-                .whereLayer("core")
-                .mayNotAccessAnyLayer()
-                .whereLayer("model")
-                .mayOnlyAccessLayers("core")
-                .whereLayer("read")
-                .mayOnlyAccessLayers("core", "model")
-                .whereLayer("result")
-                .mayOnlyAccessLayers("core", "model")
-                .whereLayer("cause")
-                .mayOnlyAccessLayers("core", "model", "result")
-                .whereLayer("checks")
-                .mayOnlyAccessLayers("core", "model", "read", "result", "cause")
-                .whereLayer("run")
-                .mayOnlyBeAccessedByLayers("boot")
-                .whereLayer("boot")
-                .mayNotBeAccessedByAnyLayer()
-                .ensureAllClassesAreContainedInArchitecture()
+    void dataFlowsOneWayFromTheClassPathToTheText() {
+        List<String> layers = Stream.of(
+                        "classpath",
+                        "settings",
+                        "wiring",
+                        "result",
+                        "keys",
+                        "remedy",
+                        "cause",
+                        "check",
+                        "render",
+                        "snapshot")
+                .map(name -> "dev.conditions.diagnostics.internal." + name)
+                .toList();
+        for (int i = 0; i < layers.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(layers.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(layers.subList(i + 1, layers.size()).toArray(String[]::new))
+                    .check(LIBRARY);
+        }
+    }
+
+    @Test
+    void noTwoClassesShareASimpleName() {
+        assertThat(LIBRARY.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void onlyASwitchNeedsTheDeploymentModule() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.conditions.deployment..")
+                .and()
+                .haveNameNotMatching(".*\\.(SwitchedRun|RehearsalListener)")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.conditions.deployment..")
                 .check(LIBRARY);
     }
 
@@ -102,13 +104,7 @@ class ArchitectureTests {
     void causesAndRulesSeeOnlyTheModel() {
         noClasses()
                 .that()
-                .resideInAnyPackage(
-                        "..internal.model",
-                        "..internal.cause",
-                        "..internal.remedy",
-                        "..internal.slip",
-                        "..check.audit",
-                        "..internal.render")
+                .resideInAnyPackage("..internal.cause", "..internal.remedy", "..internal.check", "..internal.render")
                 .should()
                 .dependOnClassesThat(assignableTo(BeanFactory.class))
                 .check(LIBRARY);
@@ -118,9 +114,7 @@ class ArchitectureTests {
     void diagnosticsFetchNoBean() {
         noClasses()
                 .that()
-                .resideInAPackage("dev.conditions.diagnostics..")
-                .and()
-                .resideOutsideOfPackage("..run.rehearsal")
+                .resideInAnyPackage("dev.conditions.diagnostics..", "..internal.dryrun")
                 .should()
                 .callMethodWhere(target(
                         nameMatching("getBean|getBeansOfType|getBeansWithAnnotation|createBean|resolveDependency")))

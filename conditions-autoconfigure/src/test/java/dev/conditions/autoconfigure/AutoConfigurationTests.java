@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.jayway.jsonpath.JsonPath;
 import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
 import dev.conditions.autoconfigure.diagnostics.ConditionExplainer;
-import dev.conditions.diagnostics.internal.check.audit.MisspeltSettingRule;
+import dev.conditions.diagnostics.internal.settings.DiagnosticsProperties;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -114,7 +114,7 @@ class AutoConfigurationTests {
                     metadata, "$.properties[?(@.name =~ /conditions.*/ && @.description && @.type)].name"));
         }
 
-        assertThat(described).containsExactlyInAnyOrderElementsOf(MisspeltSettingRule.SETTINGS);
+        assertThat(described).containsExactlyInAnyOrderElementsOf(DiagnosticsProperties.KEYS);
         assertThat(Path.of("../docs/properties.md"))
                 .content()
                 .contains(described.stream().map(name -> "| `" + name + "` |").toList());

@@ -7,6 +7,9 @@ import java.io.File;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +29,10 @@ class ProcessExitTests {
     }
 
     private static Ending run(String mainClass, String body, String argument) throws Exception {
+        return run(mainClass, body, argument, System.getProperty("java.class.path"));
+    }
+
+    private static Ending run(String mainClass, String body, String argument, String classPath) throws Exception {
         String simple = ClassUtils.getShortName(mainClass);
         Project project = Project.of("@Configuration public class App { @Configuration public static class Child {} }")
                 .with(
@@ -37,7 +44,7 @@ class ProcessExitTests {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
                         "-cp",
-                        classes + File.pathSeparator + System.getProperty("java.class.path"),
+                        classes + File.pathSeparator + classPath,
                         mainClass,
                         argument,
                         "--spring.main.web-application-type=none")
@@ -103,5 +110,20 @@ class ProcessExitTests {
                         + " application.addInitializers(context -> context.addBeanFactoryPostProcessor(beans -> { throw new IllegalStateException(\"bad hunter2\"); })); application.run(arguments);");
         assertThat(ending.status()).as(ending.output()).isEqualTo(1);
         assertThat(ending.output()).contains("bad ******").doesNotContain("hunter2");
+    }
+
+    @Test
+    void applicationStartsWithoutTheDeploymentModuleAndASwitchThenNamesIt() throws Exception {
+        String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(entry -> !entry.contains("conditions-deployment"))
+                .collect(Collectors.joining(File.pathSeparator));
+        String start = START + "; System.exit(7);";
+        assertThat(run("launcher.Main", start, "--shop.open", classPath).status())
+                .isEqualTo(7);
+        for (String argument : List.of("--conditions.dry-run", "--conditions.rehearsal")) {
+            Ending ending = run("launcher.Main", start, argument, classPath);
+            assertThat(ending.status()).as(ending.output()).isOne();
+            assertThat(ending.output()).contains("conditions-deployment");
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.conditions.bean;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Evidence;
+import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.element.Views;
 import dev.conditions.internal.spring.SpringConditions;
 import dev.conditions.internal.text.Texts;
@@ -30,23 +31,19 @@ final class BackOffCheck {
 
     private record Question(String beanName, SpringBootCondition condition, AnnotatedTypeMetadata element) {}
 
-    private static final Class<?> ON_BEAN = SpringConditions.conditionOf(ConditionalOnMissingBean.class);
-
     private final ConfigurableListableBeanFactory beanFactory;
-
     private final ConditionContext context;
 
     /** The kept beans that do not win by being primary. */
-    private final Map<String, WaitingElement> rivals = new HashMap<>();
+    private final Map<String, DeferredElement> rivals = new HashMap<>();
 
-    private final Map<String, WaitingElement> origins = new HashMap<>();
-
+    private final Map<String, DeferredElement> origins = new HashMap<>();
     private final Map<String, Integer> positions = new HashMap<>();
 
-    private BackOffCheck(ConfigurableListableBeanFactory beanFactory, List<WaitingElement> kept) {
+    private BackOffCheck(ConfigurableListableBeanFactory beanFactory, List<DeferredElement> kept) {
         this.beanFactory = beanFactory;
         this.context = kept.get(0).context();
-        for (WaitingElement pending : kept) {
+        for (DeferredElement pending : kept) {
             for (String name : pending.definitionNames()) {
                 origins.put(Views.beanName(name), pending);
                 if (!beanFactory.getBeanDefinition(Views.beanName(name)).isPrimary()) {
@@ -59,7 +56,7 @@ final class BackOffCheck {
         }
     }
 
-    static void verify(ConfigurableListableBeanFactory beanFactory, List<WaitingElement> kept) {
+    static void verify(ConfigurableListableBeanFactory beanFactory, List<DeferredElement> kept) {
         if (!kept.isEmpty()) {
             new BackOffCheck(beanFactory, kept).verify();
         }
@@ -101,7 +98,7 @@ final class BackOffCheck {
             if (!(condition instanceof SpringBootCondition explaining)) {
                 continue;
             }
-            if (ON_BEAN.isInstance(condition)) {
+            if (SpringConditions.ON_BEAN.isInstance(condition)) {
                 element.getAnnotations().stream(ConditionalOnMissingBean.class)
                         .forEach(found -> questions.add(new Question(name, explaining, alone(found, element))));
             } else if (looksAtBeans(condition, element)) {
@@ -131,16 +128,23 @@ final class BackOffCheck {
 
     private boolean matches(Question question, Predicate<String> shownRivals) {
         String asking = Views.beanName(question.beanName());
-        WaitingElement own = origins.get(asking);
+        DeferredElement own = origins.get(asking);
         int position = positions.getOrDefault(asking, 0);
         Predicate<String> visible = bean -> {
-            WaitingElement origin = origins.get(bean);
+            DeferredElement origin = origins.get(bean);
             return origin == null
                     ? positions.getOrDefault(bean, -1) < position
                     : rivals.containsKey(bean) && shownRivals.test(bean) && (own == null || !origin.isPartOf(own));
         };
         return question.condition()
-                .getMatchOutcome(new NarrowedContext(context, beanFactory, visible), question.element())
+                .getMatchOutcome(
+                        new StandaloneContext(
+                                        beanFactory,
+                                        context.getRegistry(),
+                                        context.getEnvironment(),
+                                        context.getResourceLoader())
+                                .showing(visible),
+                        question.element())
                 .isMatch();
     }
 

@@ -2,7 +2,7 @@ package dev.conditions.bean;
 
 import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.AnnotatedElements;
-import java.io.IOException;
+import dev.conditions.internal.condition.OptionalClasses;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -11,22 +11,18 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.type.AnnotationMetadata;
-import org.springframework.core.type.classreading.CachingMetadataReaderFactory;
-import org.springframework.core.type.classreading.MetadataReaderFactory;
 import org.springframework.stereotype.Component;
 
 /** Refuses a scan or an import wherever Spring's parser would find one for a class: they act before any bean is known. */
 final class EarlyAnnotations {
 
     private final AnnotationMetadata eventual;
-
-    private final MetadataReaderFactory classFiles;
-
+    private final OptionalClasses classFiles;
     private final Set<String> visited = new HashSet<>();
 
     private EarlyAnnotations(AnnotationMetadata eventual, ConditionContext context) {
         this.eventual = eventual;
-        this.classFiles = new CachingMetadataReaderFactory(context.getResourceLoader());
+        this.classFiles = new OptionalClasses(context.getClassLoader());
     }
 
     static void refuse(AnnotationMetadata eventual, ConditionContext context) {
@@ -77,15 +73,9 @@ final class EarlyAnnotations {
     }
 
     private @Nullable AnnotationMetadata read(String className) {
-        if (className.startsWith("java.")) {
-            return null;
-        }
-        try {
-            return classFiles.getMetadataReader(className).getAnnotationMetadata();
-        } catch (IOException generatedOrAbsent) {
-            // Spring reports an absent class itself, if it comes to need it.
-            return className.equals(eventual.getClassName()) ? eventual : null;
-        }
+        // Spring reports an absent class itself, if it comes to need it.
+        AnnotationMetadata file = className.startsWith("java.") ? null : classFiles.read(className);
+        return file == null && className.equals(eventual.getClassName()) ? eventual : file;
     }
 
     private static boolean isComponent(AnnotationMetadata type) {

@@ -4,13 +4,14 @@ import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.AuxiliaryCondition;
 import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.ConfigurationCondition.ConfigurationPhase;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.core.type.StandardAnnotationMetadata;
 
-/** Says no for now to an element with {@link ConditionalOnEventualBean}, and leaves the verdict to {@link LatePass}. */
+/** Says no for now to an element with {@link ConditionalOnEventualBean}, and leaves the verdict to {@link LateRegistrar}. */
 @Order(OnEventualBeanCondition.ORDER)
 final class OnEventualBeanCondition implements AuxiliaryCondition {
 
@@ -37,7 +38,7 @@ final class OnEventualBeanCondition implements AuxiliaryCondition {
         if (element instanceof AnnotationMetadata type && type.isInterface()) {
             return refuseInterface(type);
         }
-        Waiting waiting = Waiting.of(context, element);
+        DeferredElements waiting = DeferredElements.of(context, element);
         if (element instanceof StandardAnnotationMetadata type && !waiting.wasParsed(type.getClassName())) {
             // A plain class that is being registered: Spring parses it later, when its name and supplier are known.
             return true;

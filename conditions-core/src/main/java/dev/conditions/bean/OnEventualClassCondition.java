@@ -3,6 +3,7 @@ package dev.conditions.bean;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.AuxiliaryCondition;
 import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.ConfigurationCondition.ConfigurationPhase;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.core.type.AnnotationMetadata;
@@ -24,7 +25,7 @@ final class OnEventualClassCondition implements AuxiliaryCondition {
         if (element instanceof AnnotationMetadata type) {
             EarlyAnnotations.refuse(type, context);
         }
-        Waiting waiting = Waiting.of(context, element);
+        DeferredElements waiting = DeferredElements.of(context, element);
         if (!waiting.setAside(context.getRegistry(), AnnotatedElements.nameOf(element))) {
             return true;
         }

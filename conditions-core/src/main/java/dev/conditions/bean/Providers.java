@@ -22,23 +22,22 @@ import org.springframework.core.ResolvableType;
 /** Finds the beans that satisfy a want, among the certain ones and among the waiting ones, without creating any. */
 final class Providers {
 
-    record Offer(WaitingElement pending, String beanName) {}
+    record Offer(DeferredElement pending, String beanName) {}
 
     private final ConfigurableListableBeanFactory beanFactory;
-
     private final Map<String, List<Offer>> byName = new HashMap<>();
 
     /** Asking each trial factory about each type would be quadratic. */
     private final Map<Class<?>, Set<Offer>> byType = new HashMap<>();
 
-    Providers(ConfigurableListableBeanFactory beanFactory, List<WaitingElement> elements) {
+    Providers(ConfigurableListableBeanFactory beanFactory, List<DeferredElement> elements) {
         this.beanFactory = beanFactory;
-        for (WaitingElement pending : elements) {
+        for (DeferredElement pending : elements) {
             pending.definitionNames().forEach(name -> add(pending, name));
         }
     }
 
-    private void add(WaitingElement pending, String name) {
+    private void add(DeferredElement pending, String name) {
         DefaultListableBeanFactory trial = pending.trial();
         var offer = new Offer(pending, Views.beanName(name));
         Stream.concat(Stream.of(name), Arrays.stream(trial.getAliases(name)))
@@ -72,7 +71,7 @@ final class Providers {
     }
 
     /** The names of the beans that exist whatever is decided. */
-    List<String> certain(Want want) {
+    List<String> certain(WantedBean want) {
         ResolvableType type = want.type();
         if (type == null) {
             return beanFactory.containsBean(want.subject()) ? List.of(want.subject()) : List.of();
@@ -88,7 +87,7 @@ final class Providers {
     }
 
     /** What other waiting elements offer. */
-    List<Offer> offers(Want want, WaitingElement asking) {
+    List<Offer> offers(WantedBean want, DeferredElement asking) {
         ResolvableType type = want.type();
         Collection<Offer> offers = type == null
                 ? byName.getOrDefault(want.subject(), List.of())

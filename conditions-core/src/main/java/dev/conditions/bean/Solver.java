@@ -39,7 +39,6 @@ final class Solver<T> {
     }
 
     private final Map<T, Node> nodes = new LinkedHashMap<>();
-
     private final Deque<Node> newlyDecided = new ArrayDeque<>();
 
     Solver(List<T> items) {

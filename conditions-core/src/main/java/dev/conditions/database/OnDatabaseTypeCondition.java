@@ -10,16 +10,14 @@ import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
-import java.lang.annotation.Annotation;
 import java.util.Collections;
 import java.util.List;
 
 /** Decides {@link DatabaseType}. */
 final class OnDatabaseTypeCondition extends AnnotationCondition {
 
-    @Override
-    protected Class<? extends Annotation> annotationType() {
-        return DatabaseType.class;
+    OnDatabaseTypeCondition() {
+        super(DatabaseType.class);
     }
 
     @Override

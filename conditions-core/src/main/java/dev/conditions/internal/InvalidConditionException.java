@@ -12,9 +12,7 @@ public final class InvalidConditionException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final String problem;
-
     private final String action;
-
     private final @Nullable String place;
 
     /** The problem says what was found and where; the action is a sentence that says what would be accepted. */

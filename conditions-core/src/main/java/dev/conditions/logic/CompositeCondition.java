@@ -24,9 +24,8 @@ abstract class CompositeCondition extends AnnotationCondition {
 
     private boolean parsing;
 
-    /** The annotation that this condition decides. */
-    final Class<? extends Annotation> compositeType() {
-        return annotationType();
+    CompositeCondition(Class<? extends Annotation> annotationType) {
+        super(annotationType);
     }
 
     @Override
@@ -43,18 +42,18 @@ abstract class CompositeCondition extends AnnotationCondition {
                 .anyMatch(when -> when.getStringArray("condition").length > 0);
         return handWritten
                 ? Evidence.UNKNOWN
-                : Part.highestEvidence(new CompositeParser(context).composites(annotationType(), element));
+                : ConditionNode.highestEvidence(new CompositeParser(context).composites(annotationType, element));
     }
 
     @Override
     protected List<? extends MergedAnnotation<?>> uses(ConditionContext context, AnnotatedTypeMetadata element) {
-        return new OptionalClasses(context.getClassLoader()).findAll(element, annotationType());
+        return new OptionalClasses(context.getClassLoader()).findAll(element, annotationType);
     }
 
     @Override
     protected Spec parse(Attributes attributes) {
         Facts facts = attributes.facts();
-        Part composite = new CompositeParser(facts.context()).composite(attributes.raw(), facts.element());
+        ConditionNode composite = new CompositeParser(facts.context()).composite(attributes.raw(), facts.element());
         if (!parsing || !composite.needsBeans()) {
             return unused -> composite.run();
         }
@@ -64,7 +63,7 @@ abstract class CompositeCondition extends AnnotationCondition {
                     "Put the condition on the scanned classes, or move the scan to another class.");
         }
         return unused -> new Observation(
-                annotationType(),
+                annotationType,
                 true,
                 Phrase.of("to look at beans"),
                 Phrase.of("it is decided when they are registered"));

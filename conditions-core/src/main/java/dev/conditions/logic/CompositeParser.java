@@ -39,7 +39,6 @@ final class CompositeParser {
             .toList();
 
     private final ConditionContext context;
-
     private final OptionalClasses classes;
     private final List<String> likePath = new ArrayList<>();
 
@@ -48,27 +47,27 @@ final class CompositeParser {
         this.classes = new OptionalClasses(context.getClassLoader());
     }
 
-    List<Part> composites(Class<? extends Annotation> type, AnnotatedTypeMetadata element) {
+    List<ConditionNode> composites(Class<? extends Annotation> type, AnnotatedTypeMetadata element) {
         return classes.findAll(element, type).stream()
                 .map(annotation -> composite(annotation, element))
                 .toList();
     }
 
-    Part composite(MergedAnnotation<?> annotation, AnnotatedTypeMetadata element) {
-        List<Part> members = new ArrayList<>();
+    ConditionNode composite(MergedAnnotation<?> annotation, AnnotatedTypeMetadata element) {
+        List<ConditionNode> members = new ArrayList<>();
         for (MergedAnnotation<When> when : annotation.getAnnotationArray(MergedAnnotation.VALUE, When.class)) {
-            List<Part> parts = parts(when, element);
+            List<ConditionNode> parts = parts(when, element);
             if (parts.isEmpty()) {
                 throw new InvalidConditionException(
                         "@When number " + (members.size() + 1) + within() + " is empty",
                         "Name a condition in it, or remove it.");
             }
-            members.add(new Part.Member(parts));
+            members.add(new ConditionNode.Group(null, parts));
         }
         if (members.isEmpty()) {
             throw new InvalidConditionException("value" + within() + " is empty", "Give it at least one @When.");
         }
-        return new Part.Composite(annotation.getType(), members);
+        return new ConditionNode.Group(annotation.getType(), members);
     }
 
     private String within() {
@@ -76,8 +75,8 @@ final class CompositeParser {
     }
 
     /** Profiles come first, since they often guard a part that would fail elsewhere. */
-    private List<Part> parts(MergedAnnotation<When> when, AnnotatedTypeMetadata element) {
-        List<Part> parts = new ArrayList<>();
+    private List<ConditionNode> parts(MergedAnnotation<When> when, AnnotatedTypeMetadata element) {
+        List<ConditionNode> parts = new ArrayList<>();
         addShorthand(parts, when.getStringArray("profile"), Profile.class, "value", element);
         addShorthand(parts, when.getStringArray("onClass"), ConditionalOnClass.class, "name", element);
         addShorthand(parts, when.getStringArray("onMissingClass"), ConditionalOnMissingClass.class, "value", element);
@@ -101,7 +100,7 @@ final class CompositeParser {
     }
 
     private void addShorthand(
-            List<Part> parts,
+            List<ConditionNode> parts,
             String[] texts,
             Class<? extends Annotation> type,
             String attribute,
@@ -111,27 +110,27 @@ final class CompositeParser {
         }
     }
 
-    private Part annotated(MergedAnnotation<?> annotation, AnnotatedTypeMetadata element) {
+    private ConditionNode annotated(MergedAnnotation<?> annotation, AnnotatedTypeMetadata element) {
         return single(
                 BeanUtils.instantiateClass(SpringConditions.conditionOf(annotation.getType())),
                 Views.withOnly(annotation, element));
     }
 
-    private Part single(Condition condition, AnnotatedTypeMetadata element) {
+    private ConditionNode single(Condition condition, AnnotatedTypeMetadata element) {
         Evidence evidence = condition instanceof AnnotationCondition ours
                 ? ours.evidence(context, element)
                 : SpringConditions.isFor(ConfigurationCondition.ConfigurationPhase.REGISTER_BEAN, condition)
                         ? Evidence.BEANS
                         : SpringConditions.evidence(condition.getClass(), context, element);
-        return new Part.Single(condition, context, element, evidence);
+        return new ConditionNode.Single(condition, context, element, evidence);
     }
 
     /** Stands for a condition or a {@code like} whose own class is absent, which is no match. */
-    private Part onClass(String className, AnnotatedTypeMetadata element) {
+    private ConditionNode onClass(String className, AnnotatedTypeMetadata element) {
         return annotated(MergedAnnotation.of(ConditionalOnClass.class, Map.of("name", className)), element);
     }
 
-    private List<Part> like(String model, AnnotatedTypeMetadata element) {
+    private List<ConditionNode> like(String model, AnnotatedTypeMetadata element) {
         boolean cycle = likePath.contains(model);
         likePath.add(model);
         if (cycle) {
@@ -139,7 +138,7 @@ final class CompositeParser {
                     "like forms a cycle: " + String.join(" -> ", likePath), "Remove one of these references.");
         }
         AnnotatedTypeMetadata annotated = asElement(model, element);
-        List<Part> parts = new ArrayList<>();
+        List<ConditionNode> parts = new ArrayList<>();
         if (annotated == null) {
             parts.add(onClass(model, element));
         } else {
@@ -157,7 +156,7 @@ final class CompositeParser {
         return parts;
     }
 
-    private void addConditions(AnnotatedTypeMetadata annotated, String model, List<Part> parts) {
+    private void addConditions(AnnotatedTypeMetadata annotated, String model, List<ConditionNode> parts) {
         if (!AnnotatedElements.findAll(annotated, ConditionalOnEventualBean.class)
                 .isEmpty()) {
             throw new InvalidConditionException(
@@ -166,7 +165,7 @@ final class CompositeParser {
         }
         for (Condition condition : AnnotatedElements.conditions(annotated, context.getClassLoader())) {
             if (condition instanceof CompositeCondition nested) {
-                parts.addAll(composites(nested.compositeType(), annotated));
+                parts.addAll(composites(nested.annotationType, annotated));
             } else if (!(condition instanceof ParsePhaseMarker)) {
                 parts.add(single(condition, annotated));
             }

@@ -12,9 +12,7 @@ final class Authority {
     static final Pattern PARAMETER = Pattern.compile("[?;(]\\s*+[\\w.-]++\\s*+=");
 
     private static final Pattern KEYS = Pattern.compile("(?i)\\s*+(?:address\\s*+=\\s*+)?+\\(");
-
     private static final Pattern HOST_KEY = Pattern.compile("(?i)[(,]\\s*+host\\s*+=([^(),]*+)");
-
     private static final Pattern PORT_KEY = Pattern.compile("(?i)[(,]\\s*+port\\s*+=([^(),]*+)");
 
     private Authority() {}

@@ -58,7 +58,6 @@ final class DatabaseEndpoints {
     private static final Pattern FIREBIRD_HOST = Pattern.compile("([^/:?]{2,}+|[^/:?](?=/))(?:/([^:?]*+))?+:");
 
     private static final Pattern TNS_ADDRESS = Pattern.compile("(?i)\\(\\s*+ADDRESS\\s*+=((?:\\s*+\\([^()]*+\\))++)");
-
     private static final Pattern ORACLE_SID = Pattern.compile("(:\\d++):[\\w.$]++$");
 
     private DatabaseEndpoints() {}

@@ -10,9 +10,7 @@ record Endpoint(String host, int port) {
     static final int NO_PORT = 0;
 
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]{0,252}");
-
     private static final Pattern NUMERIC = Pattern.compile("[\\d.]++|.*:.*");
-
     private static final Pattern PORT = Pattern.compile("\\d{1,5}");
 
     /** An empty port is the default one. */

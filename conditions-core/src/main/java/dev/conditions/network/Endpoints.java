@@ -12,9 +12,7 @@ import java.util.regex.Pattern;
 final class Endpoints {
 
     private static final Pattern DATABASE = Pattern.compile("(?i)(?:jdbc|jdbc-secretsmanager|r2dbcs?):(?!\\d)");
-
     private static final Pattern SCHEME = Pattern.compile("([A-Za-z][\\w+.:-]*)://");
-
     private static final Pattern BEFORE_NEXT_URL = Pattern.compile("[,\\s]++(?=[A-Za-z][\\w+.-]*+://)");
 
     /** As brokers write a list: {@code failover:(tcp://a:61616,tcp://b:61616)?randomize=false}. */

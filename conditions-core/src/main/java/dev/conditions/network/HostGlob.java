@@ -8,7 +8,6 @@ import java.util.regex.PatternSyntaxException;
 record HostGlob(Pattern pattern) {
 
     private static final Pattern SYNTAX = Pattern.compile("(?:[\\p{L}\\p{N}._*?-]|\\[!?+[\\p{L}\\p{N}-]++])++");
-
     private static final String ACCEPTED = "a host name, in which *, ? and [0-9] may stand for characters";
 
     static HostGlob of(Value glob) {

@@ -13,26 +13,17 @@ import dev.conditions.internal.property.Value;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
-import java.lang.annotation.Annotation;
 import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.List;
-import org.springframework.context.annotation.ConditionContext;
-import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** Decides {@link ConditionalOnHost}. */
 final class OnHostCondition extends AnnotationCondition {
 
     private static final PropertyName ADDRESSES = PropertyName.of("conditions.host.addresses");
 
-    @Override
-    protected Class<? extends Annotation> annotationType() {
-        return ConditionalOnHost.class;
-    }
-
-    @Override
-    public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
-        return Evidence.MACHINE;
+    OnHostCondition() {
+        super(ConditionalOnHost.class, Evidence.MACHINE);
     }
 
     @Override

@@ -9,23 +9,14 @@ import dev.conditions.internal.property.Value;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
-import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
-import org.springframework.context.annotation.ConditionContext;
-import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** Decides {@link ConditionalOnPortAvailable}. */
 final class OnPortAvailableCondition extends AnnotationCondition {
 
-    @Override
-    protected Class<? extends Annotation> annotationType() {
-        return ConditionalOnPortAvailable.class;
-    }
-
-    @Override
-    public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
-        return Evidence.NETWORK;
+    OnPortAvailableCondition() {
+        super(ConditionalOnPortAvailable.class, Evidence.NETWORK);
     }
 
     @Override

@@ -6,30 +6,20 @@ import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.property.Value;
-import java.lang.annotation.Annotation;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.convert.DurationStyle;
-import org.springframework.context.annotation.ConditionContext;
-import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** Decides {@link ConditionalOnReachable}. */
 final class OnReachableCondition extends AnnotationCondition {
 
     private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(1);
-
     private static final Duration LONGEST_TIMEOUT = Duration.ofHours(1);
 
-    @Override
-    protected Class<? extends Annotation> annotationType() {
-        return ConditionalOnReachable.class;
-    }
-
-    @Override
-    public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
-        return Evidence.NETWORK;
+    OnReachableCondition() {
+        super(ConditionalOnReachable.class, Evidence.NETWORK);
     }
 
     @Override

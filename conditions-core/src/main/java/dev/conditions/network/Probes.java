@@ -25,7 +25,6 @@ final class Probes {
     private static final Duration HEAD_START = Duration.ofMillis(250);
 
     private final Map<Endpoint, CompletableFuture<ProbeResult>> probes = new ConcurrentHashMap<>();
-
     private final Dialer dialer;
 
     Probes(Dialer dialer) {

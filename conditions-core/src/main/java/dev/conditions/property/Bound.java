@@ -18,7 +18,6 @@ record Bound(Relation relation, Value written, Quantity quantity, BigDecimal amo
         BELOW("below", "below");
 
         private final String attribute;
-
         private final String words;
 
         Relation(String attribute, String words) {

@@ -24,7 +24,6 @@ record FeatureSpec(
         @Nullable Value defaultValue) implements Spec {
 
     private static final PropertyName INSTANCE_ID = PropertyName.of("conditions.instance-id");
-
     private static final String ACCEPTED = Flags.WORDS + ", or a share of instances from 0% to 100%";
 
     static FeatureSpec of(Attributes attributes) {

@@ -4,14 +4,12 @@ import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.expression.PropertyExpression;
-import java.lang.annotation.Annotation;
 
 /** Decides {@link ConditionalOnPropertyExpression}. */
 final class OnPropertyExpressionCondition extends AnnotationCondition {
 
-    @Override
-    protected Class<? extends Annotation> annotationType() {
-        return ConditionalOnPropertyExpression.class;
+    OnPropertyExpressionCondition() {
+        super(ConditionalOnPropertyExpression.class);
     }
 
     @Override

@@ -3,14 +3,12 @@ package dev.conditions.property;
 import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Spec;
-import java.lang.annotation.Annotation;
 
 /** Decides {@link ConditionalOnPropertyValue}. */
 final class OnPropertyValueCondition extends AnnotationCondition {
 
-    @Override
-    protected Class<? extends Annotation> annotationType() {
-        return ConditionalOnPropertyValue.class;
+    OnPropertyValueCondition() {
+        super(ConditionalOnPropertyValue.class);
     }
 
     @Override

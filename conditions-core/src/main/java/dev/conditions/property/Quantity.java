@@ -31,11 +31,9 @@ enum Quantity {
             "d", ChronoUnit.DAYS);
 
     private static final Set<String> SIZE_UNITS = Set.of("B", "KB", "MB", "GB", "TB");
-
     private static final int DIGITS_OF_NANOS = 9;
 
     private final String noun;
-
     private final String accepted;
 
     Quantity(String noun, String accepted) {

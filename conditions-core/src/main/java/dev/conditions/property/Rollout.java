@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 record Rollout(double percent) {
 
     private static final Pattern SHARE = Pattern.compile("(\\d{1,3}(?:\\.\\d{1,12})?) ?%");
-
     private static final int ALL = 100;
 
     /** Null unless the text is a percentage from 0 to 100. */

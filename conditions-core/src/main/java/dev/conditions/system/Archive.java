@@ -41,7 +41,6 @@ record Archive(
         @Nullable ModuleDescriptor module) {
 
     private static final Pattern POM_PROPERTIES = Pattern.compile("META-INF/maven/([^/]+)/([^/]+)/pom\\.properties");
-
     private static final Pattern MODULE_INFO = Pattern.compile("(?:META-INF/versions/\\d+/)?module-info\\.class");
 
     record Artifact(String group, String id, String version) {}

@@ -13,7 +13,6 @@ import org.springframework.util.ClassUtils;
 final class ArchivedPackage {
 
     private final Archive archive;
-
     private final JavaPackage javaPackage;
 
     /** The package as its own project names it, as far as can be told. */
@@ -23,7 +22,6 @@ final class ArchivedPackage {
     private final @Nullable Artifact ownArtifact;
 
     private final List<Artifact> bundled;
-
     private final boolean relocated;
 
     ArchivedPackage(Archive archive, JavaPackage javaPackage) {

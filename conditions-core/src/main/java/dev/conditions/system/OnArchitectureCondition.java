@@ -10,24 +10,15 @@ import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import dev.conditions.system.ConditionalOnArchitecture.Architecture;
-import java.lang.annotation.Annotation;
 import java.util.List;
-import org.springframework.context.annotation.ConditionContext;
-import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** Decides {@link ConditionalOnArchitecture}. */
 final class OnArchitectureCondition extends AnnotationCondition {
 
     private static final PropertyName OS_ARCH = PropertyName.of("os.arch");
 
-    @Override
-    protected Class<? extends Annotation> annotationType() {
-        return ConditionalOnArchitecture.class;
-    }
-
-    @Override
-    public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
-        return Evidence.MACHINE;
+    OnArchitectureCondition() {
+        super(ConditionalOnArchitecture.class, Evidence.MACHINE);
     }
 
     @Override

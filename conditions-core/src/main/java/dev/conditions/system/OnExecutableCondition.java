@@ -9,24 +9,15 @@ import dev.conditions.internal.property.Value;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
-import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.springframework.context.annotation.ConditionContext;
-import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** Decides {@link ConditionalOnExecutable}. */
 final class OnExecutableCondition extends AnnotationCondition {
 
-    @Override
-    protected Class<? extends Annotation> annotationType() {
-        return ConditionalOnExecutable.class;
-    }
-
-    @Override
-    public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
-        return Evidence.FILES;
+    OnExecutableCondition() {
+        super(ConditionalOnExecutable.class, Evidence.FILES);
     }
 
     @Override

@@ -8,10 +8,7 @@ import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Phrase;
-import java.lang.annotation.Annotation;
 import java.util.List;
-import org.springframework.context.annotation.ConditionContext;
-import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** Decides {@link ConditionalOnJavaVersion}. */
 final class OnJavaVersionCondition extends AnnotationCondition {
@@ -19,14 +16,8 @@ final class OnJavaVersionCondition extends AnnotationCondition {
     /** Exact, because container images set {@code JAVA_VERSION} to texts such as {@code jdk-21.0.4+7}. */
     private static final PropertyName JAVA_VERSION = PropertyName.exact("java.version");
 
-    @Override
-    protected Class<? extends Annotation> annotationType() {
-        return ConditionalOnJavaVersion.class;
-    }
-
-    @Override
-    public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
-        return Evidence.MACHINE;
+    OnJavaVersionCondition() {
+        super(ConditionalOnJavaVersion.class, Evidence.MACHINE);
     }
 
     @Override

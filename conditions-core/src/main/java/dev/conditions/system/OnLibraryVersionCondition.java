@@ -8,23 +8,14 @@ import dev.conditions.internal.property.Value;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
-import java.lang.annotation.Annotation;
 import java.util.Arrays;
-import org.springframework.context.annotation.ConditionContext;
-import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.util.ClassUtils;
 
 /** Decides {@link ConditionalOnLibraryVersion}. */
 final class OnLibraryVersionCondition extends AnnotationCondition {
 
-    @Override
-    protected Class<? extends Annotation> annotationType() {
-        return ConditionalOnLibraryVersion.class;
-    }
-
-    @Override
-    public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
-        return Evidence.FILES;
+    OnLibraryVersionCondition() {
+        super(ConditionalOnLibraryVersion.class, Evidence.FILES);
     }
 
     @Override

@@ -8,25 +8,16 @@ import dev.conditions.internal.property.Value;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Texts;
 import dev.conditions.system.ConditionalOnSystem.SystemType;
-import java.lang.annotation.Annotation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.annotation.ConditionContext;
-import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** Decides {@link ConditionalOnSystem}. */
 final class OnSystemCondition extends AnnotationCondition {
 
     private static final List<String> KEYS = List.of("os.name");
 
-    @Override
-    protected Class<? extends Annotation> annotationType() {
-        return ConditionalOnSystem.class;
-    }
-
-    @Override
-    public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
-        return Evidence.MACHINE;
+    OnSystemCondition() {
+        super(ConditionalOnSystem.class, Evidence.MACHINE);
     }
 
     @Override

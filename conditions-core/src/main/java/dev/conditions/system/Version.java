@@ -19,7 +19,6 @@ record Version(List<BigInteger> numbers) implements Comparable<Version> {
     private static final Pattern ATTACHED_QUALIFIER = Pattern.compile("[A-Za-z][\\w.+~-]*+");
 
     private static final Pattern OLD_JAVA = Pattern.compile("^1\\.(\\d++(?:\\.\\d++)?+)(?:_(?=\\d))?+");
-
     private static final Pattern JAVA_UPDATE = Pattern.compile("^(\\d++)u(?=\\d)");
 
     /** Null if the text is no version. */

@@ -76,7 +76,7 @@ class CompositeLogicTests {
         CompositeCondition condition = any ? new OnAnyCondition() : new OnNoneCondition();
         When[] whens = members.stream().map(CompositeLogicTests::when).toArray(When[]::new);
         var element = Views.withOnly(
-                MergedAnnotation.of(condition.compositeType(), Map.of("value", whens)),
+                MergedAnnotation.of(condition.annotationType, Map.of("value", whens)),
                 AnnotationMetadata.introspect(getClass()));
         assertThat(condition.getMatchOutcome(context, element).isMatch()).isEqualTo(one == any);
     }

@@ -10,7 +10,6 @@ import org.assertj.core.api.AbstractAssert;
 public final class BeanConditionAssert extends AbstractAssert<BeanConditionAssert, String> {
 
     private final boolean registered;
-
     private final List<String> reasons;
 
     /** The conditions' own messages, in which a test may look too. They may hold a secret, so none is printed. */

@@ -1,10 +1,9 @@
 package dev.conditions.test;
 
-import dev.conditions.diagnostics.internal.cause.Causes;
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.CandidateIndex;
-import dev.conditions.diagnostics.internal.read.ContextWiring;
 import dev.conditions.diagnostics.internal.render.Verdicts;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.CandidateIndex;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
@@ -37,8 +36,8 @@ public final class ConditionAssertions {
                     assertable.getStartupFailure());
         }
         var beanFactory = (ConfigurableListableBeanFactory) context.getAutowireCapableBeanFactory();
-        var causes = new Causes(new ContextWiring(beanFactory, (ConfigurableEnvironment) context.getEnvironment()));
-        CandidateIndex candidates = causes.wiring().candidates();
+        var wiring = new Wiring(beanFactory, (ConfigurableEnvironment) context.getEnvironment());
+        CandidateIndex candidates = wiring.candidates();
         List<Candidate> named = candidates.named(beanName);
         boolean registered = context.containsBean(beanName) || named.stream().anyMatch(Candidate::registered);
         if (named.isEmpty() && !registered) {
@@ -57,11 +56,11 @@ public final class ConditionAssertions {
                 beanName,
                 registered,
                 deciding.stream()
-                        .flatMap(candidate -> Verdicts.of(candidate, causes.wiring()).stream())
+                        .flatMap(candidate -> Verdicts.of(candidate, wiring).stream())
                         .map(Phrase::text)
                         .toList(),
                 deciding.stream()
-                        .flatMap(candidate -> causes.wiring().lineage(candidate).stream())
+                        .flatMap(candidate -> wiring.lineage(candidate).stream())
                         .flatMap(holder -> bootsWords(holder, registered, beanFactory))
                         .toList());
     }

@@ -17,7 +17,6 @@ import org.springframework.util.Assert;
 public final class ConditionMatrix {
 
     private final AbstractApplicationContextRunner<?, ?, ?> runner;
-
     private final List<Combination> combinations;
 
     private ConditionMatrix(AbstractApplicationContextRunner<?, ?, ?> runner, List<Combination> combinations) {

@@ -1,8 +1,7 @@
 package dev.conditions.test;
 
-import dev.conditions.diagnostics.internal.read.Settings;
 import dev.conditions.diagnostics.internal.result.Report;
-import dev.conditions.diagnostics.internal.run.Switches;
+import dev.conditions.diagnostics.internal.settings.DiagnosticsProperties;
 import dev.conditions.diagnostics.internal.snapshot.SnapshotCheck;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -75,8 +74,12 @@ public final class DryRun {
      * @return this dry run, for a further assertion
      */
     public DryRun assertNoProblems() {
-        DefiningApplication.Outcome outcome = run(
-                own -> own.with(own.mode() == Settings.Mode.OFF ? Settings.Mode.OFF : Settings.Mode.FAIL, null, null));
+        DefiningApplication.Outcome outcome = run(own -> own.with(
+                own.mode() == DiagnosticsProperties.Mode.OFF
+                        ? DiagnosticsProperties.Mode.OFF
+                        : DiagnosticsProperties.Mode.FAIL,
+                null,
+                null));
         if (outcome.report().status() != Report.PASSED) {
             throw new AssertionError(outcome.text());
         }
@@ -91,8 +94,8 @@ public final class DryRun {
      */
     public DryRun assertMatchesSnapshot(Path file) {
         boolean update = Boolean.getBoolean(UPDATE);
-        DefiningApplication.Outcome outcome = run(
-                own -> own.with(Settings.Mode.OFF, update ? file.toString() : null, update ? null : file.toString()));
+        DefiningApplication.Outcome outcome = run(own -> own.with(
+                DiagnosticsProperties.Mode.OFF, update ? file.toString() : null, update ? null : file.toString()));
         if (outcome.report().coverage() == null) {
             throw new AssertionError(outcome.text());
         }
@@ -103,7 +106,7 @@ public final class DryRun {
         return this;
     }
 
-    private DefiningApplication.Outcome run(UnaryOperator<Settings> settings) {
+    private DefiningApplication.Outcome run(UnaryOperator<DiagnosticsProperties> settings) {
         Map<String, String> arguments = new LinkedHashMap<>();
         for (String pair : properties) {
             String[] parts = pair.split("[=:]", 2);
@@ -112,9 +115,7 @@ public final class DryRun {
         if (!profiles.isEmpty()) {
             arguments.put(AbstractEnvironment.ACTIVE_PROFILES_PROPERTY_NAME, String.join(",", profiles));
         }
-        // The starter must not take this for a dry run of the process.
-        arguments.put(Switches.DRY_RUN, "false");
-        arguments.put(Switches.REHEARSAL, "false");
+
         return new DefiningApplication(application, settings)
                 .inspect(arguments.entrySet().stream()
                         .map(pair -> "--" + pair.getKey() + "=" + pair.getValue())

@@ -1,18 +1,16 @@
 package dev.conditions.test;
 
 import dev.conditions.diagnostics.internal.cause.Causes;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
-import dev.conditions.diagnostics.internal.read.ContextWiring;
-import dev.conditions.diagnostics.internal.read.StartupRecorder;
+import dev.conditions.diagnostics.internal.classpath.Owner;
 import dev.conditions.diagnostics.internal.render.Paragraphs;
 import dev.conditions.diagnostics.internal.render.Verdicts;
+import dev.conditions.diagnostics.internal.wiring.StartupRecorder;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.element.Views;
 import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.PropertyTest;
-import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
@@ -50,7 +48,7 @@ record Run(Combination combination, boolean passed, String result, List<String> 
             Class<?> type,
             Expectation expected) {
         // A context that fails to start hides its bean factory and drops its state.
-        var causes = new AtomicReference<Supplier<Causes>>();
+        var wiring = new AtomicReference<Supplier<Wiring>>();
         var run = new AtomicReference<Run>();
         combination
                 .applyTo(runner)
@@ -58,19 +56,19 @@ record Run(Combination combination, boolean passed, String result, List<String> 
                     ConfigurableListableBeanFactory beanFactory = context.getBeanFactory();
                     ContextState state = ContextState.of(beanFactory);
                     StartupRecorder.of(beanFactory, context.getEnvironment());
-                    causes.set(() -> {
+                    wiring.set(() -> {
                         state.attachTo(beanFactory);
-                        return new Causes(new ContextWiring(beanFactory, context.getEnvironment()));
+                        return new Wiring(beanFactory, context.getEnvironment());
                     });
                 })
                 .run(context -> run.set(
-                        causes.get() != null
+                        wiring.get() != null
                                 ? inspect(
                                         context,
                                         combination,
                                         type,
                                         expected,
-                                        causes.get().get())
+                                        wiring.get().get())
                                 : new Run(
                                         combination,
                                         false,
@@ -86,17 +84,17 @@ record Run(Combination combination, boolean passed, String result, List<String> 
             Combination combination,
             Class<?> type,
             Expectation expected,
-            Causes causes) {
+            Wiring wiring) {
         Throwable failure = context.getStartupFailure();
-        Set<String> shown = shown(combination, causes.wiring());
+        Set<String> shown = shown(combination, wiring);
         if (failure != null) {
             Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
             List<String> notes = new ArrayList<>(List.of(
                     cause instanceof InvalidConditionException
                             ? cause.getMessage()
-                            : Texts.escape(causes.wiring().redactor().apply(cause.toString()))));
+                            : Texts.escape(wiring.redactor().apply(cause.toString()))));
             if (cause instanceof NoSuchBeanDefinitionException) {
-                notes.addAll(candidates(causes, type));
+                notes.addAll(candidates(wiring, type));
             }
             return new Run(combination, false, "failed to start", notes, shown);
         }
@@ -110,18 +108,16 @@ record Run(Combination combination, boolean passed, String result, List<String> 
                 combination,
                 passed,
                 (beans.isEmpty() ? "none" : String.join(", ", beans)) + (passed ? "" : expected.words()),
-                passed ? List.of() : candidates(causes, type),
+                passed ? List.of() : candidates(wiring, type),
                 shown);
     }
 
     /** A property whose presence alone is tested shows no value. */
     private static Set<String> shown(Combination combination, Wiring wiring) {
         List<String> onlyPresence = wiring.decided(Owner.APPLICATION).stream()
-                .flatMap(candidate -> wiring.recorded(candidate).stream())
-                .flatMap(Reason::leaves)
-                .filter(leaf -> leaf instanceof PropertyReason property
-                        && (property.test().kind() == PropertyTest.Kind.SET
-                                || property.test().kind() == PropertyTest.Kind.MISSING))
+                .flatMap(candidate -> wiring.recorded(candidate, PropertyReason.class))
+                .filter(leaf -> leaf.test().kind() == PropertyTest.Kind.SET
+                        || leaf.test().kind() == PropertyTest.Kind.MISSING)
                 .flatMap(leaf -> leaf.keys().stream())
                 .toList();
         return combination.choices().stream()
@@ -132,15 +128,14 @@ record Run(Combination combination, boolean passed, String result, List<String> 
                 .collect(Collectors.toSet());
     }
 
-    private static List<String> candidates(Causes causes, Class<?> type) {
-        return causes.wiring().candidates().ofType(type.getName()).stream()
+    private static List<String> candidates(Wiring wiring, Class<?> type) {
+        return wiring.candidates().ofType(type.getName()).stream()
                 .flatMap(candidate -> Stream.concat(
                         Stream.of(candidate.name()
                                 + (candidate.registered() ? " is registered: " : " was skipped: ")
-                                + Verdicts.inOneSentence(candidate, causes.wiring())
-                                        .text()),
-                        new Paragraphs(causes, Disclosure.BY_RULE)
-                                .of(causes.of(candidate).cause(), 1).stream()))
+                                + Verdicts.inOneSentence(candidate, wiring).text()),
+                        new Paragraphs(wiring, Disclosure.BY_RULE)
+                                .of(new Causes(wiring).of(candidate).cause(), 1).stream()))
                 .toList();
     }
 }

@@ -3,13 +3,7 @@ package dev.conditions.autoconfigure.internal;
 import org.springframework.context.SmartLifecycle;
 
 /** Ends the start where no auto-configuration does. It is the first lifecycle, so it comes before a server starts. */
-final class AfterSingletons implements SmartLifecycle {
-
-    private final Reporting reporting;
-
-    AfterSingletons(Reporting reporting) {
-        this.reporting = reporting;
-    }
+record AfterSingletons(Reporting reporting) implements SmartLifecycle {
 
     @Override
     public int getPhase() {

@@ -1,22 +1,21 @@
 package dev.conditions.autoconfigure.internal;
 
 import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
-import dev.conditions.diagnostics.internal.cause.Causes;
 import dev.conditions.diagnostics.internal.cause.Failures;
+import dev.conditions.diagnostics.internal.check.Audit;
+import dev.conditions.diagnostics.internal.check.Checks;
 import dev.conditions.diagnostics.internal.check.Ignored;
-import dev.conditions.diagnostics.internal.check.audit.Audit;
-import dev.conditions.diagnostics.internal.model.Wiring;
-import dev.conditions.diagnostics.internal.read.ContextWiring;
-import dev.conditions.diagnostics.internal.read.Settings;
-import dev.conditions.diagnostics.internal.read.StartupRecorder;
+import dev.conditions.diagnostics.internal.render.AnalysisText;
 import dev.conditions.diagnostics.internal.render.CandidatesText;
 import dev.conditions.diagnostics.internal.render.FindingText;
 import dev.conditions.diagnostics.internal.render.Json;
 import dev.conditions.diagnostics.internal.render.Page;
-import dev.conditions.diagnostics.internal.render.Screen;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.settings.DiagnosticsProperties;
 import dev.conditions.diagnostics.internal.snapshot.AtomicFile;
+import dev.conditions.diagnostics.internal.wiring.StartupRecorder;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.text.Disclosure;
@@ -39,8 +38,7 @@ public final class Diagnosis {
     private final ConfigurableListableBeanFactory beanFactory;
     private final ConfigurableEnvironment environment;
     private final ContextState state;
-    private @Nullable Settings settings;
-    private @Nullable Causes causes;
+    private @Nullable DiagnosticsProperties settings;
     private @Nullable Wiring wiring;
     private @Nullable List<Diagnostic> ownFindings;
     private final List<Diagnostic> snapshotFindings = new ArrayList<>();
@@ -83,25 +81,32 @@ public final class Diagnosis {
         return new PropertyReader(environment, state);
     }
 
-    synchronized Settings settings() {
+    synchronized DiagnosticsProperties settings() {
         if (settings == null) {
-            settings = Settings.read(properties());
+            settings = DiagnosticsProperties.read(properties());
         }
         return settings;
     }
 
     synchronized Wiring wiring() {
         if (wiring == null) {
-            wiring = new ContextWiring(beanFactory, environment);
+            wiring = new Wiring(beanFactory, environment);
         }
         return wiring;
     }
 
-    synchronized Causes causes() {
-        if (causes == null) {
-            causes = new Causes(wiring());
+    /** Takes over the model that a report was made of, whose candidates are equal only to themselves. */
+    synchronized void use(Wiring read) {
+        wiring = read;
+    }
+
+    /** Call it when all beans are defined. */
+    void noteDisabledAudit() {
+        String replacement = ReplaceablePart.AUDIT.replacementName(beanFactory, ConditionAudit.class);
+        boolean on = ReplaceablePart.AUDIT.isOn(this);
+        if (!on || replacement != null) {
+            state.keep(Audit.Disabled.class, new Audit.Disabled(on ? replacement : null));
         }
-        return causes;
     }
 
     /** For a context that has moved on since it was read. */
@@ -114,7 +119,6 @@ public final class Diagnosis {
     /** The model is large, and most applications never ask for it after their start. */
     synchronized void forgetModel() {
         wiring = null;
-        causes = null;
     }
 
     synchronized void addSnapshotFinding(Diagnostic finding) {
@@ -128,8 +132,8 @@ public final class Diagnosis {
 
     synchronized List<Diagnostic> ownFindings() {
         if (ownFindings == null) {
-            ownFindings =
-                    new ArrayList<>(Audit.of(wiring(), new Ignored(settings().ignore())));
+            ownFindings = new ArrayList<>(Checks.inAStart(
+                    Audit.rulesFor(wiring()), wiring(), new Ignored(settings().ignore())));
             ownFindings.addAll(snapshotFindings);
         }
         return List.copyOf(ownFindings);
@@ -137,10 +141,10 @@ public final class Diagnosis {
 
     /** The findings of whichever audit the context has. */
     List<Diagnostic> findings() {
-        if (settings().mode() == Settings.Mode.OFF || !Part.AUDIT.isOn(this)) {
+        if (settings().mode() == DiagnosticsProperties.Mode.OFF || !ReplaceablePart.AUDIT.isOn(this)) {
             return List.of();
         }
-        ConditionAudit replacement = Part.AUDIT.replacement(beanFactory, ConditionAudit.class);
+        ConditionAudit replacement = ReplaceablePart.AUDIT.replacement(beanFactory, ConditionAudit.class);
         if (replacement == null) {
             return ownFindings();
         }
@@ -153,19 +157,19 @@ public final class Diagnosis {
 
     /** For a context that has no bean to ask. One that failed before it had all definitions has no findings. */
     List<Diagnostic> findingsWithoutBeans() {
-        boolean audited = settings().mode() != Settings.Mode.OFF
-                && Part.AUDIT.isOn(this)
+        boolean audited = settings().mode() != DiagnosticsProperties.Mode.OFF
+                && ReplaceablePart.AUDIT.isOn(this)
                 && recorder().isDefined()
-                && Part.AUDIT.replacementName(beanFactory, ConditionAudit.class) == null;
+                && ReplaceablePart.AUDIT.replacementName(beanFactory, ConditionAudit.class) == null;
         return audited ? ownFindings() : List.of();
     }
 
     synchronized String explain(String beanOrType, List<Diagnostic> findings) {
-        return CandidatesText.of(beanOrType.strip(), causes(), findings);
+        return CandidatesText.of(beanOrType.strip(), wiring(), findings);
     }
 
     synchronized void writeReport(Path file, Report report) throws IOException {
-        AtomicFile.write(file, Page.of(report, causes()));
+        AtomicFile.write(file, Page.of(report, wiring()));
     }
 
     /** Null for a name or type that no candidate has. */
@@ -173,21 +177,21 @@ public final class Diagnosis {
         List<Diagnostic> findings = findings();
         synchronized (this) {
             return beanOrType != null
-                    ? Json.of(beanOrType, causes(), findings, disclosure)
-                    : Json.ofAll(causes(), findings, disclosure);
+                    ? Json.of(beanOrType, wiring(), findings, disclosure)
+                    : Json.ofAll(wiring(), findings, disclosure);
         }
     }
 
     /** The report and the failure analysis both ask for it. */
     synchronized Optional<Diagnostic> explain(Throwable failure) {
         if (explained == null || !explained.getKey().equals(failure)) {
-            explained = Map.entry(failure, Failures.explain(failure, this::causes));
+            explained = Map.entry(failure, Failures.explain(failure, wiring()));
         }
         return explained.getValue();
     }
 
     /** With the findings that bear on it; empty if there is nothing to say. */
-    synchronized Optional<Screen> screen(Throwable failure) {
+    synchronized Optional<AnalysisText> analysis(Throwable failure) {
         return explain(failure).flatMap(explanation -> {
             List<Diagnostic> bearing = findingsWithoutBeans().stream()
                     .filter(FindingText::addsToCauses)
@@ -195,7 +199,7 @@ public final class Diagnosis {
                             || explanation.related().stream().anyMatch(finding::bearsOn))
                     .toList();
             boolean empty = explanation.cause().isEmpty() && explanation.fixes().isEmpty() && bearing.isEmpty();
-            return empty ? Optional.empty() : Optional.of(Screen.of(explanation, bearing, causes()));
+            return empty ? Optional.empty() : Optional.of(AnalysisText.of(explanation, bearing, wiring()));
         });
     }
 }

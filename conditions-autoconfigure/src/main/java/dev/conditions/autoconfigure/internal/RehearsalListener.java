@@ -1,6 +1,6 @@
 package dev.conditions.autoconfigure.internal;
 
-import dev.conditions.diagnostics.internal.run.rehearsal.Rehearsal;
+import dev.conditions.deployment.internal.rehearsal.Rehearsal;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
 import org.springframework.context.ApplicationListener;
 
@@ -8,7 +8,7 @@ import org.springframework.context.ApplicationListener;
 final class RehearsalListener implements ApplicationListener<ApplicationEnvironmentPreparedEvent> {
     @Override
     public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
-        if (StartupListener.rehearsalIn(event) != null) {
+        if (StartupListener.rehearsalIn(event) != null && SwitchedRun.isPossible()) {
             Rehearsal.prepare(event.getSpringApplication());
         }
     }

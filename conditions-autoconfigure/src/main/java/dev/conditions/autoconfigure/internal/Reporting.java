@@ -3,17 +3,18 @@ package dev.conditions.autoconfigure.internal;
 import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
 import dev.conditions.autoconfigure.diagnostics.ConditionExplainer;
 import dev.conditions.autoconfigure.diagnostics.ConditionReportWriter;
+import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.cause.Failures;
-import dev.conditions.diagnostics.internal.read.Faults;
-import dev.conditions.diagnostics.internal.read.Settings;
 import dev.conditions.diagnostics.internal.render.FindingText;
 import dev.conditions.diagnostics.internal.render.Sarif;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.settings.DiagnosticsProperties;
 import dev.conditions.diagnostics.internal.snapshot.AtomicFile;
 import dev.conditions.diagnostics.internal.snapshot.Snapshot;
 import dev.conditions.diagnostics.internal.snapshot.SnapshotCheck;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.text.Texts;
@@ -28,6 +29,7 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.util.function.SingletonSupplier;
 
 /** What the diagnostics do at the end of a start, whether that succeeds, fails or is a dry run. */
 public final class Reporting {
@@ -35,7 +37,6 @@ public final class Reporting {
     private final Diagnosis diagnosis;
     private @Nullable Snapshot snapshot;
     private @Nullable StartupListener listener;
-
     private boolean started;
     private boolean explained;
 
@@ -58,12 +59,12 @@ public final class Reporting {
         listener = starting;
         diagnosis.readAgain();
         if (diagnosis.settings().usesSnapshot()) {
-            guarded("take the snapshot", () -> snapshot = Snapshot.of(diagnosis.beanFactory(), diagnosis.wiring()));
+            Faults.guard("take the snapshot", () -> snapshot = Snapshot.of(diagnosis.wiring()));
         }
     }
 
     /** A rehearsal creates the beans that would call {@link #started}, and makes its own report. */
-    void leaveToTheRun() {
+    void leaveToTheCheck() {
         started = true;
     }
 
@@ -77,18 +78,18 @@ public final class Reporting {
             listener.refuseLateSwitch();
         }
         diagnosis.readAgain();
-        Settings settings = diagnosis.settings();
+        DiagnosticsProperties settings = diagnosis.settings();
         if (snapshot != null) {
             useSnapshot(snapshot, settings);
         }
         List<Diagnostic> findings = List.of();
         try {
             findings = diagnosis.findings();
-        } catch (RuntimeException | LinkageError fault) {
+        } catch (Throwable fault) {
             Faults.report("run the audit", fault);
         }
         explain(true);
-        var report = new Report(Report.Kind.START, findings, settings.mode() == Settings.Mode.FAIL, null);
+        var report = new Report(Report.Kind.START, findings, settings.mode() == DiagnosticsProperties.Mode.FAIL, null);
         if (settings.sarifFile() != null) {
             writeSarif(report, settings.sarifFile());
         }
@@ -98,9 +99,9 @@ public final class Reporting {
         for (String finding : FindingText.of(findings)) {
             LogFactory.getLog(ConditionAudit.class).warn(finding);
         }
-        if (settings.reportFile() != null && Part.REPORT.isOn(diagnosis)) {
+        if (settings.reportFile() != null && ReplaceablePart.REPORT.isOn(diagnosis)) {
             ConditionReportWriter replacement =
-                    Part.REPORT.replacement(diagnosis.beanFactory(), ConditionReportWriter.class);
+                    ReplaceablePart.REPORT.replacement(diagnosis.beanFactory(), ConditionReportWriter.class);
             write(
                     replacement != null ? replacement : DefaultParts.reportWriter(diagnosis),
                     "conditions.report.file",
@@ -111,9 +112,9 @@ public final class Reporting {
     }
 
     /** In a start, whatever is wrong with a snapshot is a finding. */
-    private void useSnapshot(Snapshot taken, Settings settings) {
+    private void useSnapshot(Snapshot taken, DiagnosticsProperties settings) {
         List<Diagnostic> found = new ArrayList<>();
-        guarded("use the snapshot", () -> {
+        Faults.guard("use the snapshot", () -> {
             new SnapshotCheck(taken, settings.snapshotToCompare(), null).check(diagnosis.wiring(), found);
             new SnapshotCheck(taken, null, settings.snapshotFile()).check(diagnosis.wiring(), found);
         });
@@ -134,18 +135,25 @@ public final class Reporting {
 
     /** The failure that matters is the application's, so this never throws. */
     void failed(Throwable failure) {
-        guarded("explain the failed start", () -> {
+        Faults.guard("explain the failed start", () -> {
             if (!started) {
                 diagnosis.readAgain();
             }
-            withoutBeans(
-                    () -> Report.ended(Report.Kind.START, describe(failure)).and(diagnosis.findingsWithoutBeans()));
+            withoutBeans(SingletonSupplier.of(
+                    () -> Report.ended(Report.Kind.START, describe(failure)).and(diagnosis.findingsWithoutBeans())));
         });
     }
 
+    /** Writes the page and the SARIF file of a dry run or a rehearsal, and logs what is to be explained. */
+    static void publish(Report report, Wiring wiring) {
+        Diagnosis checked = Diagnosis.of(wiring.beanFactory(), wiring.environment());
+        checked.use(wiring);
+        of(checked).withoutBeans(() -> report);
+    }
+
     /** No bean is there to be called, so a part that the application has replaced is left out. */
-    void withoutBeans(Supplier<Report> report) {
-        Settings settings;
+    private void withoutBeans(Supplier<Report> report) {
+        DiagnosticsProperties settings;
         try {
             settings = diagnosis.settings();
         } catch (InvalidConditionException theFailureItself) {
@@ -153,8 +161,9 @@ public final class Reporting {
         }
         explain(false);
         if (settings.reportFile() != null
-                && Part.REPORT.isOn(diagnosis)
-                && Part.REPORT.replacementName(diagnosis.beanFactory(), ConditionReportWriter.class) == null) {
+                && ReplaceablePart.REPORT.isOn(diagnosis)
+                && ReplaceablePart.REPORT.replacementName(diagnosis.beanFactory(), ConditionReportWriter.class)
+                        == null) {
             write(path -> diagnosis.writeReport(path, report.get()), "conditions.report.file", settings.reportFile());
         }
         if (settings.sarifFile() != null) {
@@ -164,7 +173,7 @@ public final class Reporting {
 
     private void writeSarif(Report report, String file) {
         write(
-                path -> AtomicFile.write(path, Sarif.of(report, diagnosis.causes(), Path.of(""))),
+                path -> AtomicFile.write(path, Sarif.of(report, diagnosis.wiring(), Path.of(""))),
                 "conditions.report.sarif",
                 file);
     }
@@ -185,13 +194,14 @@ public final class Reporting {
 
     private void explain(boolean withBeans) {
         List<String> asked = diagnosis.settings().explain();
-        if (explained || asked.isEmpty() || !Part.EXPLAINER.isOn(diagnosis)) {
+        if (explained || asked.isEmpty() || !ReplaceablePart.EXPLAINER.isOn(diagnosis)) {
             return;
         }
         explained = true;
-        String replacement = Part.EXPLAINER.replacementName(diagnosis.beanFactory(), ConditionExplainer.class);
+        String replacement =
+                ReplaceablePart.EXPLAINER.replacementName(diagnosis.beanFactory(), ConditionExplainer.class);
         for (String beanOrType : withBeans || replacement == null ? asked : List.<String>of()) {
-            guarded(
+            Faults.guard(
                     "explain " + Texts.quote(beanOrType),
                     () -> LogFactory.getLog(ConditionExplainer.class)
                             .info(
@@ -210,7 +220,7 @@ public final class Reporting {
 
     private static void write(ConditionReportWriter writer, String setting, String file) {
         Log logger = LogFactory.getLog(ConditionReportWriter.class);
-        guarded("make the conditions report", () -> {
+        Faults.guard("make the conditions report", () -> {
             try {
                 Path path = Path.of(file).toAbsolutePath();
                 writer.write(path);
@@ -219,13 +229,5 @@ public final class Reporting {
                 logger.warn("Could not write " + setting + " " + Texts.quote(file) + ": " + AtomicFile.words(failure));
             }
         });
-    }
-
-    private static void guarded(String part, Runnable action) {
-        try {
-            action.run();
-        } catch (RuntimeException | LinkageError | StackOverflowError fault) {
-            Faults.report(part, fault);
-        }
     }
 }

@@ -1,11 +1,11 @@
 package dev.conditions.autoconfigure.internal;
 
-import dev.conditions.diagnostics.internal.read.Faults;
-import dev.conditions.diagnostics.internal.read.StartupRecorder;
+import dev.conditions.diagnostics.internal.wiring.StartupRecorder;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.property.ValueRule;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.actuate.endpoint.SanitizableData;
@@ -40,9 +40,14 @@ final class SanitizingFunctions implements ValueRule.Veto {
         }
         return Arrays.stream(known)
                 .anyMatch(name -> !(beanFactory.getSingleton(name) instanceof SanitizingFunction function)
-                        || Faults.orElse(
-                                true,
-                                () -> !value.equals(new Sanitizer(List.of(function))
-                                        .sanitize(new SanitizableData(source, key, value), true))));
+                        || hides(function, new SanitizableData(source, key, value)));
+    }
+
+    private static boolean hides(SanitizingFunction function, SanitizableData data) {
+        try {
+            return !Objects.equals(data.getValue(), new Sanitizer(List.of(function)).sanitize(data, true));
+        } catch (RuntimeException | LinkageError failed) {
+            return true;
+        }
     }
 }

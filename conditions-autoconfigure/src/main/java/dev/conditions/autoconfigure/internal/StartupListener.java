@@ -1,24 +1,20 @@
 package dev.conditions.autoconfigure.internal;
 
-import dev.conditions.diagnostics.internal.read.WhenDefined;
 import dev.conditions.diagnostics.internal.result.Report;
-import dev.conditions.diagnostics.internal.run.Effects;
-import dev.conditions.diagnostics.internal.run.Switches;
-import dev.conditions.diagnostics.internal.run.rehearsal.Seal;
+import dev.conditions.diagnostics.internal.wiring.WhenDefined;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.property.PropertyReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.ApplicationPidFileWriter;
 import org.springframework.boot.context.event.ApplicationContextInitializedEvent;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
 import org.springframework.boot.context.event.ApplicationFailedEvent;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.boot.context.event.ApplicationStartingEvent;
 import org.springframework.boot.context.event.SpringApplicationEvent;
 import org.springframework.context.ApplicationContext;
@@ -33,15 +29,14 @@ import org.springframework.core.env.StandardEnvironment;
 /** Attaches the diagnostics to a {@link SpringApplication}, whether its auto-configuration is on or not. */
 final class StartupListener implements ApplicationListener<SpringApplicationEvent>, Ordered, Runnable {
 
+    /** The listener with which the test kit and the command check an application. Its jar may have been excluded. */
+    static final String DEPLOYMENT_CHECK = "dev.conditions.deployment.internal.DeploymentCheck";
+
     private @Nullable SpringApplication application;
-
     private @Nullable ConfigurableEnvironment environment;
-
     private @Nullable ConfigurableApplicationContext context;
-
     private @Nullable ContextState state;
-
-    private @Nullable ProcessRun run;
+    private @Nullable SwitchedRun run;
 
     /** A run that fails must end before the other listeners log that. */
     @Override
@@ -52,7 +47,11 @@ final class StartupListener implements ApplicationListener<SpringApplicationEven
     @Override
     @SuppressWarnings("ReferenceEquality") // The events of child contexts arrive here too.
     public void onApplicationEvent(SpringApplicationEvent event) {
-        if (event instanceof ApplicationStartingEvent) {
+        if (isCheckedFromOutside(event.getSpringApplication())) {
+            if (event instanceof ApplicationContextInitializedEvent initialized) {
+                SwitchedRun.leaveToTheCheck(initialized.getApplicationContext());
+            }
+        } else if (event instanceof ApplicationStartingEvent) {
             application = event.getSpringApplication();
             environment = null;
             context = null;
@@ -60,46 +59,60 @@ final class StartupListener implements ApplicationListener<SpringApplicationEven
             sparePidFile(event);
         } else if (event instanceof ApplicationEnvironmentPreparedEvent prepared) {
             environment = prepared.getEnvironment();
-            refuseOpenRehearsal(prepared);
+            // This is before any configuration is imported from a server, and before a bootstrap context makes its
+            // beans.
+            Switches.Request rehearsal = rehearsalIn(prepared);
+            if (rehearsal != null) {
+                SwitchedRun.of(rehearsal, event.getSpringApplication(), false)
+                        .refuseIfImpossible(prepared.getEnvironment());
+            }
         } else if (event instanceof ApplicationContextInitializedEvent initialized) {
             attach(event, initialized.getApplicationContext());
         } else if (event instanceof ApplicationFailedEvent failed
-                && context != null
-                && failed.getApplicationContext() == context) {
-            failed(context, failed.getException());
-        } else if (event instanceof ApplicationFailedEvent failed && context == null && environment != null) {
-            failedEarly(failed, environment);
+                && environment != null
+                && (context == null || failed.getApplicationContext() == context)) {
+            failed(failed, environment);
         }
+    }
+
+    private static boolean isCheckedFromOutside(SpringApplication starting) {
+        for (ApplicationListener<?> listener : starting.getListeners()) {
+            if (listener.getClass().getName().equals(DEPLOYMENT_CHECK)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A pid file may be written before any configuration file is read. */
     private static void sparePidFile(SpringApplicationEvent event) {
         for (ApplicationListener<?> listener : event.getSpringApplication().getListeners()) {
-            if (listener instanceof ApplicationPidFileWriter) {
+            if (listener instanceof ApplicationPidFileWriter writer) {
                 var early = new StandardEnvironment();
                 early.getPropertySources().addFirst(new SimpleCommandLinePropertySource(event.getArgs()));
-                if (request(new PropertyReader(early, ContextState.of(null)), early, event) != null) {
-                    Effects.writeNoPidFile(event.getSpringApplication());
+                if (request(early, null, event) != null) {
+                    writer.setTriggerEventType(ApplicationReadyEvent.class);
                 }
             }
         }
     }
 
     private static Switches.@Nullable Request request(
-            PropertyReader properties, ConfigurableEnvironment settings, SpringApplicationEvent event) {
+            ConfigurableEnvironment settings, @Nullable ContextState known, SpringApplicationEvent event) {
         if (Boolean.getBoolean(AbstractAotProcessor.AOT_PROCESSING)) {
             return null;
         }
-        Switches.Request request = Switches.read(properties);
         List<String> arguments = new ArrayList<>(Arrays.asList(event.getArgs()));
         // A main method may keep its arguments to itself.
-        List<String> kept = Stream.of(System.getProperty("sun.java.command", "").split(" ", -1))
-                .filter(word ->
-                        word.startsWith("--condition") && arguments.stream().noneMatch(passed -> passed.contains(word)))
-                .toList();
-        if (!kept.isEmpty() && HostJvm.here().owned()) {
-            arguments.addAll(kept);
+        for (String word : System.getProperty("sun.java.command", "").split(" ", -1)) {
+            if (word.startsWith("--condition")
+                    && !String.join(" ", arguments).contains(word)
+                    && SwitchedRun.ownsProcess()) {
+                arguments.add(word);
+            }
         }
+        var properties = new PropertyReader(settings, known != null ? known : ContextState.of(null));
+        Switches.Request request = Switches.read(properties);
         return request != null ? request : Switches.misspelt(properties, settings, arguments);
     }
 
@@ -108,26 +121,10 @@ final class StartupListener implements ApplicationListener<SpringApplicationEven
         ConfigurableEnvironment settings = event.getEnvironment();
         Switches.Request request = settings.containsProperty(Switches.REHEARSAL)
                         && !settings.getPropertySources().contains("bootstrap")
-                ? request(new PropertyReader(settings, ContextState.of(null)), settings, event)
+                        && !isCheckedFromOutside(event.getSpringApplication())
+                ? request(settings, null, event)
                 : null;
         return request != null && request.kind() == Report.Kind.REHEARSAL ? request : null;
-    }
-
-    /** Before any configuration is imported from a server, and before a bootstrap context makes its beans. */
-    private static void refuseOpenRehearsal(ApplicationEnvironmentPreparedEvent event) {
-        Switches.Request request = rehearsalIn(event);
-        if (request != null && Seal.refusal().isPresent()) {
-            new ProcessRun(event.getSpringApplication(), request, withoutContext(event, event.getEnvironment()), false)
-                    .begin();
-        }
-    }
-
-    private static Diagnosis withoutContext(SpringApplicationEvent event, ConfigurableEnvironment settings) {
-        var empty = new DefaultListableBeanFactory();
-        empty.setBeanClassLoader(event.getSpringApplication().getClassLoader());
-        Diagnosis diagnosis = Diagnosis.of(empty, settings);
-        diagnosis.recorder().starting(event.getSpringApplication().getAllSources());
-        return diagnosis;
     }
 
     private void attach(SpringApplicationEvent event, ConfigurableApplicationContext starting) {
@@ -138,34 +135,27 @@ final class StartupListener implements ApplicationListener<SpringApplicationEven
         }
         context = starting;
         state = ContextState.of(starting.getBeanFactory());
-        Diagnosis diagnosis = Diagnosis.of(starting);
-        diagnosis.recorder().starting(event.getSpringApplication().getAllSources());
-        begin(request(diagnosis.properties(), starting.getEnvironment(), event), starting);
-        WhenDefined.run(starting, this);
+        Diagnosis.of(starting).recorder().starting(event.getSpringApplication().getAllSources());
+        begin(request(starting.getEnvironment(), state, event), starting);
+        if (run == null) {
+            WhenDefined.run(starting, this);
+        }
     }
 
     private void begin(Switches.@Nullable Request request, ConfigurableApplicationContext starting) {
         if (request != null) {
-            run = new ProcessRun(
-                    Objects.requireNonNull(application), request, Diagnosis.of(starting), !isTheApplications(starting));
-            run.begin();
-            if (run.mayExit()) {
-                Effects.silence(starting.getClass());
-            }
+            run = SwitchedRun.of(request, Objects.requireNonNull(application), !isTheApplications(starting));
+            run.begin(starting);
         }
     }
 
-    /** When all beans are defined. */
+    /** Called when all beans are defined. */
     @Override
     public void run() {
         ConfigurableApplicationContext defined = Objects.requireNonNull(context);
-        if (run != null) {
-            run.defined();
-            return;
-        }
         refuseLateSwitch();
         Reporting.of(defined).defined(this);
-        if (!Part.isAnyAutoConfigured(defined.getBeanFactory()) && isTheApplications(defined)) {
+        if (!ReplaceablePart.isAnyAutoConfigured(defined.getBeanFactory()) && isTheApplications(defined)) {
             defined.getBeanFactory()
                     .registerSingleton(AfterSingletons.class.getName(), new AfterSingletons(Reporting.of(defined)));
         }
@@ -180,20 +170,21 @@ final class StartupListener implements ApplicationListener<SpringApplicationEven
         begin(late != null ? late.tooLate() : null, starting);
     }
 
-    private void failed(ConfigurableApplicationContext failing, Throwable failure) {
-        Objects.requireNonNull(state).attachTo(failing.getBeanFactory());
-        if (run != null) {
-            run.failed(failure);
+    private void failed(ApplicationFailedEvent event, ConfigurableEnvironment settings) {
+        if (context != null) {
+            Objects.requireNonNull(state).attachTo(context.getBeanFactory());
+        } else {
+            // The failure came before the switch was looked for, as that of a file that cannot be read does.
+            Switches.Request request = request(settings, null, event);
+            run = request != null && SwitchedRun.isPossible()
+                    ? SwitchedRun.of(request, event.getSpringApplication(), false)
+                    : null;
         }
-        Reporting.of(failing).failed(failure);
-    }
-
-    /** For a failure before there is a context, as of a file that cannot be read. */
-    private static void failedEarly(ApplicationFailedEvent event, ConfigurableEnvironment settings) {
-        Diagnosis diagnosis = withoutContext(event, settings);
-        Switches.Request request = request(diagnosis.properties(), settings, event);
-        if (request != null) {
-            new ProcessRun(event.getSpringApplication(), request, diagnosis, false).failed(event.getException());
+        if (run != null) {
+            run.failed(event.getException(), settings);
+        }
+        if (context != null) {
+            Reporting.of(context).failed(event.getException());
         }
     }
 

@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.conditions.autoconfigure.diagnostics.Finding;
 import dev.conditions.autoconfigure.internal.DefaultParts;
 import dev.conditions.autoconfigure.internal.Diagnosis;
-import dev.conditions.database.DatabaseType;
-import dev.conditions.diagnostics.internal.read.AotRecord;
+import dev.conditions.diagnostics.internal.wiring.AotRecord;
+import dev.conditions.fixtures.WatchedBeans;
 import dev.conditions.internal.spring.SpringConditions;
-import dev.conditions.logic.ConditionalOnAny;
 import dev.conditions.logic.When;
 import dev.conditions.property.ConditionalOnPropertyExist;
-import dev.conditions.system.ConditionalOnSystem;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -27,11 +25,8 @@ import org.springframework.aot.generate.InMemoryGeneratedFiles;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
 import org.springframework.beans.BeanUtils;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
-import org.springframework.context.annotation.Bean;
 import org.springframework.context.aot.ApplicationContextAotGenerator;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.javapoet.ClassName;
@@ -65,10 +60,10 @@ class AotRecordTests {
 
     @Test
     void recordHoldsQuestionsAndAnswersButNoValue() throws IOException {
-        String location = process(Beans.class);
+        String location = process(WatchedBeans.class);
 
         assertThat(files.getGeneratedFileContent(GeneratedFiles.Kind.RESOURCE, location))
-                .contains(Beans.class.getName() + "#mailer\t", "\ttrue\tmail.provider\n", "pay.token")
+                .contains(WatchedBeans.class.getName() + "#mailer\t", "\ttrue\tmail.provider\n", "pay.token")
                 .doesNotContain("hunter2", "smtp", "Linux", "#spare");
         assertThat(files.getGeneratedFileContent(
                         GeneratedFiles.Kind.SOURCE, "com/example/Test__ApplicationContextInitializer.java"))
@@ -77,12 +72,12 @@ class AotRecordTests {
 
     @Test
     void hintsCoverWhatAskingAgainReads() {
-        String location = process(Beans.class);
+        String location = process(WatchedBeans.class);
 
         assertThat(generation.getRuntimeHints())
                 .matches(RuntimeHintsPredicates.resource().forResource(location))
                 .matches(RuntimeHintsPredicates.resource()
-                        .forResource(Beans.class.getName().replace('.', '/') + ".class"))
+                        .forResource(WatchedBeans.class.getName().replace('.', '/') + ".class"))
                 .matches(RuntimeHintsPredicates.resource()
                         .forResource("dev/conditions/diagnostics/internal/render/page.html"))
                 .matches(RuntimeHintsPredicates.reflection().onType(When.class))
@@ -123,7 +118,7 @@ class AotRecordTests {
     }
 
     private List<Finding> deploy(String... properties) throws IOException {
-        String location = process(Beans.class);
+        String location = process(WatchedBeans.class);
         Files.createDirectories(directory.resolve(location).getParent());
         Files.writeString(
                 directory.resolve(location), files.getGeneratedFileContent(GeneratedFiles.Kind.RESOURCE, location));
@@ -140,42 +135,4 @@ class AotRecordTests {
     }
 
     static class Plain {}
-
-    static class Beans {
-        @Bean
-        @DatabaseType(DatabaseType.MYSQL)
-        String mysqlDao() {
-            return "mysql";
-        }
-
-        @Bean
-        @DatabaseType(DatabaseType.MONGODB)
-        String mongoDao() {
-            return "mongo";
-        }
-
-        @Bean
-        @ConditionalOnProperty(name = "mail.provider", havingValue = "smtp")
-        String mailer() {
-            return "mailer";
-        }
-
-        @Bean
-        @ConditionalOnSystem(ConditionalOnSystem.SystemType.WINDOWS)
-        String lister() {
-            return "dir";
-        }
-
-        @Bean
-        @ConditionalOnAny({@When(profile = "pay"), @When(propertyExist = @ConditionalOnPropertyExist("pay.token"))})
-        String payments() {
-            return "payments";
-        }
-
-        @Bean
-        @ConditionalOnAny(@When(missingBean = @ConditionalOnMissingBean(Runnable.class)))
-        String spare() {
-            return "spare";
-        }
-    }
 }

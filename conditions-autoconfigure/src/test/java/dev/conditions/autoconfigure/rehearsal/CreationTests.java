@@ -83,7 +83,7 @@ class CreationTests {
                         "It reads shop.zone (application.properties:1:11)",
                         "The same goes for Welcome",
                         "limits.most",
-                        "egg -> hen -> egg",
+                        "Egg -> Hen -> Egg",
                         "12 problems")
                 .containsOnlyOnce("Zones could not be created")
                 .containsOnlyOnce("too short")

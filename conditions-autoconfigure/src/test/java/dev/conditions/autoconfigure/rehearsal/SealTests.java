@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.conditions.diagnostics.internal.run.rehearsal.Seal;
+import dev.conditions.deployment.internal.rehearsal.NetworkIsolation;
 import dev.conditions.fixtures.Launch;
 import dev.conditions.fixtures.Project;
 import java.net.InetAddress;
@@ -42,7 +42,7 @@ class SealTests {
 
     @Test
     void withANetworkAListenerSeesNoConnection() throws Exception {
-        assumeTrue(Seal.refusal().isPresent(), "this machine has no network");
+        assumeTrue(NetworkIsolation.refusal().isPresent(), "this machine has no network");
         try (var listener = new ServerSocket(0, 10, InetAddress.getLoopbackAddress())) {
             listener.setSoTimeout(100);
             List<String> port = List.of("-Dport=" + listener.getLocalPort());

@@ -17,19 +17,29 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
  */
 public abstract class AnnotationCondition extends SpringBootCondition {
 
-    protected abstract Class<? extends Annotation> annotationType();
+    public final Class<? extends Annotation> annotationType;
+    private final Evidence evidence;
+
+    protected AnnotationCondition(Class<? extends Annotation> annotationType) {
+        this(annotationType, Evidence.CONFIGURATION);
+    }
+
+    protected AnnotationCondition(Class<? extends Annotation> annotationType, Evidence evidence) {
+        this.annotationType = annotationType;
+        this.evidence = evidence;
+    }
 
     /** Validates one annotation; throws {@link InvalidConditionException} if it is contradictory. */
     protected abstract Spec parse(Attributes attributes);
 
     /** What the verdict on this element rests on. */
     public Evidence evidence(ConditionContext context, AnnotatedTypeMetadata element) {
-        return Evidence.CONFIGURATION;
+        return evidence;
     }
 
     /** Each use of the annotation on the element. */
     protected List<? extends MergedAnnotation<?>> uses(ConditionContext context, AnnotatedTypeMetadata element) {
-        return AnnotatedElements.findAll(element, annotationType());
+        return AnnotatedElements.findAll(element, annotationType);
     }
 
     /** The error for a container that repeats nothing. */
@@ -39,9 +49,9 @@ public abstract class AnnotationCondition extends SpringBootCondition {
 
     @Override
     public Verdict getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata element) {
-        Class<? extends Annotation> type = annotationType();
+
         try {
-            var facts = new Facts(context, element, type);
+            var facts = new Facts(context, element, annotationType);
             List<Spec> specs = new ArrayList<>(2);
             for (MergedAnnotation<?> annotation : uses(context, element)) {
                 specs.add(parse(new Attributes(annotation, facts)));
@@ -55,7 +65,7 @@ public abstract class AnnotationCondition extends SpringBootCondition {
             }
             return new Verdict(Junction.all(reasons));
         } catch (InvalidConditionException invalid) {
-            throw invalid.at(type, AnnotatedElements.nameOf(element));
+            throw invalid.at(annotationType, AnnotatedElements.nameOf(element));
         }
     }
 }

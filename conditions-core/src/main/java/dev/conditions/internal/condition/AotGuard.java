@@ -11,7 +11,6 @@ import org.springframework.context.aot.AbstractAotProcessor;
 public final class AotGuard {
 
     private static final PropertyName PROCESSING = PropertyName.exact(AbstractAotProcessor.AOT_PROCESSING);
-
     private static final PropertyName ALLOW_FROZEN = PropertyName.of("conditions.aot.allow-frozen");
 
     private AotGuard() {}

@@ -13,7 +13,6 @@ import org.springframework.core.annotation.MergedAnnotation;
 public final class Attributes {
 
     private final MergedAnnotation<?> annotation;
-
     private final Facts facts;
 
     public Attributes(MergedAnnotation<?> annotation, Facts facts) {

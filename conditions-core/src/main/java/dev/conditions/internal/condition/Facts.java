@@ -11,12 +11,9 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
 public final class Facts {
 
     private final ConditionContext context;
-
     private final AnnotatedTypeMetadata element;
-
     private final Class<? extends Annotation> annotation;
     private final ContextState state;
-
     private @Nullable PropertyReader properties;
 
     public Facts(ConditionContext context, AnnotatedTypeMetadata element, Class<? extends Annotation> annotation) {

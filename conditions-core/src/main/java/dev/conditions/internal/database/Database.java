@@ -47,9 +47,7 @@ public enum Database {
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
     private final String schemes;
-
     private final String driverPackage;
-
     private final String drivers;
 
     Database(String schemes, String driverPackage, String drivers) {

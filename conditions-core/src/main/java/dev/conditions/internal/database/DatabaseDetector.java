@@ -22,25 +22,16 @@ public final class DatabaseDetector {
             "app.dbType", "spring.datasource.url", "spring.r2dbc.url", "spring.mongodb.uri", "spring.data.mongodb.uri");
 
     private static final List<PropertyName> STATED = List.of(DB_TYPE, PropertyName.exact("dbType"));
-
     private static final List<PropertyName> R2DBC_URLS = names("spring.r2dbc.url");
-
     private static final List<PropertyName> MONGO_URLS = names("spring.mongodb.uri", "spring.data.mongodb.uri");
-
     private static final List<PropertyName> MONGO_HOSTS = names("spring.mongodb.host", "spring.data.mongodb.host");
-
     private static final PropertyName DRIVER = PropertyName.of("spring.datasource.driver-class-name");
-
     private static final PropertyName EMBEDDED = PropertyName.of("spring.datasource.embedded-database-connection");
-
     private static final PropertyName JNDI_NAME = PropertyName.of("spring.datasource.jndi-name");
-
     private static final PropertyName DEFAULT_TYPE = PropertyName.of("conditions.database.default-type");
 
     private final PropertyReader properties;
-
     private final DatabaseNames names;
-
     private final Supplier<Drivers> drivers;
 
     public DatabaseDetector(PropertyReader properties, ContextState state, @Nullable ClassLoader classLoader) {

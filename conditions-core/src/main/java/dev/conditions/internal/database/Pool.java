@@ -21,14 +21,12 @@ enum Pool {
     ORACLE_UCP("oracle.ucp.jdbc.PoolDataSourceImpl", "spring.datasource.oracleucp.url");
 
     private static final PropertyName COMMON_URL = PropertyName.of("spring.datasource.url");
-
     private static final PropertyName TYPE = PropertyName.of("spring.datasource.type");
 
     private static final Map<Pool, PropertyName> URLS = Arrays.stream(values())
             .collect(Collectors.toUnmodifiableMap(pool -> pool, pool -> PropertyName.of(pool.urlProperty)));
 
     private final String className;
-
     private final String urlProperty;
 
     Pool(String className, String urlProperty) {

@@ -11,21 +11,28 @@ import org.springframework.core.io.ResourceLoader;
 
 /** A condition's context outside Spring's own evaluation. */
 public record StandaloneContext(
-        ConfigurableListableBeanFactory beanFactory, Environment environment, ResourceLoader resourceLoader)
+        ConfigurableListableBeanFactory beanFactory,
+        BeanDefinitionRegistry registry,
+        Environment environment,
+        ResourceLoader resourceLoader)
         implements ConditionContext {
 
     public static StandaloneContext of(ConfigurableListableBeanFactory beanFactory, Environment environment) {
         return new StandaloneContext(
-                beanFactory, environment, new DefaultResourceLoader(beanFactory.getBeanClassLoader()));
+                beanFactory,
+                (BeanDefinitionRegistry) beanFactory,
+                environment,
+                new DefaultResourceLoader(beanFactory.getBeanClassLoader()));
     }
 
+    /** With a bean factory that shows only some beans. A hand-written condition still gets the whole registry. */
     public StandaloneContext showing(Predicate<String> beanNames) {
-        return new StandaloneContext(Views.showing(beanFactory, beanNames), environment, resourceLoader);
+        return new StandaloneContext(Views.showing(beanFactory, beanNames), registry, environment, resourceLoader);
     }
 
     @Override
     public BeanDefinitionRegistry getRegistry() {
-        return (BeanDefinitionRegistry) beanFactory;
+        return registry;
     }
 
     @Override

@@ -86,8 +86,9 @@ record Reading(Operand.Kind kind, String text, boolean isNull, List<Elements> so
     BigDecimal asNumber() {
         String digits = text.strip();
         try {
-            Matcher spel = SPEL_NUMBER.matcher(digits);
-            if (!spel.matches()) {
+            // Only a number with a letter in it can be one of SpEL's own forms.
+            Matcher spel = hasLetter(digits) ? SPEL_NUMBER.matcher(digits) : null;
+            if (spel == null || !spel.matches()) {
                 return Decimals.parse(digits);
             }
             return spel.group(2) != null
@@ -109,5 +110,14 @@ record Reading(Operand.Kind kind, String text, boolean isNull, List<Elements> so
                         : Texts.escape(key()) + " is "
                                 + describe(sources, source -> shown(source.maskedIf(isSecret()), Disclosure.BY_RULE)),
                 "Use " + accepted + ".");
+    }
+
+    private static boolean hasLetter(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '9') {
+                return true;
+            }
+        }
+        return false;
     }
 }

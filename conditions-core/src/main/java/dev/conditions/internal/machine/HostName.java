@@ -17,7 +17,6 @@ import java.util.concurrent.TimeUnit;
 public final class HostName {
 
     private static final PropertyName OVERRIDE = PropertyName.of("conditions.host.name");
-
     private static final int LONGEST_WAIT_SECONDS = 2;
 
     private final Value own;

@@ -80,7 +80,6 @@ public final class BoundedPattern {
     private static final class MeteredText implements CharSequence {
 
         private final String text;
-
         private int steps;
 
         MeteredText(String text) {

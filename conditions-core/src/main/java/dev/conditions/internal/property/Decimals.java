@@ -10,7 +10,6 @@ import org.springframework.util.StringUtils;
 public final class Decimals {
 
     private static final int MOST_DIGITS = 1000;
-
     private static final Pattern DECIMAL = Pattern.compile("([+-]?)(?=\\.?\\d)(\\d*+)\\.?(\\d*+)([eE][+-]?\\d++)?");
 
     private Decimals() {}

@@ -27,7 +27,7 @@ public record Elements(List<Value> values, Value whole) {
         return new Elements(value.isMissing() ? List.of() : List.of(value), value);
     }
 
-    static Elements of(String name, List<List<Setting>> bySource, Function<Setting, Value> reader) {
+    static Elements of(String name, List<List<SourceEntry>> bySource, Function<SourceEntry, Value> reader) {
         Elements list = list(name, bySource, reader);
         if (!list.values.isEmpty() || bySource.isEmpty()) {
             return list;
@@ -36,12 +36,12 @@ public record Elements(List<Value> values, Value whole) {
         return keys.isEmpty() ? list : new Elements(keys, keys.get(0));
     }
 
-    static Elements list(String name, List<List<Setting>> bySource, Function<Setting, Value> reader) {
-        Setting stray = null;
-        for (List<Setting> settings : bySource) {
-            Setting own = null;
-            SortedMap<Integer, Setting> indexed = new TreeMap<>();
-            for (Setting setting : settings) {
+    static Elements list(String name, List<List<SourceEntry>> bySource, Function<SourceEntry, Value> reader) {
+        SourceEntry stray = null;
+        for (List<SourceEntry> settings : bySource) {
+            SourceEntry own = null;
+            SortedMap<Integer, SourceEntry> indexed = new TreeMap<>();
+            for (SourceEntry setting : settings) {
                 if (setting.below().isEmpty()) {
                     own = setting;
                     break;
@@ -73,9 +73,10 @@ public record Elements(List<Value> values, Value whole) {
         return new Elements(List.of(), Value.absent(name));
     }
 
-    private static Elements indexed(String name, Collection<Setting> settings, Function<Setting, Value> reader) {
+    private static Elements indexed(
+            String name, Collection<SourceEntry> settings, Function<SourceEntry, Value> reader) {
         List<Value> values = new ArrayList<>();
-        for (Setting setting : settings) {
+        for (SourceEntry setting : settings) {
             if (setting.below().getNumberOfElements() > 1) {
                 throw new InvalidConditionException(
                         name + " is a list of objects or lists (" + setting.origin() + ")",
@@ -89,10 +90,10 @@ public record Elements(List<Value> values, Value whole) {
     }
 
     /** A map of objects has the first segment as its key, a map of values all of them, so both count. */
-    private static List<Value> keys(String name, List<List<Setting>> bySource, boolean withNumbers) {
+    private static List<Value> keys(String name, List<List<SourceEntry>> bySource, boolean withNumbers) {
         Map<String, Value> keys = new LinkedHashMap<>();
-        for (List<Setting> settings : bySource) {
-            for (Setting setting : settings) {
+        for (List<SourceEntry> settings : bySource) {
+            for (SourceEntry setting : settings) {
                 if (setting.below().isEmpty() || !setting.mapKey() || (setting.index() >= 0 && !withNumbers)) {
                     continue;
                 }

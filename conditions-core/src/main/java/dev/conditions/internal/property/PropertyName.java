@@ -18,7 +18,6 @@ public final class PropertyName {
     }
 
     private static final Pattern VARIABLE = Pattern.compile("_*+[A-Z][A-Z0-9_]*+");
-
     private static final char ASCII_END = 0x80;
 
     private final String written;
@@ -27,9 +26,7 @@ public final class PropertyName {
     private @Nullable ConfigurationPropertyName canonical;
 
     private final String preferredKey;
-
     private final Style style;
-
     private final int hash;
     private final @Nullable Wildcard wildcard;
 

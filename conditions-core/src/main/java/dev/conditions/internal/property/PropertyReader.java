@@ -30,7 +30,6 @@ import org.springframework.util.PlaceholderResolutionException;
 public final class PropertyReader {
 
     private final ConfigurableEnvironment environment;
-
     private final List<SourceReader> sources;
     private final ValueRule rule;
 
@@ -53,7 +52,7 @@ public final class PropertyReader {
     /** The value at the name itself, whatever lies below it. */
     public Value own(PropertyName name) {
         for (SourceReader source : sources) {
-            for (Setting setting : source.find(name)) {
+            for (SourceEntry setting : source.find(name)) {
                 if (setting.below().isEmpty()) {
                     return valueOf(name.toString(), setting);
                 }
@@ -69,7 +68,7 @@ public final class PropertyReader {
                 .toList();
     }
 
-    List<Setting> settings(PropertyName name) {
+    List<SourceEntry> settings(PropertyName name) {
         return sources.stream()
                 .flatMap(source -> source.find(name).stream()
                         .filter(setting -> setting.below().isEmpty())
@@ -87,9 +86,9 @@ public final class PropertyReader {
                     name + " has a *, where one value is wanted",
                     "Name one entry, or test them all with @ConditionalOnPropertyContains.");
         }
-        Setting list = null;
+        SourceEntry list = null;
         for (SourceReader source : sources) {
-            for (Setting setting : source.find(name)) {
+            for (SourceEntry setting : source.find(name)) {
                 if (setting.below().isEmpty()) {
                     return valueOf(name.toString(), setting);
                 }
@@ -110,7 +109,7 @@ public final class PropertyReader {
     public Elements valueOrList(PropertyName name) {
         for (SourceReader source : sources) {
             boolean list = false;
-            for (Setting setting : source.find(name)) {
+            for (SourceEntry setting : source.find(name)) {
                 if (setting.below().isEmpty()) {
                     return Elements.of(valueOf(name.toString(), setting));
                 }
@@ -155,7 +154,7 @@ public final class PropertyReader {
                 : new MapPropertySource(sourceName, ofTheJvm);
         Object raw = source.getSource().get(name);
         return raw != null
-                ? new Value(name, new Setting(source, name, raw), Placeholders.none(raw.toString()), null, rule)
+                ? new Value(name, new SourceEntry(source, name, raw), Placeholders.none(raw.toString()), null, rule)
                 : Value.absent(name, place);
     }
 
@@ -175,11 +174,11 @@ public final class PropertyReader {
                 .toList();
     }
 
-    private Value find(String name, Iterable<List<Setting>> bySource, Predicate<Value> test) {
+    private Value find(String name, Iterable<List<SourceEntry>> bySource, Predicate<Value> test) {
         Value first = null;
         Set<ConfigurationPropertyName> given = new HashSet<>();
-        for (List<Setting> settings : bySource) {
-            for (Setting setting : notOverridden(settings, given)) {
+        for (List<SourceEntry> settings : bySource) {
+            for (SourceEntry setting : notOverridden(settings, given)) {
                 Value value = valueOf(name, setting);
                 if (test.test(value)) {
                     return value;
@@ -191,18 +190,18 @@ public final class PropertyReader {
     }
 
     /** Drops the values and lists that have been given already, and adds the remaining ones to those. */
-    private static List<Setting> notOverridden(List<Setting> settings, Set<ConfigurationPropertyName> given) {
+    private static List<SourceEntry> notOverridden(List<SourceEntry> settings, Set<ConfigurationPropertyName> given) {
         if (settings.isEmpty()) {
             return settings;
         }
-        List<Setting> kept = new ArrayList<>();
-        for (Setting setting : settings) {
+        List<SourceEntry> kept = new ArrayList<>();
+        for (SourceEntry setting : settings) {
             if (setting.whole().equals(setting.below()) && given.add(setting.below())) {
                 kept.add(setting);
             }
         }
         int values = kept.size();
-        for (Setting setting : settings) {
+        for (SourceEntry setting : settings) {
             if (!given.contains(setting.whole())) {
                 kept.add(setting);
             }
@@ -225,7 +224,7 @@ public final class PropertyReader {
         return new Elements(values, values.isEmpty() ? Value.absent(name.toString()) : values.get(0));
     }
 
-    private Elements elements(String name, List<List<Setting>> bySource) {
+    private Elements elements(String name, List<List<SourceEntry>> bySource) {
         return Elements.of(name, bySource, setting -> valueOf(name, setting));
     }
 
@@ -234,10 +233,10 @@ public final class PropertyReader {
         return wildcard.entries(bySource(wildcard.parent()));
     }
 
-    private List<List<Setting>> bySource(PropertyName name) {
-        List<List<Setting>> bySource = new ArrayList<>();
+    private List<List<SourceEntry>> bySource(PropertyName name) {
+        List<List<SourceEntry>> bySource = new ArrayList<>();
         for (SourceReader source : sources) {
-            List<Setting> settings = source.find(name);
+            List<SourceEntry> settings = source.find(name);
             if (!settings.isEmpty()) {
                 bySource.add(settings);
             }
@@ -265,7 +264,7 @@ public final class PropertyReader {
     /** The value of one very key of a source, as diagnostics quote it. */
     public Value valueAt(PropertySource<?> source, String key) {
         Object raw = source.getProperty(key);
-        return raw != null ? valueOf(key, new Setting(source, key, raw)) : Value.absent(key);
+        return raw != null ? valueOf(key, new SourceEntry(source, key, raw)) : Value.absent(key);
     }
 
     /** An attribute's text with its placeholders resolved. */
@@ -278,11 +277,11 @@ public final class PropertyReader {
 
     private String originOf(String key) {
         String from = "from ${" + Texts.escape(key) + "}";
-        List<Setting> settings = settings(PropertyName.ofPlaceholder(key));
+        List<SourceEntry> settings = settings(PropertyName.ofPlaceholder(key));
         return settings.isEmpty() ? from : from + ", " + settings.get(0).origin();
     }
 
-    private Value valueOf(String name, Setting setting) {
+    private Value valueOf(String name, SourceEntry setting) {
         // As in binding, only a String has placeholders: a config tree's file is taken as it is.
         Placeholders resolved = setting.raw() instanceof String text
                 ? placeholders(name, text, setting)
@@ -290,7 +289,7 @@ public final class PropertyReader {
         return new Value(name, setting, resolved, null, rule);
     }
 
-    private Placeholders placeholders(String name, String text, @Nullable Setting setting) {
+    private Placeholders placeholders(String name, String text, @Nullable SourceEntry setting) {
         try {
             return Placeholders.resolve(text, environment);
         } catch (PlaceholderResolutionException circular) {

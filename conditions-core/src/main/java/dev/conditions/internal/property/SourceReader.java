@@ -57,7 +57,7 @@ final class SourceReader {
     }
 
     /** Where two keys spell one name, the one that Boot prefers comes first. */
-    List<Setting> find(PropertyName name) {
+    List<SourceEntry> find(PropertyName name) {
         if (watch == null || !(source instanceof EnumerablePropertySource<?> enumerable)) {
             return probe(name);
         }
@@ -75,9 +75,9 @@ final class SourceReader {
                 : listed(name, keys);
     }
 
-    private List<Setting> listed(PropertyName name, List<String> keys) {
+    private List<SourceEntry> listed(PropertyName name, List<String> keys) {
         String preferred = name.preferredKey();
-        List<Setting> found = new ArrayList<>(keys.size());
+        List<SourceEntry> found = new ArrayList<>(keys.size());
         // A source may answer to more than it lists, as a composite that holds the environment's variables does.
         if (name.style() != Style.EXACT || keys.contains(preferred)) {
             add(found, preferred, ConfigurationPropertyName.EMPTY, true);
@@ -85,7 +85,7 @@ final class SourceReader {
         if (keys.isEmpty() || (keys.size() == 1 && keys.contains(preferred))) {
             return found;
         }
-        List<Setting> rest = new ArrayList<>(keys.size());
+        List<SourceEntry> rest = new ArrayList<>(keys.size());
         Set<ConfigurationPropertyName> seen = new HashSet<>();
         for (String key : keys) {
             ConfigurationPropertyName below = key.equals(preferred) ? null : placeOf(key, name);
@@ -120,8 +120,8 @@ final class SourceReader {
         return within ? below(name.canonical(), candidate) : null;
     }
 
-    private List<Setting> variables(PropertyName name, List<String> keys) {
-        List<Setting> found = new ArrayList<>();
+    private List<SourceEntry> variables(PropertyName name, List<String> keys) {
+        List<SourceEntry> found = new ArrayList<>();
         if (name.style() == Style.VARIABLE && keys.contains(name.written())) {
             add(found, name.written(), ConfigurationPropertyName.EMPTY, true);
         } else {
@@ -132,7 +132,7 @@ final class SourceReader {
         }
         var underscored =
                 ConfigurationPropertyName.adapt(name.canonical().toString().replace('-', '.'), '.');
-        List<Setting> lessPreferred = new ArrayList<>();
+        List<SourceEntry> lessPreferred = new ArrayList<>();
         for (ConfigurationPropertyName candidate : (IterableConfigurationPropertySource) bootView) {
             if (name.canonical().isAncestorOf(candidate)) {
                 ask(found, name.canonical(), candidate, true);
@@ -149,11 +149,11 @@ final class SourceReader {
     }
 
     /** A source that cannot list its keys can be asked for a value and for a list's elements, but not for a map. */
-    private List<Setting> probe(PropertyName name) {
+    private List<SourceEntry> probe(PropertyName name) {
         if (source instanceof RandomValuePropertySource && !name.written().startsWith("random.")) {
             return List.of();
         }
-        List<Setting> found = new ArrayList<>();
+        List<SourceEntry> found = new ArrayList<>();
         if (name.style() != Style.RELAXED) {
             add(found, name.written(), ConfigurationPropertyName.EMPTY, true);
         }
@@ -167,7 +167,7 @@ final class SourceReader {
     }
 
     private boolean ask(
-            List<Setting> found, ConfigurationPropertyName root, ConfigurationPropertyName name, boolean mapKey) {
+            List<SourceEntry> found, ConfigurationPropertyName root, ConfigurationPropertyName name, boolean mapKey) {
         ConfigurationProperty property = bootView.getConfigurationProperty(name);
         if (property == null) {
             return false;
@@ -183,10 +183,10 @@ final class SourceReader {
         return name.subName(root.getNumberOfElements());
     }
 
-    private void add(List<Setting> found, String key, ConfigurationPropertyName below, boolean mapKey) {
+    private void add(List<SourceEntry> found, String key, ConfigurationPropertyName below, boolean mapKey) {
         Object raw = source.getProperty(key);
         if (raw != null) {
-            new Setting(source, key, below, raw, mapKey).flattenInto(found);
+            new SourceEntry(source, key, below, raw, mapKey).flattenInto(found);
         }
     }
 }

@@ -20,7 +20,7 @@ public final class Value {
     private final String name;
 
     /** Null for an absent property and for an attribute. */
-    private final @Nullable Setting setting;
+    private final @Nullable SourceEntry setting;
 
     /** Null for an absent property. */
     private final @Nullable Placeholders resolved;
@@ -41,7 +41,7 @@ public final class Value {
 
     Value(
             String name,
-            @Nullable Setting setting,
+            @Nullable SourceEntry setting,
             @Nullable Placeholders resolved,
             @Nullable String source,
             @Nullable ValueRule rule) {
@@ -50,7 +50,7 @@ public final class Value {
 
     private Value(
             String name,
-            @Nullable Setting setting,
+            @Nullable SourceEntry setting,
             @Nullable Placeholders resolved,
             @Nullable String source,
             @Nullable ValueRule rule,

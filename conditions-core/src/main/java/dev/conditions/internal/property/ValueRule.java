@@ -52,7 +52,7 @@ public final class ValueRule {
     }
 
     /** Whether a value is hidden, given its own setting, its text, and the keys that its placeholders were resolved from. */
-    boolean hides(String name, @Nullable Setting own, String text, List<String> placeholderKeys) {
+    boolean hides(String name, @Nullable SourceEntry own, String text, List<String> placeholderKeys) {
         var properties = new PropertyReader(environment, state);
         // Any word but the one that allows values hides them: a typo must not show what was meant to be hidden.
         if (properties.settings(PropertyName.of(SETTING)).stream()
@@ -68,7 +68,7 @@ public final class ValueRule {
                                 .anyMatch(setting -> hides(key, setting, properties)));
     }
 
-    private boolean hides(String name, Setting setting, PropertyReader properties) {
+    private boolean hides(String name, SourceEntry setting, PropertyReader properties) {
         PropertySource<?> source = setting.source();
         String kind = (source.getName() + " " + source.getClass().getSimpleName()).toLowerCase(Locale.ROOT);
         return setting.raw() instanceof ConfigTreePropertySource.Value
@@ -77,13 +77,13 @@ public final class ValueRule {
                 || isVetoed(name, setting, setting.raw());
     }
 
-    private boolean isVetoed(String name, Setting setting, Object value) {
+    private boolean isVetoed(String name, SourceEntry setting, Object value) {
         Veto own = veto;
         return own != null
                 && (own.hides(setting.source(), setting.key(), value) || own.hides(setting.source(), name, value));
     }
 
-    private static boolean isCipherText(Setting setting) {
+    private static boolean isCipherText(SourceEntry setting) {
         return setting.raw() instanceof String text && CIPHER_MARKS.stream().anyMatch(text::startsWith);
     }
 

@@ -20,7 +20,7 @@ record Wildcard(PropertyName parent, String written, ConfigurationPropertyName r
     private static final Pattern SHAPE = Pattern.compile("([^*]+)(?:\\.\\*|\\[\\*])(?:\\.([^*]+))?");
 
     /** One entry's settings at and below the rest of the name, by source. */
-    record Entry(String name, List<List<Setting>> bySource) {}
+    record Entry(String name, List<List<SourceEntry>> bySource) {}
 
     static Wildcard parse(String name) {
         Matcher shape = SHAPE.matcher(name);
@@ -43,9 +43,9 @@ record Wildcard(PropertyName parent, String written, ConfigurationPropertyName r
     }
 
     /** As in binding, one source gives a whole list, and the keys of a map merge across sources. */
-    List<Entry> entries(List<List<Setting>> belowParent) {
+    List<Entry> entries(List<List<SourceEntry>> belowParent) {
         boolean list = belowParent.stream().flatMap(List::stream).anyMatch(setting -> setting.index() == 0);
-        List<List<Setting>> counted = !list
+        List<List<SourceEntry>> counted = !list
                 ? belowParent
                 : belowParent.stream()
                         .filter(settings -> settings.stream()
@@ -54,8 +54,8 @@ record Wildcard(PropertyName parent, String written, ConfigurationPropertyName r
                         .limit(1)
                         .toList();
         Map<ConfigurationPropertyName, Entry> entries = new LinkedHashMap<>();
-        for (List<Setting> settings : counted) {
-            for (Setting setting : settings) {
+        for (List<SourceEntry> settings : counted) {
+            for (SourceEntry setting : settings) {
                 if (list
                         ? setting.index() >= 0
                         : setting.mapKey() && !setting.below().isEmpty()) {
@@ -63,7 +63,7 @@ record Wildcard(PropertyName parent, String written, ConfigurationPropertyName r
                 }
             }
         }
-        for (List<Setting> settings : counted) {
+        for (List<SourceEntry> settings : counted) {
             settings.stream()
                     .filter(setting -> !setting.below().isEmpty() && entries.containsKey(keyOf(setting)))
                     .collect(Collectors.groupingBy(
@@ -76,7 +76,7 @@ record Wildcard(PropertyName parent, String written, ConfigurationPropertyName r
     }
 
     /** In a map of plain values, as {@code logging.level} is, a key may have dots. */
-    private ConfigurationPropertyName keyOf(Setting setting) {
+    private ConfigurationPropertyName keyOf(SourceEntry setting) {
         return rest.isEmpty() && setting.index() < 0
                 ? setting.whole()
                 : setting.below().chop(1);
@@ -88,7 +88,7 @@ record Wildcard(PropertyName parent, String written, ConfigurationPropertyName r
     }
 
     /** A variable may have an underscore where the name has a dash. */
-    private Stream<Setting> belowRest(Setting setting) {
+    private Stream<SourceEntry> belowRest(SourceEntry setting) {
         ConfigurationPropertyName inEntry =
                 setting.below().subName(keyOf(setting).getNumberOfElements());
         Stream<ConfigurationPropertyName> spellings = setting.source() instanceof SystemEnvironmentPropertySource
@@ -98,7 +98,7 @@ record Wildcard(PropertyName parent, String written, ConfigurationPropertyName r
         return spellings
                 .filter(spelling -> spelling.equals(inEntry) || spelling.isAncestorOf(inEntry))
                 .limit(1)
-                .map(spelling -> new Setting(
+                .map(spelling -> new SourceEntry(
                         setting.source(),
                         setting.key(),
                         inEntry.subName(spelling.getNumberOfElements()),

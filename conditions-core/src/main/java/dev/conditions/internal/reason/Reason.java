@@ -17,4 +17,8 @@ public sealed interface Reason
     default Stream<Reason> leaves() {
         return Stream.of(this);
     }
+
+    static <R extends Reason> Stream<R> leavesOf(List<Reason> reasons, Class<R> kind) {
+        return reasons.stream().flatMap(Reason::leaves).filter(kind::isInstance).map(kind::cast);
+    }
 }

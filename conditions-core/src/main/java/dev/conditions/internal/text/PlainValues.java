@@ -15,7 +15,6 @@ public final class PlainValues {
     private static final int SHORTEST_TOKEN = 10;
     private static final int MOST_CHANGES = 3;
     private static final int LONGEST_URL = 2000;
-
     private static final Pattern CHARACTERS = Pattern.compile("[^:@=;&?!*$^|~`<>{}\\\\]*+");
 
     /** A colon is plain in a time, an IPv6 address, and before the port of what is evidently a host. */

@@ -37,7 +37,6 @@ public final class Secrets {
             Set.of("auth", "authorization", "cookie", "jwt", "licence", "license");
 
     private static final Pattern PARAMETER = Pattern.compile("(?<![\\w.-])([\\w.-]++)(?:\\s*+=|\"\\s*+:)");
-
     private static final Pattern SCHEME_OR_ORACLE = Pattern.compile("://|(?i:oracle:(?:thin|oci8?):)");
 
     /** A URL's password or lone user as group 1, or a parameter's name and value as groups 2 and 3. */

@@ -54,11 +54,22 @@ public final class Spelling {
         return row[to.length()];
     }
 
-    /** Whether two words have other digits, as {@code qa} and {@code qa2} have: that is a choice, not a slip. */
+    /** Whether two words have other digits, as {@code qa} and {@code qa2} have: that is a choice, not a typo. */
     public static boolean differInNumber(String one, String other) {
-        return !Arrays.equals(
-                one.chars().filter(Character::isDigit).toArray(),
-                other.chars().filter(Character::isDigit).toArray());
+        int i = nextDigit(one, 0);
+        int j = nextDigit(other, 0);
+        while (i < one.length() && j < other.length() && one.charAt(i) == other.charAt(j)) {
+            i = nextDigit(one, i + 1);
+            j = nextDigit(other, j + 1);
+        }
+        return i < one.length() || j < other.length();
+    }
+
+    private static int nextDigit(String text, int index) {
+        while (index < text.length() && !Character.isDigit(text.charAt(index))) {
+            index++;
+        }
+        return index;
     }
 
     /** Whether two words have the same letters, in whatever order. */

@@ -10,7 +10,6 @@ import java.util.function.Function;
 public final class Texts {
 
     private static final int LONGEST_VALUE = 100;
-
     private static final int LONGEST_LIST = 20;
 
     private Texts() {}
@@ -67,6 +66,12 @@ public final class Texts {
             list.add(wording.apply(item));
         }
         return list.toString();
+    }
+
+    /** The first few of the items, and how many more there are. */
+    public static String firstOf(List<String> items, int most) {
+        return String.join(", ", items.subList(0, Math.min(most, items.size())))
+                + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
     }
 
     /** A single item as it is, and several as a list behind a lead such as "one of". */

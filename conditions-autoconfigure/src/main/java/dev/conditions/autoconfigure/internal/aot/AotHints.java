@@ -1,6 +1,6 @@
 package dev.conditions.autoconfigure.internal.aot;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.classpath.ClassPath;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.logic.When;
 import java.lang.annotation.Annotation;
@@ -23,7 +23,6 @@ import org.springframework.util.ClassUtils;
 final class AotHints {
 
     private final RuntimeHints hints;
-
     private final Set<Class<?>> seen = new HashSet<>();
 
     AotHints(RuntimeHints hints) {
@@ -31,7 +30,7 @@ final class AotHints {
     }
 
     void register(AnnotatedTypeMetadata element) {
-        String className = Candidate.classOf(AnnotatedElements.nameOf(element));
+        String className = ClassPath.classOf(AnnotatedElements.nameOf(element));
         hints.resources()
                 .registerPattern(ClassUtils.convertClassNameToResourcePath(className) + ClassUtils.CLASS_FILE_SUFFIX);
         element.getAnnotations().stream().forEach(this::register);

@@ -1,11 +1,10 @@
 package dev.conditions.autoconfigure.internal.aot;
 
-import dev.conditions.diagnostics.internal.check.audit.FrozenVerdictRule;
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Wiring;
-import dev.conditions.diagnostics.internal.read.AotRecord;
-import dev.conditions.diagnostics.internal.read.ContextWiring;
-import dev.conditions.diagnostics.internal.read.Faults;
+import dev.conditions.diagnostics.internal.Faults;
+import dev.conditions.diagnostics.internal.check.FrozenVerdictRule;
+import dev.conditions.diagnostics.internal.wiring.AotRecord;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
@@ -34,7 +33,7 @@ final class AotRecorder implements BeanFactoryInitializationAotProcessor {
             return null;
         }
         try {
-            Wiring wiring = new ContextWiring(beanFactory, environment);
+            Wiring wiring = new Wiring(beanFactory, environment);
             List<Candidate> watched = FrozenVerdictRule.worthWatching(wiring);
             String record = watched.stream()
                     .map(candidate -> AotRecord.line(candidate, wiring.recorded(candidate)))
@@ -44,7 +43,7 @@ final class AotRecorder implements BeanFactoryInitializationAotProcessor {
             return watched.isEmpty()
                     ? null
                     : (generation, initialization) -> contribute(record, watched, generation, initialization);
-        } catch (RuntimeException | LinkageError fault) {
+        } catch (Throwable fault) {
             Faults.report("record the verdicts", fault);
             return null;
         }

@@ -1,12 +1,13 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.remedy.FateRemedies;
 import dev.conditions.diagnostics.internal.remedy.Remedy;
 import dev.conditions.diagnostics.internal.remedy.Starters;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.diagnostics.internal.wiring.CandidateDiscovery;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,8 +16,7 @@ import java.util.stream.Stream;
 final class AutoConfigurationOff implements CauseFinder {
 
     @Override
-    public Stream<Cause> find(Need need, Causes causes) {
-        Wiring wiring = causes.wiring();
+    public Stream<Cause> find(Need need, Wiring wiring) {
         String wanted = need.typeName();
         Remedy remedy = FateRemedies.toAutoConfigure(wiring).orElse(null);
         if (remedy == null
@@ -27,7 +27,7 @@ final class AutoConfigurationOff implements CauseFinder {
                 || !need.among(wiring.candidates()).isEmpty()) {
             return Stream.empty();
         }
-        return wiring.autoConfigurationFor(wanted).map(Texts::shortName).stream()
+        return CandidateDiscovery.autoConfigurationFor(wanted, wiring).map(Texts::shortName).stream()
                 .map(name -> new Cause(
                         Cause.Likelihood.UNREGISTERED,
                         remedy.cost(),

@@ -1,9 +1,9 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Dependency;
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.wiring.Dependency;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Texts;
 import java.lang.reflect.InvocationTargetException;
@@ -109,7 +109,7 @@ public final class BindFailures {
                         words,
                         value.flaw())
                 .at(value);
-        return LinkedPort.behind(value.text(), fault, wiring)
+        return ServiceLinkPort.behind(value.text(), fault, wiring)
                 .orElseGet(() -> fault.fix(
                         unresolved != null
                                 ? "Set " + Texts.escape(unresolved)

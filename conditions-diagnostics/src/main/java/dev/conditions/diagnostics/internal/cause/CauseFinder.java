@@ -1,10 +1,11 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Need;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.util.stream.Stream;
 
 /** Looks for one cause of a missing bean. */
 interface CauseFinder {
 
-    Stream<Cause> find(Need need, Causes causes);
+    Stream<Cause> find(Need need, Wiring wiring);
 }

@@ -1,30 +1,23 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.keys.KeyHints;
 import dev.conditions.diagnostics.internal.remedy.Remedies;
 import dev.conditions.diagnostics.internal.remedy.Remedy;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
-import dev.conditions.diagnostics.internal.slip.KeyClues;
-import dev.conditions.diagnostics.internal.slip.ProfileClues;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Value;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.springframework.aot.AotDetector;
 import org.springframework.core.type.MethodMetadata;
 
 /** Explains what is missing from one wiring, or is there twice. */
-public final class Causes {
+public record Causes(Wiring wiring) {
 
     private static final List<CauseFinder> FINDERS = List.of(
             new SkippedCandidates(),
@@ -42,41 +35,13 @@ public final class Causes {
             new UnscannableComponent(),
             new NotEnabled(),
             new NotProvided(),
-            new Namesake(),
+            new SameSimpleName(),
             new MissingImplementation());
-
-    private final Wiring wiring;
-    private final KeyClues clues;
-    private final Remedies remedies;
-    private final Map<String, List<Stray>> strays = new HashMap<>();
-
-    public Causes(Wiring wiring) {
-        var profiles = new ProfileClues(wiring);
-        this.wiring = wiring;
-        this.clues = new KeyClues(wiring, profiles);
-        this.remedies = new Remedies(wiring, clues, profiles);
-    }
-
-    public Wiring wiring() {
-        return wiring;
-    }
-
-    public Remedies remedies() {
-        return remedies;
-    }
-
-    /** After AOT processing, every skipped class would seem to be a stray. */
-    Stream<Stray> strays(Need need) {
-        return need.typeName() == null || AotDetector.useGeneratedArtifacts()
-                ? Stream.empty()
-                : strays.computeIfAbsent(need.typeName(), type -> Stray.of(type, wiring)).stream()
-                        .filter(stray -> stray.answersTo(need));
-    }
 
     /** It has no lines if no cause is known. */
     public Diagnostic ofMissing(Need need) {
         List<Cause> all = FINDERS.stream()
-                .flatMap(finder -> finder.find(need, this))
+                .flatMap(finder -> finder.find(need, wiring))
                 .sorted(Comparator.comparing(Cause::likelihood).thenComparingInt(Cause::cost))
                 .toList();
         Cause.Likelihood best = all.stream()
@@ -114,9 +79,8 @@ public final class Causes {
 
     /** A bean of the application whose method creates an object of the wanted type, and declares another of its types. */
     public Optional<String> creatorOf(Need need) {
-        return wiring.beans().all().stream()
-                .filter(bean -> bean.owner() == Owner.APPLICATION
-                        && bean.element() instanceof MethodMetadata method
+        return wiring.ownBeans().stream()
+                .filter(bean -> bean.element() instanceof MethodMetadata method
                         && !wiring.types(bean).declared().contains(need.typeName())
                         && !method.getReturnTypeName().equals(Object.class.getName())
                         && WiderDeclaration.creates(method, need.typeName(), wiring))
@@ -124,22 +88,12 @@ public final class Causes {
                 .findFirst();
     }
 
-    /** For several beans where one is wanted. */
-    public Diagnostic ofRivals(String type, Collection<String> names) {
-        return Rivals.of(type, names, wiring);
-    }
-
-    /** For a text with a placeholder that cannot be resolved; empty if the environment resolves it after all. */
-    public Optional<Diagnostic> ofPlaceholder(String subject, String text) {
-        return UnresolvedPlaceholder.in(subject, text, wiring.configuration(), clues);
-    }
-
     /** A fault of a key that is missing, with the signs that somebody meant to set it. A correction replaces its fix. */
-    public Diagnostic withClues(Diagnostic fault) {
+    public Diagnostic withHints(Diagnostic fault) {
         Value value = fault.key() != null ? wiring.configuration().value(fault.key()) : null;
         List<Fix> found = value == null || !value.isMissing()
                 ? List.of()
-                : clues.of(Objects.requireNonNullElse(value.unresolvedKey(), value.name()));
+                : KeyHints.in(wiring).of(Objects.requireNonNullElse(value.unresolvedKey(), value.name()));
         Diagnostic explained = fault.because(Fix.evidenceOf(found.stream()));
         return found.stream()
                 .filter(Fix::isSupposable)
@@ -154,7 +108,7 @@ public final class Causes {
                 ? List.of()
                 : FINDERS.stream()
                         .filter(finder -> !(finder instanceof SkippedCandidates))
-                        .flatMap(finder -> finder.find(need, this))
+                        .flatMap(finder -> finder.find(need, wiring))
                         .filter(cause -> cause.likelihood() != Cause.Likelihood.LAST_RESORT
                                 || need.among(wiring.candidates()).isEmpty())
                         .flatMap(cause -> cause.diagnostic().cause().stream())
@@ -163,20 +117,19 @@ public final class Causes {
 
     /** The signs that something else was meant for one candidate, and how to get it if it was skipped. */
     public Diagnostic of(Candidate candidate) {
-        Remedy remedy = remedies.of(candidate).orElse(Remedy.NOTHING);
+        Remedy remedy = Remedies.in(wiring).of(candidate).orElse(Remedy.NOTHING);
+        // That a library's bean has backed off for the application's own is how it was meant.
+        boolean backedOff = !candidate.isOwn() && remedy.has(Fix.Effort.REMOVAL);
         return Diagnostic.note()
-                .because(
-                        candidate.registered() && candidate.owner() == Owner.APPLICATION
-                                ? nearMisses(candidate)
-                                : remedy.notes())
-                .fix(remedy.toGet(candidate));
+                .because(candidate.registered() && candidate.isOwn() ? nearMisses(candidate) : remedy.notes())
+                .fix(backedOff ? List.of() : remedy.toGet(candidate));
     }
 
     /** A bean that is on by default may be there because its switch is misspelt. */
     private List<Line> nearMisses(Candidate bean) {
         return Fix.evidenceOf(wiring.decision(bean).reasons().stream()
-                .flatMap(reason -> KeyClues.settableKeys(reason).stream())
-                .flatMap(key -> clues.of(key).stream())
-                .filter(clue -> clue.telling() && clue.effort() == Fix.Effort.CORRECTION));
+                .flatMap(reason -> KeyHints.settableKeys(reason).stream())
+                .flatMap(key -> KeyHints.in(wiring).of(key).stream())
+                .filter(hint -> hint.telling() && hint.effort() == Fix.Effort.CORRECTION));
     }
 }

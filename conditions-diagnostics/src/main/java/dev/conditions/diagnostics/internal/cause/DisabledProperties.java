@@ -1,6 +1,7 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Need;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.util.stream.Stream;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 
@@ -8,16 +9,16 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 final class DisabledProperties implements CauseFinder {
 
     @Override
-    public Stream<Cause> find(Need need, Causes causes) {
-        return causes.strays(need)
-                .filter(stray -> stray.method() == null
-                        && !stray.isComponent()
-                        && stray.type().isAnnotated(ConfigurationProperties.class.getName()))
-                .map(stray -> Cause.of(
+    public Stream<Cause> find(Need need, Wiring wiring) {
+        return UnregisteredClass.fitting(need, wiring)
+                .filter(each -> each.method() == null
+                        && !each.isComponent()
+                        && each.type().isAnnotated(ConfigurationProperties.class.getName()))
+                .map(each -> Cause.of(
                         Cause.Likelihood.UNREGISTERED,
-                        stray.className(),
-                        stray.shortName() + " has @ConfigurationProperties, which alone makes no bean",
-                        "Add @EnableConfigurationProperties(" + stray.shortName() + ".class) to a configuration class"
-                                + (causes.wiring().classPath().isPublic(stray.className()) ? "" : " in its package")));
+                        each.className(),
+                        each.shortName() + " has @ConfigurationProperties, which alone makes no bean",
+                        "Add @EnableConfigurationProperties(" + each.shortName() + ".class) to a configuration class"
+                                + (wiring.classPath().file(each.className()).isPublic() ? "" : " in its package")));
     }
 }

@@ -1,18 +1,17 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.spring.SpringInternals;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.InvalidConditionException;
-import dev.conditions.internal.element.Views;
 import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanCreationException;
@@ -30,7 +29,7 @@ public final class Failures {
     private Failures() {}
 
     /** Empty if there is nothing to add to what Spring says. */
-    public static Optional<Diagnostic> explain(Throwable failure, Supplier<Causes> causes) {
+    public static Optional<Diagnostic> explain(Throwable failure, Wiring wiring) {
         InvalidConditionException invalid = innermost(failure, InvalidConditionException.class);
         if (invalid != null) {
             return Optional.of(Diagnostic.note(invalid.description()).fix(invalid.action()));
@@ -41,34 +40,27 @@ public final class Failures {
         if (missing != null
                 && unsatisfied != null
                 && unsatisfied.getBeanName() != null
-                && causes.get()
-                        .wiring()
-                        .beans()
-                        .named(Views.beanName(unsatisfied.getBeanName()))
-                        .isEmpty()) {
+                && wiring.beans().defining(unsatisfied.getBeanName()).isEmpty()) {
             return Optional.empty();
         }
         if (missing instanceof NoUniqueBeanDefinitionException several) {
-            return rivals(several, causes.get());
+            return ambiguous(several, wiring);
         }
         if (missing != null) {
-            return Optional.of(causes.get()
-                    .ofMissing(withItsType(
-                            needOf(failure, missing), failure, causes.get().wiring())));
+            return Optional.of(new Causes(wiring).ofMissing(withItsType(needOf(failure, missing), failure, wiring)));
         }
         PlaceholderResolutionException placeholder = innermost(failure, PlaceholderResolutionException.class);
         if (placeholder != null) {
-            return placeholder(failure, placeholder, causes.get());
+            return placeholder(failure, placeholder, wiring);
         }
         BeanDefinitionOverrideException clash = innermost(failure, BeanDefinitionOverrideException.class);
         if (clash != null) {
-            return NameClash.of(clash, causes.get());
+            return NameClash.of(clash, wiring);
         }
-        if (chain(failure)
-                .anyMatch(cause -> cause.getClass().getSimpleName().equals("ConflictingBeanDefinitionException"))) {
-            return NameClash.inScan(causes.get());
+        if (chain(failure).anyMatch(SpringInternals::isScanConflict)) {
+            return NameClash.inScan(wiring);
         }
-        Optional<Diagnostic> refused = RefusedValue.in(failure, causes).or(() -> LinkedPort.in(failure, causes));
+        Optional<Diagnostic> refused = RefusedValue.in(failure, wiring).or(() -> ServiceLinkPort.in(failure, wiring));
         if (refused.isPresent()) {
             return refused;
         }
@@ -76,7 +68,7 @@ public final class Failures {
         boolean unreadableClass = chain(failure)
                 .anyMatch(cause ->
                         cause instanceof IllegalStateException && cause.getCause() instanceof NoClassDefFoundError);
-        return unreadableClass ? UnguardedSignature.in(causes.get().wiring()) : Optional.empty();
+        return unreadableClass ? UnguardedSignature.in(wiring) : Optional.empty();
     }
 
     public static Need needOf(Throwable failure, NoSuchBeanDefinitionException missing) {
@@ -105,24 +97,22 @@ public final class Failures {
                 .orElse(need);
     }
 
-    private static Optional<Diagnostic> rivals(NoUniqueBeanDefinitionException several, Causes causes) {
+    private static Optional<Diagnostic> ambiguous(NoUniqueBeanDefinitionException several, Wiring wiring) {
         Need need = Need.of(
                 Objects.requireNonNullElse(several.getResolvableType(), ResolvableType.forClass(Object.class)),
                 new Annotation[0]);
         Collection<String> names = Objects.requireNonNullElseGet(
                 several.getBeanNamesFound(),
-                () -> need.among(causes.wiring().beans()).stream()
-                        .map(Candidate::name)
-                        .toList());
+                () -> need.among(wiring.beans()).stream().map(Candidate::name).toList());
         return names.stream()
-                        .flatMap(name -> causes.wiring().beans().named(Views.beanName(name)).stream())
-                        .anyMatch(causes.wiring()::isConditional)
-                ? Optional.of(causes.ofRivals(need.shownType(), names))
+                        .flatMap(name -> wiring.beans().defining(name).stream())
+                        .anyMatch(wiring::isConditional)
+                ? Optional.of(AmbiguousBeans.of(need.shownType(), names, wiring))
                 : Optional.empty();
     }
 
     private static Optional<Diagnostic> placeholder(
-            Throwable failure, PlaceholderResolutionException unresolved, Causes causes) {
+            Throwable failure, PlaceholderResolutionException unresolved, Wiring wiring) {
         BeanCreationException creation = innermost(failure, BeanCreationException.class);
         List<String> texts = unresolved.getValues();
         String outermost = texts.isEmpty() ? "" : texts.get(texts.size() - 1);
@@ -133,7 +123,7 @@ public final class Failures {
         String subject = creation != null && creation.getBeanName() != null
                 ? "The bean " + Texts.quote(creation.getBeanName())
                 : "The application";
-        return causes.ofPlaceholder(subject, outermost)
+        return UnresolvedPlaceholder.in(subject, outermost, wiring)
                 .filter(explanation -> creation != null || !explanation.cause().isEmpty());
     }
 

@@ -1,8 +1,7 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
@@ -17,8 +16,8 @@ import org.springframework.core.type.MethodMetadata;
 final class ForgottenBeanAnnotation implements CauseFinder {
 
     @Override
-    public Stream<Cause> find(Need need, Causes causes) {
-        return methods(need, causes.wiring()).map(method -> {
+    public Stream<Cause> find(Need need, Wiring wiring) {
+        return methods(need, wiring).map(method -> {
             String label = Texts.shortName(method.getDeclaringClassName()) + "#" + method.getMethodName();
             return Cause.of(
                     Cause.Likelihood.UNREGISTERED,
@@ -35,12 +34,11 @@ final class ForgottenBeanAnnotation implements CauseFinder {
                 || wanted.startsWith("java.lang.")
                 || wanted.startsWith("java.util.")
                 || need.among(wiring.candidates()).stream()
-                        .anyMatch(candidate -> candidate.registered() || candidate.owner() == Owner.APPLICATION)) {
+                        .anyMatch(candidate -> candidate.registered() || candidate.isOwn())) {
             return Stream.empty();
         }
-        return wiring.beans().all().stream()
-                .filter(bean -> bean.owner() == Owner.APPLICATION
-                        && bean.element() instanceof AnnotationMetadata type
+        return wiring.ownBeans().stream()
+                .filter(bean -> bean.element() instanceof AnnotationMetadata type
                         && type.isAnnotated(Configuration.class.getName()))
                 .map(bean -> wiring.classPath().type(bean.source()))
                 .filter(Objects::nonNull)

@@ -1,14 +1,12 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Application;
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.ClassPath;
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.classpath.Application;
+import dev.conditions.diagnostics.internal.classpath.ClassPath;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Line;
-import dev.conditions.internal.reason.BeanQuery;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,8 +25,7 @@ final class GeneratedImplementation implements CauseFinder {
     private static final String FEIGN_CLIENT = "org.springframework.cloud.openfeign.FeignClient";
 
     @Override
-    public Stream<Cause> find(Need need, Causes causes) {
-        Wiring wiring = causes.wiring();
+    public Stream<Cause> find(Need need, Wiring wiring) {
         ClassPath classPath = wiring.classPath();
         AnnotationMetadata type = need.typeName() != null ? classPath.type(need.typeName()) : null;
         if (type == null
@@ -39,7 +36,8 @@ final class GeneratedImplementation implements CauseFinder {
         String name = need.shownType();
         List<String> marks = marksOf(type, classPath).toList();
         Predicate<String> has = start -> marks.stream().anyMatch(mark -> mark.startsWith(start));
-        boolean unwritten = causes.strays(need).noneMatch(stray -> stray.type().isConcrete());
+        boolean unwritten = UnregisteredClass.fitting(need, wiring)
+                .noneMatch(each -> each.type().isConcrete());
         // A mapper whose statements are in XML has nothing but its name.
         if (has.test(MYBATIS)
                 || has.test("com.baomidou.mybatisplus.")
@@ -47,7 +45,7 @@ final class GeneratedImplementation implements CauseFinder {
                         && name.endsWith("Mapper")
                         && !classPath.isPresent("org.mapstruct.Mapper")
                         && classPath.isPresent(MAPPER_SCAN)
-                        && wiring.application().ownerOf(type.getClassName()) == Owner.APPLICATION)) {
+                        && wiring.isOwn(type.getClassName()))) {
             return Stream.of(mapper(type, name, wiring));
         }
         String fix;
@@ -90,7 +88,7 @@ final class GeneratedImplementation implements CauseFinder {
     private static Cause mapper(AnnotationMetadata type, String name, Wiring wiring) {
         // With a @MapperScan anywhere, MyBatis no longer looks for @Mapper in the application's package.
         List<String> packages = new ArrayList<>();
-        for (Candidate bean : wiring.beans().find(BeanQuery.of(BeanQuery.By.ANNOTATION, MAPPER_SCAN))) {
+        for (Candidate bean : wiring.beans().annotatedWith(MAPPER_SCAN)) {
             if (bean.element() instanceof AnnotationMetadata declaring) {
                 packages.addAll(wiring.application()
                         .packagesOf(declaring.getAnnotations().get(MAPPER_SCAN), declaring));

@@ -1,8 +1,7 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.core.type.AnnotationMetadata;
@@ -11,14 +10,14 @@ import org.springframework.core.type.AnnotationMetadata;
 final class MissingImplementation implements CauseFinder {
 
     @Override
-    public Stream<Cause> find(Need need, Causes causes) {
-        Wiring wiring = causes.wiring();
+    public Stream<Cause> find(Need need, Wiring wiring) {
         AnnotationMetadata type = need.typeName() != null ? wiring.classPath().type(need.typeName()) : null;
         if (type == null
                 || type.isConcrete()
-                || wiring.application().ownerOf(type.getClassName()) != Owner.APPLICATION
+                || !wiring.isOwn(type.getClassName())
                 || !need.among(wiring.candidates()).isEmpty()
-                || causes.strays(need).anyMatch(stray -> stray.type().isConcrete())) {
+                || UnregisteredClass.fitting(need, wiring)
+                        .anyMatch(each -> each.type().isConcrete())) {
             return Stream.empty();
         }
         // An annotated interface is mostly one for which a library makes the bean, as for a mapper or an HTTP client.

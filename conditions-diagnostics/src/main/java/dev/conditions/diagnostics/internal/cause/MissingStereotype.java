@@ -1,9 +1,8 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,51 +14,51 @@ import org.springframework.core.type.MethodMetadata;
 final class MissingStereotype implements CauseFinder {
 
     @Override
-    public Stream<Cause> find(Need need, Causes causes) {
-        Wiring wiring = causes.wiring();
-        List<Stray> strays = causes.strays(need)
-                .filter(stray ->
-                        stray.type().isConcrete() && !stray.isComponent() && !stray.isMeantAsAutoConfiguration(wiring))
-                .filter(stray -> wiring.application().ownerOf(stray.className()) == Owner.APPLICATION)
-                .filter(stray -> !stray.type().isAnnotated(ConfigurationProperties.class.getName())
-                        && !Enum.class.getName().equals(stray.type().getSuperClassName()))
+    public Stream<Cause> find(Need need, Wiring wiring) {
+        List<UnregisteredClass> classes = UnregisteredClass.fitting(need, wiring)
+                .filter(each ->
+                        each.type().isConcrete() && !each.isComponent() && !each.isMeantAsAutoConfiguration(wiring))
+                .filter(each -> wiring.isOwn(each.className()))
+                .filter(each -> !each.type().isAnnotated(ConfigurationProperties.class.getName())
+                        && !Enum.class.getName().equals(each.type().getSuperClassName()))
                 .toList();
         // What a @Bean method creates is not meant to be a component.
-        Set<String> created = strays.isEmpty()
+        Set<String> created = classes.isEmpty()
                 ? Set.of()
                 : Stream.concat(
                                 wiring.candidates().all().stream()
-                                        .filter(candidate -> candidate.owner() == Owner.APPLICATION)
+                                        .filter(Candidate::isOwn)
                                         .map(Candidate::element),
                                 Stream.concat(
-                                        causes.strays(need).map(Stray::method),
+                                        UnregisteredClass.fitting(need, wiring).map(UnregisteredClass::method),
                                         ForgottenBeanAnnotation.methods(need, wiring)))
                         .filter(MethodMetadata.class::isInstance)
                         .map(MethodMetadata.class::cast)
                         .flatMap(method -> Stream.concat(
-                                Stream.of(method.getReturnTypeName()), wiring.classPath().createdBy(method).stream()))
+                                Stream.of(method.getReturnTypeName()),
+                                wiring.classPath().codeOf(method).created().stream()))
                         .collect(Collectors.toSet());
-        return strays.stream()
-                .filter(stray -> stray.method() != null
-                        || (!created.contains(stray.className())
-                                && wiring.candidates().ofType(stray.className()).isEmpty()))
-                .map(stray -> {
-                    String annotation = stray.method() != null ? "@Configuration" : "@Component";
-                    return stray.withItsConditions(
-                            causes,
+        return classes.stream()
+                .filter(each -> each.method() != null
+                        || (!created.contains(each.className())
+                                && wiring.candidates().ofType(each.className()).isEmpty()))
+                .map(each -> {
+                    String annotation = each.method() != null ? "@Configuration" : "@Component";
+                    return each.withItsConditions(
+                            wiring,
                             Cause.of(
-                                    !stray.isScanned(wiring)
+                                    !each.isScanned(wiring)
                                                     || (String.valueOf(need.typeName())
                                                                     .startsWith("java.")
-                                                            && stray.method() == null)
+                                                            && each.method() == null)
                                             ? Cause.Likelihood.LAST_RESORT
                                             : Cause.Likelihood.UNREGISTERED,
-                                    stray.className(),
-                                    stray.label() + " would fit, but " + (stray.method() != null ? "its class " : "")
+                                    each.className(),
+                                    each.label() + " would fit, but " + (each.method() != null ? "its class " : "")
                                             + "has no " + annotation,
-                                    stray.isScanned(wiring)
-                                            ? "Annotate " + stray.shortName() + " with " + annotation
-                                            : stray.naming("@Import", wiring)));
+                                    each.isScanned(wiring)
+                                            ? "Annotate " + each.shortName() + " with " + annotation
+                                            : each.naming("@Import", wiring)));
                 });
     }
 }

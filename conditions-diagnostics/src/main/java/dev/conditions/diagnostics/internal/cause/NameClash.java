@@ -1,15 +1,14 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Decision;
-import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Decision;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.OpaqueReason;
-import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.reason.Sentences;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
@@ -24,21 +23,20 @@ public final class NameClash {
 
     private NameClash() {}
 
-    public static Optional<Diagnostic> of(BeanDefinitionOverrideException failure, Causes causes) {
+    public static Optional<Diagnostic> of(BeanDefinitionOverrideException failure, Wiring wiring) {
         Set<String> sources = Set.copyOf(List.of(
                 AnnotatedElements.sourceOf(failure.getExistingDefinition()),
                 AnnotatedElements.sourceOf(failure.getBeanDefinition())));
         return of(
                 failure.getBeanName(),
-                causes.wiring().candidates().named(failure.getBeanName()).stream()
+                wiring.candidates().named(failure.getBeanName()).stream()
                         .filter(each -> sources.contains(each.source()))
                         .toList(),
-                causes);
+                wiring);
     }
 
     /** For a scan that has met two classes of one name. Its exception does not say which, other than in words. */
-    public static Optional<Diagnostic> inScan(Causes causes) {
-        Wiring wiring = causes.wiring();
+    public static Optional<Diagnostic> inScan(Wiring wiring) {
         return wiring.candidates().all().stream()
                 .filter(candidate -> candidate.element() instanceof AnnotationMetadata
                         && wiring.decision(candidate).fate() == Decision.Fate.REPLACED)
@@ -46,11 +44,10 @@ public final class NameClash {
                 .flatMap(second -> of(
                         second.name(),
                         List.of(wiring.beans().named(second.name()).get(0), second),
-                        causes));
+                        wiring));
     }
 
-    private static Optional<Diagnostic> of(String name, List<Candidate> both, Causes causes) {
-        Wiring wiring = causes.wiring();
+    private static Optional<Diagnostic> of(String name, List<Candidate> both, Wiring wiring) {
         if (both.size() < 2 || both.stream().noneMatch(wiring::isConditional)) {
             return Optional.empty();
         }
@@ -70,14 +67,12 @@ public final class NameClash {
                 .toList();
         // It yields only to a bean that its condition asks for.
         Fix fix = both.stream()
-                .filter(each -> each.registered() && Rivals.isOwnFallback(each, wiring))
-                .filter(each -> wiring.decision(each).reasons().stream()
-                        .flatMap(Reason::leaves)
-                        .anyMatch(leaf -> leaf instanceof BeanReason bean
-                                && wiring.candidates().find(bean.query()).stream()
-                                        .anyMatch(other -> !other.equals(each) && both.contains(other))))
+                .filter(each -> each.registered() && AmbiguousBeans.isOwnFallback(each, wiring))
+                .filter(each -> wiring.reasons(each, BeanReason.class)
+                        .anyMatch(bean -> wiring.candidates().find(bean.query()).stream()
+                                .anyMatch(other -> !other.equals(each) && both.contains(other))))
                 .findFirst()
-                .flatMap(Rivals::decideLast)
+                .flatMap(AmbiguousBeans::decideLast)
                 .orElse(
                         Fix.of(
                                 "Change the configuration, or their conditions, so that only one matches; or give one of them another name."));

@@ -1,10 +1,9 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.remedy.Starters;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -52,20 +51,19 @@ final class NotEnabled implements CauseFinder {
                         && wiring.startup().exclusions().stream()
                                 .noneMatch(name -> name.endsWith("." + row.autoConfiguration()))
                         && need.among(wiring.candidates()).stream()
-                                .noneMatch(
-                                        candidate -> candidate.registered() || candidate.owner() == Owner.APPLICATION))
+                                .noneMatch(candidate -> candidate.registered() || candidate.isOwn()))
                 .findFirst();
     }
 
     @Override
-    public Stream<Cause> find(Need need, Causes causes) {
-        return rowOf(need, causes.wiring()).stream()
+    public Stream<Cause> find(Need need, Wiring wiring) {
+        return rowOf(need, wiring).stream()
                 .map(row -> Cause.of(
                         Cause.Likelihood.EVIDENT,
                         row.annotation(),
                         "Boot defines a " + need.shownType() + " only with " + row.annotation(),
                         "Add " + row.annotation() + " to a configuration class"
-                                + Starters.of(String.valueOf(need.typeName()), causes.wiring())
+                                + Starters.of(String.valueOf(need.typeName()), wiring)
                                         .map(starter -> ", and " + starter.fix())
                                         .orElse("")
                                 + "."));

@@ -1,7 +1,8 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Need;
 import dev.conditions.diagnostics.internal.remedy.Starters;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Texts;
 import java.util.stream.Stream;
 
@@ -9,9 +10,9 @@ import java.util.stream.Stream;
 final class NotProvided implements CauseFinder {
 
     @Override
-    public Stream<Cause> find(Need need, Causes causes) {
+    public Stream<Cause> find(Need need, Wiring wiring) {
         return Stream.ofNullable(need.typeName())
-                .flatMap(type -> Starters.of(type, causes.wiring()).stream())
+                .flatMap(type -> Starters.of(type, wiring).stream())
                 .map(row -> Cause.of(
                         Cause.Likelihood.UNREGISTERED,
                         row.type(),

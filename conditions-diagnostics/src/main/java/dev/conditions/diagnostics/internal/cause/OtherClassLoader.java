@@ -1,8 +1,8 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Texts;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.FactoryBean;
@@ -11,9 +11,9 @@ import org.springframework.beans.factory.FactoryBean;
 final class OtherClassLoader implements CauseFinder {
 
     @Override
-    public Stream<Cause> find(Need need, Causes causes) {
-        return need.among(causes.wiring().beans()).stream()
-                .filter(bean -> isOfOtherLoader(bean, need, causes.wiring()))
+    public Stream<Cause> find(Need need, Wiring wiring) {
+        return need.among(wiring.beans()).stream()
+                .filter(bean -> isOfOtherLoader(bean, need, wiring))
                 .map(
                         bean -> Cause.of(
                                 Cause.Likelihood.UNFITTING,

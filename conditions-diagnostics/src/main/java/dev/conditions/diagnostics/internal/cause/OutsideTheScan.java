@@ -1,8 +1,7 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.util.ClassUtils;
@@ -11,31 +10,30 @@ import org.springframework.util.ClassUtils;
 final class OutsideTheScan implements CauseFinder {
 
     @Override
-    public Stream<Cause> find(Need need, Causes causes) {
-        Wiring wiring = causes.wiring();
+    public Stream<Cause> find(Need need, Wiring wiring) {
         List<String> scanned = wiring.application().scannedPackages();
-        return causes.strays(need)
-                .filter(stray -> stray.type().isConcrete()
-                        && stray.isComponent()
-                        && !stray.isScanned(wiring)
-                        && !stray.isMeantAsAutoConfiguration(wiring))
-                .map(stray -> {
-                    String own = ClassUtils.getPackageName(stray.className());
+        return UnregisteredClass.fitting(need, wiring)
+                .filter(each -> each.type().isConcrete()
+                        && each.isComponent()
+                        && !each.isScanned(wiring)
+                        && !each.isMeantAsAutoConfiguration(wiring))
+                .map(each -> {
+                    String own = ClassUtils.getPackageName(each.className());
                     // A library's configuration is mostly brought in by something else, such as its @Enable annotation.
-                    boolean likely = stray.method() == null
-                            || wiring.application().ownerOf(stray.className()) == Owner.APPLICATION
+                    boolean likely = each.method() == null
+                            || wiring.isOwn(each.className())
                             || scanned.stream()
                                     .anyMatch(name -> own.startsWith(name.replaceFirst("^(\\w+\\.\\w+).*", "$1")));
-                    return stray.withItsConditions(
-                            causes,
+                    return each.withItsConditions(
+                            wiring,
                             Cause.of(
                                     likely && !scanned.isEmpty()
                                             ? Cause.Likelihood.UNREGISTERED
                                             : Cause.Likelihood.LAST_RESORT,
-                                    stray.className(),
-                                    stray.label() + " is in the package " + own + ", but the application scans "
+                                    each.className(),
+                                    each.label() + " is in the package " + own + ", but the application scans "
                                             + (scanned.isEmpty() ? "no package" : "only " + String.join(", ", scanned)),
-                                    stray.naming("@Import", wiring) + "; or add " + own + " to the scanned packages"));
+                                    each.naming("@Import", wiring) + "; or add " + own + " to the scanned packages"));
                 });
     }
 }

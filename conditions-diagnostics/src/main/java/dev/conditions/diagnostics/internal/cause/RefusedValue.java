@@ -1,20 +1,18 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Configuration;
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.settings.Configuration;
+import dev.conditions.diagnostics.internal.wiring.Dependency;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Texts;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.beans.factory.InjectionPoint;
 import org.springframework.beans.factory.UnsatisfiedDependencyException;
 import org.springframework.core.ResolvableType;
-import org.springframework.core.annotation.MergedAnnotation;
-import org.springframework.core.annotation.MergedAnnotations;
 
 /** Names the setting behind an annotation's text, such as that of a {@code @Value}, whose value Spring refuses. */
 public final class RefusedValue {
@@ -22,7 +20,7 @@ public final class RefusedValue {
     private RefusedValue() {}
 
     /** For a start that could not convert a {@code @Value}. Spring's message has the value, and not the key. */
-    static Optional<Diagnostic> in(Throwable failure, Supplier<Causes> causes) {
+    static Optional<Diagnostic> in(Throwable failure, Wiring wiring) {
         UnsatisfiedDependencyException unsatisfied = Failures.innermost(failure, UnsatisfiedDependencyException.class);
         InjectionPoint point = unsatisfied != null && unsatisfied.getCause() instanceof TypeMismatchException
                 ? unsatisfied.getInjectionPoint()
@@ -34,14 +32,10 @@ public final class RefusedValue {
         ResolvableType type = point.getField() != null
                 ? ResolvableType.forField(point.getField())
                 : ResolvableType.forMethodParameter(Objects.requireNonNull(point.getMethodParameter()));
-        return MergedAnnotations.from(Need.annotationsOf(point))
-                .get(org.springframework.beans.factory.annotation.Value.class)
-                .getValue(MergedAnnotation.VALUE, String.class)
+        return Optional.of(Dependency.valueText(point))
                 .filter(text -> text.contains("${"))
-                .map(text -> causes.get()
-                        .ofPlaceholder(subject, text)
-                        .orElseGet(() ->
-                                unconvertible(subject, text, type, causes.get().wiring())));
+                .map(text -> UnresolvedPlaceholder.in(subject, text, wiring)
+                        .orElseGet(() -> unconvertible(subject, text, type, wiring)));
     }
 
     public static Diagnostic unconvertible(String subject, String text, ResolvableType type, Wiring wiring) {
@@ -67,6 +61,6 @@ public final class RefusedValue {
                         setting.origin(),
                         setting.text().isEmpty() ? ", which is blank" : setting.flaw())
                 .at(setting);
-        return LinkedPort.behind(setting.text(), blamed, wiring).orElseGet(() -> blamed.fix("Correct ", key));
+        return ServiceLinkPort.behind(setting.text(), blamed, wiring).orElseGet(() -> blamed.fix("Correct ", key));
     }
 }

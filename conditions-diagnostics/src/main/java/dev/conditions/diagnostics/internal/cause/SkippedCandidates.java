@@ -1,17 +1,15 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.remedy.Remedies;
 import dev.conditions.diagnostics.internal.remedy.Remedy;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.Reason;
-import java.lang.annotation.Annotation;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -26,36 +24,33 @@ import org.springframework.context.annotation.Primary;
 final class SkippedCandidates implements CauseFinder {
 
     @Override
-    public Stream<Cause> find(Need need, Causes causes) {
-        Wiring wiring = causes.wiring();
+    public Stream<Cause> find(Need need, Wiring wiring) {
         List<Candidate> fitting = need.among(wiring.candidates()).stream()
                 .filter(candidate -> !candidate.registered()
                         && need.isQualifiedBy(candidate)
                         && need.hasTypeArgumentsOf(candidate, wiring))
                 .toList();
-        Map<Boolean, List<Candidate>> byOwner = fitting.stream()
-                .collect(Collectors.partitioningBy(candidate -> candidate.owner() == Owner.APPLICATION));
+        Map<Boolean, List<Candidate>> byOwner = fitting.stream().collect(Collectors.partitioningBy(Candidate::isOwn));
         List<Candidate> own = byOwner.getOrDefault(true, List.of());
         // A library has a variant for everything, of which only the nearest is of interest.
         Optional<Candidate> library = NotEnabled.explains(need, wiring)
                 ? Optional.empty()
-                : causes.remedies().easiest(byOwner.getOrDefault(false, List.of()));
-        return Stream.concat(own.stream(), library.stream()).map(candidate -> among(own, candidate, need, causes));
+                : Remedies.in(wiring).easiest(byOwner.getOrDefault(false, List.of()));
+        return Stream.concat(own.stream(), library.stream()).map(candidate -> among(own, candidate, need, wiring));
     }
 
-    private static Cause among(List<Candidate> own, Candidate candidate, Need need, Causes causes) {
-        Wiring wiring = causes.wiring();
-        Remedy remedy = causes.remedies().of(candidate).orElse(null);
+    private static Cause among(List<Candidate> own, Candidate candidate, Need need, Wiring wiring) {
+        Remedy remedy = Remedies.in(wiring).of(candidate).orElse(null);
         if (remedy == null) {
             return of(candidate, null, Cause.Likelihood.POSSIBLE, wiring);
         }
         List<Candidate> others =
                 own.stream().filter(other -> !other.equals(candidate)).toList();
         // A correction is right whatever it brings.
-        boolean slip = remedy.steps().stream().allMatch(step -> step.effort() == Fix.Effort.CORRECTION);
+        boolean typo = remedy.steps().stream().allMatch(step -> step.effort() == Fix.Effort.CORRECTION);
         Optional<Candidate> rival = others.stream()
                 .filter(other ->
-                        !slip && !need.takesMany() && !beats(candidate, other) && comesWith(remedy, other, causes))
+                        !typo && !need.takesMany() && !beats(candidate, other) && comesWith(remedy, other, wiring))
                 .findFirst();
         if (rival.isPresent()) {
             return of(candidate, null, Cause.Likelihood.SKIPPED, wiring)
@@ -66,7 +61,7 @@ final class SkippedCandidates implements CauseFinder {
                 .flatMap(other -> Remedies.metBySettings(other, wiring))
                 .anyMatch(met -> !Collections.disjoint(met.keys(), keysOf(remedy)));
         Cause.Likelihood likelihood;
-        if (remedy.has(Fix.Effort.DETOUR) || (!slip && undoesAChoice)) {
+        if (remedy.has(Fix.Effort.DETOUR) || (!typo && undoesAChoice)) {
             likelihood = Cause.Likelihood.DETOUR;
         } else if (remedy.has(Fix.Effort.LIBRARY)) {
             likelihood = own.contains(candidate)
@@ -100,12 +95,11 @@ final class SkippedCandidates implements CauseFinder {
                 .toList();
     }
 
-    private static boolean comesWith(Remedy remedy, Candidate other, Causes causes) {
-        Remedy its = causes.remedies().of(other).orElse(null);
-        List<Reason> then = causes.wiring().suppose(other, remedy.change());
-        boolean yields = then.stream()
-                .flatMap(Reason::leaves)
-                .anyMatch(leaf -> leaf instanceof BeanReason bean && bean.demand() == BeanReason.Demand.NONE);
+    private static boolean comesWith(Remedy remedy, Candidate other, Wiring wiring) {
+        Remedy its = Remedies.in(wiring).of(other).orElse(null);
+        List<Reason> then = wiring.suppose(other, remedy.change());
+        boolean yields =
+                Reason.leavesOf(then, BeanReason.class).anyMatch(bean -> bean.demand() == BeanReason.Demand.NONE);
         // The files of a profile are not supposed with it.
         return its != null
                 && !yields
@@ -120,11 +114,7 @@ final class SkippedCandidates implements CauseFinder {
     }
 
     private static boolean beats(Candidate one, Candidate other) {
-        return (has(one, Primary.class) && !has(other, Primary.class))
-                || (has(other, Fallback.class) && !has(one, Fallback.class));
-    }
-
-    private static boolean has(Candidate candidate, Class<? extends Annotation> annotation) {
-        return candidate.element() != null && candidate.element().isAnnotated(annotation.getName());
+        return (one.has(Primary.class) && !other.has(Primary.class))
+                || (other.has(Fallback.class) && !one.has(Fallback.class));
     }
 }

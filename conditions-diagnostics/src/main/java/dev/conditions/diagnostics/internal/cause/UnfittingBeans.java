@@ -1,9 +1,8 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.util.stream.Stream;
@@ -14,8 +13,7 @@ import org.springframework.beans.factory.support.AbstractBeanDefinition;
 final class UnfittingBeans implements CauseFinder {
 
     @Override
-    public Stream<Cause> find(Need need, Causes causes) {
-        Wiring wiring = causes.wiring();
+    public Stream<Cause> find(Need need, Wiring wiring) {
         if (need.typeName() != null) {
             return need.among(wiring.beans()).stream()
                     .filter(bean -> !OtherClassLoader.isOfOtherLoader(bean, need, wiring))
@@ -50,7 +48,7 @@ final class UnfittingBeans implements CauseFinder {
                     "Define a bean of type " + need.shownType() + ", or inject the type that " + name + " has.");
         }
         if (bean.definition() != null && !bean.definition().isAutowireCandidate()) {
-            String fix = bean.owner() == Owner.APPLICATION && need.isQualifiedBy(bean)
+            String fix = bean.isOwn() && need.isQualifiedBy(bean)
                     ? "Remove autowireCandidate = false from " + bean.label()
                     : "Define a bean " + need.shown();
             return of(bean, name + " has autowireCandidate = false", fix);

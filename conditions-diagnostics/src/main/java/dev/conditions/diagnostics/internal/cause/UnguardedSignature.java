@@ -1,9 +1,9 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -21,7 +21,7 @@ public final class UnguardedSignature {
                     && owner.registered()
                     && candidate.element() instanceof MethodMetadata method
                     && method.isAnnotated(ConditionalOnClass.class.getName())) {
-                Optional<String> absent = wiring.classPath().signatureOf(method).stream()
+                Optional<String> absent = wiring.classPath().codeOf(method).signature().stream()
                         .filter(type -> !wiring.classPath().isPresent(type))
                         .findFirst();
                 if (absent.isPresent()) {

@@ -1,8 +1,8 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.ClassPath;
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.classpath.ClassPathSearch;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Texts;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,30 +12,31 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 final class UnlistedAutoConfiguration implements CauseFinder {
 
     @Override
-    public Stream<Cause> find(Need need, Causes causes) {
-        Wiring wiring = causes.wiring();
-        return causes.strays(need)
-                .filter(stray -> stray.isMeantAsAutoConfiguration(wiring))
+    public Stream<Cause> find(Need need, Wiring wiring) {
+        return UnregisteredClass.fitting(need, wiring)
+                .filter(each -> each.isMeantAsAutoConfiguration(wiring))
                 // Actuator imports these itself.
-                .filter(stray -> !stray.className().endsWith("ManagementContextConfiguration"))
-                .map(stray -> {
-                    if (wiring.classPath().importedAutoConfigurations().contains(stray.className())) {
+                .filter(each -> !each.className().endsWith("ManagementContextConfiguration"))
+                .map(each -> {
+                    if (wiring.classPath().search().importedAutoConfigurations().contains(each.className())) {
                         return Cause.of(
                                 Cause.Likelihood.UNREGISTERED,
-                                stray.className(),
-                                stray.label() + " is in an auto-configuration, and this context does not import it",
-                                "Add @ImportAutoConfiguration(" + stray.shortName() + ".class).");
+                                each.className(),
+                                each.label() + " is in an auto-configuration, and this context does not import it",
+                                "Add @ImportAutoConfiguration(" + each.shortName() + ".class).");
                     }
-                    Optional<ClassPath.Listing> listing = stray.ignoredListing(wiring);
+                    Optional<ClassPathSearch.Listing> listing = each.ignoredListing(wiring);
                     return Cause.of(
                             listing.isPresent() ? Cause.Likelihood.EVIDENT : Cause.Likelihood.UNREGISTERED,
-                            stray.className(),
-                            stray.label() + " would define it, but its auto-configuration is listed "
+                            each.className(),
+                            each.label() + " would define it, but its auto-configuration is listed "
                                     + listing.map(found ->
                                                     "in " + Texts.escape(found.path()) + ", where Boot does not look")
                                             .orElse("nowhere"),
-                            "List " + listing.map(ClassPath.Listing::className).orElse(stray.className())
-                                    + " in META-INF/spring/" + AutoConfiguration.class.getName() + ".imports.");
+                            "List "
+                                    + listing.map(ClassPathSearch.Listing::className)
+                                            .orElse(each.className()) + " in META-INF/spring/"
+                                    + AutoConfiguration.class.getName() + ".imports.");
                 });
     }
 }

@@ -1,9 +1,10 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Configuration;
+import dev.conditions.diagnostics.internal.keys.KeyHints;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
-import dev.conditions.diagnostics.internal.slip.KeyClues;
+import dev.conditions.diagnostics.internal.settings.Configuration;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Phrase;
@@ -14,11 +15,13 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Finds the key that a text with placeholders lacks, and why that did not arrive. */
-final class UnresolvedPlaceholder {
+public final class UnresolvedPlaceholder {
 
     private UnresolvedPlaceholder() {}
 
-    static Optional<Diagnostic> in(String subject, String text, Configuration configuration, KeyClues clues) {
+    /** Empty if the environment resolves the text after all. */
+    public static Optional<Diagnostic> in(String subject, String text, Wiring wiring) {
+        Configuration configuration = wiring.configuration();
         Value value;
         try {
             value = configuration.properties().resolve("it", text);
@@ -49,10 +52,10 @@ final class UnresolvedPlaceholder {
             return Optional.of(
                     Diagnostic.note(headline).at(outer).fix("Set that placeholder, or escape its $ with a backslash."));
         }
-        List<Fix> found = clues.of(key);
+        List<Fix> found = KeyHints.in(wiring).of(key);
         // A default would put a secret into the code.
         Fix fix = found.stream()
-                .filter(clue -> clue.telling() && clue.isSupposable())
+                .filter(hint -> hint.telling() && hint.isSupposable())
                 .findFirst()
                 .orElse(Fix.of(
                                 "Set ",

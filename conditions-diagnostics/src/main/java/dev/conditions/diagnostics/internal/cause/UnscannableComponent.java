@@ -1,10 +1,9 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.stereotype.Component;
@@ -13,16 +12,11 @@ import org.springframework.stereotype.Component;
 final class UnscannableComponent implements CauseFinder {
 
     @Override
-    public Stream<Cause> find(Need need, Causes causes) {
-        Wiring wiring = causes.wiring();
+    public Stream<Cause> find(Need need, Wiring wiring) {
         if (need.typeName() == null || !need.among(wiring.candidates()).isEmpty()) {
             return Stream.empty();
         }
-        List<AnnotationMetadata> fitting = wiring.classPath().applicationClasses().stream()
-                .filter(name -> wiring.classPath().hierarchy(name).contains(need.typeName()))
-                .map(wiring.classPath()::type)
-                .filter(Objects::nonNull)
-                .toList();
+        List<AnnotationMetadata> fitting = wiring.classPath().applicationTypes(need.typeName());
         boolean implemented = fitting.stream().anyMatch(AnnotationMetadata::isConcrete);
         return fitting.stream()
                 .filter(type -> type.isAnnotated(Component.class.getName())

@@ -1,12 +1,12 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.remedy.Remedies;
 import dev.conditions.diagnostics.internal.remedy.Remedy;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Objects;
@@ -19,9 +19,8 @@ import org.springframework.core.type.MethodMetadata;
 final class WiderDeclaration implements CauseFinder {
 
     @Override
-    public Stream<Cause> find(Need need, Causes causes) {
+    public Stream<Cause> find(Need need, Wiring wiring) {
         String wanted = need.typeName();
-        Wiring wiring = causes.wiring();
         if (wanted == null) {
             return Stream.empty();
         }
@@ -35,15 +34,15 @@ final class WiderDeclaration implements CauseFinder {
             if (candidate.registered()) {
                 return ofRegistered(candidate, method, supertypes.contains(declared), need, wiring);
             }
-            return candidate.owner() == Owner.APPLICATION && creates(method, wanted, wiring)
-                    ? Stream.of(ofSkipped(candidate, Texts.shortName(declared), need, causes))
+            return candidate.isOwn() && creates(method, wanted, wiring)
+                    ? Stream.of(ofSkipped(candidate, Texts.shortName(declared), need, wiring))
                     : Stream.empty();
         });
     }
 
     private static Stream<Cause> ofRegistered(
             Candidate bean, MethodMetadata method, boolean wider, Need need, Wiring wiring) {
-        if (!wider && bean.owner() != Owner.APPLICATION) {
+        if (!wider && !bean.isOwn()) {
             return Stream.empty();
         }
         String wanted = Objects.requireNonNull(need.typeName());
@@ -61,26 +60,26 @@ final class WiderDeclaration implements CauseFinder {
                 bean.source(),
                 bean.label() + (certain ? " creates a " : " may return a ") + need.shownType() + ", but declares only "
                         + declared,
-                (bean.owner() == Owner.APPLICATION && certain
+                (bean.isOwn() && certain
                                 ? "Declare " + need.shownType() + " as the return type of " + bean.label()
                                         + ", or inject "
                                 : "Inject ")
                         + declared + "."));
     }
 
-    private static Cause ofSkipped(Candidate skipped, String declared, Need need, Causes causes) {
+    private static Cause ofSkipped(Candidate skipped, String declared, Need need, Wiring wiring) {
         Line wider = Line.of("It creates a ", need.shownType(), ", but declares only ", declared);
         Remedy declare = Remedy.of(
                 Fix.Effort.CODE, List.of(skipped.source()), "declare ", need.shownType(), " as its return type");
         Remedy remedy =
-                causes.remedies().of(skipped).map(found -> found.and(declare)).orElse(null);
+                Remedies.in(wiring).of(skipped).map(found -> found.and(declare)).orElse(null);
         return SkippedCandidates.of(
                         skipped,
                         remedy,
                         remedy == null
                                 ? Cause.Likelihood.POSSIBLE
                                 : remedy.has(Fix.Effort.DETOUR) ? Cause.Likelihood.DETOUR : Cause.Likelihood.SKIPPED,
-                        causes.wiring())
+                        wiring)
                 .because(wider);
     }
 
@@ -90,7 +89,7 @@ final class WiderDeclaration implements CauseFinder {
 
     /** The types of each object that the method creates and could return. */
     private static List<Set<String>> created(MethodMetadata method, Wiring wiring) {
-        return wiring.classPath().createdBy(method).stream()
+        return wiring.classPath().codeOf(method).created().stream()
                 .map(wiring.classPath()::hierarchy)
                 .filter(types -> types.contains(method.getReturnTypeName()))
                 .toList();

@@ -1,7 +1,7 @@
 package dev.conditions.diagnostics.internal.check;
 
-import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.util.List;
 
 /** Looks for one kind of mistake. Every start pays for those of the audit, so they read nothing costly before they have a suspect. */

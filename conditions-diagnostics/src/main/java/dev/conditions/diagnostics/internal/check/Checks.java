@@ -1,34 +1,48 @@
 package dev.conditions.diagnostics.internal.check;
 
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.core.NestedExceptionUtils;
 
-/** Runs checks for a run that was asked to check: one that cannot be made does not pass. */
+/** Runs checks, none of which can stop the others. */
 public final class Checks {
 
     public static final String FAILED = "check-failed";
 
     private Checks() {}
 
+    /** For a start, in which a check's fault is only logged. */
+    public static List<Diagnostic> inAStart(List<Check> checks, Wiring wiring, Ignored ignored) {
+        return run(checks, wiring, ignored, false);
+    }
+
+    /** For a run that was asked to check, and must not pass if it could not. */
     public static List<Diagnostic> run(List<Check> checks, Wiring wiring, Ignored ignored) {
+        return run(checks, wiring, ignored, true);
+    }
+
+    private static List<Diagnostic> run(List<Check> checks, Wiring wiring, Ignored ignored, boolean asked) {
         List<Diagnostic> found = new ArrayList<>();
         for (Check check : checks) {
             try {
                 check.check(wiring, found);
-            } catch (RuntimeException | LinkageError | StackOverflowError fault) {
+            } catch (Throwable fault) {
                 String name = check.getClass().getSimpleName();
-                found.add(failed("What " + name + " looks for", fault, wiring)
-                        .as(Diagnostic.Severity.PROBLEM, FAILED, name));
+                if (asked) {
+                    found.add(failed("What " + name + " looks for", fault, wiring)
+                            .as(Diagnostic.Severity.PROBLEM, FAILED, name));
+                } else {
+                    Faults.report("run the audit's " + name, fault);
+                }
             }
         }
-        // A snapshot that was asked for decides the status, whatever is ignored in a start.
-        return found.stream()
-                .filter(each -> each.rule().equals("snapshot") || !ignored.covers(each))
-                .toList();
+        return found.isEmpty()
+                ? found
+                : found.stream().filter(each -> !ignored.covers(each)).toList();
     }
 
     public static Diagnostic failed(String subject, Throwable fault, Wiring wiring) {

@@ -1,9 +1,9 @@
 package dev.conditions.diagnostics.internal.check;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.CandidateIndex;
-import dev.conditions.diagnostics.internal.model.KeyPath;
+import dev.conditions.diagnostics.internal.classpath.ClassPath;
+import dev.conditions.diagnostics.internal.keys.KeyPath;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.wiring.CandidateIndex;
 import dev.conditions.internal.text.Spelling;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,7 +15,7 @@ public record Ignored(List<String> entries) {
         for (String entry : entries) {
             if (entry.equalsIgnoreCase(rule)
                     || CandidateIndex.isNamed(element, entry)
-                    || CandidateIndex.isNamed(Candidate.classOf(element), entry)) {
+                    || CandidateIndex.isNamed(ClassPath.classOf(element), entry)) {
                 return true;
             }
         }
@@ -33,7 +33,7 @@ public record Ignored(List<String> entries) {
 
     /** In any spelling, and with or without a closing star. A class's name, which starts in capitals, is no key. */
     private static boolean isAtOrAbove(String entry, String key) {
-        var path = new KeyPath(key, KeyPath.isVariable(key));
+        var path = new KeyPath(key);
         String letters = Spelling.squash(entry);
         return !entry.matches("[A-Z]+[a-z].*")
                 && IntStream.rangeClosed(1, path.size())

@@ -1,4 +1,4 @@
-/** The checks of a context: the rules of the audit, and those of a dry run. No part of the API. */
+/** The audit, with one check for each rule. */
 @NullMarked
 package dev.conditions.diagnostics.internal.check;
 

@@ -1,11 +1,10 @@
 package dev.conditions.diagnostics.internal.remedy;
 
-import dev.conditions.diagnostics.internal.model.AutoConfigured;
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.diagnostics.internal.wiring.AutoConfigured;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.text.Texts;
@@ -17,15 +16,7 @@ import org.springframework.boot.autoconfigure.AutoConfigureAfter;
 import org.springframework.core.type.AnnotationMetadata;
 
 /** What would change a verdict on beans: another bean, one bean less, a primary one, or another order. */
-public final class BeanRemedies {
-
-    private final Wiring wiring;
-    private final Remedies remedies;
-
-    BeanRemedies(Wiring wiring, Remedies remedies) {
-        this.wiring = wiring;
-        this.remedies = remedies;
-    }
+public record BeanRemedies(Wiring wiring) {
 
     Optional<Remedy> to(boolean wanted, BeanReason reason, Candidate holder) {
         List<Candidate> found = reason.found().stream()
@@ -34,18 +25,18 @@ public final class BeanRemedies {
         String subject = reason.query().subject();
         if (wanted == (reason.demand() == BeanReason.Demand.NONE)) {
             if (found.isEmpty()
-                    && holder.owner() == Owner.APPLICATION
+                    && holder.isOwn()
                     && holder.element() instanceof AnnotationMetadata
                     && wiring.types(holder).declared().contains(subject)) {
-                return Eventual.inPlaceOf(reason.annotation(), holder)
+                return EventualBeanAdvice.inPlaceOf(reason.annotation(), holder)
                         .map(
                                 words -> Remedy.correcting(subject, words)
                                         .noting(
                                                 "A scanned component is defined before this condition is asked, so it found itself"));
             }
-            boolean removable = !found.isEmpty() && found.stream().allMatch(bean -> bean.owner() == Owner.APPLICATION);
+            boolean removable = !found.isEmpty() && found.stream().allMatch(Candidate::isOwn);
             return removable
-                    ? Optional.of(Remedy.of(Fix.Effort.CODE, List.of(subject), "remove your bean ", names(found)))
+                    ? Optional.of(Remedy.of(Fix.Effort.REMOVAL, List.of(subject), "remove your bean ", names(found)))
                     : Optional.empty();
         }
         if (reason.cameTooLate()) {
@@ -55,7 +46,7 @@ public final class BeanRemedies {
             return Optional.of(Remedy.correcting(subject, onePrimary(found)));
         }
         if (wiring.candidates().find(reason.query()).stream().allMatch(other -> other.isWithin(holder.source()))) {
-            Fix.Effort effort = holder.owner() == Owner.APPLICATION ? Fix.Effort.CODE : Fix.Effort.UNKNOWN;
+            Fix.Effort effort = holder.isOwn() ? Fix.Effort.CODE : Fix.Effort.UNKNOWN;
             return Optional.of(Starters.of(subject, wiring)
                     .map(row -> Remedy.of(Fix.Effort.LIBRARY, List.of(subject), row.fix()))
                     .orElseGet(() -> Remedy.of(
@@ -65,7 +56,10 @@ public final class BeanRemedies {
                             reason.query().shown())));
         }
         // The provider's own notes are said below its own line.
-        return remedies.providerFor(reason, holder).flatMap(remedies::of).map(remedy -> remedy.withNotes(List.of()));
+        return Remedies.in(wiring)
+                .providerFor(reason, holder)
+                .flatMap(Remedies.in(wiring)::of)
+                .map(remedy -> remedy.withNotes(List.of()));
     }
 
     /** Nobody can annotate a library's bean. */
@@ -73,8 +67,7 @@ public final class BeanRemedies {
         List<Candidate> primary = beans.stream()
                 .filter(bean -> bean.definition() != null && bean.definition().isPrimary())
                 .toList();
-        List<Candidate> own =
-                beans.stream().filter(bean -> bean.owner() == Owner.APPLICATION).toList();
+        List<Candidate> own = beans.stream().filter(Candidate::isOwn).toList();
         if (primary.size() > 1) {
             return "leave @Primary on only one of " + names(primary);
         }
@@ -101,8 +94,8 @@ public final class BeanRemedies {
         if (own == null) {
             return Remedy.correcting(
                     subject,
-                    Eventual.inPlaceOf(reason.annotation(), holder)
-                            .filter(any -> holder.owner() == Owner.APPLICATION)
+                    EventualBeanAdvice.inPlaceOf(reason.annotation(), holder)
+                            .filter(any -> holder.isOwn())
                             .orElse("have " + late.label() + " defined before " + holder.label()));
         }
         if (other == null) {
@@ -121,7 +114,7 @@ public final class BeanRemedies {
                                 && Texts.shortName(name).equals(Texts.shortName(other.source())))
                         .map(name -> Line.of("Its afterName is ", Texts.escape(name), ", a class that has moved"))
                         .toList();
-        String give = own.owner() == Owner.APPLICATION ? "give " : "use a version of its library that gives ";
+        String give = own.isOwn() ? "give " : "use a version of its library that gives ";
         return Remedy.correcting(subject, give, own.label(), " the afterName ", other.source())
                 .noting(stale);
     }

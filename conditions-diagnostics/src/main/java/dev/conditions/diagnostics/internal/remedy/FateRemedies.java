@@ -1,12 +1,10 @@
 package dev.conditions.diagnostics.internal.remedy;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Decision;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Decision;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.PropertyName;
-import dev.conditions.internal.reason.BeanQuery;
 import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -16,22 +14,14 @@ import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.core.type.AnnotationMetadata;
 
 /** What would bring a candidate that no condition has refused. */
-public final class FateRemedies {
+public record FateRemedies(Wiring wiring) {
 
     private static final String SWITCH = EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY;
 
-    private final Wiring wiring;
-    private final Repositories repositories;
-
-    FateRemedies(Wiring wiring, Remedies remedies) {
-        this.wiring = wiring;
-        this.repositories = new Repositories(wiring, remedies);
-    }
-
-    Optional<Remedy> of(Candidate candidate) {
+    public Optional<Remedy> of(Candidate candidate) {
         Decision.Fate fate = wiring.decision(candidate).fate();
         if (Repositories.isOne(candidate, wiring)) {
-            return repositories.remedy(candidate, fate == Decision.Fate.UNREACHED);
+            return new Repositories(wiring).remedy(candidate, fate == Decision.Fate.UNREACHED);
         }
         String source = candidate.source();
         String name = Texts.quote(candidate.name());
@@ -43,7 +33,7 @@ public final class FateRemedies {
                     case TWIN_REFUSED ->
                         Remedy.correcting(source, "give each method ", candidate.label(), " a name of its own");
                     case REPLACED ->
-                        candidate.owner() == Owner.APPLICATION
+                        candidate.isOwn()
                                 ? Remedy.correcting(source, "give ", candidate.label(), " another name than ", name)
                                 : Remedy.correcting(source, "rename your bean ", name);
                     case UNREACHED ->
@@ -87,8 +77,6 @@ public final class FateRemedies {
     }
 
     private static boolean isUsed(Class<? extends Annotation> annotation, Wiring wiring) {
-        return !wiring.beans()
-                .find(BeanQuery.of(BeanQuery.By.ANNOTATION, annotation.getName()))
-                .isEmpty();
+        return !wiring.beans().annotatedWith(annotation.getName()).isEmpty();
     }
 }

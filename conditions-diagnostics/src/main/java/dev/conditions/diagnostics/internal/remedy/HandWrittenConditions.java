@@ -1,10 +1,10 @@
 package dev.conditions.diagnostics.internal.remedy;
 
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.classpath.Owner;
+import dev.conditions.diagnostics.internal.keys.KeyHints;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
-import dev.conditions.diagnostics.internal.slip.KeyClues;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.reason.OpaqueReason;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
@@ -15,19 +15,11 @@ import java.util.regex.Pattern;
 import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
 
 /** Traces a condition whose rule is not known to the properties that its class file mentions. It is never run. */
-final class HandWrittenConditions {
+record HandWrittenConditions(Wiring wiring) {
 
     private static final int MOST_KEYS = 3;
     private static final Pattern KEY =
             Pattern.compile("(?:\\$\\{)?([a-z][\\w-]*+(?:\\.[a-z][\\w-]*+)++|[A-Z\\d]++(?:_[A-Z\\d]++)++)(?:[:}].*+)?");
-
-    private final Wiring wiring;
-    private final KeyClues clues;
-
-    HandWrittenConditions(Wiring wiring, KeyClues clues) {
-        this.wiring = wiring;
-        this.clues = clues;
-    }
 
     Optional<Remedy> remedy(boolean wanted, OpaqueReason reason) {
         String name = Texts.shortName(reason.condition());
@@ -52,10 +44,10 @@ final class HandWrittenConditions {
                     wiring.configuration().value(key).presence()));
         }
         List<Fix> found = keys.stream()
-                .flatMap(key -> clues.of(key).stream()
-                        .filter(clue -> clue.telling()
+                .flatMap(key -> KeyHints.in(wiring).of(key).stream()
+                        .filter(hint -> hint.telling()
                                 || wiring.configuration().value(key).isAbsent()))
-                .filter(clue -> clue.isSupposable())
+                .filter(hint -> hint.isSupposable())
                 .toList();
         Remedy remedy = found.isEmpty()
                 ? Remedy.of(

@@ -1,12 +1,12 @@
 package dev.conditions.diagnostics.internal.remedy;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Supposition;
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.keys.KeyHints;
+import dev.conditions.diagnostics.internal.keys.Typos;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
-import dev.conditions.diagnostics.internal.slip.KeyClues;
-import dev.conditions.diagnostics.internal.slip.Slips;
+import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.reason.ProfileReason;
@@ -20,37 +20,29 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** What would change a verdict on the configuration: a clue's correction if there is one, else a plain setting. */
-final class PropertyRemedies {
-
-    private final Wiring wiring;
-    private final KeyClues clues;
-
-    PropertyRemedies(Wiring wiring, KeyClues clues) {
-        this.wiring = wiring;
-        this.clues = clues;
-    }
+/** What would change a verdict on the configuration: a hint's correction if there is one, else a plain setting. */
+record PropertyRemedies(Wiring wiring) {
 
     Remedy to(boolean wanted, PropertyReason reason, Candidate holder) {
-        List<Fix> found = Stream.concat(slips(reason), cluesOf(reason)).toList();
+        List<Fix> found = Stream.concat(typos(reason), hintsOf(reason)).toList();
         return among(found, wanted, reason, holder)
                 .orElseGet(() -> setting(wanted, reason, holder).noting(signs(found)));
     }
 
     Optional<Remedy> of(Observation reason, Candidate holder) {
-        List<Fix> found = cluesOf(reason).toList();
+        List<Fix> found = hintsOf(reason).toList();
         return among(found, true, reason, holder)
                 .or(() -> Optional.ofNullable(reason.remedy())
                         .map(words -> Remedy.of(Fix.Effort.SETTING, reason.keys(), words)
                                 .noting(signs(found))));
     }
 
-    /** A clue that brings a profile must not shut the candidate out by that. */
+    /** A hint that brings a profile must not shut the candidate out by that. */
     private Optional<Remedy> among(List<Fix> found, boolean wanted, Reason reason, Candidate holder) {
         return found.stream()
-                .filter(clue -> turns(wanted, reason, holder, clue.change()))
-                .filter(clue -> clue.change().profiles() == null
-                        || wiring.suppose(holder, clue.change()).stream()
+                .filter(hint -> turns(wanted, reason, holder, hint.change()))
+                .filter(hint -> hint.change().profiles() == null
+                        || wiring.suppose(holder, hint.change()).stream()
                                 .noneMatch(other -> other instanceof ProfileReason && !other.holds()))
                 .findFirst()
                 .map(Remedy::of);
@@ -60,15 +52,15 @@ final class PropertyRemedies {
         return Fix.evidenceOf(found.stream().filter(Fix::telling));
     }
 
-    private Stream<Fix> cluesOf(Reason reason) {
-        return KeyClues.settableKeys(reason).stream().flatMap(key -> clues.of(key).stream());
+    private Stream<Fix> hintsOf(Reason reason) {
+        return KeyHints.settableKeys(reason).stream().flatMap(key -> KeyHints.in(wiring).of(key).stream());
     }
 
-    private static Stream<Fix> slips(PropertyReason reason) {
+    private static Stream<Fix> typos(PropertyReason reason) {
         return reason.values().stream()
-                .flatMap(value -> Slips.meantAs(value, reason.test()).stream()
+                .flatMap(value -> Typos.meantAs(value, reason.test()).stream()
                         .map(meant ->
-                                Fix.of(Fix.Effort.CORRECTION, Slips.corrected(reason, value, meant.text()), (Phrase)
+                                Fix.of(Fix.Effort.CORRECTION, Typos.corrected(reason, value, meant.text()), (Phrase)
                                         disclosure -> (reason.values().size() > 1
                                                         ? "change " + value.shown(disclosure) + " in "
                                                         : "change ")

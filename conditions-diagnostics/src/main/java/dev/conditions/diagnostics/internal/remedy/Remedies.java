@@ -1,12 +1,10 @@
 package dev.conditions.diagnostics.internal.remedy;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Supposition;
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.keys.ProfileHints;
 import dev.conditions.diagnostics.internal.result.Fix;
-import dev.conditions.diagnostics.internal.slip.KeyClues;
-import dev.conditions.diagnostics.internal.slip.ProfileClues;
+import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.ClassReason;
 import dev.conditions.internal.reason.Junction;
@@ -36,22 +34,16 @@ public final class Remedies {
     private static final int LONGEST_CHAIN = 100;
 
     private final Wiring wiring;
-    private final PropertyRemedies properties;
-    private final BeanRemedies beans;
-    private final FateRemedies fates;
-    private final ProfileClues profiles;
-    private final HandWrittenConditions handWritten;
     private final Map<Candidate, Optional<Remedy>> known = new HashMap<>();
     private final Map<Candidate, List<Reason>> inTheWay = new HashMap<>();
     private int depth;
 
-    public Remedies(Wiring wiring, KeyClues keys, ProfileClues profiles) {
+    public static Remedies in(Wiring wiring) {
+        return wiring.derived().get(Remedies.class, () -> new Remedies(wiring));
+    }
+
+    private Remedies(Wiring wiring) {
         this.wiring = wiring;
-        this.profiles = profiles;
-        this.properties = new PropertyRemedies(wiring, keys);
-        this.beans = new BeanRemedies(wiring, this);
-        this.fates = new FateRemedies(wiring, this);
-        this.handWritten = new HandWrittenConditions(wiring, keys);
     }
 
     /** Empty if nothing would work. */
@@ -72,7 +64,7 @@ public final class Remedies {
             Optional<Remedy> remedy = all(Stream.concat(
                             Stream.of(
                                     enclosing != null ? of(enclosing) : Optional.of(Remedy.NOTHING),
-                                    fates.of(candidate)),
+                                    new FateRemedies(wiring).of(candidate)),
                             own))
                     .map(found -> found.and(new Remedy(List.of(), List.of(), Set.of(), Set.of(candidate))));
             if (remedy.isPresent() && !holds(remedy.get(), candidate)) {
@@ -101,15 +93,11 @@ public final class Remedies {
                 .toList();
     }
 
-    public Optional<Remedy> forFate(Candidate candidate) {
-        return fates.of(candidate);
-    }
-
     /** The application's skipped candidate that a setting has chosen; else the one that is the least effort to get. */
     public Optional<Candidate> easiest(List<Candidate> candidates) {
         return candidates.stream()
                 .filter(candidate -> !candidate.registered())
-                .min(Comparator.comparing((Candidate candidate) -> candidate.owner() != Owner.APPLICATION
+                .min(Comparator.comparing((Candidate candidate) -> !candidate.isOwn()
                                 || of(candidate).isEmpty()
                                 || metBySettings(candidate, wiring).findAny().isEmpty())
                         .thenComparingInt(
@@ -145,7 +133,7 @@ public final class Remedies {
     /** What would make the reason hold or, unless {@code wanted}, fail. */
     public Optional<Remedy> to(boolean wanted, Reason reason, Candidate holder) {
         if (reason instanceof OpaqueReason opaque) {
-            return handWritten.remedy(wanted, opaque);
+            return new HandWrittenConditions(wiring).remedy(wanted, opaque);
         }
         if (reason instanceof Junction junction
                 && (wanted || junction.holds())
@@ -165,7 +153,7 @@ public final class Remedies {
             return Optional.of(Remedy.NOTHING);
         }
         if (reason instanceof PropertyReason property) {
-            return Optional.of(properties.to(wanted, property, holder));
+            return Optional.of(new PropertyRemedies(wiring).to(wanted, property, holder));
         }
         if (reason instanceof ProfileReason profile) {
             return profile(
@@ -182,10 +170,10 @@ public final class Remedies {
                     Texts.escape(type.className())));
         }
         if (reason instanceof BeanReason bean) {
-            return beans.to(wanted, bean, holder);
+            return new BeanRemedies(wiring).to(wanted, bean, holder);
         }
         return wanted && reason instanceof Observation observation
-                ? properties.of(observation, holder)
+                ? new PropertyRemedies(wiring).of(observation, holder)
                 : Optional.empty();
     }
 
@@ -194,13 +182,15 @@ public final class Remedies {
             String listed = expressions.get(0).replaceAll(" *, *", " | ");
             Remedy rewritten = Remedy.correcting(listed, "write @Profile(\"", listed, "\")")
                     .noting("In @Profile, a comma is part of the name");
-            return ProfileClues.hold(List.of(listed), wiring.configuration().profilesInForce())
+            return ProfileHints.hold(List.of(listed), wiring.configuration().profilesInForce())
                     ? Optional.of(rewritten)
-                    : profiles.addition(List.of(listed))
-                            .map(clue -> rewritten.and(Remedy.of(clue.effort(), expressions, clue.words())));
+                    : ProfileHints.in(wiring)
+                            .addition(List.of(listed))
+                            .map(hint -> rewritten.and(Remedy.of(hint.effort(), expressions, hint.words())));
         }
-        return profiles.correction(expressions)
-                .or(() -> profiles.addition(expressions))
+        return ProfileHints.in(wiring)
+                .correction(expressions)
+                .or(() -> ProfileHints.in(wiring).addition(expressions))
                 .map(Remedy::of);
     }
 

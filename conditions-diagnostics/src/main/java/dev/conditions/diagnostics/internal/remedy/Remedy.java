@@ -1,10 +1,9 @@
 package dev.conditions.diagnostics.internal.remedy;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Supposition;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.util.Comparator;
@@ -95,8 +94,7 @@ public record Remedy(List<Fix> steps, List<Line> notes, Set<String> doubts, Set<
 
     /** All steps as one fix; none if there is nothing to do. */
     public List<Fix> toGet(Candidate wanted) {
-        String name =
-                wanted.owner() == Owner.APPLICATION ? wanted.label() : Texts.escape(Texts.shortName(wanted.name()));
+        String name = wanted.isOwn() ? wanted.label() : Texts.escape(Texts.shortName(wanted.name()));
         return asFix(steps.size() == 1 && isCorrection() ? "" : "To get " + name + ", ");
     }
 

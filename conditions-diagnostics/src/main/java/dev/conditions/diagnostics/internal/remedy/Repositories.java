@@ -1,12 +1,10 @@
 package dev.conditions.diagnostics.internal.remedy;
 
-import dev.conditions.diagnostics.internal.model.Application;
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.classpath.Application;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
-import dev.conditions.internal.reason.BeanQuery;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,17 +17,9 @@ import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.util.ClassUtils;
 
 /** Finds why Spring Data has not registered a repository: its scan is elsewhere, or its auto-configuration is off. */
-public final class Repositories {
+public record Repositories(Wiring wiring) {
 
     private static final Pattern ENABLING = Pattern.compile("Enable\\w+Repositories");
-
-    private final Wiring wiring;
-    private final Remedies remedies;
-
-    public Repositories(Wiring wiring, Remedies remedies) {
-        this.wiring = wiring;
-        this.remedies = remedies;
-    }
 
     public static boolean isOne(Candidate candidate, Wiring wiring) {
         return candidate.element() instanceof AnnotationMetadata type && isOne(type, wiring);
@@ -52,8 +42,8 @@ public final class Repositories {
     public Optional<Remedy> remedy(AnnotationMetadata repository) {
         List<String> scanned = new ArrayList<>();
         String enabling = null;
-        for (Candidate bean : wiring.beans().all()) {
-            if (bean.owner() == Owner.APPLICATION && bean.element() instanceof AnnotationMetadata type) {
+        for (Candidate bean : wiring.ownBeans()) {
+            if (bean.element() instanceof AnnotationMetadata type) {
                 for (MergedAnnotation<?> scan : type.getAnnotations().stream()
                         .filter(found -> ENABLING.matcher(found.getType().getSimpleName())
                                 .matches())
@@ -68,7 +58,8 @@ public final class Repositories {
                     .filter(other -> other.source().endsWith("RepositoriesAutoConfiguration"))
                     .toList();
             if (configurations.stream().noneMatch(Candidate::registered)) {
-                return Optional.of(remedies.easiest(configurations)
+                return Optional.of(Remedies.in(wiring)
+                        .easiest(configurations)
                         .flatMap(this::through)
                         .or(() -> FateRemedies.toAutoConfigure(wiring))
                         .orElseGet(() -> Remedy.of(
@@ -79,7 +70,7 @@ public final class Repositories {
                                         : "add the Spring Data starter for its store")));
             }
             wiring.beans()
-                    .find(BeanQuery.of(BeanQuery.By.ANNOTATION, EnableAutoConfiguration.class.getName()))
+                    .annotatedWith(EnableAutoConfiguration.class.getName())
                     .forEach(bean -> scanned.add(ClassUtils.getPackageName(bean.source())));
         }
         String own = ClassUtils.getPackageName(repository.getClassName());
@@ -102,6 +93,8 @@ public final class Repositories {
     }
 
     private Optional<Remedy> through(Candidate configuration) {
-        return remedies.of(configuration).map(remedy -> remedy.withNotes(List.of(Line.about(configuration))));
+        return Remedies.in(wiring)
+                .of(configuration)
+                .map(remedy -> remedy.withNotes(List.of(Line.about(configuration))));
     }
 }

@@ -1,7 +1,7 @@
 package dev.conditions.diagnostics.internal.remedy;
 
-import dev.conditions.diagnostics.internal.model.CandidateIndex;
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.wiring.CandidateIndex;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Optional;
@@ -73,7 +73,7 @@ public final class Starters {
                         && (modular || row.module().isEmpty()))
                 .filter(row -> wiring.candidates().ofType(row.type()).isEmpty())
                 .filter(row -> row.module().isEmpty()
-                        || wiring.classPath().importedAutoConfigurations().stream()
+                        || wiring.classPath().search().importedAutoConfigurations().stream()
                                 .noneMatch(name -> name.startsWith("org.springframework.boot." + row.module() + ".")))
                 .findFirst();
     }

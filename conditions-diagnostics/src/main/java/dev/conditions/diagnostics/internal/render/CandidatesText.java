@@ -1,20 +1,19 @@
 package dev.conditions.diagnostics.internal.render;
 
 import dev.conditions.diagnostics.internal.cause.Causes;
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.CandidateIndex;
-import dev.conditions.diagnostics.internal.model.Need;
-import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.remedy.Starters;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.CandidateIndex;
+import dev.conditions.diagnostics.internal.wiring.Need;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.aot.AotDetector;
 
@@ -30,14 +29,13 @@ public final class CandidatesText {
 
     private CandidatesText() {}
 
-    public static String of(String beanOrType, Causes causes, List<Diagnostic> findings) {
-        Wiring wiring = causes.wiring();
+    public static String of(String beanOrType, Wiring wiring, List<Diagnostic> findings) {
         List<Candidate> candidates = wiring.candidates().select(beanOrType).stream()
                 .sorted(Comparator.comparing((Candidate candidate) -> !candidate.registered())
                         .thenComparing(Candidate::owner))
                 .toList();
         boolean wanting = candidates.stream().noneMatch(Candidate::registered);
-        var paragraphs = new Paragraphs(causes, Disclosure.BY_RULE);
+        var paragraphs = new Paragraphs(wiring, Disclosure.BY_RULE);
         List<String> rows = new ArrayList<>();
         List<Fix> fixes = new ArrayList<>();
         rows.add(
@@ -51,8 +49,8 @@ public final class CandidatesText {
                     + Verdicts.inOneSentence(candidate, wiring).text());
             rows.addAll(
                     candidate.registered()
-                            ? paragraphs.of(causes.of(candidate).cause(), 2)
-                            : paragraphs.of(new Trace(causes).behind(candidate), 1));
+                            ? paragraphs.of(new Causes(wiring).of(candidate).cause(), 2)
+                            : paragraphs.of(new SkipTrace(wiring).behind(candidate), 1));
             findings.stream()
                     .filter(finding -> finding.bearsOn(candidate.source()) && FindingText.addsToCauses(finding))
                     .forEach(finding -> {
@@ -65,8 +63,8 @@ public final class CandidatesText {
         }
         if (wanting) {
             Need need = needFor(wiring, beanOrType, candidates);
-            rows.addAll(paragraphs.of(causes.beyondCandidates(need), 1));
-            fixes.addAll(causes.ofMissing(need).fixes());
+            rows.addAll(paragraphs.of(new Causes(wiring).beyondCandidates(need), 1));
+            fixes.addAll(new Causes(wiring).ofMissing(need).fixes());
         }
         if (AotDetector.useGeneratedArtifacts()) {
             rows.add(FROZEN);
@@ -75,10 +73,7 @@ public final class CandidatesText {
         rows.addAll(Paragraphs.sentences(fixes, Disclosure.BY_RULE).stream()
                 .limit(MOST_CANDIDATES)
                 .toList());
-        return rows.stream()
-                .flatMap(String::lines)
-                .flatMap(row -> Paragraphs.wrap(row).stream())
-                .collect(Collectors.joining(System.lineSeparator()));
+        return Paragraphs.wrapAll(rows.stream());
     }
 
     /** What somebody means by a bean's name, or a type's simple or full name, that selects these candidates. */
@@ -86,7 +81,7 @@ public final class CandidatesText {
         Stream<String> types = selected.isEmpty()
                 ? Stream.concat(
                         Starters.TABLE.stream().map(Starters.Row::type),
-                        wiring.classPath().classesAround(beanOrType).stream())
+                        wiring.classPath().search().classesAround(beanOrType).stream())
                 : selected.stream().flatMap(candidate -> wiring.types(candidate).all().stream());
         return types.filter(type -> CandidateIndex.isNamed(type, beanOrType))
                 .findFirst()

@@ -1,8 +1,8 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.check.audit.ConnectionDetailsRule;
-import dev.conditions.diagnostics.internal.check.audit.FrozenVerdictRule;
-import dev.conditions.diagnostics.internal.check.audit.LatePropertyRule;
+import dev.conditions.diagnostics.internal.check.ConnectionDetailsRule;
+import dev.conditions.diagnostics.internal.check.FrozenVerdictRule;
+import dev.conditions.diagnostics.internal.check.LatePropertyRule;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.text.Disclosure;
@@ -68,12 +68,8 @@ public final class FindingText {
     }
 
     public static String besideAFailure(List<Diagnostic> findings) {
-        return Stream.concat(
-                        Stream.of("This may be why:"),
-                        of(findings).stream()
-                                .flatMap(finding -> ("  " + finding).lines())
-                                .flatMap(row -> Paragraphs.wrap(row).stream()))
-                .collect(Collectors.joining(System.lineSeparator()));
+        return Paragraphs.wrapAll(Stream.concat(
+                Stream.of("This may be why:"), of(findings).stream().map(finding -> "  " + finding)));
     }
 
     public static String cause(Diagnostic finding, String separator, Disclosure disclosure) {

@@ -1,9 +1,9 @@
 package dev.conditions.diagnostics.internal.render;
 
 import dev.conditions.diagnostics.internal.cause.Causes;
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Owner;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Disclosure;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,26 +16,25 @@ public final class Json {
     private Json() {}
 
     /** The conditional candidates of the application and its libraries, without Spring's own. */
-    public static Map<String, Object> ofAll(Causes causes, List<Diagnostic> findings, Disclosure disclosure) {
-        List<Candidate> candidates = causes.wiring().candidates().all().stream()
-                .filter(candidate -> (candidate.owner() == Owner.APPLICATION || candidate.owner() == Owner.LIBRARY)
-                        && causes.wiring().isConditional(candidate))
+    public static Map<String, Object> ofAll(Wiring wiring, List<Diagnostic> findings, Disclosure disclosure) {
+        List<Candidate> candidates = wiring.candidates().all().stream()
+                .filter(candidate -> candidate.isOutsideSpring() && wiring.isConditional(candidate))
                 .toList();
-        return of(candidates, causes, findings, disclosure);
+        return of(candidates, wiring, findings, disclosure);
     }
 
     /** Null if no candidate has this name or type. */
     public static @Nullable Map<String, Object> of(
-            String beanOrType, Causes causes, List<Diagnostic> findings, Disclosure disclosure) {
-        List<Candidate> selected = causes.wiring().candidates().select(beanOrType);
+            String beanOrType, Wiring wiring, List<Diagnostic> findings, Disclosure disclosure) {
+        List<Candidate> selected = wiring.candidates().select(beanOrType);
         List<Candidate> bearers = selected.stream()
-                .flatMap(candidate -> causes.wiring().lineage(candidate).stream())
+                .flatMap(candidate -> wiring.lineage(candidate).stream())
                 .toList();
         return selected.isEmpty()
                 ? null
                 : of(
                         selected,
-                        causes,
+                        wiring,
                         findings.stream()
                                 .filter(finding ->
                                         bearers.stream().anyMatch(bearer -> finding.bearsOn(bearer.source())))
@@ -44,7 +43,7 @@ public final class Json {
     }
 
     private static Map<String, Object> of(
-            List<Candidate> candidates, Causes causes, List<Diagnostic> findings, Disclosure disclosure) {
+            List<Candidate> candidates, Wiring wiring, List<Diagnostic> findings, Disclosure disclosure) {
         Map<String, Object> body = new LinkedHashMap<>();
         body.put(
                 "findings",
@@ -52,7 +51,7 @@ public final class Json {
         body.put(
                 "candidates",
                 candidates.stream()
-                        .map(candidate -> of(candidate, causes, disclosure))
+                        .map(candidate -> of(candidate, wiring, disclosure))
                         .toList());
         return body;
     }
@@ -68,19 +67,19 @@ public final class Json {
         return entry;
     }
 
-    private static Map<String, Object> of(Candidate candidate, Causes causes, Disclosure disclosure) {
-        Diagnostic advice = causes.of(candidate);
+    private static Map<String, Object> of(Candidate candidate, Wiring wiring, Disclosure disclosure) {
+        Diagnostic advice = new Causes(wiring).of(candidate);
         Map<String, Object> entry = new LinkedHashMap<>();
         entry.put("name", candidate.name());
         entry.put("element", candidate.source());
         entry.put("registered", candidate.registered());
         entry.put(
                 "reasons",
-                Verdicts.of(candidate, causes.wiring()).stream()
+                Verdicts.of(candidate, wiring).stream()
                         .map(reason -> reason.text(disclosure))
                         .distinct()
                         .toList());
-        entry.put("nearMisses", new Paragraphs(causes, disclosure).of(advice.cause(), 0));
+        entry.put("nearMisses", new Paragraphs(wiring, disclosure).of(advice.cause(), 0));
         Paragraphs.sentences(advice.fixes(), disclosure).forEach(fix -> entry.put("fix", fix));
         return entry;
     }

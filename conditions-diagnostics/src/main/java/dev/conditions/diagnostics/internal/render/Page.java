@@ -1,9 +1,10 @@
 package dev.conditions.diagnostics.internal.render;
 
 import dev.conditions.diagnostics.internal.cause.Causes;
-import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Texts;
 import java.io.IOException;
@@ -18,27 +19,27 @@ import org.springframework.core.io.ClassPathResource;
 /** Renders the report as one HTML page that loads nothing else. */
 public final class Page {
 
-    private final Causes causes;
+    private final Wiring wiring;
     private final Html html = new Html();
     private final Map<Candidate, Integer> anchors = new HashMap<>();
     private final ReasonTree tree;
 
-    private Page(Causes causes) {
-        this.causes = causes;
-        this.tree = new ReasonTree(causes.wiring(), html, anchors);
+    private Page(Wiring wiring) {
+        this.wiring = wiring;
+        this.tree = new ReasonTree(wiring, html, anchors);
     }
 
     public static ClassPathResource template() {
         return new ClassPathResource("page.html", Page.class);
     }
 
-    public static String of(Report report, Causes causes) throws IOException {
-        var page = new Page(causes);
+    public static String of(Report report, Wiring wiring) throws IOException {
+        var page = new Page(wiring);
         if (!report.all(Diagnostic.Severity.PROBLEM).isEmpty()) {
             page.html
                     .markup("<section class=\"failure\">")
                     .element("h2", "", report.kind() == Report.Kind.START ? "Start-up failed" : "Problems")
-                    .element("pre", "", ReportText.of(report, causes))
+                    .element("pre", "", ReportText.of(report, wiring))
                     .markup("</section>\n");
         }
         page.findings(report.all(Diagnostic.Severity.FINDING));
@@ -63,22 +64,22 @@ public final class Page {
     }
 
     private void candidates() {
-        List<Group> groups = Group.of(causes.wiring());
+        List<CandidateGroup> groups = CandidateGroup.of(wiring);
         for (int i = 0; i < groups.size(); i++) {
             for (Candidate member : groups.get(i).members()) {
                 anchors.put(member, i);
             }
         }
         html.markup("<section><h2>The application's beans</h2>\n");
-        if (groups.stream().noneMatch(Group::isApplications)) {
+        if (groups.stream().noneMatch(CandidateGroup::isApplications)) {
             html.element("p", "", "None has a condition.");
         }
-        groups.stream().filter(Group::isApplications).forEach(this::group);
+        groups.stream().filter(CandidateGroup::isApplications).forEach(this::group);
         html.markup("</section>\n<section><h2>Libraries</h2>\n");
         groups.stream()
                 .filter(group -> !group.isApplications())
                 .collect(Collectors.groupingBy(
-                        group -> causes.wiring().classPath().archiveOf(group.representative()),
+                        group -> wiring.classPath().archiveOf(group.representative()),
                         TreeMap::new,
                         Collectors.toList()))
                 .forEach((archive, inArchive) -> {
@@ -91,7 +92,7 @@ public final class Page {
         html.markup("</section>\n");
     }
 
-    private void group(Group group) {
+    private void group(CandidateGroup group) {
         html.markup("<article id=\"group-" + anchors.get(group.members().get(0)) + "\">")
                 .element("h3", "", Texts.shortName(group.type()))
                 .element("p", "source", group.type())
@@ -107,23 +108,21 @@ public final class Page {
             html.element("li", "empty", ifEmpty);
         }
         for (Candidate member : members) {
-            Diagnostic advice = member.registered() || Group.isSkippedItself(member, causes.wiring())
-                    ? causes.of(member)
+            Diagnostic advice = member.registered() || CandidateGroup.isSkippedItself(member, wiring)
+                    ? new Causes(wiring).of(member)
                     : Diagnostic.note();
             html.markup(member.registered() ? "<li class=\"registered\">" : "<li class=\"skipped\">")
                     .element("span", "fate", member.registered() ? "Registered" : "Skipped")
                     .element("h4", "", member.label());
-            if (Verdicts.of(member, causes.wiring()).isEmpty()) {
+            if (Verdicts.of(member, wiring).isEmpty()) {
                 html.element(
-                        "p",
-                        "empty",
-                        Verdicts.inOneSentence(member, causes.wiring()).text());
+                        "p", "empty", Verdicts.inOneSentence(member, wiring).text());
             } else {
                 tree.draw(member);
             }
-            new Paragraphs(causes, Disclosure.BY_RULE)
+            new Paragraphs(wiring, Disclosure.BY_RULE)
                     .of(advice.cause(), 0)
-                    .forEach(clue -> html.element("p", "hint", clue));
+                    .forEach(hint -> html.element("p", "hint", hint));
             Paragraphs.sentences(advice.fixes(), Disclosure.BY_RULE).forEach(fix -> html.element("p", "fix", fix));
             html.element("p", "source", member.source()).markup("</li>\n");
         }

@@ -1,15 +1,17 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.cause.Causes;
-import dev.conditions.diagnostics.internal.model.Candidate;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Phrase;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 
 /** Lays lines out for a console, and says each fact once. */
@@ -20,13 +22,11 @@ public final class Paragraphs {
 
     private final Disclosure disclosure;
     private final Set<String> said = new HashSet<>();
-
     private final Set<Candidate> traced = new HashSet<>();
+    private final Wiring wiring;
 
-    private final Causes causes;
-
-    public Paragraphs(Causes causes, Disclosure disclosure) {
-        this.causes = causes;
+    public Paragraphs(Wiring wiring, Disclosure disclosure) {
+        this.wiring = wiring;
         this.disclosure = disclosure;
     }
 
@@ -37,15 +37,15 @@ public final class Paragraphs {
             if (line.about() != null) {
                 texts.addAll(
                         traced.add(line.about())
-                                ? of(new Trace(causes).of(line.about()), indent + line.depth())
+                                ? of(new SkipTrace(wiring).of(line.about()), indent + line.depth())
                                 : List.of());
                 continue;
             }
-            var needs = new Needs(line.needs(), causes.wiring());
+            var needs = new RefusalText(line.needs(), wiring);
             var text = new StringBuilder(Phrase.of(line.words(), line.needs().isEmpty() ? "" : needs.needed())
                     .text(disclosure));
             if (said.add(text.toString())) {
-                for (Needs.Fact fact : needs.facts()) {
+                for (RefusalText.Fact fact : needs.facts()) {
                     String words = fact.words().text(disclosure);
                     text.append(said.add(fact.subject() + "\n" + words) ? fact.lead() + words : "");
                 }
@@ -99,5 +99,12 @@ public final class Paragraphs {
         rows.add("  (" + (wrapped.size() - shown - 1) + " more lines; conditions.explain shows them all)");
         rows.addAll(last);
         return rows;
+    }
+
+    /** The rows as one text, none of them wider than a console. */
+    public static String wrapAll(Stream<String> rows) {
+        return rows.flatMap(String::lines)
+                .flatMap(row -> wrap(row).stream())
+                .collect(Collectors.joining(System.lineSeparator()));
     }
 }

@@ -1,8 +1,8 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Decision;
-import dev.conditions.diagnostics.internal.model.Wiring;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Decision;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.Junction;
 import dev.conditions.internal.reason.Reason;
@@ -15,20 +15,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Draws a candidate's reasons as a tree, in which the leaves that decided are marked. */
-final class ReasonTree {
-
-    private final Wiring wiring;
-    private final Html html;
-
-    /** The number of the group that shows a candidate. */
-    private final Map<Candidate, Integer> anchors;
-
-    ReasonTree(Wiring wiring, Html html, Map<Candidate, Integer> anchors) {
-        this.wiring = wiring;
-        this.html = html;
-        this.anchors = anchors;
-    }
+/** Draws a candidate's reasons as a tree, in which the leaves that decided are marked.
+ * @param anchors the number of the group that shows each candidate */
+record ReasonTree(Wiring wiring, Html html, Map<Candidate, Integer> anchors) {
 
     void draw(Candidate candidate) {
         List<Candidate> lineage = new ArrayList<>(wiring.lineage(candidate));

@@ -1,14 +1,13 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.cause.Causes;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** A report as a console shows it. */
 public final class ReportText {
@@ -17,7 +16,7 @@ public final class ReportText {
 
     private ReportText() {}
 
-    public static String of(Report report, Causes causes) {
+    public static String of(Report report, Wiring wiring) {
         List<String> rows = new ArrayList<>();
         List<Diagnostic> differences = report.all(Diagnostic.Severity.DIFFERENCE);
         differences.stream()
@@ -26,7 +25,7 @@ public final class ReportText {
         differences.forEach(difference -> rows.add("  " + difference.headline().text()));
         int number = 0;
         // One mistake often leaves many beans missing, and is said with the first.
-        var paragraphs = new Paragraphs(causes, Disclosure.BY_RULE);
+        var paragraphs = new Paragraphs(wiring, Disclosure.BY_RULE);
         for (Diagnostic problem : report.all(Diagnostic.Severity.PROBLEM)) {
             rows.add((report.coverage() != null ? ++number + ". " : "")
                     + Paragraphs.withStop(problem.headline().text())
@@ -44,12 +43,9 @@ public final class ReportText {
         report.all(Diagnostic.Severity.NOTE)
                 .forEach(note -> rows.add(note.headline().text() + "."));
         if (report.kind() != Report.Kind.START) {
-            rows.add(summary(report, causes.wiring().configuration().activeProfiles()));
+            rows.add(summary(report, wiring.configuration().activeProfiles()));
         }
-        return rows.stream()
-                .flatMap(String::lines)
-                .flatMap(row -> Paragraphs.wrap(row).stream())
-                .collect(Collectors.joining(System.lineSeparator()));
+        return Paragraphs.wrapAll(rows.stream());
     }
 
     /** One that follows from another is related to that one. */
@@ -58,12 +54,9 @@ public final class ReportText {
                 .filter(each -> each.related().isEmpty() != following)
                 .map(each -> each.headline().text())
                 .toList();
-        int shown = following ? Math.min(beans.size(), MOST_FOLLOWERS) : beans.size();
         return beans.isEmpty()
                 ? Optional.empty()
-                : Optional.of(lead
-                        + String.join(", ", beans.subList(0, shown))
-                        + (shown < beans.size() ? " and " + (beans.size() - shown) + " more." : "."));
+                : Optional.of(lead + Texts.firstOf(beans, following ? MOST_FOLLOWERS : beans.size()) + ".");
     }
 
     private static String summary(Report report, List<String> profiles) {

@@ -1,9 +1,9 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.cause.Causes;
-import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.classpath.ClassPath;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Disclosure;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ public final class Sarif {
     private Sarif() {}
 
     /** Files are named relative to {@code base}, where their sources are found below it. */
-    public static String of(Report report, Causes causes, Path base) {
+    public static String of(Report report, Wiring wiring, Path base) {
         var files = new SourceFiles(base);
         List<Diagnostic> shown = report.diagnostics().stream()
                 .filter(each -> each.severity() != Diagnostic.Severity.NOTE)
@@ -38,7 +38,7 @@ public final class Sarif {
                         "level",
                         levelOf(each, report),
                         "message",
-                        Map.of("text", textOf(each, causes)),
+                        Map.of("text", textOf(each, wiring)),
                         "locations",
                         locationsOf(each, files)))
                 .toList();
@@ -68,10 +68,10 @@ public final class Sarif {
     }
 
     /** In a message, single braces would stand for arguments. */
-    private static String textOf(Diagnostic diagnostic, Causes causes) {
+    private static String textOf(Diagnostic diagnostic, Wiring wiring) {
         return Stream.of(
                         List.of(Paragraphs.withStop(diagnostic.headline().text())),
-                        new Paragraphs(causes, Disclosure.BY_RULE).of(diagnostic.cause(), 0),
+                        new Paragraphs(wiring, Disclosure.BY_RULE).of(diagnostic.cause(), 0),
                         Paragraphs.sentences(diagnostic.fixes(), Disclosure.BY_RULE))
                 .flatMap(List::stream)
                 .collect(Collectors.joining("\n"))
@@ -89,7 +89,7 @@ public final class Sarif {
             }
             location.put("physicalLocation", physical);
         } else {
-            files.uriOfClass(Candidate.classOf(diagnostic.subject()))
+            files.uriOfClass(ClassPath.classOf(diagnostic.subject()))
                     .ifPresent(uri -> location.put("physicalLocation", Map.of("artifactLocation", Map.of("uri", uri))));
         }
         if (!diagnostic.subject().isEmpty()) {

@@ -22,7 +22,6 @@ final class SourceFiles {
     private static final int DEEPEST_MODULE = 3;
 
     private final Path base;
-
     private final Supplier<List<Path>> sourceSets = SingletonSupplier.of(this::findSourceSets);
 
     SourceFiles(Path base) {

@@ -1,10 +1,9 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Decision;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.remedy.Repositories;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Decision;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.reason.Sentences;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
@@ -31,7 +30,7 @@ public final class Verdicts {
                             (candidate.registered() ? decision.reasons() : decision.refusals())
                                     .stream().map(Sentences::of))
                     .toList();
-            if (!own.isEmpty() && !candidate.registered() && candidate.owner() != Owner.APPLICATION) {
+            if (!own.isEmpty() && !candidate.registered() && !candidate.isOwn()) {
                 // Of a library's candidate, only what Spring met first is of interest.
                 reasons.clear();
             }

@@ -70,6 +70,10 @@ public record Diagnostic(
                 severity, rule, subject, setting.name(), setting.place(), headline, cause, fixes, related);
     }
 
+    public Diagnostic at(@Nullable Origin place) {
+        return new Diagnostic(severity, rule, subject, key, place, headline, cause, fixes, related);
+    }
+
     public Diagnostic because(Object... words) {
         return because(List.of(Line.of(words)));
     }

@@ -1,6 +1,6 @@
 package dev.conditions.diagnostics.internal.result;
 
-import dev.conditions.diagnostics.internal.model.Supposition;
+import dev.conditions.diagnostics.internal.settings.Supposition;
 import dev.conditions.internal.text.Phrase;
 import java.util.List;
 import java.util.Objects;
@@ -33,6 +33,8 @@ public record Fix(
         SETTING(3),
         PROFILE(4),
         CODE(8),
+        /** Removing one of the application's beans. */
+        REMOVAL(8),
         /** Somebody else's condition must change its mind, and nobody knows how. */
         UNKNOWN(12),
         /** Another profile beside those that the deployment has chosen. */

@@ -1,6 +1,6 @@
 package dev.conditions.diagnostics.internal.result;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Phrase;
 import java.util.List;

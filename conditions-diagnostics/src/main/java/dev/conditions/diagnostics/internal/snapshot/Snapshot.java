@@ -1,10 +1,10 @@
 package dev.conditions.diagnostics.internal.snapshot;
 
-import dev.conditions.diagnostics.internal.model.Candidate;
-import dev.conditions.diagnostics.internal.model.Owner;
-import dev.conditions.diagnostics.internal.model.Wiring;
-import dev.conditions.diagnostics.internal.read.DeclaredTypes;
-import dev.conditions.diagnostics.internal.read.Faults;
+import dev.conditions.diagnostics.internal.Faults;
+import dev.conditions.diagnostics.internal.classpath.Owner;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.DeclaredTypes;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Texts;
 import java.util.Comparator;
 import java.util.List;
@@ -28,10 +28,11 @@ public record Snapshot(List<Snapshot.Entry> entries) {
             "#\\d++\\b|(?<=\\(inner bean\\))#\\p{XDigit}++|#\\d\\p{XDigit}++\\b|\\$\\$\\S*+|(?<=\\$Proxy)\\d++|(?<=proxy)\\d++(?=\\.\\$Proxy)");
 
     /** Take it when all beans are defined and none is created, so that a start and a dry run agree. */
-    public static Snapshot of(ConfigurableListableBeanFactory beanFactory, Wiring wiring) {
+    public static Snapshot of(Wiring wiring) {
         return new Snapshot(wiring.beans().all().stream()
                 .filter(bean -> bean.definition() != null && bean.owner() != Owner.STARTER)
-                .map(bean -> new Entry(field(bean.name()), field(typeOf(bean, beanFactory)), field(bean.source())))
+                .map(bean ->
+                        new Entry(field(bean.name()), field(typeOf(bean, wiring.beanFactory())), field(bean.source())))
                 .sorted(Comparator.comparing(Entry::line))
                 .toList());
     }

@@ -1,8 +1,8 @@
 package dev.conditions.diagnostics.internal.snapshot;
 
 import dev.conditions.diagnostics.internal.check.Check;
-import dev.conditions.diagnostics.internal.model.Wiring;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
@@ -20,7 +20,7 @@ public record SnapshotCheck(
         String setting = "conditions.snapshot.compare";
         try {
             if (compared != null) {
-                List<Phrase> differences = Comparison.of(SnapshotFile.read(compared), now, wiring);
+                List<Phrase> differences = SnapshotDiff.of(SnapshotFile.read(compared), now, wiring);
                 differences.forEach(
                         each -> found.add(Diagnostic.of(Diagnostic.Severity.DIFFERENCE, ID, compared, each)));
                 if (differences.isEmpty()) {

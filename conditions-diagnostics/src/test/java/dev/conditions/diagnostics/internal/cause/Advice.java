@@ -2,12 +2,12 @@ package dev.conditions.diagnostics.internal.cause;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.conditions.diagnostics.internal.Runs;
-import dev.conditions.diagnostics.internal.render.Screen;
+import dev.conditions.diagnostics.internal.render.AnalysisText;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.fixtures.Launch;
 import dev.conditions.fixtures.Project;
+import dev.conditions.fixtures.Runs;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,7 +21,7 @@ final class Advice {
     static String of(Launch broken, String... changes) {
         var screen = new StringBuilder();
         Diagnostic explanation =
-                Runs.cause(broken, (found, causes) -> screen.append(Screen.of(found, List.of(), causes)));
+                Runs.cause(broken, (found, causes) -> screen.append(AnalysisText.of(found, List.of(), causes)));
         assertThat(explanation.fixes().stream().map(Advice::changeOf))
                 .as(screen.toString())
                 .containsExactly(changes);

@@ -3,9 +3,9 @@ package dev.conditions.diagnostics.internal.cause;
 import static dev.conditions.diagnostics.internal.cause.Advice.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.conditions.diagnostics.internal.Runs;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.fixtures.Project;
+import dev.conditions.fixtures.Runs;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

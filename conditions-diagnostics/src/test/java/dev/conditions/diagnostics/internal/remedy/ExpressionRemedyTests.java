@@ -2,8 +2,8 @@ package dev.conditions.diagnostics.internal.remedy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.conditions.diagnostics.internal.Runs;
 import dev.conditions.fixtures.Project;
+import dev.conditions.fixtures.Runs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

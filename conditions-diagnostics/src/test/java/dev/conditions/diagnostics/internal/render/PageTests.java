@@ -2,10 +2,9 @@ package dev.conditions.diagnostics.internal.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.conditions.diagnostics.internal.cause.Causes;
-import dev.conditions.diagnostics.internal.read.ContextWiring;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,9 +23,7 @@ class PageTests {
                 false,
                 null);
 
-        assertThat(Page.of(
-                        report,
-                        new Causes(new ContextWiring(new DefaultListableBeanFactory(), new StandardEnvironment()))))
+        assertThat(Page.of(report, new Wiring(new DefaultListableBeanFactory(), new StandardEnvironment())))
                 .containsSubsequence("<h2>" + heading + "</h2>", "Hen needs Egg");
     }
 }

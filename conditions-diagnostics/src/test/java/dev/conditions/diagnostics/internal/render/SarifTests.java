@@ -7,14 +7,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
-import dev.conditions.diagnostics.internal.Runs;
-import dev.conditions.diagnostics.internal.cause.Causes;
-import dev.conditions.diagnostics.internal.read.Wirings;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.fixtures.Project;
+import dev.conditions.fixtures.Runs;
+import dev.conditions.fixtures.Wirings;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,7 +33,10 @@ class SarifTests {
     Path base;
 
     private JsonNode sarif() throws IOException {
-        String text = Sarif.of(Runs.dryRun(SHOP.launch()), new Causes(Wirings.of()), base);
+        var problem = Diagnostic.of(Diagnostic.Severity.PROBLEM, "missing-bean", "app.Till", "Till needs a Clock");
+        Report report = new Report(Report.Kind.DRY_RUN, List.of(problem), false, null)
+                .and(Runs.auditBeforeBeans(SHOP.launch()));
+        String text = Sarif.of(report, Wirings.of(), base);
         assertThat(text).doesNotContain("hunter2");
         JsonNode sarif = new ObjectMapper().readTree(text);
         assertThat(JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
@@ -62,17 +67,16 @@ class SarifTests {
                                 .asInt())
                 .containsExactly(
                         tuple("missing-bean", "error", "the%20shop/src/main/java/app/Till.java", 0),
-                        tuple("binding", "error", file, 2),
                         tuple("misspelt-key", "warning", file, 3));
     }
 
     @Test
     void withoutSourcesAFileHasItsWholePath() throws IOException {
-        JsonNode binding = sarif().get(1);
-        assertThat(Path.of(URI.create(binding.at("/locations/0/physicalLocation/artifactLocation/uri")
+        JsonNode finding = sarif().get(1);
+        assertThat(Path.of(URI.create(finding.at("/locations/0/physicalLocation/artifactLocation/uri")
                         .asText())))
                 .content()
                 .contains("shop.tills");
-        assertThat(binding.at("/message/text").asText()).contains("shop.tills");
+        assertThat(finding.at("/message/text").asText()).contains("mail.enabeld");
     }
 }

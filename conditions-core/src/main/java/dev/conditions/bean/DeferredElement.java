@@ -1,0 +1,83 @@
+package dev.conditions.bean;
+
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.condition.AnnotatedElements;
+import dev.conditions.internal.element.Views;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+
+/** An element that waits for its verdict and, once it has been tried, the definitions that it would add. */
+final class DeferredElement {
+
+    private final AnnotatedTypeMetadata element;
+    private final ConditionContext context;
+    private final @Nullable DeferredElement enclosing;
+
+    /** Holds the element's definitions apart from the application's, which it sees as its parent's. */
+    private final DefaultListableBeanFactory trial = new DefaultListableBeanFactory();
+
+    private final List<String> definitionNames = new ArrayList<>();
+    private final List<WantedBean> wants = new ArrayList<>();
+
+    DeferredElement(AnnotatedTypeMetadata element, ConditionContext context, @Nullable DeferredElement enclosing) {
+        this.element = element;
+        this.context = context;
+        this.enclosing = enclosing;
+    }
+
+    AnnotatedTypeMetadata element() {
+        return element;
+    }
+
+    String source() {
+        return AnnotatedElements.nameOf(element);
+    }
+
+    ConditionContext context() {
+        return context;
+    }
+
+    ConfigurableListableBeanFactory home() {
+        return Objects.requireNonNull(context.getBeanFactory());
+    }
+
+    @Nullable
+    DeferredElement enclosing() {
+        return enclosing;
+    }
+
+    boolean isPartOf(DeferredElement other) {
+        return equals(other) || (enclosing != null && enclosing.isPartOf(other));
+    }
+
+    DefaultListableBeanFactory trial() {
+        return trial;
+    }
+
+    /** The names, in {@link #trial()}, of the definitions that are this element's own. */
+    List<String> definitionNames() {
+        return definitionNames;
+    }
+
+    List<WantedBean> wants() {
+        return wants;
+    }
+
+    /** The element with its bean's name, as errors and reasons show it. */
+    String label() {
+        return definitionNames.isEmpty()
+                ? source()
+                : "'" + Texts.escape(Views.beanName(definitionNames.get(0))) + "' (" + source() + ")";
+    }
+
+    InvalidConditionException invalid(String problem, String action) {
+        return new InvalidConditionException(problem, action).at(ConditionalOnEventualBean.class, source());
+    }
+}

@@ -1,0 +1,99 @@
+package dev.conditions.logic;
+
+import dev.conditions.internal.condition.Evidence;
+import dev.conditions.internal.condition.Verdict;
+import dev.conditions.internal.reason.Junction;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.spring.BeanLookup;
+import dev.conditions.internal.spring.ConditionReader;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.boot.autoconfigure.condition.ConditionMessage;
+import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
+import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
+import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+
+/** A node of a composite, ready to run. */
+sealed interface ConditionNode {
+
+    Reason run();
+
+    Evidence evidence();
+
+    boolean needsBeans();
+
+    static Evidence highestEvidence(List<ConditionNode> parts) {
+        return parts.stream()
+                .map(ConditionNode::evidence)
+                .max(Comparator.naturalOrder())
+                .orElse(Evidence.CONFIGURATION);
+    }
+
+    /** Runs the parts, cheapest first, up to and including the first whose verdict is {@code decisive}. */
+    private static List<Reason> runUntil(boolean decisive, List<ConditionNode> parts) {
+        List<ConditionNode> ordered = new ArrayList<>(parts);
+        ordered.sort(Comparator.comparing(ConditionNode::evidence));
+        List<Reason> reasons = new ArrayList<>();
+        for (ConditionNode part : ordered) {
+            Reason reason = part.run();
+            reasons.add(reason);
+            if (reason.holds() == decisive) {
+                break;
+            }
+        }
+        return reasons;
+    }
+
+    /** One condition, with the element as that condition must see it. */
+    record Single(Condition condition, ConditionContext context, AnnotatedTypeMetadata element, Evidence evidence)
+            implements ConditionNode {
+
+        @Override
+        public Reason run() {
+            ConditionOutcome outcome = condition instanceof SpringBootCondition explaining
+                    ? explaining.getMatchOutcome(context, element)
+                    : new ConditionOutcome(condition.matches(context, element), ConditionMessage.empty());
+            if (outcome instanceof Verdict verdict) {
+                return verdict.reason();
+            }
+            var beans = BeanLookup.in(
+                    Objects.requireNonNullElseGet(context.getBeanFactory(), DefaultListableBeanFactory::new));
+            return new ConditionReader(context, element, beans).read(condition.getClass(), outcome);
+        }
+
+        @Override
+        public boolean needsBeans() {
+            return evidence == Evidence.BEANS;
+        }
+    }
+
+    /** A {@link ConditionalOnAny}, a {@link ConditionalOnNone} or, without a type, a {@link When}. */
+    record Group(@Nullable Class<? extends Annotation> type, List<ConditionNode> members) implements ConditionNode {
+        @Override
+        public Reason run() {
+            return type == null
+                    ? Junction.all(runUntil(false, members))
+                    : Junction.of(
+                            type,
+                            type == ConditionalOnAny.class ? Junction.Kind.ANY : Junction.Kind.NONE,
+                            runUntil(true, members));
+        }
+
+        @Override
+        public Evidence evidence() {
+            return highestEvidence(members);
+        }
+
+        @Override
+        public boolean needsBeans() {
+            return members.stream().anyMatch(ConditionNode::needsBeans);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.conditions.deployment.internal.dryrun;
+
+import dev.conditions.diagnostics.internal.cause.BindFailures;
+import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.internal.text.Texts;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.boot.context.properties.bind.validation.BindValidationException;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.context.annotation.Scope;
+import org.springframework.validation.FieldError;
+
+/** A {@code @ConfigurationProperties}, of the application or of a library, that cannot be bound or is not valid. */
+final class BindingCheck extends BeanCheck {
+
+    private static final String ID = "binding";
+
+    private final DryBinder binder;
+
+    BindingCheck(Scope scope) {
+        super(scope);
+        this.binder = new DryBinder(wiring);
+    }
+
+    @Override
+    void check(String bean) {
+        var site = new Site(bean, "");
+        DryBinder.Result result = start.beanFactory.containsSingleton(bean)
+                ? null
+                : binder.bind(bean).orElse(null);
+        if (result == null) {
+            return;
+        }
+        result.waiting()
+                .forEach(name -> uncertain(
+                        ID,
+                        site,
+                        " binds " + Texts.escape(name.toString())
+                                + " through a converter or validator that may be a bean"));
+        for (DryBinder.Failure failure : result.failures()) {
+            for (Diagnostic fault : faultsOf(failure, result.waiting())) {
+                problemOfSetting(
+                        ID,
+                        Objects.requireNonNullElse(fault.key(), ""),
+                        site,
+                        subject -> new Causes(wiring)
+                                .withHints(fault)
+                                .headed(subject, " cannot be bound: ", fault.headline()));
+            }
+        }
+    }
+
+    /** While a value waits for its converter, only a standard constraint on another field is known to be broken. */
+    private List<Diagnostic> faultsOf(DryBinder.Failure failure, List<ConfigurationPropertyName> waiting) {
+        List<String> leftOut = waiting.stream()
+                .filter(failure.name()::isAncestorOf)
+                .map(name ->
+                        name.getElement(failure.name().getNumberOfElements(), ConfigurationPropertyName.Form.UNIFORM))
+                .toList();
+        if (leftOut.isEmpty() || !(failure.error() instanceof BindValidationException invalid)) {
+            return BindFailures.of(failure.name(), failure.target(), failure.error(), wiring);
+        }
+        return BindFailures.of(
+                invalid.getValidationErrors(),
+                error -> error instanceof FieldError field
+                        && !leftOut.contains(ConfigurationPropertyName.adapt(field.getField(), '.')
+                                .getElement(0, ConfigurationPropertyName.Form.UNIFORM))
+                        && !String.valueOf(field.getCode()).startsWith("Assert")
+                        && wiring.classPath().isPresent("jakarta.validation.constraints." + field.getCode()),
+                wiring);
+    }
+}

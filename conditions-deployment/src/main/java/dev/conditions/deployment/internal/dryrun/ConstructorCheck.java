@@ -1,0 +1,35 @@
+package dev.conditions.deployment.internal.dryrun;
+
+import dev.conditions.diagnostics.internal.classpath.Owner;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import org.springframework.context.annotation.Scope;
+
+/** A component with several constructors. */
+final class ConstructorCheck extends BeanCheck {
+
+    ConstructorCheck(Scope scope) {
+        super(scope);
+    }
+
+    @Override
+    void check(String bean) {
+        var site = new Site(bean, "");
+        if (owner(bean) != Owner.APPLICATION || start.beanFactory.containsSingleton(bean)) {
+            return;
+        }
+        if (start.dependencies.hasAlternatives(bean)) {
+            uncertain(
+                    "constructor",
+                    site,
+                    " is overloaded, and Spring picks the constructor or method by what it can satisfy");
+        }
+        if (start.dependencies.lacksConstructor(bean)) {
+            problem(
+                    "constructor",
+                    bean,
+                    site,
+                    subject -> Diagnostic.note(subject, " has several constructors, and Spring can choose none")
+                            .fix("Mark one of them @Autowired"));
+        }
+    }
+}

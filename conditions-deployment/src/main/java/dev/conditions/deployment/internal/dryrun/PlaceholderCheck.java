@@ -1,0 +1,42 @@
+package dev.conditions.deployment.internal.dryrun;
+
+import dev.conditions.diagnostics.internal.cause.UnresolvedPlaceholder;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import java.util.Optional;
+import java.util.function.Function;
+import org.springframework.context.annotation.Scope;
+import org.springframework.util.PlaceholderResolutionException;
+
+/** A check of texts in which Spring resolves placeholders. */
+abstract class PlaceholderCheck extends BeanCheck {
+
+    static final String ID = "placeholder";
+
+    PlaceholderCheck(Scope scope) {
+        super(scope);
+    }
+
+    /** Empty if it cannot be resolved, which is then reported, and for an expression, which is code. */
+    final Optional<String> resolve(String text, Site site) {
+        try {
+            return Optional.ofNullable(start.beanFactory.resolveEmbeddedValue(text))
+                    .filter(resolved -> !resolved.contains("#{"));
+        } catch (PlaceholderResolutionException unresolved) {
+            refuse(
+                    unresolved.getPlaceholder(),
+                    text,
+                    site,
+                    subject -> Diagnostic.note(subject, " has a placeholder that cannot be resolved"));
+            return Optional.empty();
+        }
+    }
+
+    /** A placeholder that a lenient resolver has left in the text is the better explanation. */
+    final void refuse(Object topic, String text, Site site, Function<String, Diagnostic> explanation) {
+        problemOfSetting(
+                ID,
+                topic,
+                site,
+                subject -> UnresolvedPlaceholder.in(subject, text, wiring).orElseGet(() -> explanation.apply(subject)));
+    }
+}

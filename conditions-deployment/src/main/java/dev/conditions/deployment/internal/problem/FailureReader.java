@@ -1,0 +1,170 @@
+package dev.conditions.deployment.internal.problem;
+
+import dev.conditions.diagnostics.internal.Faults;
+import dev.conditions.diagnostics.internal.cause.BindFailures;
+import dev.conditions.diagnostics.internal.cause.Failures;
+import dev.conditions.diagnostics.internal.cause.UnresolvedPlaceholder;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.diagnostics.internal.spring.SpringInternals;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Texts;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanWrapperImpl;
+import org.springframework.beans.BeansException;
+import org.springframework.boot.context.properties.bind.BindException;
+import org.springframework.boot.context.properties.bind.UnboundConfigurationPropertiesException;
+import org.springframework.boot.context.properties.bind.validation.BindValidationException;
+import org.springframework.boot.diagnostics.FailureAnalysis;
+import org.springframework.boot.json.JsonParseException;
+import org.springframework.boot.origin.TextResourceOrigin;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.convert.ConversionException;
+import org.springframework.core.io.Resource;
+
+/** Makes a diagnostic of an exception: our cause, else an analyser's, else its message. No hidden value is shown. */
+public record FailureReader(Wiring wiring) {
+
+    public Diagnostic read(Throwable failure) {
+        return Faults.<Optional<Diagnostic>>orElse(
+                        Optional.empty(),
+                        () -> Failures.explain(failure, wiring)
+                                .or(() -> unbound(failure))
+                                .or(() -> unparsed(failure))
+                                .or(() -> withoutUrl(failure))
+                                .or(() -> DependencyCycle.in(failure, wiring)))
+                .or(() -> SpringInternals.analysis(
+                                failure, wiring.beanFactory(), wiring.environment(), analyzer -> true)
+                        .map(this::of))
+                .orElseGet(() -> quoted(failure));
+    }
+
+    /** The root's message, and the outermost one that is not Spring's account of the beans on the way. */
+    private Diagnostic quoted(Throwable failure) {
+        Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
+        Optional<String> message = linesOf(root.getMessage()).findFirst();
+        Optional<String> place = Stream.of(root.getStackTrace())
+                .findFirst()
+                .map(frame -> " in " + Texts.shortName(frame.getClassName() + "#" + frame.getMethodName()));
+        return Diagnostic.note(
+                        root.getClass().getSimpleName(),
+                        message.map(line -> ": " + line).or(() -> place).orElse(""))
+                // Before there is a bean, further lines that are not announced may be a parser's, and quote a file.
+                .because(linesOf(root.getMessage())
+                        .skip(1)
+                        .limit(
+                                failure instanceof BeansException
+                                                || message.orElse("").endsWith(":")
+                                        ? 4
+                                        : 0)
+                        .map(Line::of)
+                        .toList())
+                .because(Failures.chain(failure)
+                        .filter(cause -> !(cause instanceof BeansException) && !cause.equals(root))
+                        .flatMap(cause -> linesOf(cause.getLocalizedMessage()).limit(1))
+                        // Many a wrapper repeats what it wraps.
+                        .map(line -> line.replace(root.getClass().getName() + ": ", "")
+                                .replaceFirst(Pattern.quote(message.orElse("")) + "$", "")
+                                .replaceFirst("[\\s:;]+(nested exception is )?$", ""))
+                        .filter(line -> !line.isEmpty())
+                        .limit(1)
+                        .map(Line::of)
+                        .toList());
+    }
+
+    /** Boot's analysis names neither the key nor the profile that has it. */
+    private Optional<Diagnostic> withoutUrl(Throwable failure) {
+        String key = "spring.datasource.url";
+        return Failures.chain(failure).anyMatch(SpringInternals::isUnconfiguredDataSource)
+                        && wiring.configuration().value(key).isAbsent()
+                ? UnresolvedPlaceholder.in("The data source", "${" + key + "}", wiring)
+                        .map(unset -> Diagnostic.note(key, " is not set")
+                                .because(unset.cause())
+                                .fix(unset.fixes().stream()
+                                        .filter(Fix::isSupposable)
+                                        .toList()))
+                : Optional.empty();
+    }
+
+    private Optional<Diagnostic> unbound(Throwable failure) {
+        return Optional.ofNullable(Failures.innermost(failure, BindException.class))
+                .filter(bind -> bind.getCause() instanceof ConversionException
+                        || bind.getCause() instanceof BindValidationException
+                        || bind.getCause() instanceof UnboundConfigurationPropertiesException)
+                .flatMap(bind -> BindFailures.of(
+                                bind.getName(),
+                                bind.getTarget().getType(),
+                                Objects.requireNonNull(bind.getCause()),
+                                wiring)
+                        .stream()
+                        .reduce((first, next) -> first.because(next.headline()).fix(next.fixes())))
+                .map(unbound ->
+                        unbound.because(Stream.ofNullable(Failures.innermost(failure, ClassNotFoundException.class))
+                                .flatMap(absent -> linesOf(absent.getMessage()))
+                                .map(name -> Line.of("The class is ", name))
+                                .toList()));
+    }
+
+    /** A parser's message quotes its input, which no rule on values has seen. */
+    private Optional<Diagnostic> unparsed(Throwable failure) {
+        boolean early = Failures.innermost(failure, BeansException.class) == null;
+        Value json = wiring.configuration().value("spring.application.json");
+        Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
+        if (early && !json.isAbsent() && Failures.innermost(failure, JsonParseException.class) != null) {
+            return Optional.of(Diagnostic.note(json.name(), json.origin(), " is no JSON object")
+                    .at(json)
+                    .fix("Correct its quotes and brackets"));
+        }
+        Resource file = early ? wiring.configFileReader().failingWith(root).orElse(null) : null;
+        // SnakeYAML's classes may be absent.
+        int line = Faults.orElse(
+                -1,
+                () -> new BeanWrapperImpl(root).getPropertyValue("problemMark.line") instanceof Integer index
+                        ? index
+                        : -1);
+        if (file == null && line < 0) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Diagnostic.note(
+                                file != null ? Texts.escape(String.valueOf(file.getFilename())) : "A YAML file",
+                                " cannot be read",
+                                line < 0 ? "" : " at line " + (line + 1),
+                                ": ",
+                                root.getClass().getSimpleName())
+                        .at(
+                                file != null
+                                        ? new TextResourceOrigin(
+                                                file, line < 0 ? null : new TextResourceOrigin.Location(line, 0))
+                                        : null)
+                        .fix(
+                                line < 0
+                                        ? "Correct its encoding and escapes"
+                                        : "Look there for a tab, an indentation, a repeated key, or a value that needs quotes"));
+    }
+
+    private Diagnostic of(FailureAnalysis analysis) {
+        List<String> lines = linesOf(analysis.getDescription()).toList();
+        String action = linesOf(analysis.getAction()).collect(Collectors.joining(" "));
+        return Diagnostic.note(lines.isEmpty() ? "" : lines.get(0))
+                .because(lines.stream().skip(1).map(Line::of).toList())
+                .fix(action.isEmpty() ? List.of() : List.of(Fix.of(action)));
+    }
+
+    private Stream<String> linesOf(@Nullable String text) {
+        return Stream.ofNullable(text)
+                .map(words -> wiring.redactor().apply(words))
+                .flatMap(String::lines)
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .map(Texts::escape);
+    }
+}

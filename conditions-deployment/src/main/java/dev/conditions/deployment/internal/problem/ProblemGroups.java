@@ -1,0 +1,36 @@
+package dev.conditions.deployment.internal.problem;
+
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Line;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Collects problems, so that beans which lack the same thing have one problem together. */
+public final class ProblemGroups {
+
+    /** {@code elements} has the class or method of each place, by that place's label. */
+    private record Group(Diagnostic first, Map<String, String> elements) {}
+
+    private final Map<Object, Group> groups = new LinkedHashMap<>();
+
+    /** The explanation is asked for only at the first place with this topic. */
+    public void add(Object topic, String label, String element, Supplier<Diagnostic> explanation) {
+        groups.computeIfAbsent(topic, first -> new Group(explanation.get(), new LinkedHashMap<>()))
+                .elements()
+                .put(label, element);
+    }
+
+    public void addTo(List<Diagnostic> found) {
+        for (Group group : groups.values()) {
+            List<String> others = group.elements().keySet().stream().skip(1).toList();
+            found.add(group.first()
+                    .relatedTo(others.stream().map(group.elements()::get).toList())
+                    .after(
+                            others.isEmpty()
+                                    ? List.of()
+                                    : List.of(Line.of("The same goes for ", String.join(", ", others)))));
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package dev.conditions.deployment.internal.rehearsal;
+
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One try at a bean, or at another step of a start, and what happened in it apart from the tries within. */
+final class Attempt {
+    /** For what the context does between its beans. */
+    static final String APPLICATION = "the application";
+
+    static final String WEB_SERVER = "the web server";
+
+    final String bean;
+    final @Nullable Attempt outer;
+    /** Its name in the {@link ConnectionLog}. */
+    volatile int id;
+
+    volatile @Nullable Throwable failure;
+    /** The bean whose stand-in it has called, or whose failure was passed on to it. */
+    volatile @Nullable String follows;
+    /** The last attempt within it whose failure it was left to deal with. */
+    volatile @Nullable Attempt passedOn;
+
+    final AtomicInteger standInCalls = new AtomicInteger();
+    volatile boolean givenUp;
+    volatile boolean abandoned;
+
+    Attempt(String bean, @Nullable Attempt outer, int id) {
+        this.bean = bean;
+        this.outer = outer;
+        this.id = id;
+    }
+
+    /** This one, and then each that it is part of. */
+    Stream<Attempt> outwards() {
+        return Stream.iterate(this, Objects::nonNull, attempt -> attempt.outer);
+    }
+}

@@ -1,0 +1,116 @@
+package dev.conditions.deployment.internal.rehearsal;
+
+import dev.conditions.deployment.internal.problem.FailureReader;
+import dev.conditions.deployment.internal.problem.ProblemGroups;
+import dev.conditions.diagnostics.internal.cause.Failures;
+import dev.conditions.diagnostics.internal.check.Check;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Texts;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.springframework.beans.factory.BeanNotOfRequiredTypeException;
+import org.springframework.beans.factory.NoSuchBeanDefinitionException;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.util.PlaceholderResolutionException;
+import org.springframework.util.StringUtils;
+
+/** Words each failure once, at its root, and names the beans that only a server would tell about. */
+record CreationCheck(FailureAttribution outcome, KeysRead keys) implements Check {
+    private static final String ID = "creation";
+    private static final int MOST_KEYS = 4;
+
+    @Override
+    public void check(Wiring wiring, List<Diagnostic> found) {
+        var problems = new ProblemGroups();
+        for (FailureAttribution.Entry entry : outcome.entries()) {
+            Attempt attempt = entry.attempt();
+            Throwable failure = attempt.failure;
+            switch (entry.fate()) {
+                case PROBLEM ->
+                    problems.add(
+                            topicOf(attempt, wiring),
+                            label(attempt, wiring),
+                            element(attempt, wiring),
+                            () -> problem(attempt, wiring));
+                case MISSES_SERVER ->
+                    found.add(Diagnostic.of(
+                            Diagnostic.Severity.UNCHECKED,
+                            ID,
+                            element(attempt, wiring),
+                            label(attempt, wiring),
+                            failure != null && DatabaseFallbacks.isFromDatabase(failure) ? " (database)" : ""));
+                case FOLLOWS_SERVER ->
+                    found.add(Diagnostic.of(
+                                    Diagnostic.Severity.UNCHECKED,
+                                    ID,
+                                    element(attempt, wiring),
+                                    label(attempt, wiring),
+                                    failure != null
+                                                    && NestedExceptionUtils.getMostSpecificCause(failure)
+                                                            instanceof BeanNotOfRequiredTypeException misfit
+                                            ? " (nothing can stand in for a "
+                                                    + misfit.getRequiredType().getSimpleName() + ")"
+                                            : "")
+                            .relatedTo(List.of(entry.cause())));
+                case FOLLOWS_PROBLEM -> {}
+            }
+        }
+        problems.addTo(found);
+    }
+
+    /** Beans that lack the same bean or key have one problem together, as have a library's that say the same. */
+    private static Object topicOf(Attempt attempt, Wiring wiring) {
+        Throwable failure = Objects.requireNonNull(attempt.failure);
+        Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
+        if (root instanceof NoSuchBeanDefinitionException missing) {
+            return Failures.needOf(failure, missing).identity();
+        }
+        if (root instanceof PlaceholderResolutionException unresolved) {
+            return unresolved.getPlaceholder();
+        }
+        return ownCandidate(attempt, wiring).isPresent() || root.getMessage() == null ? attempt : root.toString();
+    }
+
+    private Diagnostic problem(Attempt first, Wiring wiring) {
+        Throwable failure = Objects.requireNonNull(first.failure);
+        Diagnostic reading = new FailureReader(wiring).read(failure);
+        Diagnostic problem = reading.as(Diagnostic.Severity.PROBLEM, ID, element(first, wiring))
+                .headed(
+                        first.bean.startsWith("the ") ? StringUtils.capitalize(first.bean) : label(first, wiring),
+                        " could not be created: ",
+                        reading.headline());
+
+        List<Value> read = reading.key() != null
+                        || NestedExceptionUtils.getMostSpecificCause(failure) instanceof NoSuchBeanDefinitionException
+                ? List.of()
+                : keys.of(first.bean, failure);
+        if (read.isEmpty()) {
+            return problem;
+        }
+        List<String> shown = read.stream()
+                .map(value -> Texts.escape(value.name())
+                        + (value.isMissing() ? ", which is " + value.presence() : value.origin() + value.flaw()))
+                .toList();
+        return (read.size() == 1 ? problem.at(read.get(0)) : problem)
+                .because("It reads ", Texts.firstOf(shown, MOST_KEYS));
+    }
+
+    private static Optional<Candidate> ownCandidate(Attempt attempt, Wiring wiring) {
+        return wiring.beans().defining(attempt.bean).filter(Candidate::isOwn);
+    }
+
+    private static String element(Attempt attempt, Wiring wiring) {
+        return wiring.beans().defining(attempt.bean).map(Candidate::source).orElse(attempt.bean);
+    }
+
+    /** A library's bean goes by its name, which says more than the class that configures it. */
+    private static String label(Attempt attempt, Wiring wiring) {
+        return ownCandidate(attempt, wiring)
+                .map(Candidate::label)
+                .orElse(Texts.escape(attempt.bean.substring(attempt.bean.lastIndexOf('.') + 1)));
+    }
+}

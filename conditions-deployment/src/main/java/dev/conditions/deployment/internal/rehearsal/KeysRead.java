@@ -1,0 +1,125 @@
+package dev.conditions.deployment.internal.rehearsal;
+
+import dev.conditions.diagnostics.internal.Faults;
+import dev.conditions.diagnostics.internal.cause.Failures;
+import dev.conditions.diagnostics.internal.settings.Configuration;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Spelling;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanCreationException;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
+import org.springframework.util.StringUtils;
+import org.springframework.util.function.SingletonSupplier;
+
+/** The settings that may be behind a bean's failure. */
+final class KeysRead {
+    private final CreationLog log;
+    private final ConfigurableListableBeanFactory beanFactory;
+    private final Configuration configuration;
+    private final Supplier<List<ConfigurationPropertyName>> names;
+    private final Map<String, List<Value>> byBean = new HashMap<>();
+
+    KeysRead(CreationLog log, Wiring wiring) {
+        this.log = log;
+        this.beanFactory = wiring.beanFactory();
+        this.configuration = wiring.configuration();
+        this.names = SingletonSupplier.of(() -> StreamSupport.stream(
+                        ConfigurationPropertySources.get(wiring.environment()).spliterator(), false)
+                .flatMap(source ->
+                        source instanceof IterableConfigurationPropertySource listed ? listed.stream() : Stream.empty())
+                .distinct()
+                .toList());
+    }
+
+    /** Of all that went into the bean, those that the failure quotes; else those that it reads itself, the likelier first. */
+    List<Value> of(String bean, Throwable failure) {
+        String message = Failures.chain(failure)
+                .filter(cause -> !(cause instanceof BeanCreationException))
+                .map(Throwable::getMessage)
+                .collect(Collectors.joining("\n"));
+        List<Value> all = distinct(log.reachedFrom(bean).stream().flatMap(each -> ownOf(each).stream()));
+        List<Value> quoted = distinct(all.stream()
+                .filter(value -> quotes(message, value.text().replaceFirst("^(classpath\\*?|file):", ""))));
+        List<Value> own = distinct(Stream.concat(
+                        Stream.of(bean), log.fetchedBy(bean).stream().filter(each -> prefixOf(each) != null))
+                .flatMap(each -> ownOf(each).stream()));
+        List<Value> unresolved = own.stream().filter(Value::isUnresolved).toList();
+        // A name of one word, such as "url", is too common to look for beyond its own.
+        String letters = Spelling.squash(message);
+        List<Value> named = all.stream()
+                .filter(value -> letters.contains(Spelling.squash(lastWords(value.name())))
+                        || (own.stream().anyMatch(value::isSameAs)
+                                && quotes(message, StringUtils.unqualify(value.name()))))
+                .toList();
+        return Stream.of(quoted, unresolved, named, own)
+                .filter(values -> !values.isEmpty())
+                .findFirst()
+                .orElse(own);
+    }
+
+    /** At least two, as in context-path or pool.size. */
+    private static String lastWords(String key) {
+        int last = key.lastIndexOf('.');
+        return key.substring((key.indexOf('-', last) >= 0 ? last : key.lastIndexOf('.', last - 1)) + 1);
+    }
+
+    private static boolean quotes(String message, String word) {
+        return word.length() > 2
+                && !word.matches("true|false")
+                && Pattern.compile("(?<![\\w./])" + Pattern.quote(word) + "(?!\\.?\\w)")
+                        .matcher(message)
+                        .find();
+    }
+
+    /** What a deployment sets comes before the defaults that it overrides. */
+    private List<Value> distinct(Stream<Value> values) {
+        Set<String> seen = new HashSet<>();
+        return values.filter(value -> seen.add(value.name()))
+                .sorted(Comparator.comparing(value -> configuration.sources().indexOf(value.propertySource())))
+                .toList();
+    }
+
+    /** What is set of its placeholders, and below its prefix. */
+    private List<Value> ownOf(String bean) {
+        return byBean.computeIfAbsent(bean, same -> {
+            ConfigurationPropertyName prefix = prefixOf(bean);
+            Stream<String> placeholders = log.resolvedFor(bean).stream()
+                    .flatMap(text -> Faults.<List<String>>orElse(
+                            List.of(),
+                            () -> configuration.properties().resolve("", text).placeholderKeys())
+                            .stream());
+            Stream<String> bound = prefix == null
+                    ? Stream.empty()
+                    : names.get().stream().filter(prefix::isAncestorOf).map(Object::toString);
+            return Stream.concat(placeholders, bound)
+                    .map(configuration::value)
+                    .filter(value -> !value.isAbsent())
+                    .toList();
+        });
+    }
+
+    private @Nullable ConfigurationPropertyName prefixOf(String bean) {
+        ConfigurationProperties annotation = beanFactory.containsBeanDefinition(bean)
+                ? beanFactory.findAnnotationOnBean(bean, ConfigurationProperties.class, false)
+                : null;
+        return annotation == null || annotation.prefix().isEmpty()
+                ? null
+                : ConfigurationPropertyName.ofIfValid(annotation.prefix());
+    }
+}

@@ -1,0 +1,257 @@
+package dev.conditions.deployment.internal.rehearsal;
+
+import dev.conditions.deployment.internal.dryrun.BeanCheck;
+import dev.conditions.deployment.internal.dryrun.DryStart;
+import dev.conditions.deployment.internal.problem.FailureReader;
+import dev.conditions.deployment.internal.spring.PrivateFields;
+import dev.conditions.diagnostics.internal.Faults;
+import dev.conditions.diagnostics.internal.check.Check;
+import dev.conditions.diagnostics.internal.check.Checks;
+import dev.conditions.diagnostics.internal.check.Ignored;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanWrapperImpl;
+import org.springframework.beans.factory.BeanCurrentlyInCreationException;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.SmartFactoryBean;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.boot.ApplicationContextFactory;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
+
+/** Creates the beans that a start would, goes on after each failure, and starts nothing. */
+public final class Rehearsal {
+
+    private record Defined(Wiring wiring, Ignored ignored, Report checked) {}
+
+    private final GenericApplicationContext context;
+    private final CreationLog log = new CreationLog();
+    private final DatabaseFallbacks fallbacks = new DatabaseFallbacks(log, this::databases);
+    private final RehearsalBeanFactory beanFactory = new RehearsalBeanFactory(log, fallbacks, this);
+    private final Set<String> initialised = ConcurrentHashMap.newKeySet();
+    private final List<Diagnostic> notes = new ArrayList<>();
+    private volatile BiConsumer<Report, Wiring> ending = (report, wiring) -> {};
+    private volatile @Nullable Defined defined;
+
+    private Rehearsal(GenericApplicationContext context) {
+        this.context = context;
+    }
+
+    /** Call it before the application makes its context. One with a bean factory of its own stays as it is. */
+    public static void prepare(SpringApplication application) {
+        ApplicationContextFactory own = PrivateFields.contextFactoryOf(application);
+        application.setApplicationContextFactory(new ApplicationContextFactory() {
+            @Override
+            public @Nullable Class<? extends ConfigurableEnvironment> getEnvironmentType(WebApplicationType type) {
+                return own.getEnvironmentType(type);
+            }
+
+            @Override
+            public ConfigurableApplicationContext create(WebApplicationType type) {
+                ConfigurableApplicationContext made = own.create(type);
+                if (made instanceof GenericApplicationContext generic
+                        && generic.getBeanFactory().getClass() == DefaultListableBeanFactory.class) {
+                    new Rehearsal(generic).beanFactory.moveInto(generic);
+                }
+                return made;
+            }
+        });
+    }
+
+    /** Null for a context that was not {@linkplain #prepare prepared}. */
+    public static @Nullable Rehearsal of(ConfigurableListableBeanFactory beanFactory) {
+        return beanFactory instanceof RehearsalBeanFactory rehearsing ? rehearsing.rehearsal : null;
+    }
+
+    /**
+     * Call it on the thread that will refresh the context, once the process is known to reach no server. Any thread may call
+     * {@code end}, which must not return, or the start would go on.
+     */
+    public void begin(Consumer<String> waiting, BiConsumer<Report, Wiring> end) {
+        ending = end;
+        if (!log.logConnections()) {
+            notes.add(
+                    Diagnostic.note(
+                            "This JVM's flight recorder does not work, so a bean that conceals a failed connection counts as a problem"));
+        }
+        log.enter(Attempt.APPLICATION);
+        Thread creator = Thread.currentThread();
+        var watcher = new Thread(() -> watch(creator, new Watchdog(log, waiting)), "rehearsal-watchdog");
+        watcher.setDaemon(true);
+        watcher.start();
+    }
+
+    /** Call it when all beans are defined, with the report of the checks that need no bean. */
+    public void defined(Wiring wiring, Ignored ignored, Report checked) {
+        defined = new Defined(wiring, ignored, checked);
+        beanFactory.defined();
+    }
+
+    private List<String> databases() {
+        return Faults.orElse(
+                List.of(), () -> Objects.requireNonNull(defined).wiring().databases());
+    }
+
+    /** Where an interrupt does not free the creating thread, a new one takes over. */
+    private void watch(Thread first, Watchdog watchdog) {
+        try {
+            for (Thread creator = first; ; ) {
+                Attempt stuck = watchdog.watch(creator);
+                log.fail(stuck, new TimeoutException());
+                // The context's own thread would have had to register the post-processors.
+                boolean lost = defined == null
+                        || stuck.outer == null
+                        || stuck.outwards()
+                                .anyMatch(attempt ->
+                                        BeanPostProcessor.class.isAssignableFrom(beanFactory.typeOf(attempt.bean)));
+                beanFactory.abandon(stuck);
+                creator = new Thread(
+                        () -> {
+                            log.enter(Attempt.APPLICATION);
+                            if (lost) {
+                                end(() -> Report.ended(
+                                        Report.Kind.REHEARSAL,
+                                        Diagnostic.note(
+                                                "The run cannot go on without ",
+                                                Texts.escape(stuck.bean),
+                                                ", which does not stop waiting")));
+                            }
+                            createAll();
+                        },
+                        "rehearsal");
+                creator.setDaemon(false);
+                creator.start();
+            }
+        } catch (InterruptedException ended) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** In place of Spring's own loop, which would end with the first {@link SmartInitializingSingleton} that fails. */
+    void createAll() {
+        end(() -> {
+            standInForServletContext();
+            Set<String> beans = beanFactory.eagerBeans();
+            beans.forEach(this::create);
+            for (String bean : beanFactory.getBeanDefinitionNames()) {
+                if (beanFactory.getSingleton(bean) instanceof SmartInitializingSingleton singleton
+                        && initialised.add(bean)) {
+                    beanFactory.step(bean, () -> {
+                        singleton.afterSingletonsInstantiated();
+                        return null;
+                    });
+                }
+            }
+            return report(beans);
+        });
+    }
+
+    /** Without a web server there is none, and Spring MVC would fail for that. */
+    private void standInForServletContext() {
+        var accessor = new BeanWrapperImpl(context);
+        Class<?> type = accessor.getPropertyType("servletContext");
+        if (type != null
+                && (accessor.getPropertyValue("servletContext") == null
+                        || log.failed().stream().anyMatch(attempt -> attempt.bean.equals(Attempt.WEB_SERVER)))) {
+            Object standIn = beanFactory.standInForWebServer(type);
+            accessor.setPropertyValue("servletContext", standIn);
+            if (!beanFactory.containsBean("servletContext")) {
+                beanFactory.registerResolvableDependency(type, standIn);
+            }
+        }
+    }
+
+    private void create(String bean) {
+        try {
+            if (!beanFactory.isFactoryBean(bean)
+                    || (beanFactory.getBean(BeanFactory.FACTORY_BEAN_PREFIX + bean)
+                                    instanceof SmartFactoryBean<?> factory
+                            && !beanFactory.isReplaced(bean)
+                            && factory.isEagerInit())) {
+                beanFactory.getBean(bean);
+            }
+        } catch (BeanCurrentlyInCreationException onAnotherThread) {
+            // Spring leaves it to that thread too.
+        }
+    }
+
+    /** For a failure of the context itself, with those of the beans before it. */
+    public Report failed(Throwable failure, Wiring wiring) {
+        Attempt whole = Objects.requireNonNullElseGet(log.current(), () -> log.enter(Attempt.APPLICATION));
+        log.fail(whole, failure);
+        if (defined == null) {
+            log.leave(whole);
+            log.readConnections();
+            Diagnostic reading = new FailureReader(wiring).read(failure);
+            return Report.ended(
+                    Report.Kind.REHEARSAL,
+                    log.failed().stream().anyMatch(log::missedServer)
+                            ? reading.because(
+                                    "The application needs a server to define its beans, so it cannot be rehearsed")
+                            : reading);
+        }
+        return report(null);
+    }
+
+    /** {@code beans} is null if the run has not got to all of them. */
+    private Report report(@Nullable Set<String> beans) {
+        // The watchdog leaves alone a thread that is in no attempt.
+        Optional.ofNullable(log.current()).ifPresent(log::leave);
+        log.readConnections();
+        Defined known = Objects.requireNonNull(defined);
+        var outcome = new FailureAttribution(log, beanFactory);
+        List<Check> checks = new ArrayList<>(List.of(new CreationCheck(outcome, new KeysRead(log, known.wiring()))));
+        if (beans != null && log.failed().stream().anyMatch(attempt -> outcome.isUnchecked(attempt.bean))) {
+            checks.addAll(BeanCheck.all(DryStart.of(known.wiring()), known.ignored(), outcome::isUnchecked));
+        }
+        List<Diagnostic> found = new ArrayList<>(Checks.run(checks, known.wiring(), known.ignored()));
+        found.addAll(known.checked().diagnostics());
+        found.addAll(notes);
+        if (!fallbacks.beans.isEmpty()) {
+            found.add(Diagnostic.note(
+                    "Created without the database, so no schema was checked: ",
+                    Texts.escape(String.join(", ", fallbacks.beans))));
+        }
+        Set<String> failed = log.failed().stream().map(attempt -> attempt.bean).collect(Collectors.toSet());
+        return new Report(
+                Report.Kind.REHEARSAL,
+                found,
+                known.checked().findingsFail(),
+                beans == null
+                        ? null
+                        : new Report.Coverage(beans.size(), (int) beans.stream()
+                                .filter(bean -> !failed.contains(bean))
+                                .count()));
+    }
+
+    /** On a thread that has taken over, nobody else would report a fault. */
+    private void end(Supplier<Report> run) {
+        Report report;
+        try {
+            report = run.get();
+        } catch (RuntimeException | LinkageError fault) {
+            report = failed(fault, Objects.requireNonNull(defined).wiring());
+        }
+        ending.accept(report, defined != null ? defined.wiring() : new Wiring(beanFactory, context.getEnvironment()));
+    }
+}

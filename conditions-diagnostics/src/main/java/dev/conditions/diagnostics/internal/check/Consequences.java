@@ -1,0 +1,98 @@
+package dev.conditions.diagnostics.internal.check;
+
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Decision;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.reason.OpaqueReason;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Texts;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The beans that a mistake has changed.
+ *
+ * @param cost those that would be there without it
+ * @param letIn those that would not
+ */
+record Consequences(List<Candidate> cost, List<Candidate> letIn) {
+
+    /** A candidate counts only if its conditions, asked today, give it the fate that it has. */
+    static Consequences of(Wiring wiring, Collection<Candidate> candidates, Supposition correction) {
+        List<Candidate> steady = candidates.stream()
+                .distinct()
+                .filter(each -> !wouldTurn(wiring, each, Supposition.NOTHING))
+                .toList();
+        Map<Boolean, List<Candidate>> turned = steady.stream()
+                .filter(each -> wouldTurn(wiring, each, correction))
+                .collect(Collectors.partitioningBy(Candidate::registered));
+        return new Consequences(turned.getOrDefault(false, List.of()), turned.getOrDefault(true, List.of()));
+    }
+
+    /** Whether its fate would certainly be the other one. */
+    static boolean wouldTurn(Wiring wiring, Candidate candidate, Supposition supposition) {
+        List<Reason> reasons = wiring.suppose(candidate, supposition);
+        if (candidate.registered()) {
+            return reasons.stream().anyMatch(reason -> !reason.holds());
+        }
+        return wiring.lineage(candidate).stream()
+                        .map(member -> wiring.decision(member).fate())
+                        .allMatch(fate -> fate == Decision.Fate.REGISTERED
+                                || fate == Decision.Fate.REFUSED
+                                || fate == Decision.Fate.ENCLOSED
+                                || wiring.frozen().contains(candidate))
+                && reasons.stream().allMatch(Consequences::certainlyHolds);
+    }
+
+    static boolean certainlyHolds(Reason reason) {
+        return reason.holds()
+                && reason.leaves()
+                        .noneMatch(leaf -> leaf instanceof OpaqueReason opaque
+                                && opaque.answer() == OpaqueReason.Answer.NOT_ASKED);
+    }
+
+    /** Whether the recorded conditions would decide otherwise, which is told without repeating a scan. */
+    static boolean maySway(Wiring wiring, Candidate candidate, Supposition supposition) {
+        return allHold(wiring.reconsider(candidate, supposition)) != allHold(wiring.recorded(candidate));
+    }
+
+    private static boolean allHold(List<Reason> reasons) {
+        return reasons.stream().allMatch(Reason::holds);
+    }
+
+    boolean isEmpty() {
+        return cost.isEmpty() && letIn.isEmpty();
+    }
+
+    /** The finding's element is the first of the beans, or else {@code subject}. */
+    Diagnostic finding(String rule, String subject, Phrase cause, Fix fix) {
+        List<String> sources = Stream.concat(cost.stream(), letIn.stream())
+                .map(Candidate::source)
+                .toList();
+        var words = new StringJoiner(", and ", "That ", "");
+        if (!cost.isEmpty()) {
+            words.add("cost " + labels(cost));
+        }
+        if (!letIn.isEmpty()) {
+            words.add("let in " + labels(letIn));
+        }
+        return Diagnostic.finding(rule, isEmpty() ? subject : sources.get(0), cause)
+                .because(isEmpty() ? List.of() : List.of(Line.of(words.toString())))
+                .fix(List.of(fix))
+                .relatedTo(sources)
+                .relatedTo(List.of(subject));
+    }
+
+    private static String labels(List<Candidate> candidates) {
+        return Texts.firstOf(candidates.stream().map(Candidate::label).toList(), 3);
+    }
+}

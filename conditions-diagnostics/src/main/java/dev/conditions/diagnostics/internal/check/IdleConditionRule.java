@@ -1,0 +1,95 @@
+package dev.conditions.diagnostics.internal.check;
+
+import dev.conditions.diagnostics.internal.Faults;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Decision;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.condition.AnnotatedElements;
+import dev.conditions.internal.text.Texts;
+import java.lang.reflect.Method;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.ScannedGenericBeanDefinition;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.util.ReflectionUtils;
+
+/** A condition that Spring does not apply: on a method that defines no bean, or around a class that is scanned itself. */
+final class IdleConditionRule implements Check {
+
+    private static final String ID = "idle-condition";
+
+    @Override
+    public void check(Wiring wiring, List<Diagnostic> findings) {
+        Set<Class<?>> seen = new HashSet<>();
+        for (Candidate bean : wiring.ownBeans()) {
+            if (bean.element() == null) {
+                continue;
+            }
+            if (bean.definition() instanceof ScannedGenericBeanDefinition scanned
+                    && scanned.getMetadata().hasEnclosingClass()) {
+                checkOuterClasses(wiring, bean, scanned.getMetadata(), findings);
+            }
+            Class<?> type = wiring.classOf(bean);
+            while (type != null && wiring.isOwn(type.getName()) && seen.add(type)) {
+                checkMethods(type, findings);
+                type = type.getSuperclass();
+            }
+        }
+    }
+
+    private static void checkMethods(Class<?> type, List<Diagnostic> findings) {
+        // A lazy bean that nobody needs may refer to an absent class.
+        for (Method method : Faults.orElse(new Method[0], () -> ReflectionUtils.getDeclaredMethods(type))) {
+            MergedAnnotations annotations = method.isBridge() || method.getDeclaredAnnotations().length == 0
+                    ? null
+                    : MergedAnnotations.from(method);
+            if (annotations != null && annotations.isPresent(Conditional.class) && !annotations.isPresent(Bean.class)) {
+                String condition = "@"
+                        + Texts.shortName(annotations
+                                .get(Conditional.class)
+                                .getRoot()
+                                .getType()
+                                .getName());
+                findings.add(Diagnostic.finding(
+                                ID,
+                                method.getDeclaringClass().getName() + "#" + method.getName(),
+                                "Spring ignores its ",
+                                condition,
+                                ", as it is no @Bean method: it runs whatever the condition says")
+                        .fix("Move the method to a class of its own, and put the condition on that class."));
+            }
+        }
+    }
+
+    private static void checkOuterClasses(
+            Wiring wiring, Candidate nested, AnnotationMetadata own, List<Diagnostic> findings) {
+        String outerName = own.getEnclosingClassName();
+        while (outerName != null && wiring.beans().ofType(outerName).isEmpty()) {
+            AnnotationMetadata outer = wiring.classPath().type(outerName);
+            // With a condition of the same kind, such as the opposite profile, it is meant to stand alone.
+            if (outer != null
+                    && outer.isAnnotated(Conditional.class.getName())
+                    && Collections.disjoint(
+                            AnnotatedElements.conditionClassNames(outer), AnnotatedElements.conditionClassNames(own))
+                    && wiring.candidates().named(outerName).stream()
+                            .anyMatch(candidate -> wiring.decision(candidate).fate() == Decision.Fate.REFUSED)) {
+                findings.add(Diagnostic.finding(
+                                ID,
+                                nested.source(),
+                                "It is registered although ",
+                                Texts.shortName(outerName),
+                                " was skipped: a scan finds a nested class on its own")
+                        .fix("Put the condition on the nested class too.")
+                        .relatedTo(List.of(outerName)));
+                return;
+            }
+            outerName = outer != null ? outer.getEnclosingClassName() : null;
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package dev.conditions.diagnostics.internal.check;
+
+import dev.conditions.diagnostics.internal.classpath.Owner;
+import dev.conditions.diagnostics.internal.keys.PropertyUsage;
+import dev.conditions.diagnostics.internal.keys.Typos;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.PropertyReason;
+import dev.conditions.internal.reason.PropertyTest;
+import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Spelling;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A value that no candidate accepts, and that is evidently one which would change a verdict. */
+final class MisspeltValueRule implements Check {
+
+    @Override
+    public void check(Wiring wiring, List<Diagnostic> findings) {
+        Map<String, List<Candidate>> readers = new LinkedHashMap<>();
+        Map<String, List<PropertyReason>> tests = new HashMap<>();
+        for (Candidate candidate : wiring.decided(Owner.APPLICATION)) {
+            wiring.recorded(candidate, PropertyReason.class).forEach(test -> {
+                readers.computeIfAbsent(Spelling.squash(test.key()), key -> new ArrayList<>(1))
+                        .add(candidate);
+                tests.computeIfAbsent(Spelling.squash(test.key()), key -> new ArrayList<>(1))
+                        .add(test);
+            });
+        }
+        readers.forEach((key, candidates) -> check(wiring, Objects.requireNonNull(tests.get(key)), candidates)
+                .ifPresent(findings::add));
+    }
+
+    private static Optional<Diagnostic> check(Wiring wiring, List<PropertyReason> tests, List<Candidate> candidates) {
+        Set<String> chosen =
+                tests.stream().flatMap(MisspeltValueRule::chosenTexts).collect(Collectors.toSet());
+        for (PropertyReason test : tests) {
+            for (Value value : test.values()) {
+                Value meant = value.propertySource() == null || chosen.contains(value.untrimmed())
+                        ? null
+                        : Typos.meantAs(value, test.test()).orElse(null);
+                if (meant == null) {
+                    continue;
+                }
+                Supposition correction = Typos.corrected(test, value, meant.text());
+                if (candidates.stream().noneMatch(candidate -> Consequences.maySway(wiring, candidate, correction))
+                        || isChoice(wiring, test, value, meant)) {
+                    continue;
+                }
+                Consequences consequences = Consequences.of(wiring, candidates, correction);
+                if (!consequences.isEmpty()) {
+                    String key = Texts.escape(value.name());
+                    Phrase right = meant.maskedIf(value.isSecret())::shown;
+                    return Optional.of(consequences
+                            .finding(
+                                    "misspelt-value",
+                                    value.name(),
+                                    Phrase.of(
+                                            key,
+                                            test.values().size() > 1 ? " has " : " is ",
+                                            (Phrase) value::describeUntrimmed,
+                                            "; ",
+                                            right,
+                                            " was probably meant"),
+                                    Fix.of(
+                                            Fix.Effort.CORRECTION,
+                                            correction,
+                                            "change it to ",
+                                            right,
+                                            meant.text().chars().allMatch(letter -> letter < 128)
+                                                    ? ""
+                                                    : ", in a YAML file or with \\u escapes"))
+                            .at(value));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The values that a test asks for, and that are there. */
+    private static Stream<String> chosenTexts(PropertyReason test) {
+        List<Value> accepted = test.test().accepted();
+        boolean byRule = test.test().kind() == PropertyTest.Kind.VALUE
+                && accepted.isEmpty()
+                && test.test().refused().isEmpty();
+        return test.values().stream()
+                .filter(value ->
+                        test.holds() && (byRule || accepted.stream().anyMatch(named -> value.is(named.text(), true))))
+                .map(Value::untrimmed);
+    }
+
+    /** A candidate that Spring never asked may accept it, or the code may know it, as an enum's constant. */
+    private static boolean isChoice(Wiring wiring, PropertyReason test, Value value, Value meant) {
+        String key = Spelling.squash(test.key());
+        boolean otherWord = Typos.isMistyped(
+                value.text().toLowerCase(Locale.ROOT), meant.text().toLowerCase(Locale.ROOT));
+        return (otherWord && PropertyUsage.of(wiring).isInCode(value.text()))
+                || wiring.candidates().all().stream()
+                        .filter(candidate -> candidate.owner() != Owner.SPRING && candidate.hasConditions())
+                        .flatMap(candidate -> wiring.reasons(candidate, PropertyReason.class))
+                        .filter(other -> Spelling.squash(other.key()).equals(key))
+                        .anyMatch(other -> chosenTexts(other).anyMatch(value.untrimmed()::equals)
+                                || (otherWord
+                                        && other.test().refused().stream()
+                                                .anyMatch(named -> value.is(named.text(), true))));
+    }
+}

@@ -1,0 +1,62 @@
+package dev.conditions.diagnostics.internal.check;
+
+import dev.conditions.diagnostics.internal.keys.KeyNode;
+import dev.conditions.diagnostics.internal.keys.KeyPath;
+import dev.conditions.diagnostics.internal.keys.KeyPlace;
+import dev.conditions.diagnostics.internal.keys.KeyReaders;
+import dev.conditions.diagnostics.internal.keys.PropertyUsage;
+import dev.conditions.diagnostics.internal.keys.Setting;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Phrase;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
+
+/** What the rules on settings share. */
+final class SettingAdvice {
+
+    private SettingAdvice() {}
+
+    /** The setting's origin stands between the two parts of the headline. */
+    static Diagnostic finding(String rule, Value setting, String opening, Object... rest) {
+        String origin = setting.propertySource() instanceof SystemEnvironmentPropertySource
+                ? " (environment variable)"
+                : setting.origin();
+        return Diagnostic.finding(rule, setting.name(), opening, origin, Phrase.of(rest))
+                .at(setting);
+    }
+
+    /**
+     * Whether setting the key would do anything. The metadata also describes the classes of features that are not
+     * there, of whose keys only a switch counts.
+     */
+    static boolean isInUse(KeyPlace place, Wiring wiring) {
+        KeyNode node = place.node();
+        KeyReaders.Described described = node.described();
+        return described == null
+                || described.declaredBy() == null
+                || node.bean() != null
+                || !node.spellings().isEmpty()
+                || !KeyPlace.rootOf(PropertyUsage.of(wiring).readers().switches())
+                        .ends(new KeyPath(place.name(), false))
+                        .isEmpty();
+    }
+
+    /** Whether a bean has the setting's value, or would get it when it is created. */
+    static boolean isTaken(Setting setting, Wiring wiring) {
+        PropertyUsage keys = PropertyUsage.of(wiring);
+        return keys.isBound(setting)
+                || keys.property(setting)
+                        // A list comes whole from the highest source that has any of it.
+                        .filter(place -> setting.source()
+                                .equals(wiring.configuration()
+                                        .value(place.name().replaceFirst("\\[\\d+].*", ""))
+                                        .propertySource()))
+                        .isPresent();
+    }
+
+    /** The key that a setting sets. */
+    static String keyOf(Setting setting, PropertyUsage keys) {
+        return keys.property(setting).map(KeyPlace::name).orElse(setting.key());
+    }
+}

@@ -1,0 +1,201 @@
+package dev.conditions.diagnostics.internal.keys;
+
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.settings.ConfigFiles;
+import dev.conditions.diagnostics.internal.settings.Configuration;
+import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.JvmProperties;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Secrets;
+import dev.conditions.internal.text.Texts;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.env.OriginTrackedMapPropertySource;
+import org.springframework.core.env.PropertySource;
+import org.springframework.util.StringUtils;
+
+/** Finds the configuration that was meant to set a property, and did not arrive. */
+public final class KeyHints {
+
+    private static final int MOST_NEAR_MISSES = 3;
+
+    private final Wiring wiring;
+    private final Configuration configuration;
+    private final ProfileHints profiles;
+    private final Map<String, List<Fix>> known = new HashMap<>();
+    private @Nullable NearMisses ofConditions;
+
+    public static KeyHints in(Wiring wiring) {
+        return wiring.derived().get(KeyHints.class, () -> new KeyHints(wiring));
+    }
+
+    private KeyHints(Wiring wiring) {
+        this.wiring = wiring;
+        this.configuration = wiring.configuration();
+        this.profiles = ProfileHints.in(wiring);
+    }
+
+    /** The keys under which a reason's properties could be set: of a name with a wildcard, its parent and its entries. */
+    public static List<String> settableKeys(Reason reason) {
+        return reason.keys().stream()
+                .map(key -> key.replaceFirst("[.\\[]\\*.*", ""))
+                .distinct()
+                .toList();
+    }
+
+    /** No hint shows a value: whether a verdict would hang on it is not known. */
+    public List<Fix> of(String key) {
+        return known.computeIfAbsent(
+                key,
+                name -> Stream.of(replaced(name), misspelt(name), overridden(name), dormant(name), notImported(name))
+                        .flatMap(hints -> hints)
+                        .toList());
+    }
+
+    private Stream<Fix> misspelt(String key) {
+        if (ofConditions == null) {
+            ofConditions = new NearMisses(
+                    PropertyUsage.of(wiring).readers().conditions().keySet(), wiring);
+        }
+        return (PropertyUsage.of(wiring).readers().conditions().containsKey(key)
+                        ? ofConditions
+                        : new NearMisses(List.of(key), wiring))
+                .of(key).stream()
+                        .filter(miss -> !PropertyUsage.of(wiring).isRead(miss.setting()))
+                        .limit(MOST_NEAR_MISSES)
+                        .map(NearMiss::rename);
+    }
+
+    /** What a profile's file overrides is the default of other environments, to which nobody is sent back. */
+    private Stream<Fix> overridden(String key) {
+        Value winner = configuration.value(key);
+        return configuration.overridden(key).stream()
+                .filter(lower -> !ProfileUsage.isOfAProfile(winner.propertySource(), configuration))
+                .filter(lower ->
+                        lower.propertySource() == null || !JvmProperties.isOwn(lower.propertySource(), lower.name()))
+                .limit(1)
+                .map(lower -> Fix.of(
+                                Fix.Effort.REVERSAL,
+                                Supposition.set(key, lower.untrimmed()),
+                                "remove the " + Texts.escape(key) + " that overrides yours" + winner.origin())
+                        .since(Phrase.of("That overrides another value", lower.origin()), false));
+    }
+
+    private Stream<Fix> replaced(String key) {
+        List<String> settings = Stream.of(ConfigFiles.LOCATION, ConfigFiles.NAME)
+                .filter(setting -> !configuration.value(setting).isAbsent())
+                .toList();
+        String fact = settings.stream()
+                .map(setting -> setting + configuration.value(setting).origin())
+                .collect(Collectors.joining(" with "));
+        String words = settings.stream()
+                .map(setting -> setting.equals(ConfigFiles.NAME)
+                        ? "list application first in " + setting
+                        : "use spring.config.additional-location in place of " + setting)
+                .collect(Collectors.joining(", and "));
+        return wiring.configFiles().replaced().stream()
+                .map(document -> Configuration.valueIn(document.properties(), key))
+                .filter(value -> !value.isAbsent() && configuration.value(key).isAbsent())
+                .limit(1)
+                .map(value -> Fix.of(Fix.Effort.CORRECTION, Supposition.set(key, value.untrimmed()), words)
+                        .since(
+                                Phrase.of(
+                                        Texts.escape(key),
+                                        " is set",
+                                        value.origin(),
+                                        ", but ",
+                                        fact,
+                                        " replaces that file"),
+                                true));
+    }
+
+    private Stream<Fix> dormant(String key) {
+        // A profile's file overrides other files, but no variable or argument.
+        PropertySource<?> setIn = configuration.value(key).propertySource();
+        Function<ConfigFiles.Document, Value> valueIn = document -> Configuration.valueIn(document.properties(), key);
+        List<ConfigFiles.Document> documents = wiring.configFiles().dormant().stream()
+                .filter(document -> !valueIn.apply(document).isAbsent())
+                .toList();
+        if (documents.isEmpty()
+                || replaced(key).findAny().isPresent()
+                || (setIn != null && !(setIn instanceof OriginTrackedMapPropertySource))) {
+            return Stream.empty();
+        }
+        String fact = documents.stream()
+                .limit(3)
+                .map(document -> document.profiles().stream().map(Texts::quote).collect(Collectors.joining(" or "))
+                        + valueIn.apply(document).origin())
+                .collect(Collectors.joining(
+                        " and ",
+                        Texts.escape(key) + " is set, but only for the profile ",
+                        documents.size() > 3 ? " and others" : ""));
+        String set = "set " + Texts.escape(key);
+        // Which environment this is, only its owner knows.
+        boolean open = !profiles.areChosen()
+                && configuration.value(ConfigFiles.LOCATION).isAbsent();
+        Stream<Fix> loaded = documents.stream().flatMap(document -> {
+            Supposition change = Supposition.set(key, valueIn.apply(document).untrimmed());
+            return profiles
+                    .correction(document.profiles())
+                    .map(typo -> Fix.of(typo.effort(), change.and(typo.change()), typo.words())
+                            .since(Phrase.of(fact, ". ", Objects.requireNonNull(typo.evidence())), true))
+                    .or(() -> profiles.addition(document.profiles())
+                            .filter(any -> open)
+                            .map(added -> Fix.of(
+                                            Fix.Effort.REVERSAL,
+                                            change.and(added.change()),
+                                            set,
+                                            ", or ",
+                                            documents.size() > 1
+                                                    ? "activate the profile of this deployment"
+                                                    : added.words())
+                                    .since(Phrase.of(fact), true)))
+                    .stream();
+        });
+        List<Fix> hints = loaded.toList();
+        return hints.isEmpty()
+                ? Stream.concat(
+                                Stream.of(Phrase.of(fact)),
+                                profiles.ofKeys().stream().map(Fix::evidence).filter(Objects::nonNull))
+                        .map(sign -> Fix.of(set).since(sign, true))
+                : hints.stream();
+    }
+
+    private Stream<Fix> notImported(String key) {
+        return wiring.configFiles().missingImports().stream().flatMap(missing -> {
+            Phrase fact = disclosure -> "The optional import "
+                    + (missing.setting().isHidden(disclosure) ? Secrets.MASK : Texts.quote(missing.location()))
+                    + missing.setting().origin() + " was not found";
+            ConfigFiles.Document nearest = missing.nearest();
+            Value value = nearest != null ? Configuration.valueIn(nearest.properties(), key) : Value.absent(key);
+            if (nearest != null && !value.isAbsent() && isMeantAs(missing.location(), nearest.file())) {
+                return Stream.of(Fix.of(
+                                Fix.Effort.CORRECTION,
+                                Supposition.set(key, value.untrimmed()),
+                                "import ",
+                                Texts.escape(nearest.file()),
+                                " in its place")
+                        .since(Phrase.of(fact, "; ", Texts.escape(nearest.file()), " sets ", Texts.escape(key)), true));
+            }
+            return configuration.value(key).isAbsent()
+                    ? Stream.of(Fix.of("provide that file").since(fact, true))
+                    : Stream.<Fix>empty();
+        });
+    }
+
+    /** The file of another region or shard has almost the same name too. */
+    private static boolean isMeantAs(String location, String file) {
+        String typed = StringUtils.stripFilenameExtension(location.replaceFirst(".*[:/]", ""));
+        String name = StringUtils.stripFilenameExtension(file);
+        return typed.equals(name) || Typos.isMeantAs(typed, name);
+    }
+}

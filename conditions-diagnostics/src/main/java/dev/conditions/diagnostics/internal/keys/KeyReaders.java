@@ -1,0 +1,358 @@
+package dev.conditions.diagnostics.internal.keys;
+
+import dev.conditions.diagnostics.internal.Faults;
+import dev.conditions.diagnostics.internal.classpath.ClassPath;
+import dev.conditions.diagnostics.internal.classpath.ClassPathSearch;
+import dev.conditions.diagnostics.internal.classpath.Owner;
+import dev.conditions.diagnostics.internal.settings.ConfigFiles;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Dependency;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.database.DatabaseDetector;
+import dev.conditions.internal.reason.OpaqueReason;
+import dev.conditions.internal.reason.Reason;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.scope.ScopedProxyUtils;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.AbstractBeanDefinition;
+import org.springframework.boot.context.properties.BoundConfigurationProperties;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.source.ConfigurationProperty;
+import org.springframework.boot.origin.TextResourceOrigin;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.UrlResource;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
+
+/** Finds what reads a context's settings. The methods stand in the order of their cost. */
+public final class KeyReaders {
+
+    /**
+     * A registered {@code @ConfigurationProperties} bean.
+     *
+     * @param isOwn whether its class is the application's
+     * @param exact whether the object is of that very class, which a factory method does not promise
+     */
+    public record PropertiesBean(Class<?> type, boolean isOwn, boolean exact) {}
+
+    /**
+     * A key in Boot's metadata.
+     *
+     * @param type empty if none is given
+     * @param declaredBy the properties class from which it was generated, if it was
+     * @param retired whether it is no longer read
+     */
+    public record Described(
+            String name,
+            String type,
+            @Nullable String declaredBy,
+            boolean retired,
+            @Nullable String replacement,
+            @Nullable String reason) {
+
+        boolean isMap() {
+            return type.startsWith("java.util.") && (type.contains("Map") || type.endsWith("Properties"));
+        }
+
+        /** Whether keys may lie below it. */
+        boolean isContainer() {
+            return isMap() || type.contains("<") || type.endsWith("[]") || type.equals("java.lang.Object");
+        }
+    }
+
+    private static final List<String> FILES_WITH_KEYS =
+            List.of("banner.txt", "log4j2.xml", "log4j2-spring.yml", "log4j2-spring.properties");
+
+    /** After an anchor, if it has one. */
+    private static final Pattern SCALAR = Pattern.compile("(?:&\\S++\\s++)?([\\w.:+-]++)");
+
+    private static final int LARGEST_TEMPLATE = 1 << 20;
+    private static final int MOST_TEMPLATES = 2000;
+
+    /** What follows a mention of the environment in a template, up to the end of its expression. */
+    private static final Pattern ENVIRONMENT_LOOKUP = Pattern.compile("environment[^}]{0,200}+");
+
+    private final ConfigurableListableBeanFactory beanFactory;
+    private final Wiring wiring;
+    private final ClassPath files;
+    private final Set<String> texts = new HashSet<>();
+    private final Map<Resource, List<String>> lines = new HashMap<>();
+    private final MultiValueMap<String, Candidate> conditions = new LinkedMultiValueMap<>();
+    private @Nullable KeyNode mentioned;
+    private @Nullable KeyNode switches;
+    private @Nullable KeyNode remote;
+    private @Nullable KeyNode injectedAsText;
+
+    KeyReaders(Wiring wiring) {
+        this.beanFactory = wiring.beanFactory();
+        this.wiring = wiring;
+        this.files = wiring.classPath();
+    }
+
+    /** What Boot has bound to the beans that exist. */
+    Collection<ConfigurationProperty> bound() {
+        return beanFactory.getSingleton(BoundConfigurationProperties.class.getName())
+                        instanceof BoundConfigurationProperties bound
+                ? bound.getAll().values()
+                : List.of();
+    }
+
+    /** The prefixes of the properties beans, and the keys of the application's {@code @Value}s. No class file is read. */
+    List<String> declaredKeys() {
+        List<String> keys = new ArrayList<>();
+        for (Candidate bean : wiring.beans().all()) {
+            ConfigurationProperties properties = propertiesOf(bean);
+            if (properties != null) {
+                keys.add(properties.prefix());
+            }
+            if (bean.isOwn()) {
+                for (Dependency dependency : wiring.dependencies(bean)) {
+                    keys.addAll(PropertyUsage.placeholdersIn(dependency.valueText()));
+                }
+            }
+        }
+        return keys;
+    }
+
+    /** Adds the registered beans' properties classes, and the placeholders and binder calls of the application's beans. */
+    public void addBeans(KeyNode tree) {
+        Set<String> classes = new LinkedHashSet<>();
+        for (Candidate bean : wiring.beans().all()) {
+            ConfigurationProperties properties = propertiesOf(bean);
+            if (properties != null) {
+                // The declared type, since a dry run knows no other.
+                Class<?> type = ClassUtils.getUserClass(wiring.genericType(bean).toClass());
+
+                tree.at(properties.prefix())
+                        .bind(
+                                ResolvableType.forClass(type),
+                                new PropertiesBean(
+                                        type,
+                                        wiring.isOwn(type.getName()),
+                                        !bean.source().contains("#")));
+            }
+            if (bean.isOwn()) {
+                classes.add(bean.className());
+            }
+        }
+        KeyMentions mentions = new KeyMentions(tree, wiring);
+        classes.forEach(name -> mentions.addReads(files.file(name), true));
+    }
+
+    private @Nullable ConfigurationProperties propertiesOf(Candidate bean) {
+        String target = ScopedProxyUtils.getTargetBeanName(bean.name());
+        try {
+            return bean.definition() == null
+                    ? null
+                    : beanFactory.findAnnotationOnBean(
+                            beanFactory.containsBeanDefinition(target) ? target : bean.name(),
+                            ConfigurationProperties.class,
+                            false);
+        } catch (RuntimeException | NoClassDefFoundError unreadable) {
+            return null;
+        }
+    }
+
+    public List<Described> metadata() {
+        List<Described> keys = new ArrayList<>();
+        files.read("META-INF/spring-configuration-metadata.json").forEach(json -> keys.addAll(KeyMetadata.parse(json)));
+        // Only @DatabaseType reads this key, and the prefix app stays the application's own.
+        keys.removeIf(
+                key -> key.name().equals(DatabaseDetector.DB_TYPE.canonical().toString()));
+        return keys;
+    }
+
+    /** The keys that stand anywhere in the application's code and files. */
+    public KeyNode mentioned() {
+        if (mentioned == null) {
+            KeyMentions mentions = new KeyMentions(new KeyNode(), wiring);
+            for (String name : files.search().applicationClasses()) {
+                // Where strings are joined, the compiler marks the places of the variable parts.
+                mentions.addClass(name).forEach(text -> Collections.addAll(texts, text.split("\u0001", -1)));
+            }
+            filesWithKeys().forEach(mentions::addText);
+            mentioned = mentions.tree;
+        }
+        return mentioned;
+    }
+
+    private Stream<String> filesWithKeys() {
+        Stream<Resource> xml = wiring.beans().all().stream()
+                .map(bean -> bean.definition() instanceof AbstractBeanDefinition definition
+                        ? definition.getResource()
+                        : null)
+                .filter(file ->
+                        file instanceof ClassPathResource path && path.getPath().endsWith(".xml"))
+                .distinct();
+        Stream<Resource> named = Stream.of("logging.config", "spring.banner.location")
+                .map(key -> wiring.configuration().value(key).text())
+                .filter(location -> location.matches("(classpath:|file:)?[^:]+"))
+                .flatMap(location ->
+                        files.search().find(location.contains(":") ? location : "file:" + location).stream());
+        return Stream.of(
+                        Stream.concat(xml, named).map(ClassPathSearch::contentOf),
+                        files.loggingConfigurations().stream(),
+                        FILES_WITH_KEYS.stream().flatMap(file -> files.read(file).stream()))
+                .flatMap(contents -> contents);
+    }
+
+    /** The application's candidates that Boot's report has a verdict on, by each key that was read for it. */
+    public Map<String, List<Candidate>> conditions() {
+        if (conditions.isEmpty()) {
+            for (Candidate candidate : wiring.decided(Owner.APPLICATION)) {
+                wiring.recorded(candidate).stream()
+                        .flatMap(reason -> KeyHints.settableKeys(reason).stream())
+                        .forEach(key -> conditions.add(key, candidate));
+            }
+        }
+        return conditions;
+    }
+
+    /** The keys that decide conditions. */
+    public KeyNode switches() {
+        if (switches == null) {
+            KeyMentions mentions = new KeyMentions(new KeyNode(), wiring);
+            Stream.of(Owner.values())
+                    .flatMap(owner -> wiring.decided(owner).stream())
+                    .flatMap(candidate -> wiring.recorded(candidate).stream())
+                    .forEach(reason -> addKeys(reason, mentions));
+            switches = mentions.tree;
+        }
+        return switches;
+    }
+
+    private void addKeys(Reason reason, KeyMentions mentions) {
+        for (String key : reason.keys()) {
+            // It may name a list.
+            mentions.tree.at(key).bind(ResolvableType.forClass(List.class), null);
+        }
+        AnnotationMetadata condition = reason instanceof OpaqueReason opaque ? files.type(opaque.condition()) : null;
+        if (condition != null) {
+            Stream.concat(Stream.of(condition.getClassName()), Stream.of(condition.getMemberClassNames()))
+                    .flatMap(name -> files.texts(name).stream())
+                    .filter(text -> text.matches("[\\w.-]+\\w"))
+                    .forEach(mentions.tree::askFor);
+        }
+    }
+
+    /** The keys of skipped candidates, and those in the code of the libraries' beans. */
+    public KeyNode remote() {
+        if (remote == null) {
+            KeyMentions mentions = new KeyMentions(new KeyNode(), wiring);
+            Set<String> classes = new LinkedHashSet<>();
+            for (Candidate candidate : wiring.candidates().all()) {
+                if (candidate.isOutsideSpring()) {
+                    wiring.decision(candidate).reasons().forEach(reason -> addKeys(reason, mentions));
+                    classes.addAll(files.hierarchy(candidate.className()));
+                } else if (candidate.registered()) {
+                    classes.add(candidate.className());
+                }
+            }
+            for (String name : classes) {
+                switch (wiring.application().ownerOf(name)) {
+                    case LIBRARY -> {
+                        if (!name.startsWith("java.")) {
+                            mentions.addClass(name);
+                        }
+                    }
+                    case SPRING -> mentions.addReads(files.file(name), false);
+                    default -> {}
+                }
+            }
+            files.search().find("classpath*:templates/**/*.*").stream()
+                    .limit(MOST_TEMPLATES)
+                    .forEach(page -> ENVIRONMENT_LOOKUP
+                            .matcher(ClassPathSearch.contentOf(page, LARGEST_TEMPLATE))
+                            .results()
+                            .forEach(lookup -> mentions.addText(lookup.group())));
+            for (String json : files.read("META-INF/additional-spring-configuration-metadata.json")) {
+                KeyMetadata.parse(json).stream()
+                        .filter(key -> !key.retired())
+                        .forEach(key -> mentions.tree.askFor(key.name()));
+            }
+            for (ConfigFiles.Document document : wiring.configFiles().dormant()) {
+                document.properties()
+                        .forEachKey(
+                                (source, key) -> PropertyUsage.placeholdersIn(String.valueOf(source.getProperty(key)))
+                                        .forEach(mentions.tree::askFor));
+            }
+            remote = mentions.tree;
+        }
+        return remote;
+    }
+
+    /** Whether the application's code holds this very text. */
+    public boolean isText(String text) {
+        mentioned();
+        return texts.contains(text);
+    }
+
+    /** The placeholders of the {@code @Value}s that the application takes as a {@code String}. */
+    public KeyNode injectedAsText() {
+        if (injectedAsText == null) {
+            var tree = new KeyNode();
+            wiring.ownBeans().stream()
+                    .flatMap(bean -> wiring.dependencies(bean).stream())
+                    .filter(point ->
+                            point.descriptor() != null && point.descriptor().getDependencyType() == String.class)
+                    .map(Dependency::valueText)
+                    .filter(text -> !text.contains("#{"))
+                    .forEach(text -> PropertyUsage.placeholdersIn(text).forEach(tree::askFor));
+            injectedAsText = tree;
+        }
+        return injectedAsText;
+    }
+
+    /** The plain scalar that stands in a YAML file for a setting; null if there is none, or the file cannot be read. */
+    public @Nullable String asWritten(Setting setting) {
+        Resource resource = setting.file();
+        // A file on a server is not fetched again.
+        if (!(setting.place() instanceof TextResourceOrigin place)
+                || place.getLocation() == null
+                || resource == null
+                || (resource instanceof UrlResource && !resource.isFile())) {
+            return null;
+        }
+        List<String> file = lines.computeIfAbsent(
+                resource, unread -> ClassPathSearch.contentOf(unread).lines().toList());
+        String line = place.getLocation().getLine() < file.size()
+                ? file.get(place.getLocation().getLine())
+                : "";
+        int column = place.getLocation().getColumn();
+        Matcher scalar = SCALAR.matcher(line)
+                .region(
+                        line.offsetByCodePoints(0, Math.min(column, line.codePointCount(0, line.length()))),
+                        line.length());
+        // The file may have changed since Boot read it.
+        return scalar.lookingAt()
+                        && (scalar.group(1).equals(String.valueOf(setting.held()))
+                                || PropertyUsage.of(wiring).valueOf(setting).is(scalar.group(1), false))
+                ? scalar.group(1)
+                : null;
+    }
+
+    /** Whether a placeholder configurer has the key among properties of its own, which the environment lacks. */
+    public boolean isConfigurersOwn(String key) {
+        return wiring.placeholderConfigurers().stream()
+                .anyMatch(configurer -> Faults.orElse(
+                        false,
+                        () -> configurer.getAppliedPropertySources().stream()
+                                .anyMatch(source -> source.containsProperty(key))));
+    }
+}

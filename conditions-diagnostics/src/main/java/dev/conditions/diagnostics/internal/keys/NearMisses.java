@@ -1,0 +1,135 @@
+package dev.conditions.diagnostics.internal.keys;
+
+import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Secrets;
+import dev.conditions.internal.text.Spelling;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.origin.Origin;
+import org.springframework.boot.origin.TextResourceOrigin;
+import org.springframework.util.StringUtils;
+
+/** The near misses of some keys. One pass over the settings serves all of them, so name them together. */
+public final class NearMisses {
+
+    /** More settings than this that resemble one key by their ending are a family, and no mistake. */
+    private static final int LARGEST_FAMILY = 8;
+
+    private final Wiring wiring;
+    private final Map<String, List<NearMiss>> found = new LinkedHashMap<>();
+
+    public NearMisses(Collection<String> keys, Wiring wiring) {
+        this.wiring = wiring;
+        var tree = new KeyNode();
+        Map<String, Map<String, List<String>>> byWord = new HashMap<>();
+        for (String key : keys) {
+            tree.askFor(key);
+            var path = new KeyPath(key);
+            for (String word : path.words(0, path.size())) {
+                byWord.computeIfAbsent(singular(word), first -> new LinkedHashMap<>())
+                        .put(key, path.names());
+            }
+        }
+        for (Setting setting : PropertyUsage.of(wiring).settings()) {
+            KeyPath path = setting.path();
+            for (KeyPlace place : new KeyGuesser(setting, tree).misspelt()) {
+                for (String key : place.node().spellings()) {
+                    add(NearMiss.Kind.MISSPELT, setting, path.letters(0, place.position()), key);
+                }
+            }
+            int end = path.endOfName();
+            for (Map.Entry<String, List<String>> key : byWord.getOrDefault(
+                            end > 0 ? singular(path.letters(end - 1, end)) : "", Map.of())
+                    .entrySet()) {
+                NearMiss.Kind kind = NearMiss.ofMoved(setting, key.getValue());
+                if (kind != null) {
+                    add(kind, setting, path.letters(0, end), key.getKey());
+                }
+            }
+        }
+    }
+
+    private static String singular(String word) {
+        return StringUtils.trimTrailingCharacter(word, 's');
+    }
+
+    /** What the setting's key has after these letters lies below the name. */
+    private void add(NearMiss.Kind kind, Setting setting, String letters, String meant) {
+
+        if (wiring.configuration().properties().sets(setting.source(), setting.key(), PropertyName.lenient(meant))) {
+            return;
+        }
+        int end = 0;
+        for (int seen = 0; seen < Spelling.squash(letters).length(); end++) {
+            seen += Character.isLetterOrDigit(setting.key().charAt(end)) ? 1 : 0;
+        }
+        String rest = setting.key().substring(end);
+        String below = setting.isVariable() ? rest.replace('_', '.').toLowerCase(Locale.ROOT) : rest;
+        Value value = PropertyUsage.of(wiring).valueOf(setting).maskedIf(Secrets.isSecretKey(meant));
+        if (!value.isAbsent() && wouldOverride(setting, meant)) {
+            found.computeIfAbsent(meant, first -> new ArrayList<>())
+                    .add(new NearMiss(
+                            kind,
+                            setting.key().substring(0, end),
+                            meant,
+                            setting,
+                            value,
+                            Supposition.set(meant + below, value.untrimmed())));
+        }
+    }
+
+    /** Where the key is set, only a higher source or a later line of the same file could have changed its value. */
+    private boolean wouldOverride(Setting setting, String key) {
+        Value inForce = wiring.configuration().value(key);
+        return !PropertyUsage.of(wiring).isSetOver(key, true, setting)
+                || (setting.source().equals(inForce.propertySource())
+                        && lineOf(setting.place()) > lineOf(inForce.place()));
+    }
+
+    private static int lineOf(@Nullable Origin origin) {
+        return origin instanceof TextResourceOrigin text && text.getLocation() != null
+                ? text.getLocation().getLine()
+                : 0;
+    }
+
+    public List<NearMiss> all() {
+        List<NearMiss> all = new ArrayList<>();
+        for (String key : found.keySet()) {
+            all.addAll(of(key));
+        }
+        return all;
+    }
+
+    /** The likeliest first. Something else may read them. */
+    public List<NearMiss> of(String key) {
+        List<NearMiss> all = found.getOrDefault(key, List.of());
+        if (all.isEmpty()) {
+            return all;
+        }
+        // The keys below one misspelt name are one mistake.
+        Map<NearMiss.Kind, Map<String, NearMiss>> byKind = new TreeMap<>();
+        Set<Setting> seen = new HashSet<>();
+        all.stream()
+                .filter(miss -> seen.add(miss.setting()))
+                .forEach(miss -> byKind.computeIfAbsent(miss.kind(), kind -> new LinkedHashMap<>())
+                        .merge(miss.key(), miss, NearMiss::and));
+        byKind.entrySet()
+                .removeIf(kind -> kind.getKey() != NearMiss.Kind.MISSPELT
+                        && kind.getValue().size() > LARGEST_FAMILY);
+        return byKind.values().stream()
+                .flatMap(misses -> misses.values().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,105 @@
+package dev.conditions.diagnostics.internal.keys;
+
+import dev.conditions.diagnostics.internal.classpath.Owner;
+import dev.conditions.diagnostics.internal.settings.Configuration;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.reason.ProfileReason;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.env.OriginTrackedMapPropertySource;
+import org.springframework.core.env.PropertySource;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
+
+/** The profiles that a candidate, a file or a group uses. It reads much, so ask it only about a suspect. */
+public final class ProfileUsage {
+
+    private static final Pattern LOGGED_PROFILE =
+            Pattern.compile("(?i)<springProfile\\s++name\\s*+=\\s*+[\"']([^\"']++)");
+
+    private final Set<String> used = new TreeSet<>();
+    private final MultiValueMap<String, Candidate> users = new LinkedMultiValueMap<>();
+
+    public static ProfileUsage of(Wiring wiring) {
+        return wiring.derived().get(ProfileUsage.class, () -> new ProfileUsage(wiring));
+    }
+
+    private ProfileUsage(Wiring wiring) {
+        for (Candidate candidate : wiring.candidates().all()) {
+            if (candidate.owner() != Owner.SPRING && candidate.hasConditions()) {
+                wiring.reasons(candidate, ProfileReason.class)
+                        .flatMap(profile -> profile.named().stream())
+                        .forEach(name -> users.add(name, candidate));
+            }
+        }
+        used.addAll(users.keySet());
+        used.addAll(inConfiguration(wiring.configuration()));
+        wiring.configFiles().dormant().forEach(document -> used.addAll(namesIn(document.profiles())));
+        for (String logging : wiring.classPath().loggingConfigurations()) {
+            LOGGED_PROFILE
+                    .matcher(logging)
+                    .results()
+                    .forEach(name -> used.addAll(
+                            namesIn(List.of(name.group(1).replace("&amp;", "&").replace(',', '|')))));
+        }
+        // Boot makes no source of a file that sets nothing.
+        wiring.configuration().profilesInForce().stream()
+                .filter(name -> Stream.of(".properties", ".yml", ".yaml")
+                        .anyMatch(ending -> !wiring.classPath()
+                                .read("application-" + name + ending)
+                                .isEmpty()))
+                .forEach(used::add);
+    }
+
+    /** The profiles of the files and documents that are loaded, and the names of the groups. */
+    public static Set<String> inConfiguration(Configuration configuration) {
+        Set<String> names = new HashSet<>();
+        for (PropertySource<?> source : configuration.sources()) {
+            configuration.profilesInForce().stream()
+                    .filter(name -> source.getName().contains("-" + name + "."))
+                    .forEach(names::add);
+            if (source instanceof OriginTrackedMapPropertySource file) {
+                for (String key : file.getPropertyNames()) {
+                    if (key.startsWith("spring.config.activate.on-profile")
+                            && file.getProperty(key) instanceof String expression) {
+                        names.addAll(namesIn(List.of(expression.replace(',', '|'))));
+                    }
+                }
+            }
+        }
+        configuration
+                .properties()
+                .elements(PropertyName.of(Configuration.PROFILE_GROUPS))
+                .values()
+                .forEach(group -> names.add(group.text()));
+        return names;
+    }
+
+    /** Whether the source is a file or a document that is loaded for a profile. */
+    public static boolean isOfAProfile(@Nullable PropertySource<?> source, Configuration configuration) {
+        return source instanceof OriginTrackedMapPropertySource file
+                && (configuration.profilesInForce().stream()
+                                .anyMatch(name -> file.getName().contains("-" + name + "."))
+                        || Stream.of(file.getPropertyNames())
+                                .anyMatch(key -> key.startsWith("spring.config.activate.on-profile")));
+    }
+
+    public static List<String> namesIn(List<String> expressions) {
+        return new ProfileReason(true, expressions, List.of()).named();
+    }
+
+    public Set<String> used() {
+        return used;
+    }
+
+    public List<Candidate> usersOf(String profile) {
+        return users.getOrDefault(profile, List.of());
+    }
+}

@@ -1,0 +1,329 @@
+package dev.conditions.diagnostics.internal.keys;
+
+import dev.conditions.diagnostics.internal.settings.Configuration;
+import dev.conditions.diagnostics.internal.settings.DiagnosticsProperties;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.internal.property.Flags;
+import dev.conditions.internal.property.JvmProperties;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Spelling;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.source.ConfigurationProperty;
+import org.springframework.boot.origin.Origin;
+import org.springframework.boot.origin.PropertySourceOrigin;
+import org.springframework.boot.origin.TextResourceOrigin;
+import org.springframework.core.env.EnumerablePropertySource;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.StandardEnvironment;
+import org.springframework.util.StringUtils;
+
+/** The table of the settings that somebody made, and of who reads them. It learns only as much as a question needs. */
+public final class PropertyUsage {
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^:${}]++)");
+    private static final List<String> BOOTS_ROOTS = List.of("spring", "server", "management", "logging");
+
+    /** Most applications set some of these, which Boot reads without a bean. Knowing them spares reading the metadata. */
+    private static final Pattern BOOTS_OWN =
+            Pattern.compile("spring\\.(?:application\\.name|main\\.(?:banner-mode|web-application-type)"
+                    + "|profiles\\.(?:active|default|include|group\\..+)|config\\.(?:import|(?:additional-)?location|activate\\.on-profile))(?:\\[\\d+])?"
+                    + "|logging\\.level\\..+|SPRING_(?:PROFILES_ACTIVE|APPLICATION_NAME|CONFIG_IMPORT)");
+
+    private final Configuration configuration;
+    private final KeyReaders readers;
+    private final List<Setting> settings = new ArrayList<>();
+
+    /** Each is a source's name and a key. */
+    private final Set<List<String>> bound = new HashSet<>();
+
+    private final Map<String, List<Setting>> referrers = new HashMap<>();
+    private final KeyNode retired = new KeyNode();
+    private final Set<String> placeholders = new LinkedHashSet<>();
+    private final Set<String> roots = new HashSet<>();
+    private @Nullable Map<Origin, Long> places;
+    private @Nullable KeyNode tree;
+    private boolean described;
+    private @Nullable List<Setting> leftOver;
+
+    private PropertyUsage(Wiring wiring) {
+        this.configuration = wiring.configuration();
+        this.readers = new KeyReaders(wiring);
+        configuration.properties().forEachKey((source, key) -> {
+            if (!JvmProperties.isOwn(source, key) && !ServiceLinks.isNamedAsLink(source, key)) {
+                add(Setting.of(source, key));
+            }
+        });
+        addBound(readers.bound());
+    }
+
+    public static PropertyUsage of(Wiring wiring) {
+        PropertyUsage known = wiring.derived().find(PropertyUsage.class);
+        return known != null ? known : wiring.derived().keep(PropertyUsage.class, new PropertyUsage(wiring));
+    }
+
+    /** Notes what a binder has given to a bean. A dry run binds after this table is made. */
+    public void addBound(Collection<ConfigurationProperty> properties) {
+        for (ConfigurationProperty property : properties) {
+            if (property.getOrigin() instanceof PropertySourceOrigin origin) {
+                bound.add(List.of(origin.getPropertySource().getName(), origin.getPropertyName()));
+                leftOver = null;
+            }
+        }
+    }
+
+    private void add(Setting setting) {
+        if (!isSuppliedByCode(setting.source())) {
+            settings.add(setting);
+        }
+        for (String key : placeholdersIn(setting.text())) {
+            placeholders.add(key);
+            referrers
+                    .computeIfAbsent(Spelling.squash(key), first -> new ArrayList<>())
+                    .add(setting);
+        }
+    }
+
+    /** Boot and the libraries add plain maps, as DevTools does, which are none of the user's making. A test's are. */
+    private static boolean isSuppliedByCode(PropertySource<?> source) {
+        return source.getName().equals("applicationInfo")
+                || (source.getClass() == MapPropertySource.class
+                        && !StringUtils.uncapitalize(source.getName()).matches("test.*|.*Test.*")
+                        && !source.getName().equals(StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME));
+    }
+
+    /** The keys that a text's placeholders ask for. */
+    public static List<String> placeholdersIn(String text) {
+        return text.contains("${")
+                ? PLACEHOLDER.matcher(text).results().map(key -> key.group(1)).toList()
+                : List.of();
+    }
+
+    /** The highest source's first. */
+    public List<Setting> settings() {
+        return settings;
+    }
+
+    public KeyReaders readers() {
+        return readers;
+    }
+
+    public Value valueOf(Setting setting) {
+        try {
+            return configuration.properties().valueAt(setting.source(), setting.key());
+        } catch (InvalidConditionException circular) {
+            return Value.absent(setting.key());
+        }
+    }
+
+    /** Whether the binder has given its value to a bean. */
+    public boolean isBound(Setting setting) {
+        return bound.contains(List.of(setting.source().getName(), setting.key()));
+    }
+
+    /** Where a bean's class has the key, whether that bean has been bound yet or not. */
+    public Optional<KeyPlace> property(Setting setting) {
+        return KeyPlace.rootOf(ofBeans()).ends(setting.path()).stream()
+                .filter(place -> place.node().bean() != null && arrives(setting, place))
+                .findFirst();
+    }
+
+    /** The keys that the beans and the settings' own placeholders read. */
+    public KeyNode ofBeans() {
+        if (tree == null) {
+            tree = new KeyNode();
+            readers.addBeans(tree);
+            placeholders.forEach(tree::askFor);
+        }
+        return tree;
+    }
+
+    /** The settings whose values have a placeholder for this one. */
+    public List<Setting> referrersOf(Setting setting) {
+        return referrers.getOrDefault(Spelling.squash(setting.key()), List.of());
+    }
+
+    /** The same, with those that the metadata says are read. */
+    public KeyNode withMetadata() {
+        KeyNode keys = ofBeans();
+        if (!described) {
+            described = true;
+            for (KeyReaders.Described key : readers.metadata()) {
+                (key.retired() ? retired : keys).describe(key);
+            }
+        }
+        return keys;
+    }
+
+    /** Where the metadata says that the key is no longer read. */
+    public Optional<KeyPlace> retirement(Setting setting) {
+        withMetadata();
+        return KeyPlace.rootOf(retired).ends(setting.path()).stream()
+                .filter(place -> arrives(setting, place))
+                .findFirst();
+    }
+
+    public Optional<KeyPlace> retirement(String key) {
+        return KeyPlace.rootOf(retired).ends(new KeyPath(key, false)).stream()
+                .filter(KeyPlace::exact)
+                .findFirst();
+    }
+
+    /** The settings that neither a bean nor a placeholder reads, nor the metadata knows. Code may still read them. */
+    public List<Setting> leftOver() {
+        if (leftOver == null) {
+            leftOver = new ArrayList<>();
+            for (Setting setting : settings) {
+                if (!isBound(setting)
+                        && !"".equals(setting.held())
+                        && !BOOTS_OWN.matcher(setting.key()).matches()
+                        && !DiagnosticsProperties.KEYS.contains(setting.key())
+                        && !isForeign(setting)
+                        && !reads(ofBeans(), setting)
+                        && !reads(withMetadata(), setting)) {
+                    leftOver.add(setting);
+                }
+            }
+        }
+        return leftOver;
+    }
+
+    /** A machine's own variable begins with no word of Boot's or of the beans', and is not worth reading the metadata. */
+    private boolean isForeign(Setting setting) {
+        if (setting.path().size() < 2 || !setting.isAmbient()) {
+            return setting.path().size() < 2;
+        }
+        String first = setting.path().letters(0, 1);
+        return ServiceLinks.isAddress(setting.text()) || !beginsAKey(first);
+    }
+
+    private boolean beginsAKey(String word) {
+        if (roots.isEmpty()) {
+            List<String> keys = readers.declaredKeys();
+            keys.addAll(BOOTS_ROOTS);
+            keys.addAll(placeholders);
+            for (Setting setting : settings) {
+                if (!setting.isAmbient()) {
+                    keys.add(setting.key());
+                }
+            }
+            for (String key : keys) {
+                roots.add(new KeyPath(key).root());
+            }
+        }
+        for (String root : roots) {
+            if (root.startsWith(word) || (KeyPath.mayBeNear(root, word) && Spelling.distance(root, word) < 2)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the setting arrives at a key of the tree. */
+    public boolean reads(KeyNode keys, Setting setting) {
+        for (KeyPlace place : KeyPlace.rootOf(keys).ends(setting.path())) {
+            if (arrives(setting, place)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Where the letters agree and the separators do not, Spring is asked. */
+    private boolean arrives(Setting setting, KeyPlace place) {
+        if (place.node().isRelaxed() || place.free()) {
+            if (place.exact()
+                    || (setting.isVariable()
+                            && configuration
+                                    .properties()
+                                    .sets(setting.source(), setting.key(), PropertyName.lenient(place.name())))) {
+                return true;
+            }
+        }
+        return place.node().spellings().stream()
+                .anyMatch(key -> key.equals(setting.key())
+                        || (setting.isVariable() && setting.source().containsProperty(key)));
+    }
+
+    /** Whether a setting that is left over is read after all. That costs much, so ask only about a suspect. */
+    public boolean isReadElsewhere(Setting setting) {
+        return reads(readers.mentioned(), setting)
+                || endsAsAText(setting, 2)
+                || isAnchor(setting)
+                || reads(readers.switches(), setting)
+                || reads(readers.remote(), setting);
+    }
+
+    /** Whether the code has so many of its last segments or more, before which it may put a prefix. */
+    public boolean endsAsAText(Setting setting, int least) {
+        List<String> segments = KeyPath.segmentsOf(setting.key(), KeyPath.isVariable(setting.key()));
+        return IntStream.rangeClosed(1, segments.size() - least)
+                .mapToObj(from -> String.join(".", segments.subList(from, segments.size())))
+                .anyMatch(ending -> readers.isText("." + ending) || (least == 1 && readers.isText(ending)));
+    }
+
+    /** In YAML, an alias has the very place of its anchor. */
+    private boolean isAnchor(Setting setting) {
+        if (places == null) {
+            places = settings.stream()
+                    .map(Setting::place)
+                    .filter(TextResourceOrigin.class::isInstance)
+                    .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+        }
+        return setting.isYaml() && places.getOrDefault(setting.place(), 0L) > 1;
+    }
+
+    public boolean isRead(Setting setting) {
+        return isBound(setting) || reads(withMetadata(), setting) || isReadElsewhere(setting);
+    }
+
+    /** Whether the application's code holds this very text, as it does the name of an enum's constant. */
+    public boolean isInCode(String text) {
+        return readers.isText(text)
+                || readers.isText(text.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    /** Whether an {@code enabled} beside the key, or beside one of its parents, is false. */
+    public boolean isSwitchedOff(String key) {
+        for (int dot = key.indexOf('.'); dot > 0; dot = key.indexOf('.', dot + 1)) {
+            for (String flag : List.of(key.substring(0, dot) + ".enabled", key.substring(0, dot) + ".enable")) {
+                if (!flag.equals(key) && Boolean.FALSE.equals(Flags.parse(configuration.value(flag)))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether the key has a value from the setting's own source, or from one that overrides that. */
+    public boolean isSetOver(String key, boolean relaxed, Setting setting) {
+        PropertySource<?> setIn = relaxed ? configuration.value(key).propertySource() : null;
+        for (PropertySource<?> source : configuration.sources()) {
+            if (relaxed
+                    ? source.equals(setIn)
+                    : source instanceof EnumerablePropertySource && source.containsProperty(key)) {
+                return true;
+            }
+            if (source.equals(setting.source())) {
+                break;
+            }
+        }
+        return false;
+    }
+}

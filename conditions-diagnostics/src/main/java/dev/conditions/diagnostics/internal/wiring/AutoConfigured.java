@@ -1,0 +1,34 @@
+package dev.conditions.diagnostics.internal.wiring;
+
+import dev.conditions.internal.condition.AnnotatedElements;
+import java.util.Optional;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
+import org.springframework.core.type.AnnotationMetadata;
+
+/** Tells the classes that Boot orders among the auto-configurations. */
+public final class AutoConfigured {
+
+    private AutoConfigured() {}
+
+    public static boolean is(Candidate type, Wiring wiring) {
+        if (wiring.classPath().search().importedAutoConfigurations().contains(type.source())) {
+            return true;
+        }
+        if (!(type.element() instanceof AnnotationMetadata) || wiring.enclosing(type) != null) {
+            return false;
+        }
+        // A context runner names its auto-configurations as imports, although no class imports them.
+        return (wiring.application().sources().isEmpty() && type.name().equals(type.source()))
+                || wiring.beans().annotatedWith(ImportAutoConfiguration.class.getName()).stream()
+                        .anyMatch(bean -> bean.element() != null
+                                && AnnotatedElements.strings(bean.element(), ImportAutoConfiguration.class, "value")
+                                        .contains(type.source()));
+    }
+
+    /** The auto-configuration that brings the candidate, if one does. */
+    public static Optional<Candidate> around(Candidate candidate, Wiring wiring) {
+        return wiring.lineage(candidate).stream()
+                .filter(member -> is(member, wiring))
+                .findFirst();
+    }
+}

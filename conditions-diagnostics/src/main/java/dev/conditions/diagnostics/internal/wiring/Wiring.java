@@ -1,0 +1,342 @@
+package dev.conditions.diagnostics.internal.wiring;
+
+import dev.conditions.diagnostics.internal.Faults;
+import dev.conditions.diagnostics.internal.classpath.Application;
+import dev.conditions.diagnostics.internal.classpath.ClassPath;
+import dev.conditions.diagnostics.internal.classpath.Owner;
+import dev.conditions.diagnostics.internal.settings.ConfigFileReader;
+import dev.conditions.diagnostics.internal.settings.ConfigFiles;
+import dev.conditions.diagnostics.internal.settings.Configuration;
+import dev.conditions.diagnostics.internal.settings.SupposedEnvironment;
+import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.internal.ContextState;
+import dev.conditions.internal.condition.Verdict;
+import dev.conditions.internal.database.DatabaseDetector;
+import dev.conditions.internal.element.StandaloneContext;
+import dev.conditions.internal.property.PropertyReader;
+import dev.conditions.internal.property.Redactor;
+import dev.conditions.internal.reason.Observation;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Disclosure;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.scope.ScopedProxyUtils;
+import org.springframework.aot.AotDetector;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
+import org.springframework.context.support.PropertySourcesPlaceholderConfigurer;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.env.ConfigurableEnvironment;
+
+/**
+ * One context, running or failed, as the diagnostics see it. Each part is read on first use, without creating a bean or
+ * calling the application. One thread may use it at a time.
+ */
+public final class Wiring {
+
+    private final ConfigurableListableBeanFactory beanFactory;
+    private final ConfigurableEnvironment environment;
+    private final ContextState state;
+    private final ContextState derived = ContextState.of(null);
+    private final StartupRecorder recorder;
+    private final Application application;
+    private final Startup startup;
+    private final Configuration configuration;
+    private final CandidateIndex beans;
+    private final Map<Owner, List<Candidate>> decided = new HashMap<>();
+    private @Nullable ClassPath files;
+    private @Nullable CandidateTypes types;
+    private @Nullable CandidateDiscovery discovery;
+    private @Nullable CandidateIndex candidates;
+    private @Nullable List<Candidate> frozen;
+    private Map.@Nullable Entry<Supposition, StandaloneContext> supposed;
+
+    public Wiring(ConfigurableListableBeanFactory beanFactory, ConfigurableEnvironment environment) {
+        this.beanFactory = beanFactory;
+        this.environment = environment;
+        this.state = ContextState.of(beanFactory);
+        this.recorder = StartupRecorder.of(beanFactory, environment);
+        this.application = new Application(beanFactory, environment, recorder.sources());
+        this.startup = recorder.startup();
+        this.configuration = new Configuration(environment, new PropertyReader(environment, state));
+        this.beans = new CandidateIndex(Definitions.read(beanFactory, recorder, application), this);
+    }
+
+    /** For an application that has failed, or is refused, before it has a context. */
+    public static Wiring withoutContext(SpringApplication application, ConfigurableEnvironment environment) {
+        var empty = new DefaultListableBeanFactory();
+        empty.setBeanClassLoader(application.getClassLoader());
+        StartupRecorder.of(empty, environment).starting(application.getAllSources());
+        return new Wiring(empty, environment);
+    }
+
+    public ConfigurableListableBeanFactory beanFactory() {
+        return beanFactory;
+    }
+
+    public ConfigurableEnvironment environment() {
+        return environment;
+    }
+
+    /** Keeps what other packages make of this wiring, for as long as it lives. */
+    public ContextState derived() {
+        return derived;
+    }
+
+    StartupRecorder recorder() {
+        return recorder;
+    }
+
+    public Application application() {
+        return application;
+    }
+
+    public Startup startup() {
+        return startup;
+    }
+
+    public Configuration configuration() {
+        return configuration;
+    }
+
+    public ConfigFiles configFiles() {
+        return derived.get(ConfigFiles.class, () -> configFileReader().read());
+    }
+
+    public ConfigFileReader configFileReader() {
+        return new ConfigFileReader(
+                environment, state, classPath().search(), context().resourceLoader());
+    }
+
+    /** Takes the hidden values out of an exception's message. */
+    public Redactor redactor() {
+        return derived.get(Redactor.class, () -> {
+            // A placeholder's default in a bean's code is a value too.
+            List<String> code = beans.all().stream()
+                    .filter(bean -> bean.isOutsideSpring())
+                    .flatMap(bean -> classPath().hierarchy(bean.className()).stream())
+                    .filter(type -> !type.startsWith("java.") && application.ownerOf(type) != Owner.SPRING)
+                    .distinct()
+                    .flatMap(type -> classPath().texts(type).stream())
+                    .toList();
+            return new Redactor(configuration.properties(), Disclosure.BY_RULE, code);
+        });
+    }
+
+    /** The registered beans, for which no class file is read. */
+    public CandidateIndex beans() {
+        return beans;
+    }
+
+    /** The application's own among them. */
+    public List<Candidate> ownBeans() {
+        List<Candidate> own = new ArrayList<>();
+        for (Candidate bean : beans.all()) {
+            if (bean.isOwn()) {
+                own.add(bean);
+            }
+        }
+        return own;
+    }
+
+    /** Whether a class, or a method that is written {@code class#method}, is the application's. */
+    public boolean isOwn(String source) {
+        return application.ownerOf(source) == Owner.APPLICATION;
+    }
+
+    /** The beans and the skipped candidates. Finding those repeats the component scans. */
+    public CandidateIndex candidates() {
+        // After AOT processing no condition has been asked, and nothing is left of what was skipped.
+        if (candidates == null && AotDetector.useGeneratedArtifacts()) {
+            candidates = beans;
+        } else if (candidates == null) {
+            Set<String> offered = new HashSet<>(recorder.sources());
+            recorder.outcomes().keySet().forEach(source -> offered.add(ClassPath.classOf(source)));
+            offered.addAll(startup.exclusions());
+            offered.addAll(recorder.report().getUnconditionalClasses());
+            discovery = new CandidateDiscovery(this);
+            candidates = new CandidateIndex(discovery.find(beans.all(), offered), this);
+        }
+        return candidates;
+    }
+
+    /** One owner's candidates that Boot's report has a verdict on. No scan is repeated for them. */
+    public List<Candidate> decided(Owner owner) {
+        List<Candidate> known = decided.get(owner);
+        if (known == null) {
+            known = new ArrayList<>();
+            for (String source : recorder.outcomes().keySet()) {
+                if (application.ownerOf(source) == owner) {
+                    known.addAll(bySource().of(source));
+                }
+            }
+            decided.put(owner, known);
+        }
+        return known;
+    }
+
+    /** The candidates that AOT processing decided, as it left them. */
+    public List<Candidate> frozen() {
+        if (frozen == null) {
+            AotRecord record = state.find(AotRecord.class);
+            frozen = record != null ? record.read(classPath(), application) : List.of();
+        }
+        return frozen;
+    }
+
+    /** The reasons for the verdicts in Boot's report. No scan is repeated for them. */
+    public List<Reason> recorded(Candidate candidate) {
+        return List.copyOf(decisions().recorded(candidate).values());
+    }
+
+    /** The leaves of one kind among those reasons. */
+    public <R extends Reason> Stream<R> recorded(Candidate candidate, Class<R> kind) {
+        return Reason.leavesOf(recorded(candidate), kind);
+    }
+
+    /** As {@link #recorded(Candidate, Class)}, with the conditions that Spring never asked. */
+    public <R extends Reason> Stream<R> reasons(Candidate candidate, Class<R> kind) {
+        return Reason.leavesOf(decision(candidate).reasons(), kind);
+    }
+
+    public Decision decision(Candidate candidate) {
+        return decisions().of(candidate);
+    }
+
+    /** The class that declares, imports or scans it. */
+    public @Nullable Candidate enclosing(Candidate candidate) {
+        candidates();
+        return discovery != null ? discovery.enclosing(candidate) : null;
+    }
+
+    public Types types(Candidate candidate) {
+        return candidateTypes().of(candidate);
+    }
+
+    /** The declared type with its generics, which loads its class; {@link ResolvableType#NONE} if that fails. */
+    public ResolvableType genericType(Candidate candidate) {
+        return candidateTypes().generic(candidate);
+    }
+
+    /** The class whose methods a registered bean has: its object's if that exists, else the declared one. */
+    public @Nullable Class<?> classOf(Candidate bean) {
+        return candidateTypes().classOf(bean);
+    }
+
+    public List<Dependency> dependencies(Candidate bean) {
+        Dependencies reader = derived.get(Dependencies.class, () -> new Dependencies(beanFactory));
+        String target = ScopedProxyUtils.getTargetBeanName(bean.name());
+        return bean.definition() == null
+                ? List.of()
+                : Faults.orElse(
+                        List.of(), () -> reader.of(beanFactory.containsBeanDefinition(target) ? target : bean.name()));
+    }
+
+    /**
+     * What the conditions on the candidate, and on the classes that enclose it, would say. Only those that are known to
+     * be pure are asked; the others keep their answer.
+     */
+    public List<Reason> suppose(Candidate candidate, Supposition supposition) {
+        return decisions().suppose(candidate, contextUnder(supposition));
+    }
+
+    /** As {@link #recorded}, with the pure conditions asked again. */
+    public List<Reason> reconsider(Candidate candidate, Supposition supposition) {
+        return decisions().askAgain(candidate, decisions().recorded(candidate), contextUnder(supposition));
+    }
+
+    /** One supposition is mostly put to many candidates in a row. */
+    private StandaloneContext contextUnder(Supposition supposition) {
+        if (supposed == null || !supposed.getKey().equals(supposition)) {
+            supposed = Map.entry(
+                    supposition, StandaloneContext.of(beanFactory, SupposedEnvironment.of(supposition, environment)));
+        }
+        return supposed.getValue();
+    }
+
+    /** Whether Boot's bean conditions on it would match if all beans but the hidden ones had been defined before. */
+    public boolean matchesIfAskedLast(Candidate candidate, Set<String> hidden) {
+        StandaloneContext all = derived.get(
+                StandaloneContext.class, () -> StandaloneContext.of(DeclaredBeans.copyOf(beanFactory), environment));
+        return Faults.orElse(
+                candidate.registered(),
+                () -> PureConditions.matchesAmong(
+                        Objects.requireNonNull(candidate.element()), all.showing(name -> !hidden.contains(name))));
+    }
+
+    /** Those that exist already, as they do once all beans are defined. */
+    public List<PropertySourcesPlaceholderConfigurer> placeholderConfigurers() {
+        return Stream.of(beanFactory.getSingletonNames())
+                .map(beanFactory::getSingleton)
+                .filter(PropertySourcesPlaceholderConfigurer.class::isInstance)
+                .map(PropertySourcesPlaceholderConfigurer.class::cast)
+                .toList();
+    }
+
+    /** The databases that {@code @DatabaseType} finds. */
+    public List<String> databases() {
+        return new DatabaseDetector(configuration.properties(), state, beanFactory.getBeanClassLoader())
+                .detect()
+                .types();
+    }
+
+    /** Whether a verdict rests on what the condition of this annotation has observed. */
+    public boolean observed(Class<? extends Annotation> annotation) {
+        return recorder.outcomes().values().stream()
+                .flatMap(ConditionEvaluationReport.ConditionAndOutcomes::stream)
+                .flatMap(entry -> entry.getOutcome() instanceof Verdict verdict
+                        ? verdict.reason().leaves()
+                        : Stream.empty())
+                .anyMatch(leaf -> leaf instanceof Observation seen && seen.annotation() == annotation);
+    }
+
+    StandaloneContext context() {
+        return StandaloneContext.of(beanFactory, environment);
+    }
+
+    public ClassPath classPath() {
+        if (files == null) {
+            files = new ClassPath(
+                    Objects.requireNonNullElse(
+                            beanFactory.getBeanClassLoader(), getClass().getClassLoader()),
+                    application);
+        }
+        return files;
+    }
+
+    CandidatesBySource bySource() {
+        return derived.get(
+                CandidatesBySource.class, () -> new CandidatesBySource(beans.all(), classPath(), application));
+    }
+
+    private Decisions decisions() {
+        return derived.get(Decisions.class, () -> new Decisions(this));
+    }
+
+    private CandidateTypes candidateTypes() {
+        if (types == null) {
+            types = new CandidateTypes(beanFactory, classPath(), recorder.singletons());
+        }
+        return types;
+    }
+
+    /** The candidate, and then each class that encloses it. */
+    public List<Candidate> lineage(Candidate candidate) {
+        return Stream.iterate(candidate, Objects::nonNull, this::enclosing).toList();
+    }
+
+    /** Whether it, or a class that encloses it, has a condition. */
+    public boolean isConditional(Candidate candidate) {
+        return lineage(candidate).stream().anyMatch(Candidate::hasConditions);
+    }
+}

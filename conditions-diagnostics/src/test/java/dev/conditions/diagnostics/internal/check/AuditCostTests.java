@@ -1,0 +1,53 @@
+package dev.conditions.diagnostics.internal.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.conditions.fixtures.Launch;
+import dev.conditions.fixtures.Project;
+import dev.conditions.fixtures.Runs;
+import java.lang.management.ManagementFactory;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** The audit runs in every start, so what it allocates must grow no faster than the configuration. */
+@Tag("no-mutants")
+class AuditCostTests {
+
+    private static final Project PRICES = Project.of("""
+        @Configuration @EnableConfigurationProperties(Shop.class) class App {}
+        @ConfigurationProperties("shop") record Shop(String title, Map<String, Double> prices) {}
+        """);
+
+    private static long allocatedFor(Launch launch, int findings) {
+        var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        var bytes = new AtomicLong();
+        launch.run(context -> {
+                    long before = threads.getCurrentThreadAllocatedBytes();
+                    assertThat(Runs.audit(context)).hasSize(findings);
+                    bytes.set(threads.getCurrentThreadAllocatedBytes() - before);
+                })
+                .started();
+        return bytes.get();
+    }
+
+    private static Launch withPrices(int count) {
+        return PRICES.launch()
+                .yaml(IntStream.range(0, count)
+                        .mapToObj(i -> "shop.prices.item" + i + ": 12.50")
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void decimalsInYamlCostInProportionToTheirNumber() {
+        assertThat(allocatedFor(withPrices(2000), 0)).isLessThan(12 * allocatedFor(withPrices(200), 0));
+    }
+
+    @Test
+    void onlyTheStartOfALargeTemplateIsRead() {
+        long small = allocatedFor(PRICES.launch().properties("shop.titel=x"), 1);
+        Launch large = PRICES.with("templates/video.bin", "x".repeat(40 << 20)).launch();
+        assertThat(allocatedFor(large.properties("shop.titel=x"), 1)).isLessThan(small + (20 << 20));
+    }
+}
