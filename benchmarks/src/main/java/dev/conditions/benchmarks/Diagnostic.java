@@ -1,15 +1,15 @@
 package dev.conditions.benchmarks;
 
 import com.sun.management.ThreadMXBean;
-import dev.conditions.deployment.internal.DeploymentCheck;
-import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.deployment.internal.dryrun.BeanCheck;
+import dev.conditions.deployment.internal.dryrun.DryStart;
 import dev.conditions.diagnostics.internal.check.Audit;
+import dev.conditions.diagnostics.internal.check.Checks;
 import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.classpath.Owner;
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.render.Page;
 import dev.conditions.diagnostics.internal.result.Report;
-import dev.conditions.diagnostics.internal.settings.DiagnosticsProperties;
 import dev.conditions.diagnostics.internal.wiring.StartupRecorder;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.ContextState;
@@ -20,7 +20,6 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
@@ -42,8 +41,6 @@ final class Diagnostic implements Workload {
     }
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private static final DiagnosticsProperties UNAUDITED =
-            new DiagnosticsProperties(List.of(), DiagnosticsProperties.Mode.OFF, List.of(), null, null, null, null);
 
     private static final Ignored NOTHING = new Ignored(List.of());
 
@@ -78,8 +75,7 @@ final class Diagnostic implements Workload {
             @Override
             public void execute() throws IOException {
                 long before = THREADS.getCurrentThreadAllocatedBytes();
-                complete = diagnose(
-                        context.getBeanFactory(), new Wiring(context.getBeanFactory(), context.getEnvironment()));
+                complete = diagnose(new Wiring(context.getBeanFactory(), context.getEnvironment()));
                 allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
             }
 
@@ -94,23 +90,24 @@ final class Diagnostic implements Workload {
     }
 
     /** Returns whether it has seen all of the program, and found it healthy. */
-    private boolean diagnose(ConfigurableListableBeanFactory beanFactory, Wiring wiring) throws IOException {
+    private boolean diagnose(Wiring wiring) throws IOException {
         int pairs = program.size() / 2;
         return switch (part) {
             case AUDIT ->
-                Audit.of(wiring, NOTHING).isEmpty()
+                Checks.run(Audit.rulesFor(wiring), wiring, NOTHING).isEmpty()
                         && wiring.decided(Owner.APPLICATION).size() > pairs;
             case SETTINGS ->
-                Audit.of(wiring, NOTHING).isEmpty()
+                Checks.run(Audit.rulesFor(wiring), wiring, NOTHING).isEmpty()
                         && PropertyUsage.of(wiring).leftOver().size() >= program.size() / 4;
             case REPORT ->
-                Page.of(new Report(Report.Kind.START, List.of(), false, null), new Causes(wiring))
+                Page.of(new Report(Report.Kind.START, List.of(), false, null), wiring)
                         .contains("Skipped" + (pairs - 1));
-            case CHECK ->
-                Objects.requireNonNull(DeploymentCheck.of(beanFactory, new Causes(wiring), UNAUDITED)
-                                        .coverage())
-                                .checked()
-                        >= pairs - 1;
+            case CHECK -> {
+                DryStart start = DryStart.of(wiring);
+                yield Checks.run(BeanCheck.all(start, NOTHING, bean -> true), wiring, NOTHING)
+                                .isEmpty()
+                        && start.coverage().checked() >= pairs - 1;
+            }
         };
     }
 
