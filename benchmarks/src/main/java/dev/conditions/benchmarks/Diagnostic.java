@@ -13,7 +13,6 @@ import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.wiring.StartupRecorder;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.ContextState;
-import dev.conditions.test.Run;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.URL;
