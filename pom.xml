@@ -18,6 +18,7 @@
     <module>conditions-autoconfigure</module>
     <module>conditions-starter</module>
     <module>conditions-test</module>
+    <module>conditions-cli</module>
     <module>samples</module>
   </modules>
 

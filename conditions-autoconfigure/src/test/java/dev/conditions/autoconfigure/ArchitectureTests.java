@@ -41,7 +41,7 @@ class ArchitectureTests {
             assertThat(Path.of("../conditions-bom/pom.xml"))
                     .content()
                     .contains(modules.map(module -> module.getFileName().toString())
-                            .filter(name -> name.startsWith("conditions-"))
+                            .filter(name -> name.startsWith("conditions-") && !name.equals("conditions-cli"))
                             .map(name -> "<artifactId>" + name + "</artifactId>")
                             .toList());
         }

@@ -1,6 +1,6 @@
 package dev.conditions.autoconfigure.internal;
 
-import dev.conditions.deployment.internal.rehearsal.Rehearsal;
+import dev.conditions.deployment.internal.ProcessRun;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
 import org.springframework.context.ApplicationListener;
 
@@ -9,7 +9,7 @@ final class RehearsalListener implements ApplicationListener<ApplicationEnvironm
     @Override
     public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
         if (StartupListener.rehearsalIn(event) != null && SwitchedRun.isPossible()) {
-            Rehearsal.prepare(event.getSpringApplication());
+            ProcessRun.prepareRehearsal(event.getSpringApplication());
         }
     }
 }

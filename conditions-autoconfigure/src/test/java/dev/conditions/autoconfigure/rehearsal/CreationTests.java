@@ -123,7 +123,11 @@ class CreationTests {
     void aBeanThatMissesItsServerIsUncheckedWhateverItThrows() throws Exception {
         assertThat(Rehearsals.sealed(LEDGER, "--logging.level.app=debug").ended(0))
                 .contains(
-                        "Unchecked, for want of a server: Concealer, Vault, Ledger, Realms, Quota, Resolver, Tolerant.")
+                        "for want of a server: Concealer (tried 127.0.0.1:9), Vault (",
+                        "Ledger (",
+                        "Realms (",
+                        "Quota (",
+                        "Resolver (tried broker.invalid:9), Tolerant (")
                 .contains(
                         "Unchecked, as they need those: Keeper (nothing can stand in for a Vault), Login, Spender, Warmup.");
     }
@@ -161,12 +165,16 @@ class CreationTests {
                 public void afterSingletonsInstantiated() { System.out.println("interrupted: " + Thread.interrupted()); }
             }
             """);
-        assertThat(Rehearsals.sealed(project).ended(0))
+        assertThat(Rehearsals.sealed(project).ended(1))
                 .contains(
                         "slow built",
                         "boss built",
                         "interrupted: false",
-                        "for want of a server: Joiner, Deaf, Patient, Topics.");
+                        "1 problem",
+                        "Topics could not be created: it waits for good",
+                        "for want of a server: Joiner (",
+                        "Deaf (",
+                        "Patient (");
     }
 
     @Test

@@ -22,8 +22,13 @@ public final class HostName {
     private final Value own;
 
     private HostName() {
-        String name = ask(Path.of("/proc/sys/kernel/hostname"), "hostname", System.getenv());
-        this.own = Value.of("the host name", name.strip(), "this machine");
+        this.own = Value.of("the host name", own(), "this machine");
+    }
+
+    /** The system's answer; empty if it has none. */
+    public static String own() {
+        return ask(Path.of("/proc/sys/kernel/hostname"), "hostname", System.getenv())
+                .strip();
     }
 
     /** The override if there is one, else the system's answer; missing if there is none. */

@@ -87,7 +87,16 @@ record SourceEntry(PropertySource<?> source, String key, ConfigurationPropertyNa
         return place() + Misreadings.inKey(key);
     }
 
+    @Nullable
+    DeclaredOrigin declared() {
+        return DeclaredOrigin.of(source, key);
+    }
+
     private String place() {
+        DeclaredOrigin declared = declared();
+        if (declared != null) {
+            return declared.toString();
+        }
         if (source instanceof SystemEnvironmentPropertySource) {
             return "environment variable " + Texts.escape(key);
         }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.origin.Origin;
 import org.springframework.boot.origin.OriginLookup;
 import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** The value of a property or an attribute, which knows where it is from and how much of it may be shown. */
 public final class Value {
@@ -137,9 +138,17 @@ public final class Value {
         return setting != null ? setting.source() : null;
     }
 
-    /** Where it is set, as far as its source tells. */
+    /** Where it is set, as far as its source tells. A deployment that fills its placeholder counts first. */
     public @Nullable Origin place() {
-        return setting != null ? OriginLookup.getOrigin(setting.source(), setting.key()) : null;
+        DeclaredOrigin declared = suppliersOrigin();
+        declared = declared != null || setting == null ? declared : setting.declared();
+        return declared != null || setting == null ? declared : OriginLookup.getOrigin(setting.source(), setting.key());
+    }
+
+    private @Nullable DeclaredOrigin suppliersOrigin() {
+        return resolved != null && resolved.supplier() != null && rule != null
+                ? rule.declaredOriginOf(resolved.supplier())
+                : null;
     }
 
     public boolean isAbsent() {
@@ -258,10 +267,22 @@ public final class Value {
     /** Where the value is from, in parentheses after a space; empty where there is nothing to say. */
     public String origin() {
         String supplier = resolved != null ? resolved.supplier() : null;
-        String origin = setting != null
-                ? setting.origin() + (supplier != null ? ", from ${" + Texts.escape(supplier) + "}" : "")
-                : source;
+        DeclaredOrigin declared = suppliersOrigin();
+        String from = supplier == null
+                ? ""
+                : ", from ${" + Texts.escape(supplier) + "}"
+                        + (declared != null ? " at " + Texts.escape(declared.place()) : "");
+        String origin = setting != null ? setting.origin() + from : source;
         return origin != null ? " (" + origin + ")" : "";
+    }
+
+    /** As {@link #origin}, for a sentence that has named the variable already. */
+    public String originBesideItsName() {
+        if (!(propertySource() instanceof SystemEnvironmentPropertySource)) {
+            return origin();
+        }
+        DeclaredOrigin declared = Objects.requireNonNull(setting).declared();
+        return " (" + (declared != null ? Texts.escape(declared.place()) : "environment variable") + ")";
     }
 
     /** For an error, whose text is made at once. */

@@ -2,7 +2,6 @@ package dev.conditions.internal.property;
 
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.text.Disclosure;
-import dev.conditions.internal.text.PlainValues;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
@@ -51,6 +50,16 @@ public final class ValueRule {
         this.veto = veto;
     }
 
+    /** Where a deployment gives the value of a placeholder's key, if one does. */
+    @Nullable
+    DeclaredOrigin declaredOriginOf(String key) {
+        return new PropertyReader(environment, state)
+                .settings(PropertyName.ofPlaceholder(key)).stream()
+                        .findFirst()
+                        .map(SourceEntry::declared)
+                        .orElse(null);
+    }
+
     /** Whether a value is hidden, given its own setting, its text, and the keys that its placeholders were resolved from. */
     boolean hides(String name, @Nullable SourceEntry own, String text, List<String> placeholderKeys) {
         var properties = new PropertyReader(environment, state);
@@ -71,7 +80,9 @@ public final class ValueRule {
     private boolean hides(String name, SourceEntry setting, PropertyReader properties) {
         PropertySource<?> source = setting.source();
         String kind = (source.getName() + " " + source.getClass().getSimpleName()).toLowerCase(Locale.ROOT);
-        return setting.raw() instanceof ConfigTreePropertySource.Value
+        DeclaredOrigin declared = setting.declared();
+        return (declared != null && declared.secret())
+                || setting.raw() instanceof ConfigTreePropertySource.Value
                 || CONFIDENTIAL_SOURCES.stream().anyMatch(kind::contains)
                 || properties.settings(PropertyName.lenient(name)).stream().anyMatch(ValueRule::isCipherText)
                 || isVetoed(name, setting, setting.raw());

@@ -48,7 +48,18 @@ public final class DeploymentCheck implements ApplicationListener<SpringApplicat
             return own;
         }
 
-        default void waitsFor(String bean) {}
+        /** Whether an application may switch the audit off, by excluding or replacing it. */
+        default boolean mayDisableAudit() {
+            return true;
+        }
+
+        /** Whether the process is known to reach no server. */
+        default boolean isSealed() {
+            return false;
+        }
+
+        /** Called for a bean that takes a while. */
+        default void isAt(String bean) {}
 
         /** If it returns, the start is abandoned. After a rehearsal it must not. */
         void end(Report report, Wiring wiring);
@@ -127,7 +138,7 @@ public final class DeploymentCheck implements ApplicationListener<SpringApplicat
                                     .fix(
                                             "Give it as an argument, and let the ApplicationContextFactory make a GenericApplicationContext with Spring's own bean factory")));
         } else {
-            rehearsal.begin(caller::waitsFor, this::end);
+            rehearsal.begin(caller::isAt, this::end);
         }
     }
 
@@ -146,9 +157,11 @@ public final class DeploymentCheck implements ApplicationListener<SpringApplicat
         }
         List<Check> checks = new ArrayList<>(start != null ? BeanCheck.all(start, ignored, bean -> true) : List.of());
         checks.addAll(more);
-        Audit.Disabled disabled = ContextState.of(wiring.beanFactory()).find(Audit.Disabled.class);
+        Audit.Disabled disabled =
+                caller.mayDisableAudit() ? ContextState.of(wiring.beanFactory()).find(Audit.Disabled.class) : null;
         if (settings.mode() != DiagnosticsProperties.Mode.OFF && disabled == null) {
             checks.addAll(Audit.rulesFor(wiring));
+            checks.add(new SkippedImportCheck(rehearsal != null || caller.isSealed()));
         }
         checks.add(new Caveats(settings.mode() == DiagnosticsProperties.Mode.OFF ? null : disabled));
         found.addAll(Checks.run(checks, wiring, ignored));
@@ -174,6 +187,13 @@ public final class DeploymentCheck implements ApplicationListener<SpringApplicat
                         ? rehearsal.failed(failure, wiring)
                         : Report.ended(kind, new FailureReader(wiring).read(failure)),
                 wiring);
+    }
+
+    /** Call it on a thread to which this machine refuses something. If its bean then fails, it is unchecked. */
+    public void excuse(String clause) {
+        if (rehearsal != null) {
+            rehearsal.excuse(clause);
+        }
     }
 
     private void abandon(Report report) {

@@ -1,6 +1,8 @@
 package dev.conditions.deployment.internal;
 
+import dev.conditions.deployment.internal.agent.AgentRestart;
 import dev.conditions.deployment.internal.rehearsal.NetworkIsolation;
+import dev.conditions.deployment.internal.rehearsal.Rehearsal;
 import dev.conditions.diagnostics.internal.render.ReportText;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
@@ -66,6 +68,14 @@ public final class ProcessRun implements DeploymentCheck.Caller {
         return HostJvm.here().owned();
     }
 
+    /** Call it before the context is made. The process may start again, with the agent. */
+    public static void prepareRehearsal(SpringApplication application) {
+        if (ownsProcess() && NetworkIsolation.refusal().isEmpty()) {
+            AgentRestart.restartIfPossible();
+        }
+        Rehearsal.prepare(application);
+    }
+
     /** Ends the start if the check cannot be made here. */
     public void refuseIfImpossible(Supplier<Wiring> wiring) {
         Optional<Diagnostic> refusal = Optional.empty();
@@ -112,8 +122,8 @@ public final class ProcessRun implements DeploymentCheck.Caller {
     }
 
     @Override
-    public void waitsFor(String bean) {
-        RehearsalConsole.waitsFor(bean);
+    public void isAt(String bean) {
+        RehearsalConsole.isAt(bean);
     }
 
     @Override

@@ -40,9 +40,9 @@ final class RehearsalConsole {
     }
 
     @SuppressWarnings({"SystemOut", "SystemConsoleNull"}) // It is for whoever watches, and not for a pipeline's log.
-    static void waitsFor(String bean) {
+    static void isAt(String bean) {
         if (System.console() != null) {
-            System.out.println("Waiting for " + Texts.escape(bean) + " ...");
+            System.out.println("Creating " + Texts.escape(bean) + " ...");
         }
     }
 }

@@ -40,15 +40,7 @@ public abstract class BeanCheck implements Check {
 
     /** The checks of the covered beans. An ignored bean is left out, so that it hides no other bean's problem. */
     public static List<Check> all(DryStart start, Ignored ignored, Predicate<String> covered) {
-        var scope = new Scope(
-                start,
-                covered.and(bean -> !ignored.covers(
-                        "",
-                        start.wiring
-                                .beans()
-                                .defining(bean)
-                                .map(Candidate::source)
-                                .orElse(bean))));
+        var scope = new Scope(start, covered.and(bean -> !ignored.coversBean(bean, start.wiring)));
         return List.of(
                 new UnreadableClassCheck(scope),
                 new MissingBeanCheck(scope),

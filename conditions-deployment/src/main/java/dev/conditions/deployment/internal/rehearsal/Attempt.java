@@ -14,8 +14,6 @@ final class Attempt {
 
     final String bean;
     final @Nullable Attempt outer;
-    /** Its name in the {@link ConnectionLog}. */
-    volatile int id;
 
     volatile @Nullable Throwable failure;
     /** The bean whose stand-in it has called, or whose failure was passed on to it. */
@@ -23,14 +21,24 @@ final class Attempt {
     /** The last attempt within it whose failure it was left to deal with. */
     volatile @Nullable Attempt passedOn;
 
+    /** The look-ups and connections that have failed, on its thread or on one that it has started. */
+    final AtomicInteger misses = new AtomicInteger();
+    /** The server of the first of those, if that is known. */
+    volatile @Nullable ServerAddress missed;
+    /** The last server for which it has made an address. */
+    volatile @Nullable ServerAddress named;
+    /** What this machine has refused it, as a clause. */
+    volatile @Nullable String excuse;
+    /** Set if it was given up on without a sign of a server. */
+    volatile boolean hung;
+
     final AtomicInteger standInCalls = new AtomicInteger();
     volatile boolean givenUp;
     volatile boolean abandoned;
 
-    Attempt(String bean, @Nullable Attempt outer, int id) {
+    Attempt(String bean, @Nullable Attempt outer) {
         this.bean = bean;
         this.outer = outer;
-        this.id = id;
     }
 
     /** This one, and then each that it is part of. */

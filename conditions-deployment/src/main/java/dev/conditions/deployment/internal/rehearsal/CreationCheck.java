@@ -4,12 +4,15 @@ import dev.conditions.deployment.internal.problem.FailureReader;
 import dev.conditions.deployment.internal.problem.ProblemGroups;
 import dev.conditions.diagnostics.internal.cause.Failures;
 import dev.conditions.diagnostics.internal.check.Check;
+import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.DeclaredOrigin;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.springframework.beans.factory.BeanNotOfRequiredTypeException;
@@ -19,36 +22,42 @@ import org.springframework.util.PlaceholderResolutionException;
 import org.springframework.util.StringUtils;
 
 /** Words each failure once, at its root, and names the beans that only a server would tell about. */
-record CreationCheck(FailureAttribution outcome, KeysRead keys) implements Check {
+record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored) implements Check {
     private static final String ID = "creation";
     private static final int MOST_KEYS = 4;
 
     @Override
     public void check(Wiring wiring, List<Diagnostic> found) {
         var problems = new ProblemGroups();
+        Map<String, ServerAddress> missed = outcome.missedServers().byBean();
         for (FailureAttribution.Entry entry : outcome.entries()) {
             Attempt attempt = entry.attempt();
             Throwable failure = attempt.failure;
+            Diagnostic unchecked =
+                    Diagnostic.of(Diagnostic.Severity.UNCHECKED, ID, element(attempt, wiring), label(attempt, wiring));
+            ServerAddress server = missed.get(attempt.bean);
             switch (entry.fate()) {
-                case PROBLEM ->
-                    problems.add(
-                            topicOf(attempt, wiring),
-                            label(attempt, wiring),
-                            element(attempt, wiring),
-                            () -> problem(attempt, wiring));
+                case PROBLEM -> {
+                    if (!ignored.coversBean(attempt.bean, wiring)) {
+                        problems.add(
+                                topicOf(attempt, wiring),
+                                label(attempt, wiring),
+                                element(attempt, wiring),
+                                () -> problem(attempt, wiring));
+                    }
+                }
                 case MISSES_SERVER ->
-                    found.add(Diagnostic.of(
-                            Diagnostic.Severity.UNCHECKED,
-                            ID,
-                            element(attempt, wiring),
-                            label(attempt, wiring),
-                            failure != null && DatabaseFallbacks.isFromDatabase(failure) ? " (database)" : ""));
+                    found.add(unchecked.headed(
+                            unchecked.headline(),
+                            server != null
+                                    ? " (tried " + server.shown(wiring) + ")"
+                                    : failure != null && DatabaseFallbacks.isFromDatabase(failure)
+                                            ? " (database)"
+                                            : ""));
                 case FOLLOWS_SERVER ->
-                    found.add(Diagnostic.of(
-                                    Diagnostic.Severity.UNCHECKED,
-                                    ID,
-                                    element(attempt, wiring),
-                                    label(attempt, wiring),
+                    found.add(unchecked
+                            .headed(
+                                    unchecked.headline(),
                                     failure != null
                                                     && NestedExceptionUtils.getMostSpecificCause(failure)
                                                             instanceof BeanNotOfRequiredTypeException misfit
@@ -56,7 +65,14 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys) implements Check
                                                     + misfit.getRequiredType().getSimpleName() + ")"
                                             : "")
                             .relatedTo(List.of(entry.cause())));
-                case FOLLOWS_PROBLEM -> {}
+                case REFUSED_HERE ->
+                    found.add(unchecked.because(Texts.escape(wiring.redactor().apply(String.valueOf(attempt.excuse)))));
+                case FOLLOWS_PROBLEM -> {
+                    if (ignored.coversBean(entry.cause(), wiring)) {
+                        found.add(unchecked.because(
+                                "it needs ", Texts.escape(entry.cause()), ", whose problem is ignored"));
+                    }
+                }
             }
         }
         problems.addTo(found);
@@ -77,7 +93,9 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys) implements Check
 
     private Diagnostic problem(Attempt first, Wiring wiring) {
         Throwable failure = Objects.requireNonNull(first.failure);
-        Diagnostic reading = new FailureReader(wiring).read(failure);
+        Diagnostic reading = failure instanceof Watchdog.Hang
+                ? Diagnostic.note("it waits for good, with no sign of a server, and so would hang a start")
+                : new FailureReader(wiring).read(failure);
         Diagnostic problem = reading.as(Diagnostic.Severity.PROBLEM, ID, element(first, wiring))
                 .headed(
                         first.bean.startsWith("the ") ? StringUtils.capitalize(first.bean) : label(first, wiring),
@@ -95,8 +113,12 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys) implements Check
                 .map(value -> Texts.escape(value.name())
                         + (value.isMissing() ? ", which is " + value.presence() : value.origin() + value.flaw()))
                 .toList();
-        return (read.size() == 1 ? problem.at(read.get(0)) : problem)
-                .because("It reads ", Texts.firstOf(shown, MOST_KEYS));
+        // The bean may have failed on a value that only stands in for an unknown one.
+        Optional<Value> blamed = read.stream()
+                .filter(value ->
+                        read.size() == 1 || (value.place() instanceof DeclaredOrigin declared && declared.unknown()))
+                .findFirst();
+        return blamed.map(problem::at).orElse(problem).because("It reads ", Texts.firstOf(shown, MOST_KEYS));
     }
 
     private static Optional<Candidate> ownCandidate(Attempt attempt, Wiring wiring) {

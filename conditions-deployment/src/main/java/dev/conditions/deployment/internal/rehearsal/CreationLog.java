@@ -1,8 +1,8 @@
 package dev.conditions.deployment.internal.rehearsal;
 
-import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.Graphs;
 import dev.conditions.diagnostics.internal.cause.Failures;
+import java.net.BindException;
 import java.net.SocketException;
 import java.net.UnknownHostException;
 import java.nio.channels.UnresolvedAddressException;
@@ -12,35 +12,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.SpringApplication;
 
 /** Which attempt each thread is in, and what has come of the earlier ones. */
 final class CreationLog {
-    private volatile @Nullable ConnectionLog connections;
-    private final AtomicInteger ids = new AtomicInteger();
+    /** A new thread takes over the attempt in which it was made. */
+    private final InheritableThreadLocal<Attempt> inherited = new InheritableThreadLocal<>();
+
+    private volatile @Nullable Attempt latest;
     private final Map<Thread, Attempt> innermost = new ConcurrentHashMap<>();
     private final Queue<Attempt> attempts = new ConcurrentLinkedQueue<>();
     private final Map<String, Attempt> failed = Collections.synchronizedMap(new LinkedHashMap<>());
     private final Map<String, Set<String>> fetched = new ConcurrentHashMap<>();
     private final Map<String, Set<String>> resolved = new ConcurrentHashMap<>();
 
-    /** False on a JVM that has no flight recorder, or no folder for it to write to. */
-    boolean logConnections() {
-        return Faults.orElse(false, () -> {
-            connections = new ConnectionLog();
-            return true;
-        });
-    }
-
     Attempt enter(String bean) {
-        var attempt = new Attempt(bean, current(), ids.incrementAndGet());
+        var attempt = new Attempt(bean, current());
         turnTo(attempt);
         attempts.add(attempt);
         return attempt;
@@ -53,7 +51,8 @@ final class CreationLog {
     /** Forgets that the current attempt has missed a server, for one that is made to do without. */
     void renew() {
         Attempt attempt = Objects.requireNonNull(current());
-        attempt.id = ids.incrementAndGet();
+        attempt.misses.set(0);
+        attempt.excuse = null;
         turnTo(attempt);
         attempt.givenUp = false;
     }
@@ -72,9 +71,8 @@ final class CreationLog {
         if (left != null && left.givenUp) {
             Thread.interrupted();
         }
-        if (connections != null) {
-            connections.turnTo(next != null ? next.id : 0);
-        }
+        inherited.set(next);
+        latest = next != null ? next : latest;
     }
 
     /** Does nothing, and is false, if the thread has moved on. One that is abandoned stops at its next turn, for good. */
@@ -98,10 +96,12 @@ final class CreationLog {
         return innermost.get(thread);
     }
 
-    /** With the failures of lazy beans and prototypes that it has not got over. */
+    /** Records the failure, and that of a lazy or prototype bean which caused it. */
     void fail(Attempt attempt, Throwable failure) {
-        attempt.failure = failure;
+        attempt.failure = attempt.hung ? Objects.requireNonNullElse(attempt.failure, failure) : failure;
 
+        // Only --debug shows this, since no value in it is masked.
+        LogFactory.getLog(SpringApplication.class).debug("Could not create " + attempt.bean, failure);
         for (Throwable cause : Failures.chain(failure).toList()) {
             if (cause instanceof StandIns.Called called) {
                 attempt.follows = called.bean;
@@ -128,30 +128,54 @@ final class CreationLog {
         return attempts;
     }
 
-    /** Whether it has missed a server itself, as far as the connections have been read. */
-    boolean missedServer(Attempt attempt) {
-        return attempt.givenUp
-                || failedConnections(attempt.id) > 0
-                || (attempt.failure != null && isFromNetwork(attempt.failure));
+    /** Whether it has missed a server itself. */
+    static boolean missedServer(Attempt attempt) {
+        return !attempt.hung
+                && (attempt.givenUp
+                        || attempt.misses.get() > 0
+                        || (attempt.failure != null && isFromNetwork(attempt.failure)));
     }
 
-    /** A client that connects on a thread of its own often reports no more than a timeout, under a type of its own. */
+    /** Whether a connection or a look-up is among the failure's causes, or among the exceptions that they have suppressed. */
     static boolean isFromNetwork(Throwable failure) {
-        return Failures.chain(failure)
-                .anyMatch(cause -> cause instanceof SocketException
+        return Graphs.reachable(
+                        failure,
+                        each -> Stream.concat(Stream.ofNullable(each.getCause()), Stream.of(each.getSuppressed()))
+                                .toList())
+                .stream()
+                .anyMatch(cause -> (cause instanceof SocketException && !(cause instanceof BindException))
                         || cause instanceof UnknownHostException
-                        || cause instanceof UnresolvedAddressException
-                        || cause.getClass().getName().endsWith("TimeoutException"));
+                        || cause instanceof UnresolvedAddressException);
     }
 
-    int failedConnections(int attempt) {
-        return connections != null ? connections.failuresIn(attempt) : 0;
+    /** The failed connections of the other beans that have gone into one. A client's thread goes on trying once it is made. */
+    int missesBehind(String bean) {
+        Set<String> reached = reachedFrom(bean);
+        return attempts.stream()
+                .filter(attempt -> !attempt.bean.equals(bean) && reached.contains(attempt.bean))
+                .mapToInt(attempt -> attempt.misses.get())
+                .sum();
     }
 
-    void readConnections() {
-        if (connections != null) {
-            connections.read();
-        }
+    void noteNamed(ServerAddress address) {
+        responsible().ifPresent(attempt -> attempt.named = address);
+    }
+
+    void noteMissed(@Nullable ServerAddress address) {
+        responsible().ifPresent(attempt -> {
+            attempt.misses.incrementAndGet();
+            attempt.missed = attempt.missed != null ? attempt.missed : address;
+        });
+    }
+
+    void excuse(String clause) {
+        responsible().ifPresent(attempt -> attempt.excuse = clause);
+    }
+
+    /** A thread of the JDK's common pool is nobody's, and works for the bean that is being created. */
+    private Optional<Attempt> responsible() {
+        Attempt own = Thread.currentThread() instanceof ForkJoinWorkerThread ? current() : inherited.get();
+        return Optional.ofNullable(own != null ? own : latest);
     }
 
     void noteFetched(String bean) {

@@ -3,6 +3,8 @@ package dev.conditions.deployment.internal.rehearsal;
 import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.Graphs;
 import dev.conditions.diagnostics.internal.cause.Failures;
+import dev.conditions.internal.database.DatabaseUrl;
+import java.sql.Connection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -11,8 +13,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanWrapper;
 import org.springframework.beans.BeanWrapperImpl;
 import org.springframework.util.ClassUtils;
@@ -41,14 +45,17 @@ final class DatabaseFallbacks {
             Set.of("validate", "update", "create", "create-drop", "create-only", "drop", "drop-and-create");
 
     private final CreationLog log;
+    private final Function<String, @Nullable Object> singletons;
     private final Supplier<List<String>> databases;
     private final Map<Object, Boolean> absent = Collections.synchronizedMap(new IdentityHashMap<>());
     /** The beans that were made to do without their database. */
     final Set<String> beans = new ConcurrentSkipListSet<>();
 
-    DatabaseFallbacks(CreationLog log, Supplier<List<String>> databases) {
-        this.log = log;
+    DatabaseFallbacks(
+            CreationLog log, Function<String, @Nullable Object> singletons, Supplier<List<String>> databases) {
         this.databases = databases;
+        this.log = log;
+        this.singletons = singletons;
     }
 
     /** Call it for each bean, before its initialisation. */
@@ -57,6 +64,18 @@ final class DatabaseFallbacks {
             prepareJpa(name, new BeanWrapperImpl(bean));
         } else if (is(bean.getClass(), "org.springframework.data.mongodb.core.mapping.MongoMappingContext")) {
             prepareMongo(name, new BeanWrapperImpl(bean));
+        } else if (bean.getClass().getName().matches("org\\.springframework\\.boot\\..*\\.HibernateProperties")) {
+            prepareSchemaDefault(new BeanWrapperImpl(bean));
+        }
+    }
+
+    /** Boot connects to tell whether the database is embedded, and through a lazy proxy it does not get over a failure. */
+    private void prepareSchemaDefault(BeanWrapper hibernate) {
+        List<String> types = databases.get();
+        if (hibernate.getPropertyValue("ddlAuto") == null
+                && !types.isEmpty()
+                && Collections.disjoint(types, List.of("H2", "HSQLDB", "DERBY"))) {
+            hibernate.setPropertyValue("ddlAuto", "none");
         }
     }
 
@@ -76,10 +95,14 @@ final class DatabaseFallbacks {
                 || !absent.computeIfAbsent(source, key -> isAbsent(source))) {
             return;
         }
-        log.renew();
+        Optional<Names> known = databaseOf(source);
+        // With a dialect that is not known, whatever Hibernate then refuses is unchecked.
+        if (known.isPresent()) {
+            log.renew();
+        }
         beans.add(name);
         settings.put("hibernate.boot.allow_jdbc_metadata_access", "false");
-        database().ifPresent(database -> {
+        known.ifPresent(database -> {
             settings.putIfAbsent("jakarta.persistence.database-product-name", database.product());
             // A query must not be refused for want of a feature that the real version may have.
             settings.putIfAbsent("jakarta.persistence.database-major-version", "99");
@@ -91,23 +114,26 @@ final class DatabaseFallbacks {
     }
 
     private boolean isAbsent(DataSource source) {
-        try {
-            source.getConnection().close();
+        // A lazy proxy connects only when it is used.
+        try (Connection connection = source.getConnection()) {
+            connection.getMetaData();
             return false;
         } catch (Exception failure) {
-            if (CreationLog.isFromNetwork(failure)) {
-                return true;
-            }
-            log.readConnections();
-            return log.missedServer(Objects.requireNonNull(log.current()));
+            return CreationLog.isFromNetwork(failure)
+                    || CreationLog.missedServer(Objects.requireNonNull(log.current()))
+                    || Objects.requireNonNull(log.current()).excuse != null;
         }
     }
 
     /** What {@code spring.data.jdbc.dialect} stands for; an application's own JDBC configuration would not read that setting. */
-    Optional<Object> substitute(Class<?> type) {
+    Optional<Object> substitute(String bean, Class<?> type) {
         return !is(type, "org.springframework.data.relational.core.dialect.Dialect")
                 ? Optional.empty()
-                : database()
+                : log.reachedFrom(bean).stream()
+                        .map(singletons)
+                        .filter(DataSource.class::isInstance)
+                        .findFirst()
+                        .flatMap(DatabaseFallbacks::databaseOf)
                         .flatMap(database -> Faults.orElse(
                                 Optional.empty(),
                                 () -> Optional.of(ClassUtils.forName(
@@ -119,11 +145,28 @@ final class DatabaseFallbacks {
                                         .filter(type::isInstance)));
     }
 
-    private Optional<Names> database() {
-        return databases.get().stream()
-                .map(DATABASES::get)
-                .filter(Objects::nonNull)
-                .findFirst();
+    /** By the URL that the pool has, behind any of Spring's proxies. */
+    private static Optional<Names> databaseOf(Object source) {
+        var pool = new BeanWrapperImpl(source);
+        for (String property : List.of("jdbcUrl", "url", "URL", "targetDataSource", "resolvedDefaultDataSource")) {
+            Object value = pool.isReadableProperty(property) ? pool.getPropertyValue(property) : null;
+            if (value instanceof String url) {
+                return Optional.ofNullable(DatabaseUrl.parse(url))
+                        .map(DatabaseUrl::database)
+                        .map(database -> DATABASES.get(database.name()));
+            }
+            if (value instanceof DataSource inner) {
+                return databaseOf(inner);
+            }
+        }
+        // A wrapper for tracing or logging tells its pool only in JDBC's own way.
+        return Faults.orElse(Optional.empty(), () -> {
+            Object inner = ((DataSource) source)
+                    .unwrap(ClassUtils.forName(
+                            "com.zaxxer.hikari.HikariDataSource",
+                            source.getClass().getClassLoader()));
+            return inner.equals(source) ? Optional.empty() : databaseOf(inner);
+        });
     }
 
     static boolean isFromDatabase(Throwable failure) {

@@ -1,20 +1,30 @@
 package dev.conditions.deployment.internal.rehearsal;
 
+import dev.conditions.diagnostics.internal.Graphs;
 import dev.conditions.diagnostics.internal.cause.Failures;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.condition.AnnotatedElements;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanNotOfRequiredTypeException;
 import org.springframework.beans.factory.NoSuchBeanDefinitionException;
 import org.springframework.beans.factory.SmartFactoryBean;
 import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.context.annotation.DependsOn;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.util.PlaceholderResolutionException;
 
@@ -24,7 +34,9 @@ final class FailureAttribution {
         PROBLEM,
         FOLLOWS_PROBLEM,
         MISSES_SERVER,
-        FOLLOWS_SERVER;
+        FOLLOWS_SERVER,
+        /** This machine has refused it something that the real one would allow. */
+        REFUSED_HERE;
 
         boolean isFault() {
             return this == PROBLEM || this == FOLLOWS_PROBLEM;
@@ -36,20 +48,28 @@ final class FailureAttribution {
 
     private final CreationLog log;
     private final RehearsalBeanFactory beanFactory;
+    private final Wiring wiring;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     /** The failed beans that might have turned out to be more than they declare. */
     private final List<String> manufactured = new ArrayList<>();
+    /** The beans that were created without their server. */
+    private final Set<String> incomplete = new HashSet<>();
 
-    FailureAttribution(CreationLog log, RehearsalBeanFactory beanFactory) {
+    FailureAttribution(CreationLog log, RehearsalBeanFactory beanFactory, Wiring wiring) {
         this.log = log;
+        this.wiring = wiring;
         this.beanFactory = beanFactory;
-        log.failed().forEach(this::judge);
         // A bean may have got over its missing server, and is then not what it would be in a start.
-        log.attempts().stream()
-                .filter(attempt ->
-                        attempt.outer != null && attempt.failure == null && !entries.containsKey(attempt.bean))
-                .filter(attempt -> log.missedServer(attempt) || attempt.follows != null)
-                .forEach(this::judge);
+        Set<String> failed = log.failed().stream().map(attempt -> attempt.bean).collect(Collectors.toSet());
+        List<Attempt> survivors = log.attempts().stream()
+                .filter(attempt -> attempt.outer != null
+                        && attempt.failure == null
+                        && !failed.contains(attempt.bean)
+                        && (CreationLog.missedServer(attempt) || attempt.follows != null))
+                .toList();
+        survivors.forEach(attempt -> incomplete.add(attempt.bean));
+        log.failed().forEach(this::judge);
+        survivors.forEach(this::judge);
     }
 
     private void judge(Attempt attempt) {
@@ -58,21 +78,29 @@ final class FailureAttribution {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
+        Throwable failure = attempt.failure;
+        String source = attempt.follows != null ? attempt.follows : heldIncomplete(attempt);
         Fate fate;
-        if (cause != null) {
+        if (attempt.hung) {
+            fate = Fate.PROBLEM;
+        } else if (cause != null) {
             fate = cause.fate().isFault() ? Fate.FOLLOWS_PROBLEM : Fate.FOLLOWS_SERVER;
-        } else if (log.missedServer(attempt) || (attempt.passedOn != null && log.missedServer(attempt.passedOn))) {
+        } else if (CreationLog.missedServer(attempt)
+                || (attempt.passedOn != null && CreationLog.missedServer(attempt.passedOn))
+                || (failure != null && isTimeout(failure) && log.missesBehind(attempt.bean) > 0)) {
             fate = Fate.MISSES_SERVER;
+        } else if (attempt.excuse != null) {
+            fate = Fate.REFUSED_HERE;
         } else {
             // The stand-in of a web server that was never made belongs to no attempt.
-            fate = attempt.follows != null ? Fate.FOLLOWS_SERVER : Fate.PROBLEM;
+            fate = source != null ? Fate.FOLLOWS_SERVER : Fate.PROBLEM;
         }
         entries.putIfAbsent(
                 attempt.bean,
                 new Entry(
                         attempt,
                         fate,
-                        cause != null ? cause.cause() : Objects.requireNonNullElse(attempt.follows, attempt.bean)));
+                        cause != null ? cause.cause() : Objects.requireNonNullElse(source, attempt.bean)));
         if (beanFactory.isReplaced(attempt.bean)
                 && definitionOf(attempt.bean)
                         .filter(definition ->
@@ -94,9 +122,7 @@ final class FailureAttribution {
                 || Failures.innermost(failure, ConversionNotSupportedException.class) != null;
         Stream<String> held = log.fetchedBy(attempt.bean).stream()
                 .filter(beanFactory::isReplaced)
-                .filter(bean -> misfit
-                        || (root instanceof NullPointerException && StandIns.showsNulls(beanFactory.typeOf(bean)))
-                        || StandIns.hasFinalMethods(beanFactory.typeOf(bean)));
+                .filter(bean -> misfit || mayHaveUsedUnseen(attempt.bean, beanFactory.typeOf(bean), root));
         Stream<String> maker =
                 definitionOf(attempt.bean)
                         .map(BeanDefinition::getFactoryBeanName)
@@ -119,7 +145,68 @@ final class FailureAttribution {
                                                 .isFault()));
         Class<?> wanted = root instanceof NoSuchBeanDefinitionException missing ? missing.getBeanType() : null;
         Stream<String> wider = manufactured.stream().filter(bean -> wanted != null && mayHaveGiven(bean, wanted));
-        return Stream.of(held, maker, preparers, wider).flatMap(beans -> beans);
+        return Stream.of(held, maker, preparers, wider, awaitedBy(attempt.bean)).flatMap(beans -> beans);
+    }
+
+    /** Whether a bean may have used a stand-in of this type in a way that leaves no trace. */
+    private boolean mayHaveUsedUnseen(String bean, Class<?> type, Throwable root) {
+        List<String> finalMethods = StandIns.finalMethodsOf(type);
+        return Modifier.isFinal(type.getModifiers())
+                || (root instanceof NullPointerException && StandIns.hasOpenFields(type))
+                || (!finalMethods.isEmpty()
+                        && Stream.concat(
+                                        Stream.of(root.getStackTrace()).limit(5).map(StackTraceElement::getClassName),
+                                        wiring.beans().defining(bean).stream().map(Candidate::className))
+                                .anyMatch(
+                                        caller -> !caller.startsWith("java.") && callsAny(caller, type, finalMethods)));
+    }
+
+    private boolean callsAny(String caller, Class<?> type, List<String> methods) {
+        Set<String> names = wiring.classPath().file(caller).names();
+        return Graphs.supertypes(type).stream()
+                        .anyMatch(each -> each != Object.class
+                                && names.contains(each.getName().replace('.', '/')))
+                && !Collections.disjoint(names, methods);
+    }
+
+    /** The beans in its own {@code @DependsOn}. What Boot adds to order a bean after a migration is not among them. */
+    private Stream<String> awaitedBy(String bean) {
+        return wiring.beans().defining(bean).filter(Candidate::isOwn).map(Candidate::element).stream()
+                .flatMap(element -> AnnotatedElements.strings(element, DependsOn.class, "value").stream())
+                .map(beanFactory::canonicalName);
+    }
+
+    /** For a failed bean of the application: one that it holds, and that may lack the data of its server. */
+    private @Nullable String heldIncomplete(Attempt attempt) {
+        boolean miswired = attempt.failure == null
+                || NestedExceptionUtils.getMostSpecificCause(attempt.failure) instanceof NoSuchBeanDefinitionException;
+        return miswired
+                        || wiring.beans()
+                                .defining(attempt.bean)
+                                .filter(Candidate::isOwn)
+                                .isEmpty()
+                ? null
+                : log.fetchedBy(attempt.bean).stream()
+                        .filter(incomplete::contains)
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    private static boolean isTimeout(Throwable failure) {
+        return Failures.chain(failure)
+                .anyMatch(cause -> cause.getClass().getName().endsWith("TimeoutException"));
+    }
+
+    ServerAddress.Missed missedServers() {
+        Map<String, ServerAddress> byBean = new LinkedHashMap<>();
+        for (Attempt attempt : log.attempts()) {
+            ServerAddress address =
+                    attempt.missed != null || !CreationLog.missedServer(attempt) ? attempt.missed : attempt.named;
+            if (address != null && attempt.outer != null) {
+                byBean.putIfAbsent(attempt.bean, address);
+            }
+        }
+        return new ServerAddress.Missed(byBean);
     }
 
     /** From Spring 7 on, one factory bean can give several types, as that of JPA gives an entity manager too. */

@@ -37,8 +37,8 @@ public final class NetworkIsolation {
                                 "conditions.rehearsal",
                                 "A rehearsal creates real beans, so it runs only where there is no network, and here ",
                                 reason)
-                        .fix("Run `unshare -rn java -jar app.jar --conditions.rehearsal` on Linux")
+                        .fix("Run `java -jar conditions.jar check app.jar`, which needs no privilege")
                         .fix(
-                                "Run `docker run --network none --env-file prod.env IMAGE --conditions.rehearsal`, which also guards your files"));
+                                "Use `unshare -rn java -jar app.jar --conditions.rehearsal`, or `docker run --network none -e CONDITIONS_REHEARSAL=true IMAGE`"));
     }
 }

@@ -11,6 +11,7 @@ import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.machine.HostName;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +47,7 @@ public final class Rehearsal {
 
     private final GenericApplicationContext context;
     private final CreationLog log = new CreationLog();
-    private final DatabaseFallbacks fallbacks = new DatabaseFallbacks(log, this::databases);
+    private final DatabaseFallbacks fallbacks = new DatabaseFallbacks(log, this::singleton, this::databases);
     private final RehearsalBeanFactory beanFactory = new RehearsalBeanFactory(log, fallbacks, this);
     private final Set<String> initialised = ConcurrentHashMap.newKeySet();
     private final List<Diagnostic> notes = new ArrayList<>();
@@ -87,16 +88,16 @@ public final class Rehearsal {
      * Call it on the thread that will refresh the context, once the process is known to reach no server. Any thread may call
      * {@code end}, which must not return, or the start would go on.
      */
-    public void begin(Consumer<String> waiting, BiConsumer<Report, Wiring> end) {
+    public void begin(Consumer<String> progress, BiConsumer<Report, Wiring> end) {
         ending = end;
-        if (!log.logConnections()) {
+        if (!new NetworkObserver(log, HostName.own()).install()) {
             notes.add(
                     Diagnostic.note(
-                            "This JVM's flight recorder does not work, so a bean that conceals a failed connection counts as a problem"));
+                            "The Java agent cannot observe this JVM, so a bean that conceals a failed connection counts as a problem"));
         }
         log.enter(Attempt.APPLICATION);
         Thread creator = Thread.currentThread();
-        var watcher = new Thread(() -> watch(creator, new Watchdog(log, waiting)), "rehearsal-watchdog");
+        var watcher = new Thread(() -> watch(creator, new Watchdog(log, progress)), "rehearsal-watchdog");
         watcher.setDaemon(true);
         watcher.start();
     }
@@ -107,9 +108,18 @@ public final class Rehearsal {
         beanFactory.defined();
     }
 
+    /** Call it on the thread of a bean whose failure, if it has one, would be this machine's matter. */
+    public void excuse(String clause) {
+        log.excuse(clause);
+    }
+
     private List<String> databases() {
-        return Faults.orElse(
-                List.of(), () -> Objects.requireNonNull(defined).wiring().databases());
+        Defined known = defined;
+        return known == null ? List.of() : Faults.orElse(List.of(), known.wiring()::databases);
+    }
+
+    private @Nullable Object singleton(String bean) {
+        return beanFactory.getSingleton(bean);
     }
 
     /** Where an interrupt does not free the creating thread, a new one takes over. */
@@ -117,6 +127,12 @@ public final class Rehearsal {
         try {
             for (Thread creator = first; ; ) {
                 Attempt stuck = watchdog.watch(creator);
+                if (stuck == null) {
+                    end(() -> Report.ended(
+                            Report.Kind.REHEARSAL,
+                            Diagnostic.note("The rehearsal has not finished within ten minutes")));
+                    return;
+                }
                 log.fail(stuck, new TimeoutException());
                 // The context's own thread would have had to register the post-processors.
                 boolean lost = defined == null
@@ -182,8 +198,11 @@ public final class Rehearsal {
     }
 
     private void create(String bean) {
+        beanFactory.reach(bean);
         try {
+            // A start asks for a lazy bean, such as a deferred repository, by its type.
             if (!beanFactory.isFactoryBean(bean)
+                    || beanFactory.getMergedBeanDefinition(bean).isLazyInit()
                     || (beanFactory.getBean(BeanFactory.FACTORY_BEAN_PREFIX + bean)
                                     instanceof SmartFactoryBean<?> factory
                             && !beanFactory.isReplaced(bean)
@@ -201,11 +220,10 @@ public final class Rehearsal {
         log.fail(whole, failure);
         if (defined == null) {
             log.leave(whole);
-            log.readConnections();
             Diagnostic reading = new FailureReader(wiring).read(failure);
             return Report.ended(
                     Report.Kind.REHEARSAL,
-                    log.failed().stream().anyMatch(log::missedServer)
+                    log.failed().stream().anyMatch(CreationLog::missedServer)
                             ? reading.because(
                                     "The application needs a server to define its beans, so it cannot be rehearsed")
                             : reading);
@@ -217,10 +235,11 @@ public final class Rehearsal {
     private Report report(@Nullable Set<String> beans) {
         // The watchdog leaves alone a thread that is in no attempt.
         Optional.ofNullable(log.current()).ifPresent(log::leave);
-        log.readConnections();
         Defined known = Objects.requireNonNull(defined);
-        var outcome = new FailureAttribution(log, beanFactory);
-        List<Check> checks = new ArrayList<>(List.of(new CreationCheck(outcome, new KeysRead(log, known.wiring()))));
+        var outcome = new FailureAttribution(log, beanFactory, known.wiring());
+        known.wiring().derived().keep(ServerAddress.Missed.class, outcome.missedServers());
+        List<Check> checks = new ArrayList<>(
+                List.of(new CreationCheck(outcome, new KeysRead(log, known.wiring()), known.ignored())));
         if (beans != null && log.failed().stream().anyMatch(attempt -> outcome.isUnchecked(attempt.bean))) {
             checks.addAll(BeanCheck.all(DryStart.of(known.wiring()), known.ignored(), outcome::isUnchecked));
         }

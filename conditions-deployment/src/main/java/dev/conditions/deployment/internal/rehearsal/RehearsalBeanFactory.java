@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.beans.factory.BeanCurrentlyInCreationException;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.BeanIsAbstractException;
@@ -37,6 +38,7 @@ final class RehearsalBeanFactory extends DefaultListableBeanFactory {
     private final StandIns standIns;
     final Rehearsal rehearsal;
     private final Map<String, Object> handedOut = new ConcurrentHashMap<>();
+    private final Set<String> reached = ConcurrentHashMap.newKeySet();
     private final Set<String> replaced = ConcurrentHashMap.newKeySet();
     /** Until all beans are defined, a failure ends the run: what a post-processor would have defined cannot be known. */
     private volatile boolean defined;
@@ -68,6 +70,33 @@ final class RehearsalBeanFactory extends DefaultListableBeanFactory {
     void defined() {
         eager = EagerBeans.in(this);
         defined = true;
+    }
+
+    /** Call it when the loop over the singletons gets to a bean. */
+    void reach(String bean) {
+        reached.add(bean);
+    }
+
+    /** With an executor, Spring refuses a background bean that the main thread needs before its turn. */
+    private void refuseIfEarly(String bean) {
+        Attempt caller = log.current();
+        if (defined
+                && getBootstrapExecutor() != null
+                && isForBackground(bean)
+                && !reached.contains(bean)
+                && caller != null
+                && caller.outer != null
+                && caller.outer.outwards().noneMatch(attempt -> isForBackground(attempt.bean))) {
+            throw new BeanCreationException(
+                    bean,
+                    "It is to be created in the background, and " + caller.outer.bean
+                            + " needs it first. Inject it with @Lazy or an ObjectProvider");
+        }
+    }
+
+    private boolean isForBackground(String bean) {
+        return containsBeanDefinition(bean)
+                && getMergedLocalBeanDefinition(bean).isBackgroundInit();
     }
 
     Set<String> eagerBeans() {
@@ -108,6 +137,7 @@ final class RehearsalBeanFactory extends DefaultListableBeanFactory {
         Attempt attempt = log.enter(bean);
         Throwable failure;
         try {
+            refuseIfEarly(bean);
             return creation.get();
         } catch (RuntimeException | Error thrown) {
             if (isTheCallers(thrown)) {
@@ -124,7 +154,7 @@ final class RehearsalBeanFactory extends DefaultListableBeanFactory {
             log.leave(attempt);
         }
         Optional<Object> substitute = attempt.givenUp || CreationLog.isFromNetwork(failure)
-                ? fallbacks.substitute(typeOf(name))
+                ? fallbacks.substitute(bean, typeOf(name))
                 : Optional.empty();
         if (substitute.isPresent()) {
             log.forget(attempt);

@@ -5,6 +5,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -78,15 +79,17 @@ record StandIns(CreationLog log) {
         return result.isPrimitive() && result != void.class ? Array.get(Array.newInstance(result, 1), 0) : null;
     }
 
-    /** Whether a stand-in of the class has methods that run unnoticed, on fields that nobody has set. */
-    static boolean hasFinalMethods(Class<?> type) {
-        return openMembers(type, Class::getDeclaredMethods).anyMatch(method -> Modifier.isFinal(method.getModifiers()));
+    /** The methods that a stand-in of the class runs unnoticed, on fields that nobody has set. */
+    static List<String> finalMethodsOf(Class<?> type) {
+        return openMembers(type, Class::getDeclaredMethods)
+                .filter(method -> Modifier.isFinal(method.getModifiers()))
+                .map(Member::getName)
+                .toList();
     }
 
-    /** Whether a holder may meet a null without a call: in a field, or in the generics of a class that was not extended. */
-    static boolean showsNulls(Class<?> type) {
-        return Modifier.isFinal(type.getModifiers())
-                || openMembers(type, Class::getDeclaredFields).findAny().isPresent();
+    /** Whether a holder may read one of its fields, which are null. */
+    static boolean hasOpenFields(Class<?> type) {
+        return openMembers(type, Class::getDeclaredFields).findAny().isPresent();
     }
 
     private static Stream<Member> openMembers(Class<?> type, Function<Class<?>, Member[]> declared) {

@@ -9,47 +9,63 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Gives up on an attempt that waits for its server, and lets one that is merely slow go on. */
+/** Gives up on an attempt that waits for a missing server or for good, and lets one that is merely slow go on. */
 final class Watchdog {
+
+    /** Stands for the failure of a bean that would hang a start. */
+    static final class Hang extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
     private static final int TICK_MILLIS = 50;
     private static final int SECOND = 1000 / TICK_MILLIS;
+    private static final int DEADLINE = 600 * SECOND;
+
     /** A thread that uses less processor time than this in a tick is not working. */
     private static final long WORK_NANOS = 4_000_000;
+
     /** So many failures in one attempt are a loop, even one that never pauses. */
     private static final int RETRIES = 10;
 
     private final CreationLog log;
-    private final Consumer<String> waiting;
+    private final Consumer<String> progress;
     private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    /** The places in the code at which an attempt has waited in vain. */
-    private final Set<String> hopeless = new HashSet<>();
-
     private final Map<Long, Long> processorTimes = new HashMap<>();
     private final Set<Long> abandoned = new HashSet<>();
+    private int elapsed;
 
-    /** One attempt's ticks: all, those in which its thread waited, those in which all did, and those since it was given up. */
+    /** Counts the ticks of one attempt. */
     private static final class Ticks {
         int all;
         int waited;
+        /** Those in which no thread worked. */
         int idle;
+        /** Those since it was given up on. */
         int overdue;
+
+        int missesBehind = -1;
     }
 
-    Watchdog(CreationLog log, Consumer<String> waiting) {
+    Watchdog(CreationLog log, Consumer<String> progress) {
         this.log = log;
-        this.waiting = waiting;
+        this.progress = progress;
     }
 
-    /** Interrupts the thread where it is stuck. It returns only if that does not help, with the attempt that it has abandoned. */
+    /** Interrupts the thread where it is stuck. It returns only if that does not help, with the attempt that it has abandoned, or at the deadline, with null. */
+    @Nullable
     Attempt watch(Thread thread) throws InterruptedException {
-        Map<Integer, Ticks> counted = new HashMap<>();
-        while (true) {
+        Map<Attempt, Ticks> counted = new HashMap<>();
+        while (++elapsed < DEADLINE) {
             Thread.sleep(TICK_MILLIS);
             Attempt attempt = log.of(thread);
             if (attempt != null) {
-                Ticks ticks = counted.computeIfAbsent(attempt.id, id -> new Ticks());
+                Ticks ticks = counted.computeIfAbsent(attempt, first -> new Ticks());
+                if (++ticks.all == SECOND / 4) {
+                    progress.accept(attempt.bean);
+                }
+                ticks.overdue = attempt.givenUp ? ticks.overdue : 0;
                 if (isStuck(thread, attempt, ticks)
                         && log.giveUp(thread, attempt, ++ticks.overdue > SECOND)
                         && attempt.abandoned) {
@@ -58,6 +74,7 @@ final class Watchdog {
                 }
             }
         }
+        return null;
     }
 
     private boolean isStuck(Thread thread, Attempt attempt, Ticks ticks) {
@@ -65,41 +82,33 @@ final class Watchdog {
         boolean waits = workOf(thread.getId()) < WORK_NANOS
                 && state != null
                 && (state.getThreadState() != Thread.State.RUNNABLE || state.isInNative());
-        ticks.all++;
-        if (waits) {
-            ticks.waited++;
-            long others = LongStream.of(threads.getAllThreadIds())
-                    .filter(id -> id != Thread.currentThread().getId() && !abandoned.contains(id))
-                    .map(this::workOf)
-                    .sum();
-            ticks.idle += others < WORK_NANOS ? 1 : 0;
-            if (ticks.waited == SECOND) {
-                waiting.accept(attempt.bean);
-            }
+        boolean isBean = attempt.outer != null && !attempt.bean.equals(Attempt.WEB_SERVER);
+        int failures = isBean ? attempt.misses.get() + attempt.standInCalls.get() : 0;
+        if (!waits) {
+            return failures > 0 && ticks.all > (failures >= RETRIES ? 3 : 15) * SECOND;
         }
-        String place = waits && ticks.waited > 2 ? placeOf(thread) : null;
-        boolean known = place != null && (attempt.givenUp || hopeless.contains(place));
-        // Reading is not free, so it is done at intervals that double.
-        if (!known
-                && (place != null
-                        ? Integer.bitCount(ticks.waited) == 1
-                        : ticks.all >= 2 * SECOND && Integer.bitCount(ticks.all) == 1)) {
-            log.readConnections();
-        }
-        int failures = log.failedConnections(attempt.id) + attempt.standInCalls.get();
-        if (place == null) {
-            return failures >= RETRIES
-                    && ticks.all > 3 * SECOND
-                    && attempt.outer != null
-                    && !attempt.bean.equals(Attempt.WEB_SERVER);
-        }
-        // Without a sign of a server, it may be waiting for something that will come.
-        int patience = log.failedConnections(0) > 0 ? 2 * SECOND : 15 * SECOND;
-        if (known || (failures > 0 && attempt.outer != null) || ticks.idle > patience || ticks.waited > 120 * SECOND) {
-            hopeless.add(place);
+        if (++ticks.waited > 2 && (attempt.givenUp || failures > 0)) {
             return true;
         }
-        return false;
+        long others = LongStream.of(threads.getAllThreadIds())
+                .filter(id -> id != Thread.currentThread().getId() && !abandoned.contains(id))
+                .map(this::workOf)
+                .sum();
+        ticks.idle += others < WORK_NANOS ? 1 : 0;
+        int behind = log.missesBehind(attempt.bean);
+        ticks.missesBehind = ticks.missesBehind < 0 ? behind : ticks.missesBehind;
+        if (behind > ticks.missesBehind && ticks.waited > 2 * SECOND) {
+            return true;
+        }
+        // A wait with a time limit may be a long pause, and no hang.
+        boolean forGood = ticks.idle > (thread.getState() == Thread.State.TIMED_WAITING ? 60 : 20) * SECOND;
+        if (forGood && behind == 0 && attempt.misses.get() == 0) {
+            var hang = new Hang();
+            hang.setStackTrace(thread.getStackTrace());
+            attempt.hung = true;
+            log.fail(attempt, hang);
+        }
+        return forGood;
     }
 
     /** The processor time that a thread has used since it was last asked. */
@@ -107,13 +116,5 @@ final class Watchdog {
         long now = threads.getThreadCpuTime(thread);
         Long before = processorTimes.put(thread, now);
         return before != null ? now - before : now;
-    }
-
-    private static String placeOf(Thread thread) {
-        return Stream.of(thread.getStackTrace())
-                .filter(frame -> !"java.base".equals(frame.getModuleName()))
-                .limit(3)
-                .toList()
-                .toString();
     }
 }

@@ -10,7 +10,6 @@ import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Phrase;
-import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** What the rules on settings share. */
 final class SettingAdvice {
@@ -19,10 +18,8 @@ final class SettingAdvice {
 
     /** The setting's origin stands between the two parts of the headline. */
     static Diagnostic finding(String rule, Value setting, String opening, Object... rest) {
-        String origin = setting.propertySource() instanceof SystemEnvironmentPropertySource
-                ? " (environment variable)"
-                : setting.origin();
-        return Diagnostic.finding(rule, setting.name(), opening, origin, Phrase.of(rest))
+
+        return Diagnostic.finding(rule, setting.name(), opening, setting.originBesideItsName(), Phrase.of(rest))
                 .at(setting);
     }
 

@@ -2,6 +2,7 @@ package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.internal.property.DeclaredOrigin;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
@@ -88,7 +89,12 @@ public record NearMiss(Kind kind, String key, String meant, Setting setting, Val
     }
 
     public Phrase youSet() {
-        return Phrase.of("You set ", Texts.escape(key), setting.isVariable() ? " in the environment" : value.origin());
+        return Phrase.of(
+                "You set ",
+                Texts.escape(key),
+                setting.isVariable() && !(value.place() instanceof DeclaredOrigin)
+                        ? " in the environment"
+                        : value.originBesideItsName());
     }
 
     public Fix rename() {

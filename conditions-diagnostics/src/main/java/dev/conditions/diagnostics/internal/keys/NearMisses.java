@@ -2,6 +2,7 @@ package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.settings.Supposition;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.DeclaredOrigin;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Secrets;
@@ -95,13 +96,15 @@ public final class NearMisses {
         Value inForce = wiring.configuration().value(key);
         return !PropertyUsage.of(wiring).isSetOver(key, true, setting)
                 || (setting.source().equals(inForce.propertySource())
-                        && lineOf(setting.place()) > lineOf(inForce.place()));
+                        && lineOf(PropertyUsage.of(wiring).valueOf(setting).place()) > lineOf(inForce.place()));
     }
 
     private static int lineOf(@Nullable Origin origin) {
-        return origin instanceof TextResourceOrigin text && text.getLocation() != null
-                ? text.getLocation().getLine()
-                : 0;
+        return origin instanceof DeclaredOrigin declared && declared.variable().isEmpty()
+                ? declared.line()
+                : origin instanceof TextResourceOrigin text && text.getLocation() != null
+                        ? text.getLocation().getLine()
+                        : 0;
     }
 
     public List<NearMiss> all() {

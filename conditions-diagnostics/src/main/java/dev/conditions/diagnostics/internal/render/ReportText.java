@@ -40,6 +40,10 @@ public final class ReportText {
                 .forEach(doubt -> rows.add("Uncertain: " + doubt.headline().text() + "."));
         unchecked(report, false, "Unchecked, for want of a server: ").ifPresent(rows::add);
         unchecked(report, true, "Unchecked, as they need those: ").ifPresent(rows::add);
+        report.all(Diagnostic.Severity.UNCHECKED)
+                .forEach(each -> each.cause()
+                        .forEach(why -> rows.add("Unchecked: " + each.headline().text() + ", since "
+                                + why.words().text() + ".")));
         report.all(Diagnostic.Severity.NOTE)
                 .forEach(note -> rows.add(note.headline().text() + "."));
         if (report.kind() != Report.Kind.START) {
@@ -51,7 +55,7 @@ public final class ReportText {
     /** One that follows from another is related to that one. */
     private static Optional<String> unchecked(Report report, boolean following, String lead) {
         List<String> beans = report.all(Diagnostic.Severity.UNCHECKED).stream()
-                .filter(each -> each.related().isEmpty() != following)
+                .filter(each -> each.cause().isEmpty() && each.related().isEmpty() != following)
                 .map(each -> each.headline().text())
                 .toList();
         return beans.isEmpty()
@@ -81,7 +85,7 @@ public final class ReportText {
                 + count(coverage.beans(), "bean")
                 + (uncertain == 0 ? "." : "; " + uncertain + (uncertain == 1 ? " is" : " are") + " uncertain.")
                 + System.lineSeparator()
-                + "A dry run creates no bean. A rehearsal (conditions.rehearsal) does, and so finds more.";
+                + "A dry run creates no bean. A rehearsal does, and so finds more.";
     }
 
     private static String count(int count, String noun) {

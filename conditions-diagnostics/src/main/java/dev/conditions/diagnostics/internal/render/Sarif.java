@@ -4,6 +4,7 @@ import dev.conditions.diagnostics.internal.classpath.ClassPath;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.DeclaredOrigin;
 import dev.conditions.internal.text.Disclosure;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.origin.TextResourceOrigin;
 
 /** A report as SARIF 2.1.0, which code hosts show beside the file and line. */
@@ -22,14 +24,20 @@ public final class Sarif {
 
     /** Files are named relative to {@code base}, where their sources are found below it. */
     public static String of(Report report, Wiring wiring, Path base) {
+        return of(report, wiring, base, null);
+    }
+
+    /** {@code manifest} is the place of the results that have no other; without one, that is the build file. */
+    public static String of(Report report, Wiring wiring, Path base, @Nullable String manifest) {
         var files = new SourceFiles(base);
+        String fallback = manifest != null ? files.uriOf(manifest) : files.uriOfBuildFile();
         List<Diagnostic> shown = report.diagnostics().stream()
                 .filter(each -> each.severity() != Diagnostic.Severity.NOTE)
                 .toList();
         List<Object> rules = shown.stream()
                 .map(Sarif::ruleOf)
                 .distinct()
-                .<Object>map(id -> Map.of("id", id))
+                .<Object>map(id -> Map.of("id", id, "shortDescription", Map.of("text", RuleDescriptions.of(id))))
                 .toList();
         List<Object> results = shown.stream()
                 .<Object>map(each -> Map.of(
@@ -40,7 +48,7 @@ public final class Sarif {
                         "message",
                         Map.of("text", textOf(each, wiring)),
                         "locations",
-                        locationsOf(each, files)))
+                        List.of(locationOf(each, files, fallback))))
                 .toList();
         return json(Map.of(
                         "version",
@@ -70,7 +78,8 @@ public final class Sarif {
     /** In a message, single braces would stand for arguments. */
     private static String textOf(Diagnostic diagnostic, Wiring wiring) {
         return Stream.of(
-                        List.of(Paragraphs.withStop(diagnostic.headline().text())),
+                        List.of((diagnostic.severity() == Diagnostic.Severity.UNCHECKED ? "Unchecked: " : "")
+                                + Paragraphs.withStop(diagnostic.headline().text())),
                         new Paragraphs(wiring, Disclosure.BY_RULE).of(diagnostic.cause(), 0),
                         Paragraphs.sentences(diagnostic.fixes(), Disclosure.BY_RULE))
                 .flatMap(List::stream)
@@ -79,23 +88,27 @@ public final class Sarif {
                 .replace("}", "}}");
     }
 
-    private static List<Object> locationsOf(Diagnostic diagnostic, SourceFiles files) {
-        Map<String, Object> location = new HashMap<>();
-        if (diagnostic.origin() instanceof TextResourceOrigin text && text.getResource() != null) {
-            Map<String, Object> physical =
-                    new HashMap<>(Map.of("artifactLocation", Map.of("uri", files.uriOf(text.getResource()))));
-            if (text.getLocation() != null) {
-                physical.put("region", Map.of("startLine", text.getLocation().getLine() + 1));
-            }
-            location.put("physicalLocation", physical);
+    /** GitHub refuses a file in which one result has no file or no line. */
+    private static Map<String, Object> locationOf(Diagnostic diagnostic, SourceFiles files, String fallback) {
+        String uri;
+        int line = 1;
+        if (diagnostic.origin() instanceof DeclaredOrigin declared
+                && !declared.file().isEmpty()) {
+            uri = files.uriOf(declared.file());
+            line = Math.max(1, declared.line());
+        } else if (diagnostic.origin() instanceof TextResourceOrigin text && text.getResource() != null) {
+            uri = files.uriOf(text.getResource());
+            line += text.getLocation() != null ? text.getLocation().getLine() : 0;
         } else {
-            files.uriOfClass(ClassPath.classOf(diagnostic.subject()))
-                    .ifPresent(uri -> location.put("physicalLocation", Map.of("artifactLocation", Map.of("uri", uri))));
+            uri = files.uriOfClass(ClassPath.classOf(diagnostic.subject())).orElse(fallback);
         }
+        Map<String, Object> location = new HashMap<>(Map.of(
+                "physicalLocation",
+                Map.of("artifactLocation", Map.of("uri", uri), "region", Map.of("startLine", line))));
         if (!diagnostic.subject().isEmpty()) {
             location.put("logicalLocations", List.of(Map.of("fullyQualifiedName", diagnostic.subject())));
         }
-        return location.isEmpty() ? List.of() : List.of(location);
+        return location;
     }
 
     private static String json(Object value) {

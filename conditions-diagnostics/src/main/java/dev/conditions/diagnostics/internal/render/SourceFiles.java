@@ -20,6 +20,7 @@ import org.springframework.util.function.SingletonSupplier;
 final class SourceFiles {
 
     private static final int DEEPEST_MODULE = 3;
+    private static final List<String> BUILD_FILES = List.of("pom.xml", "build.gradle", "build.gradle.kts");
 
     private final Path base;
     private final Supplier<List<Path>> sourceSets = SingletonSupplier.of(this::findSourceSets);
@@ -63,6 +64,17 @@ final class SourceFiles {
                 : Optional.empty();
     }
 
+    String uriOf(String file) {
+        return uriOf(base.resolve(file));
+    }
+
+    String uriOfBuildFile() {
+        return BUILD_FILES.stream()
+                .filter(name -> Files.exists(base.resolve(name)))
+                .findFirst()
+                .orElse(BUILD_FILES.get(0));
+    }
+
     private String uriOf(Path file) {
         return base.toUri()
                 .relativize(file.toAbsolutePath().normalize().toUri())
@@ -95,9 +107,7 @@ final class SourceFiles {
                     .forEach(found::add);
             boolean top = depth == 0;
             level = level.stream()
-                    .filter(folder -> top
-                            || Stream.of("pom.xml", "build.gradle", "build.gradle.kts")
-                                    .anyMatch(name -> new File(folder, name).isFile()))
+                    .filter(folder -> top || BUILD_FILES.stream().anyMatch(name -> new File(folder, name).isFile()))
                     .flatMap(folder -> Stream.ofNullable(folder.listFiles(File::isDirectory))
                             .flatMap(Arrays::stream))
                     .sorted()

@@ -137,7 +137,7 @@ public final class ConfigFileReader {
     }
 
     /** Each file has imports of its own, so none overrides another's. */
-    private List<Value> imports() {
+    public List<Value> imports() {
         return environment.getPropertySources().stream()
                 .filter(source -> source.containsProperty("spring.config.import[0]")
                         || source.containsProperty("spring.config.import"))

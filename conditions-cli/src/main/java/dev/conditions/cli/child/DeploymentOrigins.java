@@ -1,0 +1,106 @@
+package dev.conditions.cli.child;
+
+import dev.conditions.cli.model.Deployment;
+import dev.conditions.cli.model.Given;
+import dev.conditions.cli.model.Place;
+import dev.conditions.cli.model.Secrecy;
+import dev.conditions.diagnostics.internal.keys.KeyPath;
+import dev.conditions.internal.property.DeclaredOrigin;
+import java.io.File;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.origin.OriginLookup;
+import org.springframework.boot.origin.TextResourceOrigin;
+import org.springframework.core.env.CommandLinePropertySource;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.StandardEnvironment;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
+import org.springframework.core.io.Resource;
+
+/** Tells the library where the deployment has written a setting. */
+public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
+
+    private static final String JSON = "spring.application.json";
+
+    @Override
+    public @Nullable DeclaredOrigin of(PropertySource<?> source, String key) {
+        Deployment deployment = CheckMain.request().deployment();
+        Given given = givenAt(source, key);
+        if (given != null) {
+            return of(
+                    source instanceof SystemEnvironmentPropertySource ? given.name() : "",
+                    given.place(),
+                    given.secrecy());
+        }
+        if (!(OriginLookup.getOrigin(source, key) instanceof TextResourceOrigin text) || text.getResource() == null) {
+            return null;
+        }
+        String path = containerPathOf(text.getResource()).orElse("");
+        return deployment
+                .mountOf(path)
+                .map(mount -> of(
+                        "",
+                        mount.placeOf(
+                                path,
+                                text.getLocation() != null ? text.getLocation().getLine() : 0),
+                        String.valueOf(source.getProperty(key)).startsWith("{cipher}")
+                                ? Secrecy.UNKNOWN
+                                : mount.secrecy()))
+                .orElse(null);
+    }
+
+    static DeclaredOrigin of(String variable, Place place, Secrecy secrecy) {
+        return new DeclaredOrigin(
+                variable,
+                place.toString(),
+                place.file(),
+                place.line(),
+                secrecy != Secrecy.PLAIN,
+                secrecy == Secrecy.UNKNOWN);
+    }
+
+    /** The variable, system property or argument behind a key. */
+    static @Nullable Given givenAt(PropertySource<?> source, String key) {
+        Deployment deployment = CheckMain.request().deployment();
+        if (source instanceof SystemEnvironmentPropertySource) {
+            return Stream.of(
+                            key,
+                            key.replace('.', '_').replace('-', '_').toUpperCase(Locale.ROOT),
+                            KeyPath.asVariable(key))
+                    .map(deployment.variables::get)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+        }
+        return switch (source.getName()) {
+            case StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME -> deployment.systemProperties.get(key);
+            case CommandLinePropertySource.COMMAND_LINE_PROPERTY_SOURCE_NAME ->
+                deployment.arguments.stream()
+                        .filter(argument -> argument.name().equals(key))
+                        .findFirst()
+                        .orElse(null);
+            case JSON ->
+                deployment.variables.getOrDefault(KeyPath.asVariable(JSON), deployment.systemProperties.get(JSON));
+            default -> null;
+        };
+    }
+
+    /** Empty for a resource that is not in the container's files. */
+    static Optional<String> containerPathOf(Resource resource) {
+        String root = CheckMain.request().root();
+        try {
+            String path = resource.isFile()
+                    ? resource.getFile().toPath().toAbsolutePath().normalize().toString()
+                    : "";
+            return path.startsWith(root)
+                    ? Optional.of(path.substring(root.length()).replace(File.separatorChar, '/'))
+                    : Optional.empty();
+        } catch (IOException noFile) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.conditions.cli.model;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** All that an application is given. Readers add to it, and what is added later wins. */
+public final class Deployment implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private static final Pattern CONFIG_FOLDER = Pattern.compile("(.*?)/config(?:/[^/]+){0,2}");
+
+    public final Map<String, Given> variables = new LinkedHashMap<>();
+    public final Map<String, Given> systemProperties = new LinkedHashMap<>();
+    public final List<Given> arguments = new ArrayList<>();
+    /** By their paths, so that a folder comes before what lies in it. */
+    public final TreeMap<String, Mount> mounts = new TreeMap<>();
+    /** What a reader of the report should know, in sentences without their full stops. */
+    public final Set<String> notes = new LinkedHashSet<>();
+
+    public String name = "";
+    public @Nullable String workingDirectory;
+    /** The file that stands for it where nothing has a line. */
+    public @Nullable String mainFile;
+
+    public void set(Given variable) {
+        variables.put(variable.name(), variable);
+    }
+
+    public void mount(Mount mount) {
+        mounts.put(mount.path(), mount);
+    }
+
+    /** Boot reads {@code ./config}, so a mount there is mostly meant for that. */
+    public void inferWorkingDirectory() {
+        for (String path : mounts.keySet()) {
+            Matcher config = CONFIG_FOLDER.matcher(path);
+            if (workingDirectory == null && config.matches()) {
+                workingDirectory = config.group(1) + "/";
+                notes.add("This check assumes the working directory " + workingDirectory + ", since " + path
+                        + " is mounted");
+            }
+        }
+    }
+
+    /** The innermost mount that has a path of the container. */
+    public Optional<Mount> mountOf(String path) {
+        return mounts.descendingMap().values().stream()
+                .filter(mount -> mount.holds(path))
+                .findFirst();
+    }
+
+    /** Adds an argument in place of any earlier ones that set its key, which Spring would join with it. */
+    public void override(List<Given> later) {
+        arguments.removeIf(earlier -> later.stream()
+                .anyMatch(each -> !each.name().isEmpty() && each.name().equals(earlier.name())));
+        arguments.addAll(later);
+    }
+
+    /** The key that an argument sets; empty if it sets none. */
+    public static String keyOf(String argument) {
+        return argument.startsWith("--") ? argument.substring(2).split("=", 2)[0] : "";
+    }
+}

@@ -1,0 +1,5 @@
+/** The command and its options. */
+@NullMarked
+package dev.conditions.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,185 @@
+package dev.conditions.cli.process;
+
+import dev.conditions.cli.model.BadInputException;
+import dev.conditions.cli.model.CheckRequest;
+import dev.conditions.cli.model.Deployment;
+import dev.conditions.cli.model.Mount;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/** One check in a JVM of its own. It passes only on that JVM's finished report, and leaves no process and no file behind. */
+@SuppressWarnings("SystemOut")
+public final class CheckProcess implements AutoCloseable {
+
+    private final ScratchFolder scratch = ScratchFolder.create();
+    private final Map<CheckRequest.Output, String> outputs;
+    private final boolean debug;
+    private volatile String bean = "";
+    private boolean sealed;
+
+    public CheckProcess(Map<CheckRequest.Output, String> outputs, boolean debug) throws IOException {
+        this.outputs = outputs;
+        this.debug = debug;
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    }
+
+    /** Prints the report, and returns the status. */
+    public int run(
+            ApplicationFiles.Source source,
+            Deployment deployment,
+            CheckRequest.Options options,
+            Path javaHome,
+            Duration timeout)
+            throws IOException, InterruptedException {
+        Process process = start(source, deployment, options, javaHome);
+        var reader = new Thread(
+                () -> process.inputReader(StandardCharsets.UTF_8).lines().forEach(this::show));
+        reader.setDaemon(true);
+        reader.setUncaughtExceptionHandler((thread, closed) -> {});
+        reader.start();
+        boolean ended = process.waitFor(timeout.toMillis(), TimeUnit.MILLISECONDS);
+        endProcesses();
+        reader.join(1000);
+        showProgress("");
+        if (!Files.exists(file(CheckRequest.Output.STATUS))) {
+            throw new BadInputException(
+                    ended
+                            ? "The application's JVM ended with status " + process.exitValue()
+                                    + " before it was checked: its main method must run a SpringApplication, and no bean may exit. --debug shows its log."
+                            : "The check has not finished within " + timeout.toSeconds() + " s"
+                                    + (bean.isEmpty() ? "" : "; the last slow bean was " + bean)
+                                    + ". Raise --timeout, or see its log with --debug.");
+        }
+        System.out.println(Files.readString(file(CheckRequest.Output.TEXT)));
+        outputs.forEach(this::deliver);
+        return Integer.parseInt(Files.readString(file(CheckRequest.Output.STATUS)));
+    }
+
+    /** A signal waits for it, so that nothing is written after the folder has been removed. */
+    private synchronized Process start(
+            ApplicationFiles.Source source, Deployment deployment, CheckRequest.Options options, Path javaHome)
+            throws IOException, InterruptedException {
+        ApplicationFiles application = source.unpack(scratch.folder("lib"));
+        for (Mount mount : deployment.mounts.values()) {
+            scratch.layOut(mount);
+        }
+        String compared = outputs.get(CheckRequest.Output.COMPARED);
+        if (compared != null) {
+            Files.write(file(CheckRequest.Output.COMPARED), Files.readAllBytes(Path.of(compared)));
+        }
+        ProcessBuilder builder = ChildJvm.of(javaHome, application, deployment, scratch);
+        var starting = new FutureTask<>(() -> {
+            seal(deployment, options);
+            return builder.start();
+        });
+        new Thread(starting).start();
+        try {
+            Process process = starting.get();
+            // The pipe stays open: its end tells the JVM that the launcher was killed.
+            var pipe = new ObjectOutputStream(process.getOutputStream());
+            pipe.writeObject(new CheckRequest(
+                    deployment,
+                    application.name(),
+                    application.mainClass(),
+                    options,
+                    outputs,
+                    scratch.path().toString(),
+                    Path.of("").toAbsolutePath().toString(),
+                    sealed));
+            pipe.flush();
+            return process;
+        } catch (ExecutionException failure) {
+            throw failure.getCause() instanceof BadInputException refusal
+                    ? refusal
+                    : new BadInputException("The application's JVM could not be started: "
+                            + Objects.requireNonNull(failure.getCause()).getMessage());
+        }
+    }
+
+    private void seal(Deployment deployment, CheckRequest.Options options) {
+        sealed = Sandbox.refuseNetwork(scratch.path());
+        if (!sealed && !options.dryRun()) {
+            throw new BadInputException(
+                    "A rehearsal needs Linux on x86-64 or ARM64, with seccomp, to keep the beans from their servers. Here, use --dry-run.");
+        }
+        if (!sealed) {
+            deployment.notes.add("This system cannot seal the process, so main ran with the network and your files");
+        } else if (!Sandbox.refuseWrites(scratch.path())) {
+            deployment.notes.add("This kernel has no Landlock, so the application could write to your files");
+        }
+    }
+
+    private void show(String line) {
+        if (line.startsWith(CheckRequest.PROGRESS)) {
+            bean = line.substring(CheckRequest.PROGRESS.length());
+            showProgress("Creating " + bean + " ...");
+        } else if (debug) {
+            System.out.println(line);
+        }
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Where there is a console without a terminal, there is no TERM either.
+    private void showProgress(String words) {
+        if (System.console() != null && System.getenv("TERM") != null && !debug) {
+            System.out.print("\r\033[K" + words);
+            System.out.flush();
+        }
+    }
+
+    private void deliver(CheckRequest.Output output, String name) {
+        if (output != CheckRequest.Output.COMPARED && Files.isRegularFile(file(output), LinkOption.NOFOLLOW_LINKS)) {
+            try {
+                Path target = Path.of(name).toAbsolutePath();
+                if (!Files.isDirectory(Objects.requireNonNull(target.getParent()))) {
+                    Files.createDirectories(target.getParent());
+                }
+                Files.write(target, Files.readAllBytes(file(output)));
+            } catch (IOException failure) {
+                throw new BadInputException(name + " cannot be written: " + BadInputException.reasonOf(failure) + ".");
+            }
+        }
+    }
+
+    private Path file(CheckRequest.Output output) {
+        return output.in(scratch.path());
+    }
+
+    /** A process may start another while it is being ended, so this looks again. */
+    private static void endProcesses() {
+        Set<ProcessHandle> ended = new HashSet<>();
+        for (int before = -1; before < ended.size(); ) {
+            before = ended.size();
+            ProcessHandle.current().descendants().filter(ended::add).forEach(ProcessHandle::destroyForcibly);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        endProcesses();
+        for (int tries = 1; Files.exists(scratch.path()); tries++) {
+            try {
+                ScratchFolder.delete(scratch.path());
+            } catch (IOException | UncheckedIOException stillInUse) {
+                if (tries == 20) {
+                    System.out.println(scratch.path() + " could not be removed.");
+                    return;
+                }
+                LockSupport.parkNanos(50_000_000);
+            }
+        }
+    }
+}

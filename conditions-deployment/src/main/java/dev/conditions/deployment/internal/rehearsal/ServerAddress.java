@@ -1,0 +1,27 @@
+package dev.conditions.deployment.internal.rehearsal;
+
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.text.Texts;
+import java.util.Map;
+
+/** A server that a bean has asked for. The port is negative if it is not known. */
+public record ServerAddress(String host, int port) {
+
+    /** The servers that each bean has missed. A rehearsal leaves it in its wiring's derived parts. */
+    public record Missed(Map<String, ServerAddress> byBean) {}
+
+    public boolean isLoopback() {
+        return host.matches("(?i)localhost|127(?:\\.\\d++){3}|\\[?(?:::|(?:0:){7})1]?");
+    }
+
+    /** An address stays in any message, unless it is part of a secret. */
+    public String shown(Wiring wiring) {
+        String url = "tcp://" + this;
+        return wiring.redactor().apply(url).equals(url) ? Texts.escape(toString()) : "a secret address";
+    }
+
+    @Override
+    public String toString() {
+        return port < 0 ? host : host + ":" + port;
+    }
+}
