@@ -10,7 +10,8 @@
   <!-- spring-boot.version and conditions.version come from the command line. -->
   <properties>
     <!-- With bare, an application that uses nothing of the library; with the scope test, one without the starter.
-         With store and the profile of that name, one that needs PostgreSQL. -->
+         With store and the profile of that name, one that needs PostgreSQL. With config, a configuration server
+         that can be its own client. -->
     <sources>main</sources>
     <starter.scope>compile</starter.scope>
     <maven.compiler.release>17</maven.compiler.release>
@@ -140,6 +141,26 @@
         <resources>
           <resource>
             <directory>src/store/resources</directory>
+          </resource>
+        </resources>
+      </build>
+    </profile>
+    <profile>
+      <id>config</id>
+      <properties>
+        <spring-boot.aot.skip>true</spring-boot.aot.skip>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.cloud</groupId>
+          <artifactId>spring-cloud-config-server</artifactId>
+          <version>5.1.0</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <resources>
+          <resource>
+            <directory>src/config/resources</directory>
           </resource>
         </resources>
       </build>

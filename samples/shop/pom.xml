@@ -47,6 +47,20 @@
       <groupId>org.springframework.session</groupId>
       <artifactId>spring-session-core</artifactId>
     </dependency>
+    <!-- This only has the command built first. -->
+    <dependency>
+      <groupId>dev.conditions</groupId>
+      <artifactId>conditions-cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>dev.conditions</groupId>
       <artifactId>conditions-test</artifactId>

@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,9 +16,7 @@ record Launch(String label, Program program, boolean withStarter, Ending ending)
     enum Ending {
         START("--start", "Started Application"),
         FAILURE("--fail", "APPLICATION FAILED TO START"),
-        DRY_RUN("--conditions.dry-run", ": 0 problems, 0 findings"),
-        REHEARSAL("--conditions.rehearsal", ": 0 problems, 0 findings"),
-        FAILED_REHEARSAL("--conditions.rehearsal", "300. Part");
+        DRY_RUN("--conditions.dry-run", ": 0 problems, 0 findings");
 
         private final String argument;
         private final String output;
@@ -70,9 +67,7 @@ record Launch(String label, Program program, boolean withStarter, Ending ending)
                         ending.argument)
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
-        if (ending == Ending.REHEARSAL || ending == Ending.FAILED_REHEARSAL) {
-            process.command().addAll(0, List.of("unshare", "-rn"));
-        }
+
         process.environment().putAll(program.variables());
         return new Run() {
             @Override
@@ -96,7 +91,7 @@ record Launch(String label, Program program, boolean withStarter, Ending ending)
         };
     }
 
-    private String classPath() {
+    String classPath() {
         Stream<File> jars = Pattern.compile(File.pathSeparator)
                 .splitAsStream(program.libraries())
                 .map(File::new)

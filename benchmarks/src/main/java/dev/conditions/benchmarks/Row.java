@@ -25,15 +25,17 @@ enum Row {
     FAILURE(1, 1, 7),
     FAILURE_JARS(1, 1, 7),
     DRY_RUN(1, 1, 7),
-    REHEARSAL(1, 1, 7),
-    REHEARSAL_SERVERS(1, 1, 3),
-    REHEARSAL_FAILURES(1, 1, 1),
+    COMMAND(1, 1, 5),
+    COMMAND_SERVERS(1, 1, 3),
+    COMMAND_FAILURES(1, 1, 1),
+    MANIFESTS(1, 1, 3),
     DIAGNOSTICS(1, 10, 15),
     SETTINGS(1, 30, 31);
 
     /** Workloads that are each compared with the first. */
     record Group(List<Workload> workloads) {}
 
+    private static final String PASSED = ": 0 problems, 0 findings";
     private static final int METHODS = 2000;
     private static final int COMPONENTS = 300;
     private static final int KEYS = 200;
@@ -121,18 +123,23 @@ enum Row {
                 List.of(new Group(List.of(
                         new Launch("A start", new WebApplication(0), true, Ending.START),
                         new Launch("A dry run", new WebApplication(0), true, Ending.DRY_RUN))));
-            case REHEARSAL ->
+            case COMMAND ->
                 List.of(new Group(List.of(
                         new Launch("A start", new WebApplication(0), true, Ending.START),
-                        new Launch("A rehearsal", new WebApplication(0), true, Ending.REHEARSAL))));
-            case REHEARSAL_SERVERS ->
+                        new CommandRun("The command", new WebApplication(0), 0, PASSED))));
+            case COMMAND_SERVERS ->
                 List.of(new Group(List.of(
-                        new Launch("It needs no server", new ClientApplication(false), true, Ending.REHEARSAL),
-                        new Launch("It misses three", new ClientApplication(true), true, Ending.REHEARSAL))));
-            case REHEARSAL_FAILURES ->
+                        new CommandRun("It needs no server", new ClientApplication(false), 0, PASSED),
+                        new CommandRun("It misses three", new ClientApplication(true), 0, PASSED))));
+            case COMMAND_FAILURES ->
                 List.of(new Group(Stream.of(COMPONENTS, COMPONENTS * 10)
-                        .<Workload>map(size ->
-                                new Launch("Failing beans", new FailingBeans(size), true, Ending.FAILED_REHEARSAL))
+                        .<Workload>map(
+                                size -> new CommandRun("Failing beans", new FailingBeans(size), 0, size + ". Part"))
+                        .toList()));
+            case MANIFESTS ->
+                List.of(new Group(Stream.of(4, 2000, 20_000)
+                        .<Workload>map(objects -> new CommandRun(
+                                objects + " objects", new BeanMethods(Subject.BOOT, 0, 0), objects, PASSED))
                         .toList()));
             case DIAGNOSTICS ->
                 Stream.of(Diagnostic.Part.AUDIT, Diagnostic.Part.REPORT, Diagnostic.Part.CHECK)

@@ -11,7 +11,9 @@ import dev.conditions.cli.process.ApplicationFiles;
 import dev.conditions.cli.process.CheckProcess;
 import dev.conditions.cli.read.DockerEnvFile;
 import dev.conditions.cli.read.JavaCommand;
+import dev.conditions.cli.read.Manifests;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -40,7 +42,7 @@ import picocli.CommandLine.Parameters;
             "Each ARGUMENT goes to the application. It gets none of your shell's variables.",
             "Status 0: no problem and no finding. 2: only the wiring differs from --compare. 1: all else.",
             "",
-            "Example: java -jar conditions.jar check shop.jar --env-file prod.env"
+            "Example: java -jar conditions.jar check shop.jar --from k8s/prod"
         })
 final class CheckCommand implements Callable<Integer> {
 
@@ -58,6 +60,18 @@ final class CheckCommand implements Callable<Integer> {
     @Nullable
     String mainClass;
 
+    @Option(
+            names = "--from",
+            paramLabel = "PATH",
+            description = "Kubernetes manifests or a Compose file: a file, a folder, or - for a pipe. Repeatable.")
+    List<String> manifests = new ArrayList<>();
+
+    @Option(
+            names = "--name",
+            paramLabel = "NAME[/CONTAINER]",
+            description = "The workload or service, where there are several.")
+    String name = "";
+
     @Option(names = "--env-file", paramLabel = "FILE", description = "Variables, as docker run reads them. Repeatable.")
     List<Path> envFiles = new ArrayList<>();
 
@@ -72,6 +86,17 @@ final class CheckCommand implements Callable<Integer> {
             paramLabel = "LOCAL:PATH",
             description = "A file or folder, and where the container has it. Repeatable.")
     List<String> mounts = new ArrayList<>();
+
+    @Option(names = "--workdir", paramLabel = "PATH", description = "The container's working directory.")
+    @Nullable
+    String workingDirectory;
+
+    @Option(
+            names = "--config-repo",
+            paramLabel = "DIR",
+            description = "A checkout that stands in for a Spring Cloud Config server.")
+    @Nullable
+    Path configRepository;
 
     @Option(names = "--dry-run", description = "Create no bean. It finds less, and runs on any system.")
     boolean dryRun;
@@ -154,9 +179,13 @@ final class CheckCommand implements Callable<Integer> {
         throw new BadInputException("Name either the application's jar, or --class-path and --main. See --help.");
     }
 
-    private Deployment deployment() {
-        var deployment = new Deployment();
+    private Deployment deployment() throws IOException {
         Map<String, String> shell = System.getenv();
+        if (manifests.isEmpty() && !name.isEmpty()) {
+            throw new BadInputException("--name chooses among the workloads of --from, which is not given.");
+        }
+        Deployment deployment =
+                manifests.isEmpty() ? new Deployment() : Manifests.read(manifests, name, System.in, shell);
         for (Path file : envFiles) {
             DockerEnvFile.read(file, shell).forEach(deployment::set);
             deployment.mainFile = Objects.requireNonNullElse(deployment.mainFile, file.toString());
@@ -179,6 +208,19 @@ final class CheckCommand implements Callable<Integer> {
                     Path.of(mount.substring(0, colon)),
                     Place.described("option --mount"),
                     Secrecy.PLAIN));
+        }
+        if (configRepository != null) {
+            if (!Files.isDirectory(configRepository)) {
+                throw new BadInputException(configRepository + " is no folder. --config-repo wants a checkout.");
+            }
+            deployment.mount(Mount.copy(
+                    Deployment.CONFIG_REPOSITORY,
+                    configRepository,
+                    Place.described("option --config-repo"),
+                    Secrecy.PLAIN));
+        }
+        if (workingDirectory != null) {
+            deployment.workIn(workingDirectory, Place.described("option --workdir"));
         }
         deployment.inferWorkingDirectory();
         return deployment;

@@ -229,4 +229,31 @@ class CreationTests {
                         "Ambiguous mapping",
                         "2 problems");
     }
+
+    @Test
+    void tellsThisMachinesMattersAndMissingDataFromTheApplicationsOwnFaults() throws Exception {
+        Project project = Rehearsals.project("""
+        @Component class Grpc { final java.net.ServerSocket port = new java.net.ServerSocket(9090); Grpc() throws Exception {} }
+        @Component class Metrics { Metrics(Grpc first) throws Exception { new java.net.ServerSocket(9090); } }
+        @Component class Foreign { Foreign() throws Exception { new java.net.ServerSocket(9091, 1, java.net.InetAddress.getByName("192.0.2.1")); } }
+        @Component class Model { Model() throws Exception { throw new java.util.concurrent.TimeoutException(); } }
+        @Component class Rates { Double euro; Rates() { try { Server.call(); euro = 1.0; } catch (java.io.IOException down) {} } }
+        @Component class Prices { Prices(Rates rates) { double euro = rates.euro; } }
+        @Component class Loader { Loader() throws Exception { Server.call(); } }
+        @Component @DependsOn("loader") class Shipping { Shipping() { throw new IllegalStateException("no codes"); } }
+        interface Mailer {}
+        @Component class Signup { Signup(Mailer mailer) {} }
+        @Component class Welcome { Welcome(Mailer mailer) {} }
+        """);
+        assertThat(Rehearsals.sealed(project, "--conditions.audit.ignore=Signup")
+                        .ended(1))
+                .contains(
+                        "3 problems",
+                        "Metrics could not",
+                        "Model could not",
+                        "Welcome could not",
+                        "Foreign, since this machine does not let it bind port 9091",
+                        "need those: Prices, Shipping")
+                .doesNotContain("Signup", "cannot observe");
+    }
 }

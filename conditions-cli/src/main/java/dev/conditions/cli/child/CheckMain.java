@@ -59,6 +59,8 @@ public final class CheckMain {
                 .filter(property -> !FIXED_PROPERTIES.contains(property.name()))
                 .forEach(property -> System.setProperty(property.name(), property.value()));
         System.setProperty("spring.devtools.restart.enabled", "false");
+        // A path that a setting names is not masked in a message, so it can be turned back into the container's.
+        System.setProperty("check-root.path", request.root());
         // With a hosts file, no name server is asked, and the verdict is the same on any machine.
         System.setProperty(
                 "jdk.net.hosts.file",

@@ -3,11 +3,11 @@ package dev.conditions.cli.child;
 import dev.conditions.cli.model.CheckRequest;
 import dev.conditions.cli.model.Deployment;
 import dev.conditions.deployment.internal.DeploymentCheck;
+import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.render.Page;
 import dev.conditions.diagnostics.internal.render.Paragraphs;
 import dev.conditions.diagnostics.internal.render.ReportText;
 import dev.conditions.diagnostics.internal.render.Sarif;
-import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.settings.DiagnosticsProperties;
 import dev.conditions.diagnostics.internal.snapshot.AtomicFile;
@@ -32,6 +32,7 @@ public final class CheckingRunListener implements SpringApplicationRunListener, 
     private static final AtomicReference<@Nullable DeploymentCheck> CHECK = new AtomicReference<>();
 
     private final CheckRequest request = CheckMain.request();
+    private volatile List<String> ignored = request.options().ignore();
 
     public CheckingRunListener(SpringApplication application, String[] arguments) {
         application.setListeners(application.getListeners().stream()
@@ -63,11 +64,12 @@ public final class CheckingRunListener implements SpringApplicationRunListener, 
 
     @Override
     public DiagnosticsProperties settings(DiagnosticsProperties own) {
+        ignored = Stream.concat(own.ignore().stream(), request.options().ignore().stream())
+                .toList();
         return new DiagnosticsProperties(
                 List.of(),
                 request.options().warn() ? DiagnosticsProperties.Mode.WARN : DiagnosticsProperties.Mode.FAIL,
-                Stream.concat(own.ignore().stream(), request.options().ignore().stream())
-                        .toList(),
+                ignored,
                 null,
                 null,
                 fileIfWanted(CheckRequest.Output.SNAPSHOT),
@@ -97,9 +99,7 @@ public final class CheckingRunListener implements SpringApplicationRunListener, 
     public void end(Report checked, Wiring wiring) {
         Deployment deployment = request.deployment();
         try {
-            Report report = checked.and(deployment.notes.stream()
-                    .map(note -> Diagnostic.note(Texts.escape(note)))
-                    .toList());
+            Report report = DeploymentRules.complete(checked, deployment, wiring, new Ignored(ignored));
             if (fileIfWanted(CheckRequest.Output.SARIF) != null) {
                 write(
                         CheckRequest.Output.SARIF,

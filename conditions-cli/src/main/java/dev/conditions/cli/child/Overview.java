@@ -2,6 +2,7 @@ package dev.conditions.cli.child;
 
 import dev.conditions.cli.model.Deployment;
 import dev.conditions.diagnostics.internal.Faults;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
@@ -18,6 +19,12 @@ final class Overview {
 
     private static final List<String> PRODUCTS =
             List.of("PostgreSQL", "MySQL", "MariaDB", "MongoDB", "Oracle", "SQLite", "Derby");
+
+    private static final List<String> CLIENTS = List.of(
+            "javax.sql.DataSource",
+            "io.r2dbc.spi.ConnectionFactory",
+            "com.mongodb.client.MongoClient",
+            "com.mongodb.reactivestreams.client.MongoClient");
 
     private Overview() {}
 
@@ -46,11 +53,24 @@ final class Overview {
     }
 
     private static String nameOf(Resource file, Deployment deployment) {
-        return DeploymentOrigins.containerPathOf(file).orElse(String.valueOf(file.getFilename()));
+        return DeploymentOrigins.containerPathOf(file)
+                .map(path -> deployment
+                        .mountOf(path)
+                        .filter(mount -> mount.path().equals(Deployment.CONFIG_REPOSITORY))
+                        .map(mount -> mount.placeOf(path, 0).file())
+                        .orElse(path))
+                .orElse(String.valueOf(file.getFilename()));
     }
 
     private static String databaseOf(Wiring wiring) {
-        List<String> databases = wiring.databases();
+        if (wiring.beans().ofType(CLIENTS.get(0)).stream().anyMatch(Candidate::isOwn)) {
+            return "; a data source of its own";
+        }
+        // Without a client, the detection would fall back to its default.
+        List<String> databases =
+                CLIENTS.stream().allMatch(type -> wiring.beans().ofType(type).isEmpty())
+                        ? List.of()
+                        : wiring.databases();
         String url = wiring.configuration().value("spring.datasource.url").text()
                 + wiring.configuration().value("spring.r2dbc.url").text();
         boolean inMemory = url.matches(".*:mem(?:ory)?:.*")

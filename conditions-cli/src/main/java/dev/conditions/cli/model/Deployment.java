@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** All that an application is given. Readers add to it, and what is added later wins. */
 public final class Deployment implements Serializable {
     private static final long serialVersionUID = 1L;
+
+    /** Where the checkout that stands in for a configuration server is laid out. */
+    public static final String CONFIG_REPOSITORY = "/config-repo";
+
     private static final Pattern CONFIG_FOLDER = Pattern.compile("(.*?)/config(?:/[^/]+){0,2}");
 
     public final Map<String, Given> variables = new LinkedHashMap<>();
@@ -25,6 +29,14 @@ public final class Deployment implements Serializable {
     public final TreeMap<String, Mount> mounts = new TreeMap<>();
     /** What a reader of the report should know, in sentences without their full stops. */
     public final Set<String> notes = new LinkedHashSet<>();
+
+    public final Set<ManifestProblem> problems = new LinkedHashSet<>();
+    public final List<Probe> probes = new ArrayList<>();
+
+    /** Whether nothing but the application can listen on its loopback interface. */
+    public boolean alone;
+    /** Whether it gets settings whose very names are not known, as from a Secret that an operator supplies. */
+    public boolean hasUnknownSettings;
 
     public String name = "";
     public @Nullable String workingDirectory;
@@ -37,6 +49,14 @@ public final class Deployment implements Serializable {
 
     public void mount(Mount mount) {
         mounts.put(mount.path(), mount);
+    }
+
+    public void workIn(String path, Place place) {
+        workingDirectory = Mount.folder(path, place, Secrecy.PLAIN).path();
+    }
+
+    public void refuse(Place place, String words, String fix) {
+        problems.add(new ManifestProblem(place, words, fix));
     }
 
     /** Boot reads {@code ./config}, so a mount there is mostly meant for that. */

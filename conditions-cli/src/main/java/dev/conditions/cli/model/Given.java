@@ -1,6 +1,9 @@
 package dev.conditions.cli.model;
 
 import java.io.Serializable;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.stream.Stream;
 
 /** A variable, a system property or an argument that a deployment gives. An argument's value is the whole word. */
 public record Given(String name, String value, Place place, Secrecy secrecy, Audience audience)
@@ -17,6 +20,24 @@ public record Given(String name, String value, Place place, Secrecy secrecy, Aud
 
     public static Given unasked(String name, String value, Place place) {
         return new Given(name, value, place, Secrecy.PLAIN, Audience.OTHER);
+    }
+
+    /** With a stand-in for a value that the platform supplies. */
+    public static Given unknown(String name, Place place) {
+        return new Given(name, "value-that-is-not-known", place, Secrecy.UNKNOWN, Audience.APPLICATION);
+    }
+
+    /** With a text that is made of its own and of those variables' values, and so is as secret as any of them. */
+    public Given expandedTo(String text, Collection<Given> used) {
+        return new Given(
+                name,
+                text,
+                place,
+                Stream.concat(Stream.of(this), used.stream())
+                        .map(Given::secrecy)
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow(),
+                audience);
     }
 
     public Given as(String otherName, String otherValue) {

@@ -43,7 +43,7 @@ class DryRunIT {
                     To get PaymentConfiguration#cardPaymentService, set shop.card.api-key.
                 conditions.dry-run is on (command line).
                 Dry run with profile prod: 1 problem, 0 findings. Checked 280 injection points of 353 beans.
-                A dry run creates no bean. A rehearsal (conditions.rehearsal) does, and so finds more.
+                A dry run creates no bean. A rehearsal does, and so finds more.
                 """);
     }
 

@@ -28,6 +28,7 @@ import org.springframework.boot.SpringApplication;
 /** Which attempt each thread is in, and what has come of the earlier ones. */
 final class CreationLog {
     /** A new thread takes over the attempt in which it was made. */
+    @SuppressWarnings("ThreadLocalUsage") // A process has one rehearsal.
     private final InheritableThreadLocal<Attempt> inherited = new InheritableThreadLocal<>();
 
     private volatile @Nullable Attempt latest;

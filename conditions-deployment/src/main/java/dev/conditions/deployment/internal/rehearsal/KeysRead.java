@@ -82,7 +82,7 @@ final class KeysRead {
     private static boolean quotes(String message, String word) {
         return word.length() > 2
                 && !word.matches("true|false")
-                && Pattern.compile("(?<![\\w./])" + Pattern.quote(word) + "(?!\\.?\\w)")
+                && Pattern.compile((word.startsWith("/") ? "" : "(?<![\\w./])") + Pattern.quote(word) + "(?!\\.?\\w)")
                         .matcher(message)
                         .find();
     }

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Notes each look-up, connection and binding of a port that fails. Clients often swallow that exception, and throw one of their own. */
+@SuppressWarnings("ThreadLocalUsage") // A process has one rehearsal.
 final class NetworkObserver {
 
     private static final String NET = "sun.nio.ch.Net";

@@ -8,6 +8,7 @@ import dev.conditions.internal.text.Texts;
 import java.util.Optional;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.boot.context.properties.bind.BindException;
+import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 
 /** Kubernetes gives a pod {@code REDIS_PORT=tcp://...} for a service named redis, which is no number for a port. */
 public final class ServiceLinkPort {
@@ -18,8 +19,11 @@ public final class ServiceLinkPort {
     static Optional<Diagnostic> in(Throwable failure, Wiring wiring) {
         BindException bind = Failures.innermost(failure, BindException.class);
         TypeMismatchException injection = Failures.innermost(failure, TypeMismatchException.class);
-        if (bind != null) {
-            Value value = wiring.configuration().value(bind.getName().toString());
+        InvalidConfigurationPropertyValueException invalid =
+                Failures.innermost(failure, InvalidConfigurationPropertyValueException.class);
+        String key = bind != null ? bind.getName().toString() : invalid != null ? invalid.getName() : null;
+        if (key != null) {
+            Value value = wiring.configuration().value(key);
             return behind(
                     value.text(),
                     Diagnostic.note(Texts.escape(value.name()), value.origin(), " is no port number")

@@ -78,12 +78,12 @@ record Consequences(List<Candidate> cost, List<Candidate> letIn) {
         List<String> sources = Stream.concat(cost.stream(), letIn.stream())
                 .map(Candidate::source)
                 .toList();
-        var words = new StringJoiner(", and ", "That ", "");
+        var words = new StringJoiner(", and ", "As a result, ", "");
         if (!cost.isEmpty()) {
-            words.add("cost " + labels(cost));
+            words.add(labels(cost) + (cost.size() > 1 ? " were" : " was") + " skipped");
         }
         if (!letIn.isEmpty()) {
-            words.add("let in " + labels(letIn));
+            words.add(labels(letIn) + (letIn.size() > 1 ? " were" : " was") + " registered");
         }
         return Diagnostic.finding(rule, isEmpty() ? subject : sources.get(0), cause)
                 .because(isEmpty() ? List.of() : List.of(Line.of(words.toString())))

@@ -44,7 +44,7 @@ public final class PropertyUsage {
     private static final Pattern BOOTS_OWN =
             Pattern.compile("spring\\.(?:application\\.name|main\\.(?:banner-mode|web-application-type)"
                     + "|profiles\\.(?:active|default|include|group\\..+)|config\\.(?:import|(?:additional-)?location|activate\\.on-profile))(?:\\[\\d+])?"
-                    + "|logging\\.level\\..+|SPRING_(?:PROFILES_ACTIVE|APPLICATION_NAME|CONFIG_IMPORT)");
+                    + "|logging\\.level\\..+|SPRING_(?:PROFILES_ACTIVE|APPLICATION_(?:NAME|JSON)|CONFIG_IMPORT)");
 
     private final Configuration configuration;
     private final KeyReaders readers;
@@ -192,8 +192,7 @@ public final class PropertyUsage {
             for (Setting setting : settings) {
                 if (!isBound(setting)
                         && !"".equals(setting.held())
-                        && !BOOTS_OWN.matcher(setting.key()).matches()
-                        && !DiagnosticsProperties.KEYS.contains(setting.key())
+                        && !isBootsOwn(setting)
                         && !isForeign(setting)
                         && !reads(ofBeans(), setting)
                         && !reads(withMetadata(), setting)) {
@@ -202,6 +201,11 @@ public final class PropertyUsage {
             }
         }
         return leftOver;
+    }
+
+    /** Whether Boot or this library is known to read it without a bean. */
+    public boolean isBootsOwn(Setting setting) {
+        return BOOTS_OWN.matcher(setting.key()).matches() || DiagnosticsProperties.KEYS.contains(setting.key());
     }
 
     /** A machine's own variable begins with no word of Boot's or of the beans', and is not worth reading the metadata. */

@@ -112,6 +112,14 @@ public final class ConfigFileReader {
         return Optional.empty();
     }
 
+    /** Whether a file has a document that sets something, and that needs no inactive profile or other platform. */
+    public boolean wouldGiveSettings(Resource file) {
+        return documents(file, List.of()).stream()
+                .anyMatch(document -> (document.profiles().isEmpty() || isActive(document.profiles()))
+                        && !document.properties()
+                                .hasKeyAtOrBelow(PropertyName.of("spring.config.activate.on-cloud-platform")));
+    }
+
     /** With the loader that Boot would choose; none for a file of another kind. */
     private List<PropertySource<?>> load(Resource file) throws IOException {
         String name = String.valueOf(file.getFilename());

@@ -66,7 +66,7 @@ class SarifTests {
                         result -> result.at("/locations/0/physicalLocation/region/startLine")
                                 .asInt())
                 .containsExactly(
-                        tuple("missing-bean", "error", "the%20shop/src/main/java/app/Till.java", 0),
+                        tuple("missing-bean", "error", "the%20shop/src/main/java/app/Till.java", 1),
                         tuple("misspelt-key", "warning", file, 3));
     }
 
@@ -78,5 +78,19 @@ class SarifTests {
                 .content()
                 .contains("shop.tills");
         assertThat(finding.at("/message/text").asText()).contains("mail.enabeld");
+    }
+
+    @Test
+    void resultWithoutASettingOrASourceStandsAtTheBuildFileAndItsRuleIsDescribed() throws IOException {
+        write("build.gradle.kts", "");
+        var unchecked = Diagnostic.of(Diagnostic.Severity.UNCHECKED, "creation", "flyway", "flyway");
+        JsonNode run = new ObjectMapper()
+                .readTree(Sarif.of(
+                        new Report(Report.Kind.REHEARSAL, List.of(unchecked), false, null), Wirings.of(), base))
+                .at("/runs/0");
+        assertThat(run.at("/results/0/locations/0/physicalLocation").toString())
+                .contains("build.gradle.kts", "\"startLine\":1");
+        assertThat(run.at("/tool/driver/rules/0/shortDescription/text").asText())
+                .contains("could not be created");
     }
 }

@@ -1,0 +1,92 @@
+package dev.conditions.cli.child;
+
+import dev.conditions.cli.model.Given;
+import dev.conditions.diagnostics.internal.check.Check;
+import dev.conditions.diagnostics.internal.keys.KeyPlace;
+import dev.conditions.diagnostics.internal.keys.PropertyUsage;
+import dev.conditions.diagnostics.internal.keys.Setting;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A deployment's setting that nothing reads. Below the prefix of a properties class it is a finding, and else only mentioned. */
+record UnreadVariableRule(Report earlier) implements Check {
+
+    @Override
+    public void check(Wiring wiring, List<Diagnostic> found) {
+        List<String> others = new ArrayList<>();
+        for (Setting setting : unread(wiring)) {
+            Given given = Objects.requireNonNull(DeploymentOrigins.givenAt(setting.source(), setting.key()));
+            if (Stream.concat(earlier.diagnostics().stream(), found.stream())
+                    .anyMatch(each -> setting.key().equals(each.key()) || each.bearsOn(setting.key()))) {
+                continue;
+            }
+            KeyPlace prefix =
+                    given.audience() != Given.Audience.SEVERAL ? prefixOf(setting, PropertyUsage.of(wiring)) : null;
+            if (prefix == null) {
+                others.add(Texts.escape(setting.key()));
+                continue;
+            }
+            Value value = PropertyUsage.of(wiring).valueOf(setting);
+            found.add(Diagnostic.finding(
+                            "unread-setting",
+                            setting.key(),
+                            "Nothing reads it",
+                            value.originBesideItsName(),
+                            ": there is no such property below ",
+                            Texts.escape(prefix.name()))
+                    .at(value)
+                    .fix(
+                            "Remove it, or rename it to one of ",
+                            Texts.firstOf(
+                                    prefix.node().children().values().stream()
+                                            .map(child -> Texts.escape(child.name()))
+                                            .sorted()
+                                            .toList(),
+                                    8)));
+        }
+        if (!others.isEmpty()) {
+            found.add(Diagnostic.note(
+                    "The application's settings do not read ",
+                    Texts.firstOf(others.stream().sorted().toList(), 20)));
+        }
+    }
+
+    /** What the manifests and the env files give, and the application does not read. */
+    static List<Setting> unread(Wiring wiring) {
+        PropertyUsage keys = PropertyUsage.of(wiring);
+        return keys.settings().stream()
+                .filter(setting -> {
+                    Given given = DeploymentOrigins.givenAt(setting.source(), setting.key());
+                    return given != null
+                            && (given.audience() != Given.Audience.OTHER
+                                    || (!setting.isAmbient()
+                                            && !given.place().file().isEmpty()))
+                            && !keys.isBootsOwn(setting)
+                            && !keys.isRead(setting)
+                            && !keys.readers().isText(setting.key());
+                })
+                .toList();
+    }
+
+    /** A prefix that several of Boot's modules share, such as {@code spring}, also has the keys of absent libraries. */
+    private static @Nullable KeyPlace prefixOf(Setting setting, PropertyUsage keys) {
+        KeyPlace deepest = KeyPlace.rootOf(keys.withMetadata()).follow(setting.path()).stream()
+                .max(Comparator.comparing(KeyPlace::position))
+                .orElseThrow();
+        boolean bound = deepest.node().bean() != null
+                && deepest.position() > 0
+                && deepest.position() < setting.path().size()
+                && !deepest.node().children().isEmpty()
+                && !List.of("spring", "management").contains(deepest.name());
+        return bound && !keys.isSwitchedOff(deepest.name() + ".") && !keys.endsAsAText(setting, 1) ? deepest : null;
+    }
+}

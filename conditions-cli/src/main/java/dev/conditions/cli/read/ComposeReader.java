@@ -1,0 +1,255 @@
+package dev.conditions.cli.read;
+
+import dev.conditions.cli.model.BadInputException;
+import dev.conditions.cli.model.Deployment;
+import dev.conditions.cli.model.Given;
+import dev.conditions.cli.model.Mount;
+import dev.conditions.cli.model.Secrecy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.nodes.Node;
+
+/** Reads what one service of a Compose project is given. Later files override earlier ones. */
+final class ComposeReader {
+
+    private final Deployment deployment = new Deployment();
+    private final List<YamlValue> files;
+    private final Path project;
+    private final Map<String, String> shell = new HashMap<>();
+    /** These names win over any {@code env_file}, even where they unset a variable. */
+    private final Set<String> inEnvironment = new HashSet<>();
+
+    private final Interpolation interpolation = new Interpolation(shell::get, deployment);
+
+    ComposeReader(List<YamlValue> files, Map<String, String> callers) {
+        this.files = files;
+        String first = files.get(0).document().file();
+        this.project = Path.of(first).resolveSibling("");
+        deployment.mainFile = first.equals(YamlDocuments.PIPE) ? null : first;
+        if (Files.isRegularFile(project.resolve(".env"))) {
+            ComposeEnvFile.read(project.resolve(".env"), callers::get, deployment)
+                    .forEach(variable -> shell.put(variable.name(), variable.value()));
+        }
+        shell.putAll(callers);
+    }
+
+    Deployment read(String name) {
+        files.forEach(file -> refuseIfPresent(file.get("include"), "include"));
+        List<String> services = files.stream()
+                .flatMap(file -> file.get("services").entries().keySet().stream())
+                .distinct()
+                .toList();
+        deployment.name = Manifests.choose(services, each -> each, name, "service", "");
+        layers("extends").forEach(base -> refuseIfPresent(base, "extends"));
+        List<String> others =
+                services.stream().filter(each -> !each.equals(deployment.name)).toList();
+        deployment.alone = !last("network_mode")
+                        .map(interpolation::of)
+                        .orElse("")
+                        .matches("host|(?:service|container):.*")
+                && others.stream()
+                        .flatMap(other -> layers(other, "network_mode").stream())
+                        .noneMatch(mode -> mode.text().equals("service:" + deployment.name));
+        last("working_dir").ifPresent(folder -> deployment.workIn(interpolation.of(folder), folder.place()));
+        readEnvironment(others.stream()
+                .flatMap(other -> layers(other, "environment").stream())
+                .flatMap(ComposeReader::entriesOf)
+                .map(YamlValue::node)
+                .collect(Collectors.toSet()));
+        readEnvFiles(others.stream()
+                .flatMap(this::envFilesOf)
+                .map(file -> pathIn(file).text())
+                .collect(Collectors.toSet()));
+        layers("volumes").stream().flatMap(list -> list.list().stream()).forEach(this::addVolume);
+        for (String kind : List.of("configs", "secrets")) {
+            layers(kind).stream().flatMap(list -> list.list().stream()).forEach(use -> addFile(kind, use));
+        }
+        JavaCommand.read(
+                Stream.of("entrypoint", "command")
+                        .flatMap(field -> last(field).stream())
+                        .flatMap(this::wordsOf)
+                        .toList(),
+                deployment);
+        return deployment;
+    }
+
+    private static void refuseIfPresent(YamlValue value, String key) {
+        if (!value.isAbsent()) {
+            throw new BadInputException(
+                    value.place() + " has " + key
+                            + ", which the command does not follow. Run: docker compose config | java -jar conditions.jar check APP.jar --from -");
+        }
+    }
+
+    private List<YamlValue> layers(String key) {
+        return layers(deployment.name, key);
+    }
+
+    /** What each file says of a service's key, from the last one that resets or overrides it. */
+    private List<YamlValue> layers(String service, String key) {
+        List<YamlValue> layers = new ArrayList<>();
+        for (YamlValue file : files) {
+            YamlValue value = file.get("services", service, key);
+            if (value.hasTag("!reset") || value.hasTag("!override")) {
+                layers.clear();
+            }
+            if (!value.isAbsent() && !value.hasTag("!reset")) {
+                layers.add(value);
+            }
+        }
+        return layers;
+    }
+
+    private Optional<YamlValue> last(String key) {
+        return layers(key).stream().reduce((earlier, later) -> later);
+    }
+
+    private Stream<YamlValue> envFilesOf(String service) {
+        return layers(service, "env_file").stream()
+                .flatMap(value -> value.isList() ? value.list().stream() : Stream.of(value));
+    }
+
+    private static YamlValue pathIn(YamlValue envFile) {
+        return envFile.isMap() ? envFile.get("path") : envFile;
+    }
+
+    private void readEnvFiles(Set<String> shared) {
+        for (YamlValue entry : envFilesOf(deployment.name).toList()) {
+            Path file = local(interpolation.of(pathIn(entry)));
+            Given.Audience audience =
+                    shared.contains(pathIn(entry).text()) ? Given.Audience.SEVERAL : Given.Audience.APPLICATION;
+            if (Files.exists(file)) {
+                (entry.get("format").text().equals("raw")
+                                ? DockerEnvFile.read(file, shell)
+                                : ComposeEnvFile.read(file, this::variableForEnvFile, deployment))
+                        .stream()
+                                .filter(variable -> !inEnvironment.contains(variable.name()))
+                                .forEach(variable -> deployment.set(variable.meantFor(audience)));
+            } else if (!entry.get("required").isFalse()) {
+                deployment.refuse(
+                        entry.place(),
+                        "The env_file " + file + " is not there",
+                        "Provide it, or mark it required: false");
+                deployment.hasUnknownSettings = true;
+            }
+        }
+    }
+
+    private @Nullable String variableForEnvFile(String name) {
+        Given earlier = deployment.variables.get(name);
+        return shell.getOrDefault(name, earlier != null ? earlier.value() : null);
+    }
+
+    private static Stream<YamlValue> entriesOf(YamlValue environment) {
+        return environment.isList() ? environment.list().stream() : environment.entries().values().stream();
+    }
+
+    /** {@code shared} are the nodes that other services have too, through an anchor. */
+    private void readEnvironment(Set<@Nullable Node> shared) {
+        for (YamlValue layer : layers("environment")) {
+            if (layer.isList()) {
+                for (YamlValue entry : layer.list()) {
+                    String[] pair = interpolation.of(entry).split("=", 2);
+                    set(pair[0], pair.length > 1 ? pair[1] : shell.get(pair[0]), entry, shared);
+                }
+            } else {
+                layer.entries()
+                        .forEach((name, entry) -> set(
+                                name,
+                                entry.hasTag("!reset")
+                                        ? null
+                                        : entry.isAbsent() ? shell.get(name) : interpolation.of(entry),
+                                entry,
+                                shared));
+            }
+        }
+    }
+
+    private void set(String name, @Nullable String value, YamlValue entry, Set<@Nullable Node> shared) {
+        inEnvironment.add(name);
+        deployment.variables.compute(
+                name,
+                (same, earlier) -> value == null
+                        ? null
+                        : new Given(
+                                name,
+                                value,
+                                entry.place(),
+                                Secrecy.PLAIN,
+                                shared.contains(entry.node()) ? Given.Audience.SEVERAL : Given.Audience.APPLICATION));
+    }
+
+    /** What a named volume, or a folder of the real host, holds cannot be known. */
+    private void addVolume(YamlValue volume) {
+        String[] parts = volume.isMap()
+                ? new String[] {interpolation.of(volume.get("source")), interpolation.of(volume.get("target"))}
+                : interpolation.of(volume).split(":", -1);
+        String target = parts[Math.min(1, parts.length - 1)].replaceFirst("^(?!/)", "/");
+        boolean bind = volume.isMap()
+                ? volume.get("type").text().equals("bind")
+                : parts.length > 1 && parts[0].matches("[./~].*");
+        Path source = local(parts[0]);
+        deployment.mount(
+                bind && (Files.isDirectory(source) || Files.isRegularFile(source))
+                        ? Mount.copy(target, source, volume.place(), Secrecy.PLAIN)
+                        : Mount.folder(target, volume.place(), Secrecy.UNKNOWN));
+    }
+
+    /** A secret's file is seldom in a repository, so an absent one is unknown, and no problem. */
+    private void addFile(String kind, YamlValue use) {
+        String name = interpolation.of(use.isMap() ? use.get("source") : use);
+        boolean secret = kind.equals("secrets");
+        String path = (use.get("target").isAbsent() ? name : interpolation.of(use.get("target")))
+                .replaceFirst("^(?!/)", secret ? "/run/secrets/" : "/");
+        YamlValue source = files.stream()
+                .map(file -> file.get(kind))
+                .filter(all -> all.entries().containsKey(name))
+                .map(all -> all.get(name))
+                .reduce((earlier, later) -> later)
+                .orElse(null);
+        if (source == null) {
+            deployment.refuse(
+                    use.place(),
+                    "The project's " + kind + " have no " + name,
+                    "Declare it at the top level, or correct the name");
+            return;
+        }
+        Secrecy secrecy = secret ? Secrecy.SECRET : Secrecy.PLAIN;
+        Path file = local(interpolation.of(source.get("file")));
+        String content = source.get("content").isAbsent()
+                ? shell.get(source.get("environment").text())
+                : interpolation.of(source.get("content"));
+        if (content != null) {
+            deployment.mount(source.get("content").asFile(path, YamlValue.bytesOf(content), secrecy));
+        } else if (!source.get("file").isAbsent() && Files.exists(file)) {
+            deployment.mount(Mount.copy(path, file, use.place(), secrecy));
+        } else {
+            deployment.notes.add("The content of " + name + " is not here, so it is unknown");
+            deployment.mount(use.asFile(path, Given.unknown(name, use.place()).value(), Secrecy.UNKNOWN));
+        }
+    }
+
+    private Stream<Given> wordsOf(YamlValue command) {
+        return command.isList()
+                ? command.list().stream().map(word -> Given.unasked("", interpolation.of(word), word.place()))
+                : JavaCommand.split(interpolation.of(command)).stream()
+                        .map(word -> Given.unasked("", word, command.place()));
+    }
+
+    private Path local(String path) {
+        return project.resolve(
+                        path.replaceFirst("^~(?=/|$)", Matcher.quoteReplacement(System.getProperty("user.home"))))
+                .normalize();
+    }
+}

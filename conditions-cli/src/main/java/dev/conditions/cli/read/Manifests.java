@@ -1,0 +1,133 @@
+package dev.conditions.cli.read;
+
+import dev.conditions.cli.model.BadInputException;
+import dev.conditions.cli.model.Deployment;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads what {@code --from} names, and hands it to the reader of its platform. */
+public final class Manifests {
+
+    /** In the order in which Compose looks for them. */
+    private static final List<String> COMPOSE_FILES =
+            List.of("compose.yaml", "compose.yml", "docker-compose.yml", "docker-compose.yaml");
+
+    private Manifests() {}
+
+    /** {@code name} is empty where the manifests are to have only one workload. */
+    public static Deployment read(List<String> sources, String name, InputStream pipe, Map<String, String> shell)
+            throws IOException {
+        List<YamlValue> documents = new ArrayList<>();
+        for (String source : sources) {
+            if (source.equals("-")) {
+                documents.addAll(YamlDocuments.parse(TextFiles.read(pipe, YamlDocuments.PIPE), YamlDocuments.PIPE));
+            } else {
+                for (Path file : filesIn(Path.of(source))) {
+                    documents.addAll(YamlDocuments.parse(TextFiles.read(file), file.toString()));
+                }
+            }
+        }
+        documents.stream()
+                .filter(each -> each.get("apiVersion").text().startsWith("kustomize.config"))
+                .findFirst()
+                .ifPresent(kustomization -> {
+                    throw unbuilt(kustomization.document().file());
+                });
+        List<YamlValue> objects =
+                documents.stream().filter(each -> !each.get("kind").isAbsent()).toList();
+        List<YamlValue> compose = documents.stream()
+                .filter(each -> each.get("kind").isAbsent()
+                        && (each.get("services").isMap() || each.get("include").isList()))
+                .toList();
+        List<Workload> workloads = Workload.in(objects);
+        if (workloads.isEmpty() && compose.isEmpty()) {
+            throw new BadInputException("There is no workload and no Compose service in "
+                    + String.join(", ", sources).replaceFirst("^-$", YamlDocuments.PIPE) + ".");
+        }
+        return workloads.isEmpty()
+                ? new ComposeReader(compose, shell).read(name)
+                : KubernetesReader.read(objects, workloads, name);
+    }
+
+    private static List<Path> filesIn(Path source) throws IOException {
+        Path folder = Files.isDirectory(source)
+                ? source
+                : Objects.requireNonNull(source.toAbsolutePath().getParent());
+        if (source.endsWith("Chart.yaml")
+                || Files.exists(source.resolve("Chart.yaml"))
+                || (folder.endsWith("templates") && Files.exists(folder.resolveSibling("Chart.yaml")))) {
+            throw YamlDocuments.unrendered(source);
+        }
+        if (!Files.isDirectory(source)) {
+            return List.of(requireBuilt(source.normalize()));
+        }
+        List<Path> files;
+        try (Stream<Path> all = Files.walk(source.resolve("."))) {
+            files = all.filter(file -> file.toString().matches(".*\\.(?:ya?ml|json)") && Files.isRegularFile(file))
+                    .map(Path::normalize)
+                    .filter(file -> !source.toAbsolutePath()
+                            .normalize()
+                            .relativize(file.toAbsolutePath().normalize())
+                            .toString()
+                            .matches("(?:.*[/\\\\])?\\..*"))
+                    .sorted()
+                    .toList();
+        }
+        // Of a project's folder, Compose reads only its default file and the one that overrides it.
+        for (String name : COMPOSE_FILES) {
+            Path compose = source.resolve(name).normalize();
+            if (files.contains(compose)) {
+                return Stream.of(compose, compose.resolveSibling(name.replace(".y", ".override.y")))
+                        .filter(files::contains)
+                        .toList();
+            }
+        }
+        return files.stream().map(Manifests::requireBuilt).toList();
+    }
+
+    private static Path requireBuilt(Path file) {
+        if (String.valueOf(file.getFileName()).matches("kustomization\\.ya?ml")) {
+            throw unbuilt(file.toString());
+        }
+        return file;
+    }
+
+    private static BadInputException unbuilt(String file) {
+        return new BadInputException(
+                file
+                        + " is a kustomization that is not built. Run: kustomize build FOLDER | java -jar conditions.jar check APP.jar --from -");
+    }
+
+    /** The one that has the name or, if that is empty, the only one. */
+    static <T> T choose(List<T> all, Function<T, String> nameOf, String name, String kind, String prefix) {
+        List<T> fitting = all.stream()
+                .filter(each -> name.isEmpty() || nameOf.apply(each).equals(name))
+                .toList();
+        if (fitting.size() == 1) {
+            return fitting.get(0);
+        }
+        if (!name.isEmpty() && fitting.size() > 1) {
+            throw new BadInputException("More than one " + kind + " is named " + name
+                    + ". Give --from only the manifests of one environment.");
+        }
+        throw new BadInputException(
+                (name.isEmpty() ? "There is more than one " + kind : "No " + kind + " is named " + name)
+                        + ". Choose with --name: "
+                        + all.stream()
+                                .map(nameOf)
+                                .distinct()
+                                .limit(50)
+                                .map(each -> prefix + each)
+                                .collect(Collectors.joining(", "))
+                        + ".");
+    }
+}

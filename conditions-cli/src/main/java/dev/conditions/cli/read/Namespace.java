@@ -1,0 +1,128 @@
+package dev.conditions.cli.read;
+
+import dev.conditions.cli.model.Deployment;
+import dev.conditions.cli.model.Secrecy;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The objects that a pod can refer to. One without a namespace is taken to be applied to the pod's. */
+final class Namespace {
+
+    /** One key of a ConfigMap or a Secret. Its content has one character for each byte. */
+    record Item(YamlValue written, String bytes, Secrecy secrecy, boolean binary) {
+        String text() {
+            return new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+        }
+    }
+
+    private final Map<List<String>, YamlValue> objects = new LinkedHashMap<>();
+    private final Deployment deployment;
+
+    Namespace(List<YamlValue> all, String name, Deployment deployment) {
+        this.deployment = deployment;
+        // An object that names this very namespace wins.
+        for (boolean exact : List.of(false, true)) {
+            for (YamlValue object : all) {
+                String own = object.get("metadata", "namespace").text();
+                if (exact ? own.equals(name) : own.isEmpty() || name.isEmpty()) {
+                    objects.put(
+                            List.of(
+                                    object.get("kind").text(),
+                                    object.get("metadata", "name").text()),
+                            object);
+                }
+            }
+        }
+    }
+
+    List<YamlValue> services() {
+        return objects.values().stream()
+                .filter(object -> object.get("kind").text().equals("Service")
+                        && !object.get("apiVersion").text().contains("/"))
+                .toList();
+    }
+
+    /** The keys of the object that a reference names; null if it is absent, and the pod cannot do without it. */
+    @Nullable
+    Map<String, Item> dataOf(boolean secret, YamlValue reference) {
+        String kind = secret ? "Secret" : "ConfigMap";
+        String name = nameIn(reference);
+        YamlValue object = objects.get(List.of(kind, name));
+        if (object == null && !reference.get("optional").isTrue()) {
+            if (secret) {
+                deployment.notes.add("The Secret " + name + " is not in the manifests, so its values are unknown");
+            } else {
+                deployment.refuse(
+                        reference.place(),
+                        "The ConfigMap " + name + " is not in the manifests",
+                        "Add its file with --from, or correct the name");
+            }
+            return null;
+        }
+        Map<String, Item> items = new LinkedHashMap<>();
+        for (String field : object == null
+                ? List.<String>of()
+                : secret ? List.of("data", "stringData") : List.of("binaryData", "data")) {
+            boolean encoded = field.equals(secret ? "data" : "binaryData");
+            Objects.requireNonNull(object).get(field).entries().forEach((key, value) -> {
+                String text = textOf(value, key);
+                String bytes = encoded ? decoded(value, key) : YamlValue.bytesOf(text);
+                items.put(
+                        key,
+                        new Item(
+                                value,
+                                bytes != null ? bytes : "",
+                                bytes == null ? Secrecy.UNKNOWN : secret ? Secrecy.SECRET : Secrecy.PLAIN,
+                                encoded && !secret));
+            });
+        }
+        return items;
+    }
+
+    static String nameIn(YamlValue reference) {
+        return reference.get("name").textOr(reference.get("secretName").text());
+    }
+
+    /** Null if it is absent, which is a problem unless the reference is optional. */
+    @Nullable
+    Item require(Map<String, Item> items, YamlValue key, YamlValue reference) {
+        Item item = items.get(key.text());
+        if (item == null && !reference.get("optional").isTrue()) {
+            deployment.refuse(
+                    key.place(),
+                    nameIn(reference) + " has no key " + key.text(),
+                    items.isEmpty()
+                            ? "Add that key"
+                            : "Use one of " + items.keySet().stream().limit(10).collect(Collectors.joining(", ")));
+        }
+        return item;
+    }
+
+    /** For a place in which the API server takes nothing but a text. */
+    String textOf(YamlValue value, String subject) {
+        if (value.isNoText()) {
+            deployment.refuse(
+                    value.place(),
+                    "The value of " + subject + " is a number or a boolean, where Kubernetes wants a text",
+                    "Put it in quotes");
+        }
+        return value.text();
+    }
+
+    private @Nullable String decoded(YamlValue value, String key) {
+        try {
+            return new String(
+                    Base64.getDecoder().decode(value.text().replaceAll("[\r\n]", "")), StandardCharsets.ISO_8859_1);
+        } catch (IllegalArgumentException other) {
+            deployment.refuse(
+                    value.place(), "The value of " + key + " is no Base64", "Encode it, or put it below stringData");
+            return null;
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package dev.conditions.cli.read;
+
+import dev.conditions.cli.model.Deployment;
+import dev.conditions.cli.model.Given;
+import dev.conditions.cli.model.Mount;
+import dev.conditions.cli.model.Secrecy;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gives a container its files. */
+record PodVolumes(Workload workload, Namespace namespace, Deployment deployment) {
+
+    void read(YamlValue container, PodVariables variables) {
+        for (YamlValue mount : container.get("volumeMounts").list()) {
+            String name = mount.get("name").text();
+            YamlValue volume = workload.spec().get("volumes").list().stream()
+                    .filter(each -> each.get("name").text().equals(name))
+                    .findFirst()
+                    .orElse(null);
+            String subPath = mount.get("subPath")
+                    .textOr(variables
+                            .expand(Given.unasked("", mount.get("subPathExpr").text(), mount.place()))
+                            .value());
+            if (volume == null) {
+                deployment.refuse(mount.place(), "The pod has no volume " + name, "Add it, or correct the name");
+            } else if (isWithin(subPath, mount)) {
+                add(mount, subPath.replaceFirst("^\\./", "").replaceFirst("/$", ""), volume);
+            }
+        }
+    }
+
+    private void add(YamlValue mount, String subPath, YamlValue volume) {
+        String path = mount.get("mountPath").text().replaceFirst("^(?!/)", "/");
+        Map<String, Namespace.Item> files = new LinkedHashMap<>();
+        boolean known = true;
+        for (YamlValue source : volume.get("projected").isMap()
+                ? volume.get("projected", "sources").list()
+                : List.of(volume)) {
+            boolean secret = source.get("secret").isMap();
+            // What another container, a disk or a driver puts into a volume cannot be known.
+            boolean ofAnObject = secret || source.get("configMap").isMap();
+            known &= ofAnObject
+                    ? addFiles(secret, source.get(secret ? "secret" : "configMap"), files)
+                    : source.get("emptyDir").node() != null && isPrivate(volume);
+        }
+        deployment.mount(Mount.folder(path, mount.place(), known ? Secrecy.PLAIN : Secrecy.UNKNOWN));
+        Mount folder = Mount.folder("/" + subPath, mount.place(), Secrecy.PLAIN);
+        files.forEach((name, item) -> {
+            if (folder.holds("/" + name)) {
+                deployment.mount(item.written()
+                        .asFile(path + ("/" + name).substring(folder.path().length()), item.bytes(), item.secrecy()));
+            }
+        });
+    }
+
+    private boolean isPrivate(YamlValue volume) {
+        return workload.allContainers()
+                        .filter(each -> each.get("volumeMounts").list().stream()
+                                .anyMatch(mount -> mount.get("name")
+                                        .text()
+                                        .equals(volume.get("name").text())))
+                        .count()
+                == 1;
+    }
+
+    /** False if the object is absent. */
+    private boolean addFiles(boolean secret, YamlValue reference, Map<String, Namespace.Item> files) {
+        Map<String, Namespace.Item> items = namespace.dataOf(secret, reference);
+        if (items == null) {
+            return false;
+        }
+        if (reference.get("items").list().isEmpty()) {
+            items.forEach((key, item) -> {
+                if (isWithin(key, item.written())) {
+                    files.put(key, item);
+                }
+            });
+        }
+        for (YamlValue chosen : reference.get("items").list()) {
+            Namespace.Item item = namespace.require(items, chosen.get("key"), reference);
+            if (item != null && isWithin(chosen.get("path").text(), chosen)) {
+                files.put(chosen.get("path").text(), item);
+            }
+        }
+        return true;
+    }
+
+    private boolean isWithin(String path, YamlValue written) {
+        boolean within =
+                !path.startsWith("/") && !List.of(path.split("[/\\\\]", -1)).contains("..");
+        if (!within) {
+            deployment.refuse(
+                    written.place(), "A key or a path leads out of its volume", "Remove the '..' or the leading /");
+        }
+        return within;
+    }
+}

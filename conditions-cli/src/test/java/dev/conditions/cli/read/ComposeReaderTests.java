@@ -1,0 +1,153 @@
+package dev.conditions.cli.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.conditions.cli.model.BadInputException;
+import dev.conditions.cli.model.Deployment;
+import dev.conditions.cli.model.Given;
+import dev.conditions.cli.model.Mount;
+import dev.conditions.cli.model.Secrecy;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ComposeReaderTests {
+
+    private static final Map<String, String> SHELL = Map.of("FROM_SHELL", "shell", "BOTH", "shell", "EMPTY", "");
+
+    @TempDir
+    Path project;
+
+    @BeforeEach
+    void writeProject() throws IOException {
+        Files.writeString(project.resolve(".env"), "BOTH=file\nHOST=db\nURL=jdbc://${HOST}/x\n");
+        Files.writeString(project.resolve("shop.env"), """
+        # note
+        LOW=file
+        PLAIN=a#b c # note
+        SINGLE='$HOST \\n # kept'
+        DOUBLE="$HOST\\n\\"x\\" \\$HOST"
+        export EXPORTED = yes
+        LATER=${LOW}-${BOTH}
+        COLON: value
+        LINES="one
+        two"
+        FROM_SHELL
+        """);
+        Files.writeString(project.resolve("compose.yaml"), """
+        x-common: &common {LOW: high, DROPPED: x, PORT: 8080}
+        services:
+          db: {image: postgres}
+          shop:
+            image: shop
+            env_file: [shop.env, {path: absent.env, required: false}]
+            command: --a="b c"
+            environment:
+              <<: *common
+              URL: $URL
+              BOTH:
+              FLAG: true
+              DEFAULTS: ${EMPTY:-a}${EMPTY-b}${NONE-${HOST}}${HOST:+c}${NONE+d}
+              DOLLARS: pa$$word $${spring:x} 5$ $NONE.
+        """);
+        Files.writeString(
+                project.resolve("compose.override.yaml"), "services: {shop: {environment: [PORT=9090, \"SUM=1=1\"]}}");
+    }
+
+    private Deployment read(String... files) throws IOException {
+        return Manifests.read(
+                Stream.of(files).map(file -> project.resolve(file).toString()).toList(),
+                "shop",
+                InputStream.nullInputStream(),
+                SHELL);
+    }
+
+    @Test
+    void laterSourcesWinAndEachValueKnowsItsLine() throws IOException {
+        Deployment deployment = read(".");
+        assertThat(KubernetesReaderTests.values(deployment.variables))
+                .containsAllEntriesOf(Map.of(
+                        "LOW",
+                        "high",
+                        "PORT",
+                        "9090",
+                        "BOTH",
+                        "shell",
+                        "PLAIN",
+                        "a#b c",
+                        "URL",
+                        "jdbc://db/x",
+                        "DEFAULTS",
+                        "adbc",
+                        "DOLLARS",
+                        "pa$word ${spring:x} 5$ ."));
+        assertThat(deployment.variables.get("FROM_SHELL").place().line()).isEqualTo(11);
+        assertThat(deployment.arguments).extracting(Given::value).containsExactly("--a=b c");
+        assertThat(deployment.problems).isEmpty();
+    }
+
+    @Test
+    void agreesWithComposeItself() throws Exception {
+        var builder = new ProcessBuilder("sh", "-c", "docker-compose config --format json")
+                .directory(project.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().keySet().retainAll(List.of("PATH"));
+        builder.environment().putAll(SHELL);
+        Process compose = builder.start();
+        String json = new String(compose.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        Assumptions.assumeTrue(
+                compose.waitFor() != 127 || Boolean.parseBoolean(System.getenv("CONDITIONS_REQUIRE_SERVERS")),
+                "docker-compose is not installed");
+        Map<String, String> theirs = new TreeMap<>();
+        YamlDocuments.parse(json, "config")
+                .get(0)
+                .get("services", "shop", "environment")
+                .entries()
+                .forEach((name, value) -> theirs.put(name, value.text().replace("$$", "$")));
+        assertThat(KubernetesReaderTests.values(read(".").variables)).isEqualTo(theirs);
+        assertThat(KubernetesReaderTests.values(KubernetesReaderTests.read(json, "shop").variables))
+                .as("through a pipe")
+                .isEqualTo(theirs);
+    }
+
+    @Test
+    void secretsAndVolumesAreMountedAndWhatIsAbsentIsUnknown() throws IOException {
+        Files.writeString(project.resolve("files.yaml"), """
+        services: {shop: {volumes: ["./shop.env:/etc/shop.env:ro", "data:/data"], secrets: [key, {source: gone, target: /keys/gone}], configs: [motd]}}
+        secrets: {key: {file: shop.env}, gone: {file: gone.txt}}
+        configs: {motd: {content: "at ${HOST}"}}
+        """);
+        assertThat(read("files.yaml").mounts.values())
+                .extracting(Mount::path, Mount::secrecy)
+                .containsExactly(
+                        tuple("/data", Secrecy.UNKNOWN),
+                        tuple("/etc/shop.env", Secrecy.PLAIN),
+                        tuple("/keys/gone", Secrecy.UNKNOWN),
+                        tuple("/motd", Secrecy.PLAIN),
+                        tuple("/run/secrets/key", Secrecy.SECRET));
+    }
+
+    @Test
+    void whatComposeRefusesIsAProblemAndWhatIsNotFollowedIsRefused() throws IOException {
+        Files.writeString(
+                project.resolve("bad.yaml"),
+                "services: {shop: {env_file: absent.env, environment: {A: '${HOST:db}', B: '${NONE:?}'}}}");
+        assertThat(read("bad.yaml").problems).hasSize(3);
+        Files.writeString(project.resolve("bad.yaml"), "services: {shop: {extends: {service: base}}}");
+        assertThatExceptionOfType(BadInputException.class)
+                .isThrownBy(() -> read("bad.yaml"))
+                .withMessageContaining("docker compose config");
+    }
+}
