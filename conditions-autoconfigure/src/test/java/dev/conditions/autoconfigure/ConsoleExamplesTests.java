@@ -85,7 +85,7 @@ class ConsoleExamplesTests {
         assertThat(PAYMENTS.properties("pay.mdoe=live").launch().run().started())
                 .contains("""
                 app.CardPayments: You set pay.mdoe (application.properties:1:10), which nothing reads; pay.mode was probably meant.
-                    That cost CardPayments, and let in MockPayments.
+                    As a result, CardPayments was skipped, and MockPayments was registered.
                     Rename pay.mdoe to pay.mode. [misspelt-key]
                 """);
     }

@@ -89,15 +89,10 @@ public final class Reporting {
             Faults.report("run the audit", fault);
         }
         explain(true);
-        var report = new Report(Report.Kind.START, findings, settings.mode() == DiagnosticsProperties.Mode.FAIL, null);
-        if (settings.sarifFile() != null) {
-            writeSarif(report, settings.sarifFile());
-        }
-        if (report.status() == Report.FAILED) {
-            throw new AuditFailedException(findings);
-        }
-        for (String finding : FindingText.of(findings)) {
-            LogFactory.getLog(ConditionAudit.class).warn(finding);
+        if (!findings.isEmpty() || settings.sarifFile() != null) {
+            announce(
+                    new Report(Report.Kind.START, findings, settings.mode() == DiagnosticsProperties.Mode.FAIL, null),
+                    settings);
         }
         if (settings.reportFile() != null && ReplaceablePart.REPORT.isOn(diagnosis)) {
             ConditionReportWriter replacement =
@@ -109,6 +104,16 @@ public final class Reporting {
         }
         diagnosis.forgetModel();
         ContextState.of(diagnosis.beanFactory()).clearCaches();
+    }
+
+    private void announce(Report report, DiagnosticsProperties settings) {
+        if (settings.sarifFile() != null) {
+            writeSarif(report, settings.sarifFile());
+        }
+        if (report.status() == Report.FAILED) {
+            throw new AuditFailedException(report.diagnostics());
+        }
+        FindingText.of(report.diagnostics()).forEach(LogFactory.getLog(ConditionAudit.class)::warn);
     }
 
     /** In a start, whatever is wrong with a snapshot is a finding. */

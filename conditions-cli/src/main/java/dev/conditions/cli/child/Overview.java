@@ -4,11 +4,12 @@ import dev.conditions.cli.model.Deployment;
 import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.database.DatabaseUrl;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.boot.origin.TextResourceOrigin;
@@ -17,14 +18,7 @@ import org.springframework.core.io.Resource;
 /** The report's first line, which says what the deployment gets. */
 final class Overview {
 
-    private static final List<String> PRODUCTS =
-            List.of("PostgreSQL", "MySQL", "MariaDB", "MongoDB", "Oracle", "SQLite", "Derby");
-
-    private static final List<String> CLIENTS = List.of(
-            "javax.sql.DataSource",
-            "io.r2dbc.spi.ConnectionFactory",
-            "com.mongodb.client.MongoClient",
-            "com.mongodb.reactivestreams.client.MongoClient");
+    private static final List<String> PRODUCTS = List.of("PostgreSQL", "MySQL", "MariaDB", "Oracle", "SQLite", "Derby");
 
     private Overview() {}
 
@@ -62,28 +56,37 @@ final class Overview {
                 .orElse(String.valueOf(file.getFilename()));
     }
 
+    /** By the beans and their URLs, since {@code app.dbType} may say anything. */
     private static String databaseOf(Wiring wiring) {
-        if (wiring.beans().ofType(CLIENTS.get(0)).stream().anyMatch(Candidate::isOwn)) {
-            return "; a data source of its own";
-        }
-        // Without a client, the detection would fall back to its default.
-        List<String> databases =
-                CLIENTS.stream().allMatch(type -> wiring.beans().ofType(type).isEmpty())
-                        ? List.of()
-                        : wiring.databases();
-        String url = wiring.configuration().value("spring.datasource.url").text()
-                + wiring.configuration().value("spring.r2dbc.url").text();
+        List<Candidate> sources = Stream.of("javax.sql.DataSource", "io.r2dbc.spi.ConnectionFactory")
+                .flatMap(type -> wiring.beans().ofType(type).stream())
+                .toList();
+        String url = Stream.of("spring.datasource.url", "spring.r2dbc.url")
+                .map(key -> wiring.configuration().value(key).text())
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+        String product = Optional.ofNullable(DatabaseUrl.parse(url))
+                .map(DatabaseUrl::database)
+                .map(known -> PRODUCTS.stream()
+                        .filter(known.name()::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(known.name()))
+                .orElse("a database");
         boolean inMemory = url.matches(".*:mem(?:ory)?:.*")
-                || (url.isEmpty() && !Collections.disjoint(databases, List.of("H2", "HSQLDB", "DERBY")));
-        return databases.isEmpty()
+                || (url.isEmpty()
+                        && wiring.configuration()
+                                .value("spring.datasource.jndi-name")
+                                .isAbsent());
+        String relational = sources.isEmpty()
                 ? ""
-                : "; "
-                        + databases.stream()
-                                .map(name -> PRODUCTS.stream()
-                                        .filter(name::equalsIgnoreCase)
-                                        .findFirst()
-                                        .orElse(name))
-                                .collect(Collectors.joining(", "))
-                        + (inMemory ? ", in memory" : "");
+                : sources.stream().anyMatch(Candidate::isOwn)
+                        ? "; a data source of its own"
+                        : "; " + product + (inMemory ? " in memory" : "");
+        return relational
+                + (Stream.of("com.mongodb.client.MongoClient", "com.mongodb.reactivestreams.client.MongoClient")
+                                .allMatch(type -> wiring.beans().ofType(type).isEmpty())
+                        ? ""
+                        : "; MongoDB");
     }
 }

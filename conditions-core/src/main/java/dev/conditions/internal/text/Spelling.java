@@ -33,7 +33,9 @@ public final class Spelling {
         int[] beforeLast = new int[to.length() + 1];
         int[] last = new int[to.length() + 1];
         int[] row = new int[to.length() + 1];
-        Arrays.setAll(row, column -> column);
+        for (int column = 0; column < row.length; column++) {
+            row[column] = column;
+        }
         for (int i = 1; i <= from.length(); i++) {
             int[] spare = beforeLast;
             beforeLast = last;

@@ -2,6 +2,9 @@ package dev.conditions.deployment.internal.rehearsal;
 
 import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.cause.Failures;
+import dev.conditions.diagnostics.internal.keys.KeyPath;
+import dev.conditions.diagnostics.internal.keys.KeyPlace;
+import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.settings.Configuration;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Value;
@@ -32,6 +35,7 @@ final class KeysRead {
     private final CreationLog log;
     private final ConfigurableListableBeanFactory beanFactory;
     private final Configuration configuration;
+    private final PropertyUsage usage;
     private final Supplier<List<ConfigurationPropertyName>> names;
     private final Map<String, List<Value>> byBean = new HashMap<>();
 
@@ -39,6 +43,7 @@ final class KeysRead {
         this.log = log;
         this.beanFactory = wiring.beanFactory();
         this.configuration = wiring.configuration();
+        this.usage = PropertyUsage.of(wiring);
         this.names = SingletonSupplier.of(() -> StreamSupport.stream(
                         ConfigurationPropertySources.get(wiring.environment()).spliterator(), false)
                 .flatMap(source ->
@@ -106,12 +111,21 @@ final class KeysRead {
                             .stream());
             Stream<String> bound = prefix == null
                     ? Stream.empty()
-                    : names.get().stream().filter(prefix::isAncestorOf).map(Object::toString);
+                    : names.get().stream().filter(prefix::isAncestorOf).map(name -> asDeclared(name.toString()));
             return Stream.concat(placeholders, bound)
                     .map(configuration::value)
                     .filter(value -> !value.isAbsent())
                     .toList();
         });
+    }
+
+    /** A variable's name has lost the dashes of the property that it sets. */
+    private String asDeclared(String key) {
+        return KeyPlace.rootOf(usage.ofBeans()).ends(new KeyPath(key, false)).stream()
+                .filter(KeyPlace::exact)
+                .map(KeyPlace::name)
+                .findFirst()
+                .orElse(key);
     }
 
     private @Nullable ConfigurationPropertyName prefixOf(String bean) {

@@ -5,11 +5,13 @@ import dev.conditions.diagnostics.internal.wiring.Dependency;
 import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.springframework.beans.BeanInstantiationException;
 import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 import org.springframework.boot.context.properties.bind.UnboundConfigurationPropertiesException;
@@ -19,6 +21,7 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyN
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.ConversionException;
+import org.springframework.core.convert.ConversionFailedException;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 
@@ -46,6 +49,26 @@ public final class BindFailures {
         if (error.getClass().getName().equals("jakarta.validation.NoProviderFoundException")) {
             return List.of(Diagnostic.note(Need.shown(target), " is @Validated, and Bean Validation has no provider")
                     .fix("Add the dependency org.springframework.boot:spring-boot-starter-validation"));
+        }
+        Class<?> keyType = target.asMap().getGeneric(0).toClass();
+        if (error instanceof ConversionFailedException refused
+                && keyType.isEnum()
+                && refused.getTargetType().getType() == keyType) {
+            String unknown = String.valueOf(refused.getValue());
+            List<String> known = Stream.of(keyType.getEnumConstants())
+                    .map(constant ->
+                            ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .toList();
+            return List.of(Diagnostic.note(
+                            Texts.quote(unknown), " is not a ", keyType.getSimpleName(), " (", Texts.escape(key), ")")
+                    .at(wiring.configuration().value(key + "." + unknown))
+                    .fix(
+                            "Remove that key",
+                            Spelling.nearest(unknown, known)
+                                    .filter(near ->
+                                            Spelling.distance(Spelling.squash(near), Spelling.squash(unknown)) <= 2)
+                                    .map(near -> ", or rename it to " + near)
+                                    .orElse("")));
         }
         if (error instanceof ConversionException) {
             Class<?> element = Dependency.beanTypeOf(target).toClass();

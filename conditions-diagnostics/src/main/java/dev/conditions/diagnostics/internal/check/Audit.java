@@ -1,13 +1,14 @@
 package dev.conditions.diagnostics.internal.check;
 
-import dev.conditions.diagnostics.internal.classpath.Owner;
+import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NativeDetector;
 
-/** The rules of the audit. */
+/** The rules of the audit. Each group is loaded only where it could find something, since that is most of what a small application pays. */
 public final class Audit {
 
     /**
@@ -19,43 +20,54 @@ public final class Audit {
 
     private Audit() {}
 
+    /** A rule that knows more of a setting comes before one that knows less, which then leaves it out. */
     public static List<Check> rulesFor(Wiring wiring) {
-        List<Check> rules = new ArrayList<>(List.of(
-                new MisspeltProfileRule(),
-                new MisspeltSettingRule(),
-                new IdleConditionRule(),
-                new NegatedProfilesRule(),
-                new IgnoredOrderRule()));
-        // The other rules would end at once, but loading them is most of what a small application pays.
-        if (!wiring.decided(Owner.APPLICATION).isEmpty()
-                || !wiring.startup().lateSources().isEmpty()) {
-            rules.addAll(0, verdictRules());
+        PropertyUsage keys = PropertyUsage.of(wiring);
+        // A native image has neither the code nor the metadata to tell who reads a setting.
+        boolean configured = !NativeDetector.inNativeImage() && keys.hasSettingsOfItsOwn();
+        List<Check> rules = new ArrayList<>();
+        if (configured) {
+            rules.add(new ChangedKeyRule());
         }
+        if (!wiring.configurable().isEmpty() || !wiring.startup().lateSources().isEmpty()) {
+            Collections.addAll(
+                    rules,
+                    new UnseenSpellingRule(),
+                    new MisspeltKeyRule(),
+                    new MisspeltValueRule(),
+                    new UnresolvedConditionRule(),
+                    new LatePropertyRule(),
+                    new UnsafeExpressionRule(),
+                    new BeanOrderRule(),
+                    new ConnectionDetailsRule());
+        }
+        if (configured
+                || keys.mentions("profiles")
+                || !wiring.configuration().profilesInForce().isEmpty()) {
+            Collections.addAll(rules, new MisspeltProfileRule(), new NegatedProfilesRule());
+        }
+        if (configured || keys.mentions("conditions")) {
+            rules.add(new MisspeltSettingRule());
+        }
+        Collections.addAll(rules, new IdleConditionRule(), new IgnoredOrderRule());
         if (!wiring.startup().exclusions().isEmpty()) {
             rules.add(new IdleExclusionRule());
         }
         if (!wiring.frozen().isEmpty()) {
-            rules.addAll(List.of(new FrozenVerdictRule(), new ConnectionDetailsRule()));
+            Collections.addAll(rules, new FrozenVerdictRule(), new ConnectionDetailsRule());
         }
-        // A native image has neither the code nor the metadata to tell who reads a setting.
-        if (!NativeDetector.inNativeImage()) {
-            rules.addAll(List.of(
+        if (configured) {
+            Collections.addAll(
+                    rules,
                     new UnresolvedPlaceholderRule(),
                     new ChangedValueRule(),
+                    new DamagedValueRule(),
+                    new ShadowedSettingRule(),
                     new ReplacedListRule(),
                     new RetiredSettingRule(),
-                    new UnreadSettingRule()));
+                    new LostSettingRule(),
+                    new UnreadSettingRule());
         }
         return rules;
-    }
-
-    private static List<Check> verdictRules() {
-        return List.of(
-                new MisspeltKeyRule(),
-                new MisspeltValueRule(),
-                new LatePropertyRule(),
-                new UnsafeExpressionRule(),
-                new BeanOrderRule(),
-                new ConnectionDetailsRule());
     }
 }

@@ -3,6 +3,7 @@ package dev.conditions.diagnostics.internal.check;
 import dev.conditions.bean.ConditionalOnEventualBean;
 import dev.conditions.diagnostics.internal.Graphs;
 import dev.conditions.diagnostics.internal.classpath.Owner;
+import dev.conditions.diagnostics.internal.remedy.DroppedBean;
 import dev.conditions.diagnostics.internal.remedy.EventualBeanAdvice;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.settings.Supposition;
@@ -29,6 +30,17 @@ final class BeanOrderRule implements Check {
 
     @Override
     public void check(Wiring wiring, List<Diagnostic> findings) {
+        for (Candidate fallback : wiring.configurable()) {
+            wiring.recorded(fallback, BeanReason.class)
+                    .flatMap(reason -> DroppedBean.behind(fallback, reason, wiring).stream())
+                    .filter(any -> isUpToOrder(wiring, fallback) && wiring.matchesIfAskedLast(fallback, Set.of()))
+                    .findFirst()
+                    .ifPresent(each -> findings.add(Diagnostic.finding(
+                                    "bean-order", fallback.source(), "It was skipped for a bean that is not there")
+                            .because(each.words(wiring))
+                            .fix(each.advice())
+                            .relatedTo(List.of(each.dropped().source()))));
+        }
         for (Candidate candidate : wiring.decided(Owner.APPLICATION)) {
             List<Candidate> late = wiring.recorded(candidate).stream()
                     .flatMap(BeanOrderRule::bootsOwn)

@@ -63,7 +63,7 @@ final class ChangedValueRule implements Check {
             return false;
         }
 
-        return (keys.reads(keys.readers().injectedAsText(), setting)
+        return (SettingAdvice.isInjectedAsText(setting, wiring)
                         && !keys.reads(keys.readers().switches(), setting))
                 || keys.referrersOf(setting).stream().anyMatch(user -> isTextProperty(user, setting.held(), wiring));
     }

@@ -33,7 +33,7 @@ final class MisspeltValueRule implements Check {
     public void check(Wiring wiring, List<Diagnostic> findings) {
         Map<String, List<Candidate>> readers = new LinkedHashMap<>();
         Map<String, List<PropertyReason>> tests = new HashMap<>();
-        for (Candidate candidate : wiring.decided(Owner.APPLICATION)) {
+        for (Candidate candidate : wiring.configurable()) {
             wiring.recorded(candidate, PropertyReason.class).forEach(test -> {
                 readers.computeIfAbsent(Spelling.squash(test.key()), key -> new ArrayList<>(1))
                         .add(candidate);
@@ -107,7 +107,8 @@ final class MisspeltValueRule implements Check {
     private static boolean isChoice(Wiring wiring, PropertyReason test, Value value, Value meant) {
         String key = Spelling.squash(test.key());
         boolean otherWord = Typos.isMistyped(
-                value.text().toLowerCase(Locale.ROOT), meant.text().toLowerCase(Locale.ROOT));
+                        value.text().toLowerCase(Locale.ROOT), meant.text().toLowerCase(Locale.ROOT))
+                || Typos.isLongerOrShorter(value.text(), meant.text());
         return (otherWord && PropertyUsage.of(wiring).isInCode(value.text()))
                 || wiring.candidates().all().stream()
                         .filter(candidate -> candidate.owner() != Owner.SPRING && candidate.hasConditions())

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.CommandLinePropertySource;
 import org.springframework.core.env.PropertySource;
 
 /** A source sets some fields of an element, as if lists were merged, and so drops the list of a lower source. */
@@ -30,6 +31,11 @@ final class ReplacedListRule implements Check {
 
         String name() {
             return setting.path().letters(position + 1, setting.path().size());
+        }
+
+        /** Without what lies below it, since a list or a map may be given in another form. */
+        String head() {
+            return setting.path().letters(position + 1, setting.path().endOfSegment(position + 1));
         }
     }
 
@@ -65,9 +71,9 @@ final class ReplacedListRule implements Check {
             List<Field> former = before.getOrDefault(first.index(), List.of());
             List<Field> lost = former.stream()
                     .filter(field ->
-                            element.stream().noneMatch(kept -> kept.name().equals(field.name())))
+                            element.stream().noneMatch(kept -> kept.name().startsWith(field.head())))
                     .toList();
-            KeyPlace list = lost.isEmpty() || !isPatch(element, former, lost) ? null : listOf(first, keys);
+            KeyPlace list = lost.isEmpty() || !isPatch(element, former) ? null : listOf(first, keys);
             if (list != null && SettingAdvice.isTaken(first.setting(), wiring) && !keys.isSwitchedOff(list.name())) {
                 Value value = keys.valueOf(first.setting());
                 int others = before.size()
@@ -96,18 +102,13 @@ final class ReplacedListRule implements Check {
         return Optional.empty();
     }
 
-    /** An element's first field mostly names it. One that has another name and fewer fields may be a list of its own. */
-    private static boolean isPatch(List<Field> element, List<Field> former, List<Field> lost) {
-        Field naming = former.get(0);
-        if (element.get(0).setting().isYaml()) {
-            return lost.contains(naming) && element.size() + lost.size() == former.size();
-        }
-        return lost.contains(naming)
-                || element.size() == 1
-                || element.stream()
-                        .anyMatch(field -> field.name().equals(naming.name())
-                                && String.valueOf(field.setting().held())
-                                        .equals(String.valueOf(naming.setting().held())));
+    /** A file that gives a list anew mostly means it, even with a field less. */
+    private static boolean isPatch(List<Field> element, List<Field> former) {
+        Setting first = element.get(0).setting();
+        return first.isAmbient()
+                || first.source() instanceof CommandLinePropertySource
+                || 2 * element.stream().map(Field::head).distinct().count()
+                        < former.stream().map(Field::head).distinct().count();
     }
 
     /** Null where the index is a key of a map, whose entries are merged. */

@@ -7,6 +7,7 @@ import dev.conditions.diagnostics.internal.keys.KeyReaders;
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.keys.Setting;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.settings.Supposition;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
@@ -49,8 +50,7 @@ final class RetiredSettingRule implements Check {
             Diagnostic finding = SettingAdvice.finding("retired-setting", value, "It is no longer read");
             findings.add(
                     replacement != null
-                            ? finding.fix(List.of(setting.rename(
-                                            "it", replacement, Supposition.set(replacement, value.untrimmed()))))
+                            ? finding.fix(List.of(adviceFor(setting, place, replacement, keys)))
                                     .relatedTo(List.of(replacement))
                             : finding.because(Stream.ofNullable(retired.reason())
                                             .map(Texts::escape)
@@ -58,6 +58,30 @@ final class RetiredSettingRule implements Check {
                                             .toList())
                                     .fix("remove it, and see the release notes for what took its place"));
         }
+    }
+
+    /** A value of the old type may stop the start under the new key. */
+    private static Fix adviceFor(Setting setting, KeyPlace retired, String replacement, PropertyUsage keys) {
+        String before = Objects.requireNonNull(retired.node().described()).type();
+        String now = KeyPlace.rootOf(keys.withMetadata()).ends(new KeyPath(replacement, false)).stream()
+                .map(end -> end.node().described())
+                .filter(Objects::nonNull)
+                .map(KeyReaders.Described::type)
+                .findFirst()
+                .orElse("");
+        return retired.free()
+                        || before.isEmpty()
+                        || now.isEmpty()
+                        || Texts.shortName(before).equalsIgnoreCase(Texts.shortName(now))
+                ? setting.rename(
+                        "it",
+                        replacement,
+                        Supposition.set(replacement, keys.valueOf(setting).untrimmed()))
+                : Fix.of(
+                        "use ",
+                        Texts.escape(replacement),
+                        " in its place, and adapt the value: that takes a ",
+                        Texts.escape(now.replaceAll("\\b(?:[a-z]\\w*+\\.)++|\\w++\\$", "")));
     }
 
     /** The metadata does not name every replacement, as for the pool's keys below {@code spring.redis}. */

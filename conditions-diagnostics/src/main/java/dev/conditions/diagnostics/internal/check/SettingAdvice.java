@@ -52,6 +52,17 @@ final class SettingAdvice {
                         .isPresent();
     }
 
+    /** Whether it is in force, and a {@code @Value} of the application takes it as a {@code String}. */
+    static boolean isInjectedAsText(Setting setting, Wiring wiring) {
+        PropertyUsage keys = PropertyUsage.of(wiring);
+        return KeyPlace.rootOf(keys.readers().injectedAsText()).ends(setting.path()).stream()
+                        .anyMatch(place -> setting.source()
+                                .equals(wiring.configuration()
+                                        .value(place.name())
+                                        .propertySource()))
+                && keys.reads(keys.readers().injectedAsText(), setting);
+    }
+
     /** The key that a setting sets. */
     static String keyOf(Setting setting, PropertyUsage keys) {
         return keys.property(setting).map(KeyPlace::name).orElse(setting.key());

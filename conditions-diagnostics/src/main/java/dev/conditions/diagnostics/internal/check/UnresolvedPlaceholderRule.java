@@ -45,7 +45,8 @@ final class UnresolvedPlaceholderRule implements Check {
                     && takesAnyText(setting, keys)
                     && SettingAdvice.isTaken(setting, wiring)
                     && !keys.isSwitchedOff(SettingAdvice.keyOf(setting, keys))
-                    && !keys.readers().isConfigurersOwn(missing)) {
+                    && !keys.readers().isConfigurersOwn(missing)
+                    && findings.stream().noneMatch(earlier -> value.name().equals(earlier.key()))) {
                 unresolved.put(value, missing);
             }
         }

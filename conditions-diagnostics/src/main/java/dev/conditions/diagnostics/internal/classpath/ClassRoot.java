@@ -32,12 +32,12 @@ final class ClassRoot {
         }
         try {
             // The handler of Boot's nested jars does not resolve "..", so the path is cut off as text.
-            URL root = new URL(
-                    file,
-                    file.toString()
-                            .replaceFirst(
-                                    "(?<=/)(?:[^/]++/){" + StringUtils.countOccurrencesOf(className, ".") + "}[^/]++$",
-                                    ""));
+            String text = file.toString();
+            int end = text.length();
+            for (int levels = StringUtils.countOccurrencesOf(className, "."); levels >= 0; levels--) {
+                end = text.lastIndexOf('/', end - 1);
+            }
+            URL root = new URL(file, text.substring(0, end + 1));
             if (ResourceUtils.URL_PROTOCOL_FILE.equals(root.getProtocol())) {
                 return new ClassRoot(root, null, ResourceUtils.getFile(root));
             }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds the keys that a setting was evidently meant as: those to which one repair makes it lead. */
@@ -15,6 +16,7 @@ public final class KeyGuesser {
     private static final int LARGEST_FAMILY = 200;
 
     private static final int SHORTEST_STEM = 3;
+    private static final int MOST_LEVELS = 3;
 
     /** A {@code weak} one counts only if that key is set nowhere. */
     public record Guess(KeyPlace place, boolean weak) {
@@ -143,6 +145,9 @@ public final class KeyGuesser {
         if (edits == 0 || edits > 2 || Spelling.differInNumber(typed, wanted)) {
             return false;
         }
+        if (end == path.size() && place.position() > 1 && Set.of("uri", "url").containsAll(List.of(typed, wanted))) {
+            return true;
+        }
         if (edits == 1) {
             // Another letter makes another word of a short one, as of shop and ship. A class lists all its properties,
             // though.
@@ -180,14 +185,31 @@ public final class KeyGuesser {
         if (path.size() - place.position() < 2 || (top && !setting.isForThisApplication())) {
             return;
         }
+        addLevels(place, top || place.name().equals("spring") ? 1 : MOST_LEVELS, top);
+    }
+
+    /** A library may have moved its keys further down. Below the head that they keep, nothing else tells it. */
+    private void addLevels(KeyPlace place, int levels, boolean top) {
+        int before = guesses.size();
         for (KeyNode child : place.node().children().values()) {
             KeyPlace deeper = place.into(child, place.position());
             for (KeyPlace next : deeper.follow(path)) {
                 if (next.position() == path.size()
-                        && !next.free()
+                        && (!next.free()
+                                || (next.node().bean() != null
+                                        && !next.node().isFree()
+                                        && path.endOfName() < path.size()))
                         && (!top || next.node().bean() != null || path.size() > 2)) {
                     offer(next, top);
                 }
+            }
+        }
+        for (KeyNode child :
+                levels > 1 && guesses.size() == before && place.name().contains(".")
+                        ? place.node().children().values()
+                        : List.<KeyNode>of()) {
+            if (child.bean() == null && child.children().size() <= LARGEST_FAMILY) {
+                addLevels(place.into(child, place.position()), levels - 1, top);
             }
         }
     }

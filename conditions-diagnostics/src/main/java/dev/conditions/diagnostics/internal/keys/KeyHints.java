@@ -10,6 +10,7 @@ import dev.conditions.internal.property.Value;
 import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Secrets;
+import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.util.HashMap;
 import java.util.List;
@@ -56,9 +57,25 @@ public final class KeyHints {
     public List<Fix> of(String key) {
         return known.computeIfAbsent(
                 key,
-                name -> Stream.of(replaced(name), misspelt(name), overridden(name), dormant(name), notImported(name))
+                name -> Stream.of(
+                                replaced(name),
+                                lost(name),
+                                misspelt(name),
+                                overridden(name),
+                                dormant(name),
+                                notImported(name))
                         .flatMap(hints -> hints)
                         .toList());
+    }
+
+    private Stream<Fix> lost(String key) {
+        return Stream.concat(
+                BooleanKey.in(wiring).stream()
+                        .filter(changed -> Spelling.squash(changed.written()).equals(Spelling.squash(key)))
+                        .map(changed -> changed.quote(PropertyUsage.of(wiring).valueOf(changed.setting()))),
+                LostOption.in(wiring).stream()
+                        .filter(option -> option.key().equals(key))
+                        .map(option -> option.fix(Supposition.set(key, option.value()))));
     }
 
     private Stream<Fix> misspelt(String key) {

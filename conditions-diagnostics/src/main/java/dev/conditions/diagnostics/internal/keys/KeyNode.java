@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.core.ResolvableType;
@@ -24,6 +25,7 @@ public final class KeyNode {
     private @Nullable KeyNode entry;
     private boolean relaxed;
     private boolean free;
+    private boolean keyedByText;
 
     public KeyNode() {
         this("");
@@ -86,6 +88,8 @@ public final class KeyNode {
             ResolvableType held = BoundTypes.entryOf(bound);
             if (held != null) {
                 addEntry().bind(held, bean);
+                addEntry().keyedByText |= bound.toClass() == Properties.class
+                        || bound.asMap().getGeneric(0).resolve() == String.class;
                 // A map of plain values takes a whole path for a key.
                 addEntry().free |= Map.class.isAssignableFrom(bound.toClass()) && BoundTypes.isPlain(held.toClass());
             } else if (!BoundTypes.isPlain(bound.toClass())) {
@@ -116,6 +120,11 @@ public final class KeyNode {
     /** Whether every key below it is read. */
     public boolean isFree() {
         return (entry() == null && described != null && described.isContainer()) || free;
+    }
+
+    /** Whether it stands for the entries of a map whose keys are texts. */
+    public boolean isKeyedByText() {
+        return keyedByText;
     }
 
     public boolean isList() {

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.scope.ScopedProxyUtils;
@@ -212,10 +213,10 @@ public final class KeyReaders {
                 .flatMap(contents -> contents);
     }
 
-    /** The application's candidates that Boot's report has a verdict on, by each key that was read for it. */
+    /** The candidates of the application and its libraries, by each key that was read for it. */
     public Map<String, List<Candidate>> conditions() {
         if (conditions.isEmpty()) {
-            for (Candidate candidate : wiring.decided(Owner.APPLICATION)) {
+            for (Candidate candidate : wiring.configurable()) {
                 wiring.recorded(candidate).stream()
                         .flatMap(reason -> KeyHints.settableKeys(reason).stream())
                         .forEach(key -> conditions.add(key, candidate));
@@ -321,30 +322,50 @@ public final class KeyReaders {
 
     /** The plain scalar that stands in a YAML file for a setting; null if there is none, or the file cannot be read. */
     public @Nullable String asWritten(Setting setting) {
-        Resource resource = setting.file();
-        // A file on a server is not fetched again.
-        if (!(setting.place() instanceof TextResourceOrigin place)
-                || place.getLocation() == null
-                || resource == null
-                || (resource instanceof UrlResource && !resource.isFile())) {
+        List<String> file = linesOf(setting);
+        if (file.isEmpty()) {
             return null;
         }
-        List<String> file = lines.computeIfAbsent(
-                resource, unread -> ClassPathSearch.contentOf(unread).lines().toList());
-        String line = place.getLocation().getLine() < file.size()
-                ? file.get(place.getLocation().getLine())
-                : "";
-        int column = place.getLocation().getColumn();
-        Matcher scalar = SCALAR.matcher(line)
-                .region(
-                        line.offsetByCodePoints(0, Math.min(column, line.codePointCount(0, line.length()))),
-                        line.length());
+        String line = file.get(file.size() - 1);
+        Matcher scalar = SCALAR.matcher(line).region(columnOf(setting, line), line.length());
         // The file may have changed since Boot read it.
         return scalar.lookingAt()
                         && (scalar.group(1).equals(String.valueOf(setting.held()))
                                 || PropertyUsage.of(wiring).valueOf(setting).is(scalar.group(1), false))
                 ? scalar.group(1)
                 : null;
+    }
+
+    /** What stands before a setting's value in its file, the nearest line first. */
+    Stream<String> linesUpTo(Setting setting) {
+        List<String> file = linesOf(setting);
+        return IntStream.range(0, file.size()).mapToObj(back -> {
+            String line = file.get(file.size() - 1 - back);
+            return back > 0 ? line : line.substring(0, columnOf(setting, line));
+        });
+    }
+
+    /** The lines of its file, up to that of its value. A file on a server is not fetched again. */
+    private List<String> linesOf(Setting setting) {
+        Resource resource = setting.file();
+        if (!(setting.place() instanceof TextResourceOrigin place)
+                || place.getLocation() == null
+                || resource == null
+                || (resource instanceof UrlResource && !resource.isFile())) {
+            return List.of();
+        }
+        List<String> file = lines.computeIfAbsent(
+                resource, unread -> ClassPathSearch.contentOf(unread).lines().toList());
+        return place.getLocation().getLine() < file.size()
+                ? file.subList(0, place.getLocation().getLine() + 1)
+                : List.of();
+    }
+
+    private static int columnOf(Setting setting, String line) {
+        int column = setting.place() instanceof TextResourceOrigin place && place.getLocation() != null
+                ? place.getLocation().getColumn()
+                : 0;
+        return line.offsetByCodePoints(0, Math.min(column, line.codePointCount(0, line.length())));
     }
 
     /** Whether a placeholder configurer has the key among properties of its own, which the environment lacks. */

@@ -58,10 +58,16 @@ public final class ProfileHints {
     List<Fix> ofKeys() {
         if (ofKeys == null) {
             // Boot reads any group, but one that is almost an active profile was meant for that.
-            ofKeys = misspeltKeys(wiring).stream()
+            Stream<Fix> misspelt = misspeltKeys(wiring).stream()
                     .filter(miss -> miss.key().startsWith(Configuration.PROFILE_GROUPS + ".")
                             || !PropertyUsage.of(wiring).isRead(miss.setting()))
-                    .map(this::of)
+                    .map(this::of);
+            ofKeys = Stream.concat(
+                            misspelt,
+                            LostOption.in(wiring).stream()
+                                    .filter(option -> option.key().equals(Configuration.ACTIVE_PROFILES))
+                                    .map(option -> option.fix(Supposition.activate(
+                                            names(option.value()).toList()))))
                     .toList();
         }
         return ofKeys;

@@ -203,6 +203,31 @@ public final class PropertyUsage {
         return leftOver;
     }
 
+    /** Whether anything but the machine's own variables and system properties is set. */
+    public boolean hasSettingsOfItsOwn() {
+        for (Setting setting : settings) {
+            if (!setting.isAmbient()
+                    || setting.key().equals("JAVA_OPTS")
+                    || (setting.path().size() > 0 && beginsAKey(setting.path().letters(0, 1)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a key has this word, or almost. */
+    public boolean mentions(String word) {
+        for (Setting setting : settings) {
+            for (int i = 0; i < setting.path().size(); i++) {
+                String own = setting.path().letters(i, i + 1);
+                if (own.contains(word) || (KeyPath.mayBeNear(own, word) && Spelling.distance(own, word) <= 2)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Whether Boot or this library is known to read it without a bean. */
     public boolean isBootsOwn(Setting setting) {
         return BOOTS_OWN.matcher(setting.key()).matches() || DiagnosticsProperties.KEYS.contains(setting.key());

@@ -1,15 +1,14 @@
 package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** The variables that Kubernetes gives a pod for each service of its namespace. */
 public final class ServiceLinks {
-
-    private static final Pattern ADDRESS = Pattern.compile("(?:tcp|udp|sctp)://(?:[\\d.]+|\\[[\\p{XDigit}:]+]):\\d+");
 
     private ServiceLinks() {}
 
@@ -26,18 +25,20 @@ public final class ServiceLinks {
     }
 
     public static boolean isAddress(String text) {
-        return text.contains("p://") && ADDRESS.matcher(text).matches();
+        return text.contains("p://") && text.matches("(?:tcp|udp|sctp)://(?:[\\d.]+|\\[[\\p{XDigit}:]+]):\\d+");
     }
 
     /** The link, such as {@code REDIS_PORT}, that has this address for its value. */
     public static Optional<String> withAddress(String text, Wiring wiring) {
         return !isAddress(text)
                 ? Optional.empty()
-                : PropertyUsage.of(wiring).settings().stream()
-                        .filter(setting -> setting.isVariable()
-                                && setting.key().endsWith("_PORT")
-                                && setting.text().equals(text))
-                        .map(Setting::key)
+                : wiring.configuration().sources().stream()
+                        .flatMap(source -> source instanceof SystemEnvironmentPropertySource variables
+                                ? variables.getSource().entrySet().stream()
+                                : Stream.empty())
+                        .filter(variable -> variable.getKey().endsWith("_PORT") && text.equals(variable.getValue()))
+                        .map(Map.Entry::getKey)
+                        .sorted()
                         .findFirst();
     }
 }

@@ -136,13 +136,24 @@ public final class Typos {
         return text.substring(start, end);
     }
 
+    /** Whether one name is the other with two more letters, as {@code postgresql} is {@code postgres}. */
+    public static boolean isLongerOrShorter(String one, String other) {
+        String shorter = (one.length() < other.length() ? one : other).toLowerCase(Locale.ROOT);
+        String longer = (one.length() < other.length() ? other : one).toLowerCase(Locale.ROOT);
+        return shorter.length() > SHORTEST_WORD + 1
+                && longer.length() == shorter.length() + 2
+                && longer.startsWith(shorter)
+                && longer.matches("[a-z]++");
+    }
+
     /** The first of the texts that a test names as which the value was meant. */
     public static Optional<Value> meantAs(Value value, PropertyTest test) {
         return Stream.concat(test.accepted().stream(), test.refused().stream())
                 .filter(named -> !value.isMissing()
-                        && isMeantAs(
-                                test.kind() == PropertyTest.Kind.ELEMENTS ? value.text() : value.untrimmed(),
-                                named.text()))
+                        && (isMeantAs(
+                                        test.kind() == PropertyTest.Kind.ELEMENTS ? value.text() : value.untrimmed(),
+                                        named.text())
+                                || isLongerOrShorter(value.text(), named.text())))
                 .findFirst();
     }
 

@@ -34,6 +34,11 @@ public record BeanRemedies(Wiring wiring) {
                                         .noting(
                                                 "A scanned component is defined before this condition is asked, so it found itself"));
             }
+            Optional<DroppedBean> dropped = DroppedBean.behind(holder, reason, wiring);
+            if (dropped.isPresent()) {
+                return dropped.map(
+                        each -> Remedy.correcting(subject, each.advice()).noting(each.words(wiring)));
+            }
             boolean removable = !found.isEmpty() && found.stream().allMatch(Candidate::isOwn);
             return removable
                     ? Optional.of(Remedy.of(Fix.Effort.REMOVAL, List.of(subject), "remove your bean ", names(found)))

@@ -4,10 +4,12 @@ import dev.conditions.diagnostics.internal.cause.Causes;
 import dev.conditions.diagnostics.internal.remedy.Starters;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.settings.Configuration;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.CandidateIndex;
 import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.reason.ProfileReason;
 import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
@@ -47,6 +49,13 @@ public final class CandidatesText {
 
             rows.add("  " + candidate.label() + (candidate.registered() ? " is registered: " : " was skipped: ")
                     + Verdicts.inOneSentence(candidate, wiring).text());
+            wiring.reasons(candidate, ProfileReason.class)
+                    .flatMap(profile -> RefusalText.overridden(profile, wiring))
+                    .limit(1)
+                    .forEach(lower -> rows.add("    The active profiles"
+                            + wiring.configuration()
+                                    .value(Configuration.ACTIVE_PROFILES)
+                                    .origin() + " override " + lower.describe() + "."));
             rows.addAll(
                     candidate.registered()
                             ? paragraphs.of(new Causes(wiring).of(candidate).cause(), 2)

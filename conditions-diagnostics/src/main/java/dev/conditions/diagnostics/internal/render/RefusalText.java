@@ -56,6 +56,12 @@ final class RefusalText {
                 : Stream.of(reason);
     }
 
+    /** The lower settings of the active profiles that name one of the reason's. */
+    static Stream<Value> overridden(ProfileReason reason, Wiring wiring) {
+        return wiring.configuration().overridden(Configuration.ACTIVE_PROFILES).stream()
+                .filter(lower -> lower.split().stream().map(Value::text).anyMatch(reason.named()::contains));
+    }
+
     private static List<Reason> members(Junction junction) {
         return junction.deciding().isEmpty() ? junction.members() : junction.deciding();
     }
@@ -91,8 +97,7 @@ final class RefusalText {
                                             + wiring.configuration()
                                                     .value(Configuration.ACTIVE_PROFILES)
                                                     .origin())));
-            wiring.configuration().overridden(Configuration.ACTIVE_PROFILES).stream()
-                    .filter(lower -> lower.split().stream().map(Value::text).anyMatch(profile.named()::contains))
+            overridden(profile, wiring)
                     .forEach(lower -> facts.add(new Fact("", "; the active profiles override ", lower::describe)));
             return Phrase.of(wanted ? "profile " : "no profile ", Sentences.expressions(profile));
         }

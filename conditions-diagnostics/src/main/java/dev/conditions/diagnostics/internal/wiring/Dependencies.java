@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.PropertyValue;
 import org.springframework.beans.factory.Aware;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -73,11 +74,12 @@ public final class Dependencies {
             found.add(named("its factory", definition.getFactoryBeanName(), Dependency.Phase.CONSTRUCTION));
         }
         ConstructorArgumentValues arguments = definition.getConstructorArgumentValues();
-        Stream.concat(
-                        arguments.getIndexedArgumentValues().values().stream(),
-                        arguments.getGenericArgumentValues().stream())
-                .forEach(argument -> addReference(
-                        "a constructor argument", argument.getValue(), Dependency.Phase.CONSTRUCTION, found));
+        List<ConstructorArgumentValues.ValueHolder> given =
+                new ArrayList<>(arguments.getIndexedArgumentValues().values());
+        given.addAll(arguments.getGenericArgumentValues());
+        for (ConstructorArgumentValues.ValueHolder argument : given) {
+            addReference("a constructor argument", argument.getValue(), Dependency.Phase.CONSTRUCTION, found);
+        }
         Executable creator = creatorOf(beanName, definition, own);
         if (creator != null && arguments.getGenericArgumentValues().isEmpty()) {
             for (int i = 0; i < creator.getParameterCount(); i++) {
@@ -97,10 +99,9 @@ public final class Dependencies {
             found.addAll(members.computeIfAbsent(
                     ClassUtils.getUserClass(actual != null ? actual : own), Dependencies::membersOf));
         }
-        definition
-                .getPropertyValues()
-                .forEach(property -> addReference(
-                        "property " + property.getName(), property.getValue(), Dependency.Phase.POPULATION, found));
+        for (PropertyValue property : definition.getPropertyValues()) {
+            addReference("property " + property.getName(), property.getValue(), Dependency.Phase.POPULATION, found);
+        }
         return found;
     }
 
@@ -213,9 +214,10 @@ public final class Dependencies {
             classes.push(current);
         }
         for (Class<?> current : classes) {
-            ReflectionUtils.doWithLocalFields(
-                    current, field -> addMember(field, field.getName(), type, resources, autowired));
-            ReflectionUtils.doWithLocalMethods(current, method -> {
+            for (Field field : current.getDeclaredFields()) {
+                addMember(field, field.getName(), type, resources, autowired);
+            }
+            for (Method method : ReflectionUtils.getDeclaredMethods(current)) {
                 // A record's accessor has its component's annotations, and no parameter.
                 if (method.getParameterCount() > 0
                         && !method.isBridge()
@@ -229,7 +231,7 @@ public final class Dependencies {
                             resources,
                             autowired);
                 }
-            });
+            }
         }
         resources.addAll(autowired);
         return resources;

@@ -17,6 +17,7 @@ import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.Redactor;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.spring.SpringConditions;
 import dev.conditions.internal.text.Disclosure;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -59,6 +60,7 @@ public final class Wiring {
     private @Nullable CandidateDiscovery discovery;
     private @Nullable CandidateIndex candidates;
     private @Nullable List<Candidate> frozen;
+    private @Nullable List<Candidate> configurable;
     private Map.@Nullable Entry<Supposition, StandaloneContext> supposed;
 
     public Wiring(ConfigurableListableBeanFactory beanFactory, ConfigurableEnvironment environment) {
@@ -185,6 +187,28 @@ public final class Wiring {
         return known;
     }
 
+    /** The application's decided candidates, and those of its libraries that a property has decided or a bean has kept out. */
+    public List<Candidate> configurable() {
+        if (configurable == null) {
+            configurable = new ArrayList<>(decided(Owner.APPLICATION));
+            for (Map.Entry<String, ConditionEvaluationReport.ConditionAndOutcomes> source :
+                    recorder.outcomes().entrySet()) {
+                if (application.ownerOf(source.getKey()) == Owner.LIBRARY
+                        && source.getValue().stream().anyMatch(Wiring::isConfigurable)) {
+                    configurable.addAll(bySource().of(source.getKey()));
+                }
+            }
+        }
+        return configurable;
+    }
+
+    private static boolean isConfigurable(ConditionEvaluationReport.ConditionAndOutcome entry) {
+        return entry.getOutcome() instanceof Verdict
+                || SpringConditions.ON_PROPERTY.isInstance(entry.getCondition())
+                || (SpringConditions.ON_BEAN.isInstance(entry.getCondition())
+                        && !entry.getOutcome().isMatch());
+    }
+
     /** The candidates that AOT processing decided, as it left them. */
     public List<Candidate> frozen() {
         if (frozen == null) {
@@ -234,7 +258,8 @@ public final class Wiring {
     }
 
     public List<Dependency> dependencies(Candidate bean) {
-        Dependencies reader = derived.get(Dependencies.class, () -> new Dependencies(beanFactory));
+        Dependencies known = derived.find(Dependencies.class);
+        Dependencies reader = known != null ? known : derived.keep(Dependencies.class, new Dependencies(beanFactory));
         String target = ScopedProxyUtils.getTargetBeanName(bean.name());
         return bean.definition() == null
                 ? List.of()

@@ -127,7 +127,7 @@ class SilentMistakeTests {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', ignoreLeadingAndTrailingWhitespace = false, textBlock = """
-            pay.mdoe=live|That cost LivePayments, and let in MockPayments
+            pay.mdoe=live|LivePayments was skipped, and MockPayments was registered
             pay.mode=live |'live ' (application.properties:1:10)
             pay.mode="live"|the quotes are part of the value
             pay.mode=live # real money|not a comment

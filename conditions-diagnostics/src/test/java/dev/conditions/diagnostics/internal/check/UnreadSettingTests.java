@@ -262,4 +262,14 @@ class UnreadSettingTests {
         assertThat(askedWith.apply("catalog.title")).noneMatch(name -> name.contains("metadata"));
         assertThat(askedWith.apply("other.title")).contains("META-INF/spring-configuration-metadata.json");
     }
+
+    @Test
+    void retiredKeyWhoseTypeHasChangedIsNotSimplyRenamed() {
+        Project project = Project.of("").with("META-INF/spring-configuration-metadata.json", """
+        {"properties": [{"name": "till.loud", "type": "java.lang.Boolean", "deprecation": {"level": "error", "replacement": "till.volume"}},
+                        {"name": "till.volume", "type": "java.lang.Integer"}]}""");
+        assertThat(FindingText.of(Runs.only(new Deployments(project).findings("till.loud=true"))))
+                .contains("till.volume", "Integer")
+                .doesNotContain("Rename");
+    }
 }

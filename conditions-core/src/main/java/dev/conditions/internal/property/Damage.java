@@ -1,0 +1,62 @@
+package dev.conditions.internal.property;
+
+import dev.conditions.internal.text.Disclosure;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The marks that a value gets on its way to the application. None of these words shows the value. */
+public enum Damage {
+    LINE_BREAK(
+            "\\A\\S++\\r?\\n\\z|\\A\\S++\\r\\z",
+            "ends in a line break",
+            "Encode the secret with printf or echo -n, and save an env file without CR"),
+    QUOTES(
+            "\\A([\"'])(?:\\w[\\w+.:-]*://[^\\s\"']*+|jdbc:[^\"']++|[\\w./:-]{2,}+(?:, ?[\\w./:-]{2,}+)++|(?!nonce-|sha\\d)(?=\\D*\\d)[\\w+/=.~-]{20,}+)\\1\\z",
+            "stands in quotes",
+            "Remove the quotes: a properties file, --env-file and a list in Compose keep them"),
+    REFERENCE(
+            "\\A[^\\s$]*+(\\$\\([A-Z][A-Z\\d_]++\\))\\S*+\\z",
+            "still holds %s",
+            "Define that variable above this one in env, where Kubernetes expands it; it does not in a ConfigMap"),
+    BUILD_MARKER(
+            "(?<![\\w@.])(@[a-z]\\w*+(?:[.-]\\w++)++@|\\A@[a-z]\\w{2,}+@\\z)(?!\\w)",
+            "still holds %s",
+            "Have the build filter this file, as Boot's parent POM does, or set the value"),
+    EXPONENT(
+            "\\A-?\\d(?:\\.\\d++)?e\\+\\d\\d\\z",
+            "is a number with an exponent",
+            "Put the number in quotes in Helm's values, which writes a large one like that");
+
+    private final Pattern mark;
+    private final String flaw;
+    /** Where the mark comes from, and how to avoid it. */
+    public final String advice;
+
+    Damage(String mark, String flaw, String advice) {
+        this.mark = Pattern.compile(mark);
+        this.flaw = flaw;
+        this.advice = advice;
+    }
+
+    /** Null for a text without a mark. */
+    public static @Nullable Damage in(String text) {
+        for (Damage damage : values()) {
+            if (text.length() < 10_000 && damage.mark.matcher(text).find()) {
+                return damage;
+            }
+        }
+        return null;
+    }
+
+    /** Completes "it ...". Within a secret, what looks like a name may be a piece of it. */
+    public String describe(Value value) {
+        Matcher found = mark.matcher(value.untrimmed());
+        return !flaw.contains("%s") || !found.find()
+                ? flaw
+                : flaw.formatted(
+                        value.isHidden(Disclosure.BY_RULE) && !found.group(1).equals(value.text())
+                                ? "a name that was not replaced"
+                                : found.group(1));
+    }
+}

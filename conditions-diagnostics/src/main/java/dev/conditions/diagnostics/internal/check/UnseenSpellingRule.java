@@ -1,0 +1,56 @@
+package dev.conditions.diagnostics.internal.check;
+
+import dev.conditions.diagnostics.internal.keys.PropertyUsage;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Texts;
+import java.util.List;
+import java.util.Locale;
+
+/** One of Boot's conditions names its key in camel case, and so does not see the dashed spelling that binding accepts. */
+final class UnseenSpellingRule implements Check {
+
+    @Override
+    public void check(Wiring wiring, List<Diagnostic> findings) {
+        PropertyUsage.of(wiring).readers().conditions().forEach((key, candidates) -> {
+            String dashed = key.replaceAll("(?<=[a-z\\d])(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+            Value value = dashed.equalsIgnoreCase(key) || wiring.environment().containsProperty(key)
+                    ? null
+                    : wiring.configuration().properties().own(PropertyName.lenient(dashed));
+            if (value == null || value.propertySource() == null) {
+                return;
+            }
+            Supposition seen = Supposition.set(key, value.untrimmed());
+            Consequences consequences = Consequences.of(
+                    wiring,
+                    candidates.stream()
+                            .filter(candidate -> Consequences.maySway(wiring, candidate, seen))
+                            .toList(),
+                    seen);
+            if (!consequences.isEmpty()) {
+                findings.add(consequences
+                        .finding(
+                                "misspelt-key",
+                                dashed,
+                                Phrase.of(
+                                        "You set ",
+                                        Texts.escape(dashed),
+                                        value.origin(),
+                                        ", but the condition sees only the spelling ",
+                                        Texts.escape(key)),
+                                Fix.of(
+                                        Fix.Effort.CORRECTION,
+                                        seen,
+                                        "write it as ",
+                                        Texts.escape(key),
+                                        ", or give the condition the dashed name, which accepts any spelling"))
+                        .at(value));
+            }
+        });
+    }
+}

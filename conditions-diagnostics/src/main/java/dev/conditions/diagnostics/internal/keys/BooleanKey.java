@@ -1,0 +1,73 @@
+package dev.conditions.diagnostics.internal.keys;
+
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A setting of whose key YAML has made {@code true} or {@code false} in one place.
+ *
+ * @param word what stands there in the file, such as {@code on}
+ * @param written the whole key with that word
+ */
+public record BooleanKey(Setting setting, String word, String written) {
+
+    private static final Pattern IN_KEY = Pattern.compile("\\[(true|false)]");
+
+    public static List<BooleanKey> in(Wiring wiring) {
+        List<BooleanKey> found = new ArrayList<>();
+        for (Setting setting : PropertyUsage.of(wiring).settings()) {
+            if (setting.key().contains("e]") && setting.isYaml()) {
+                of(setting, PropertyUsage.of(wiring).readers()).ifPresent(found::add);
+            }
+        }
+        return found;
+    }
+
+    /** The origin is that of the value, so the key is the nearest one of that meaning before it. */
+    private static Optional<BooleanKey> of(Setting setting, KeyReaders readers) {
+        Matcher changed = IN_KEY.matcher(setting.key());
+        if (!changed.find()) {
+            return Optional.empty();
+        }
+        Pattern key = Pattern.compile("(?i)(?:^|[\\s{,])("
+                + (changed.group(1).equals("true") ? "true|on|yes" : "false|off|no") + ") *+:(?=\\s|$)");
+        return readers.linesUpTo(setting)
+                .flatMap(line -> key
+                        .matcher(line.replaceFirst("(?:^|\\s)#.*", ""))
+                        .results()
+                        .map(each -> each.group(1))
+                        .reduce((earlier, later) -> later)
+                        .stream())
+                .findFirst()
+                .filter(word -> !word.equalsIgnoreCase(changed.group(1)))
+                .map(word ->
+                        new BooleanKey(setting, word, changed.replaceFirst((changed.start() > 0 ? "." : "") + word)));
+    }
+
+    public Fix quote(Value value) {
+        return Fix.of(
+                        Fix.Effort.CORRECTION,
+                        Supposition.set(written, value.untrimmed()),
+                        "put the key '",
+                        word,
+                        "' in quotes")
+                .since(
+                        Phrase.of(
+                                "YAML reads the ",
+                                word,
+                                " of ",
+                                Texts.escape(written),
+                                " as a boolean",
+                                value.origin()),
+                        true);
+    }
+}
