@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** The packaged jar's rehearsal for production, as the manual shows it. */
+/** The packaged jar's rehearsal for production, under the switch. */
 class RehearsalIT {
 
     private static String rehearse(int status, String... settings) throws IOException, InterruptedException {
@@ -55,7 +55,7 @@ class RehearsalIT {
         assertThat(rehearse(1, "--server.ssl.key-store=classpath:shop.p12", "--spring.task.scheduling.pool.size=0"))
                 .endsWith("""
                 1. The web server could not be created: FileNotFoundException: class path resource [shop.p12] cannot be opened because it does not exist. [creation]
-                    Unable to create key store: Could not load store from '******'.
+                    Unable to create key store: Could not load store from 'classpath:shop.p12'.
                     It reads server.ssl.key-store (command line).
                 2. taskScheduler could not be created: IllegalArgumentException: 'poolSize' must be 1 or higher. [creation]
                     It reads spring.task.scheduling.pool.size (command line).
