@@ -79,7 +79,7 @@ record UnreadVariableRule(Report earlier) implements Check {
 
     /** A prefix that several of Boot's modules share, such as {@code spring}, also has the keys of absent libraries. */
     private static @Nullable KeyPlace prefixOf(Setting setting, PropertyUsage keys) {
-        KeyPlace deepest = KeyPlace.rootOf(keys.withMetadata()).follow(setting.path()).stream()
+        KeyPlace deepest = keys.withMetadata().follow(setting.path()).stream()
                 .max(Comparator.comparing(KeyPlace::position))
                 .orElseThrow();
         boolean bound = deepest.node().bean() != null

@@ -2,7 +2,6 @@ package dev.conditions.deployment.internal.rehearsal;
 
 import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.cause.Failures;
-import dev.conditions.diagnostics.internal.keys.KeyPath;
 import dev.conditions.diagnostics.internal.keys.KeyPlace;
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.settings.Configuration;
@@ -121,7 +120,7 @@ final class KeysRead {
 
     /** A variable's name has lost the dashes of the property that it sets. */
     private String asDeclared(String key) {
-        return KeyPlace.rootOf(usage.ofBeans()).ends(new KeyPath(key, false)).stream()
+        return usage.ofBeans().ends(key).stream()
                 .filter(KeyPlace::exact)
                 .map(KeyPlace::name)
                 .findFirst()

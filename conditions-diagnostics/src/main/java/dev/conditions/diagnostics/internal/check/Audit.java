@@ -29,7 +29,9 @@ public final class Audit {
         if (configured) {
             rules.add(new ChangedKeyRule());
         }
-        if (!wiring.configurable().isEmpty() || !wiring.startup().lateSources().isEmpty()) {
+        boolean decided = !wiring.configurable().isEmpty()
+                || !wiring.startup().lateSources().isEmpty();
+        if (decided) {
             Collections.addAll(
                     rules,
                     new UnseenSpellingRule(),
@@ -38,8 +40,10 @@ public final class Audit {
                     new UnresolvedConditionRule(),
                     new LatePropertyRule(),
                     new UnsafeExpressionRule(),
-                    new BeanOrderRule(),
-                    new ConnectionDetailsRule());
+                    new BeanOrderRule());
+        }
+        if (decided || !wiring.frozen().isEmpty()) {
+            rules.add(new ConnectionDetailsRule());
         }
         if (configured
                 || keys.mentions("profiles")
@@ -54,7 +58,7 @@ public final class Audit {
             rules.add(new IdleExclusionRule());
         }
         if (!wiring.frozen().isEmpty()) {
-            Collections.addAll(rules, new FrozenVerdictRule(), new ConnectionDetailsRule());
+            rules.add(new FrozenVerdictRule());
         }
         if (configured) {
             Collections.addAll(

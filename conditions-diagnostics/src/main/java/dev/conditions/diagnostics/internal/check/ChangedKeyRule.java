@@ -68,7 +68,7 @@ final class ChangedKeyRule implements Check {
     /** The bean's map with text keys that has the setting as an entry, if the map's name ends within {@code parent}. */
     private static Optional<String> mapOf(Setting setting, String parent, PropertyUsage keys) {
         int limit = new KeyPath(parent, false).size();
-        return KeyPlace.rootOf(keys.ofBeans()).follow(setting.path()).stream()
+        return keys.ofBeans().follow(setting.path()).stream()
                 .filter(place -> place.node().bean() != null
                         && Stream.ofNullable(place.node().entry())
                                 .anyMatch(entry -> entry.isKeyedByText()

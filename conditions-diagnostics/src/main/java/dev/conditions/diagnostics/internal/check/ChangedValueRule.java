@@ -3,6 +3,7 @@ package dev.conditions.diagnostics.internal.check;
 import dev.conditions.diagnostics.internal.keys.KeyPlace;
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.keys.Setting;
+import dev.conditions.diagnostics.internal.keys.YamlText;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.settings.Supposition;
@@ -25,7 +26,7 @@ final class ChangedValueRule implements Check {
             if (!(setting.held() instanceof Number || setting.held() instanceof Boolean)) {
                 continue;
             }
-            String written = keys.readers().asWritten(setting);
+            String written = YamlText.in(wiring).asWritten(setting);
             // Whoever writes 10_000 or TRUE has asked for the conversion.
             if (written != null
                     && !written.replace("_", "").equalsIgnoreCase(String.valueOf(setting.held()))

@@ -113,7 +113,7 @@ final class ReplacedListRule implements Check {
 
     /** Null where the index is a key of a map, whose entries are merged. */
     private static @Nullable KeyPlace listOf(Field field, PropertyUsage keys) {
-        return KeyPlace.rootOf(keys.ofBeans()).follow(field.setting().path()).stream()
+        return keys.ofBeans().follow(field.setting().path()).stream()
                 .filter(place ->
                         place.position() == field.position() && place.node().isList())
                 .findFirst()

@@ -1,7 +1,6 @@
 package dev.conditions.diagnostics.internal.check;
 
 import dev.conditions.diagnostics.internal.keys.KeyGuesser;
-import dev.conditions.diagnostics.internal.keys.KeyPath;
 import dev.conditions.diagnostics.internal.keys.KeyPlace;
 import dev.conditions.diagnostics.internal.keys.KeyReaders;
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
@@ -43,7 +42,7 @@ final class RetiredSettingRule implements Check {
                 // A file that has both keys serves both versions.
                 : !keys.isSetOver(replacement, true, setting)
                         && !keys.isSwitchedOff(replacement)
-                        && KeyPlace.rootOf(keys.withMetadata()).ends(new KeyPath(replacement, false)).stream()
+                        && keys.withMetadata().ends(replacement).stream()
                                 .anyMatch(end -> SettingAdvice.isInUse(end, wiring));
         if (matters && !keys.isReadElsewhere(setting)) {
             Value value = keys.valueOf(setting);
@@ -63,7 +62,7 @@ final class RetiredSettingRule implements Check {
     /** A value of the old type may stop the start under the new key. */
     private static Fix adviceFor(Setting setting, KeyPlace retired, String replacement, PropertyUsage keys) {
         String before = Objects.requireNonNull(retired.node().described()).type();
-        String now = KeyPlace.rootOf(keys.withMetadata()).ends(new KeyPath(replacement, false)).stream()
+        String now = keys.withMetadata().ends(replacement).stream()
                 .map(end -> end.node().described())
                 .filter(Objects::nonNull)
                 .map(KeyReaders.Described::type)

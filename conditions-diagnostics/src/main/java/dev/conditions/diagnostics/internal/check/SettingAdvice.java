@@ -1,7 +1,6 @@
 package dev.conditions.diagnostics.internal.check;
 
 import dev.conditions.diagnostics.internal.keys.KeyNode;
-import dev.conditions.diagnostics.internal.keys.KeyPath;
 import dev.conditions.diagnostics.internal.keys.KeyPlace;
 import dev.conditions.diagnostics.internal.keys.KeyReaders;
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
@@ -34,8 +33,10 @@ final class SettingAdvice {
                 || described.declaredBy() == null
                 || node.bean() != null
                 || !node.spellings().isEmpty()
-                || !KeyPlace.rootOf(PropertyUsage.of(wiring).readers().switches())
-                        .ends(new KeyPath(place.name(), false))
+                || !PropertyUsage.of(wiring)
+                        .readers()
+                        .switches()
+                        .ends(place.name())
                         .isEmpty();
     }
 
@@ -55,7 +56,7 @@ final class SettingAdvice {
     /** Whether it is in force, and a {@code @Value} of the application takes it as a {@code String}. */
     static boolean isInjectedAsText(Setting setting, Wiring wiring) {
         PropertyUsage keys = PropertyUsage.of(wiring);
-        return KeyPlace.rootOf(keys.readers().injectedAsText()).ends(setting.path()).stream()
+        return keys.readers().injectedAsText().ends(setting.path()).stream()
                         .anyMatch(place -> setting.source()
                                 .equals(wiring.configuration()
                                         .value(place.name())

@@ -26,21 +26,21 @@ public record BooleanKey(Setting setting, String word, String written) {
         List<BooleanKey> found = new ArrayList<>();
         for (Setting setting : PropertyUsage.of(wiring).settings()) {
             if (setting.key().contains("e]") && setting.isYaml()) {
-                of(setting, PropertyUsage.of(wiring).readers()).ifPresent(found::add);
+                of(setting, YamlText.in(wiring)).ifPresent(found::add);
             }
         }
         return found;
     }
 
     /** The origin is that of the value, so the key is the nearest one of that meaning before it. */
-    private static Optional<BooleanKey> of(Setting setting, KeyReaders readers) {
+    private static Optional<BooleanKey> of(Setting setting, YamlText text) {
         Matcher changed = IN_KEY.matcher(setting.key());
         if (!changed.find()) {
             return Optional.empty();
         }
         Pattern key = Pattern.compile("(?i)(?:^|[\\s{,])("
                 + (changed.group(1).equals("true") ? "true|on|yes" : "false|off|no") + ") *+:(?=\\s|$)");
-        return readers.linesUpTo(setting)
+        return text.linesUpTo(setting)
                 .flatMap(line -> key
                         .matcher(line.replaceFirst("(?:^|\\s)#.*", ""))
                         .results()

@@ -39,7 +39,7 @@ public final class KeyGuesser {
     public KeyGuesser(Setting setting, KeyNode keys) {
         this.setting = setting;
         this.path = setting.path();
-        this.known = KeyPlace.rootOf(keys).follow(path);
+        this.known = keys.follow(path);
     }
 
     /** Those with other separators; else those with another spelling; else those in another place. */

@@ -44,6 +44,25 @@ public final class KeyNode {
         return node;
     }
 
+    /** This root and each place to which the key leads from it, whatever separates its words. */
+    public List<KeyPlace> follow(KeyPath key) {
+        return root().follow(key);
+    }
+
+    /** The places at which the whole key is read. */
+    public List<KeyPlace> ends(KeyPath key) {
+        return root().ends(key);
+    }
+
+    /** For a key that is no variable's name. */
+    public List<KeyPlace> ends(String key) {
+        return ends(new KeyPath(key, false));
+    }
+
+    private KeyPlace root() {
+        return new KeyPlace(this, "", 0, true, false);
+    }
+
     private KeyNode addEntry() {
         entry = entry != null ? entry : new KeyNode();
         return entry;

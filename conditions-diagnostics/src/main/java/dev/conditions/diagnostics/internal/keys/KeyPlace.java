@@ -13,10 +13,6 @@ import java.util.List;
  */
 public record KeyPlace(KeyNode node, String name, int position, boolean exact, boolean free) {
 
-    public static KeyPlace rootOf(KeyNode tree) {
-        return new KeyPlace(tree, "", 0, true, false);
-    }
-
     public KeyPlace into(KeyNode child, int next) {
         return new KeyPlace(child, KeyPath.join(name, child.name()), next, exact, free);
     }

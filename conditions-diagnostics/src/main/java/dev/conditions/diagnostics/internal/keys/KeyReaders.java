@@ -14,15 +14,12 @@ import dev.conditions.internal.reason.Reason;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.scope.ScopedProxyUtils;
@@ -31,11 +28,9 @@ import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.boot.context.properties.BoundConfigurationProperties;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
-import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
-import org.springframework.core.io.UrlResource;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.LinkedMultiValueMap;
@@ -80,9 +75,6 @@ public final class KeyReaders {
     private static final List<String> FILES_WITH_KEYS =
             List.of("banner.txt", "log4j2.xml", "log4j2-spring.yml", "log4j2-spring.properties");
 
-    /** After an anchor, if it has one. */
-    private static final Pattern SCALAR = Pattern.compile("(?:&\\S++\\s++)?([\\w.:+-]++)");
-
     private static final int LARGEST_TEMPLATE = 1 << 20;
     private static final int MOST_TEMPLATES = 2000;
 
@@ -93,7 +85,6 @@ public final class KeyReaders {
     private final Wiring wiring;
     private final ClassPath files;
     private final Set<String> texts = new HashSet<>();
-    private final Map<Resource, List<String>> lines = new HashMap<>();
     private final MultiValueMap<String, Candidate> conditions = new LinkedMultiValueMap<>();
     private @Nullable KeyNode mentioned;
     private @Nullable KeyNode switches;
@@ -318,54 +309,6 @@ public final class KeyReaders {
             injectedAsText = tree;
         }
         return injectedAsText;
-    }
-
-    /** The plain scalar that stands in a YAML file for a setting; null if there is none, or the file cannot be read. */
-    public @Nullable String asWritten(Setting setting) {
-        List<String> file = linesOf(setting);
-        if (file.isEmpty()) {
-            return null;
-        }
-        String line = file.get(file.size() - 1);
-        Matcher scalar = SCALAR.matcher(line).region(columnOf(setting, line), line.length());
-        // The file may have changed since Boot read it.
-        return scalar.lookingAt()
-                        && (scalar.group(1).equals(String.valueOf(setting.held()))
-                                || PropertyUsage.of(wiring).valueOf(setting).is(scalar.group(1), false))
-                ? scalar.group(1)
-                : null;
-    }
-
-    /** What stands before a setting's value in its file, the nearest line first. */
-    Stream<String> linesUpTo(Setting setting) {
-        List<String> file = linesOf(setting);
-        return IntStream.range(0, file.size()).mapToObj(back -> {
-            String line = file.get(file.size() - 1 - back);
-            return back > 0 ? line : line.substring(0, columnOf(setting, line));
-        });
-    }
-
-    /** The lines of its file, up to that of its value. A file on a server is not fetched again. */
-    private List<String> linesOf(Setting setting) {
-        Resource resource = setting.file();
-        if (!(setting.place() instanceof TextResourceOrigin place)
-                || place.getLocation() == null
-                || resource == null
-                || (resource instanceof UrlResource && !resource.isFile())) {
-            return List.of();
-        }
-        List<String> file = lines.computeIfAbsent(
-                resource, unread -> ClassPathSearch.contentOf(unread).lines().toList());
-        return place.getLocation().getLine() < file.size()
-                ? file.subList(0, place.getLocation().getLine() + 1)
-                : List.of();
-    }
-
-    private static int columnOf(Setting setting, String line) {
-        int column = setting.place() instanceof TextResourceOrigin place && place.getLocation() != null
-                ? place.getLocation().getColumn()
-                : 0;
-        return line.offsetByCodePoints(0, Math.min(column, line.codePointCount(0, line.length())));
     }
 
     /** Whether a placeholder configurer has the key among properties of its own, which the environment lacks. */

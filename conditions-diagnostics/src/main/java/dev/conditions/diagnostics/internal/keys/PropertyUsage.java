@@ -139,7 +139,7 @@ public final class PropertyUsage {
 
     /** Where a bean's class has the key, whether that bean has been bound yet or not. */
     public Optional<KeyPlace> property(Setting setting) {
-        return KeyPlace.rootOf(ofBeans()).ends(setting.path()).stream()
+        return ofBeans().ends(setting.path()).stream()
                 .filter(place -> place.node().bean() != null && arrives(setting, place))
                 .findFirst();
     }
@@ -174,15 +174,13 @@ public final class PropertyUsage {
     /** Where the metadata says that the key is no longer read. */
     public Optional<KeyPlace> retirement(Setting setting) {
         withMetadata();
-        return KeyPlace.rootOf(retired).ends(setting.path()).stream()
+        return retired.ends(setting.path()).stream()
                 .filter(place -> arrives(setting, place))
                 .findFirst();
     }
 
     public Optional<KeyPlace> retirement(String key) {
-        return KeyPlace.rootOf(retired).ends(new KeyPath(key, false)).stream()
-                .filter(KeyPlace::exact)
-                .findFirst();
+        return retired.ends(key).stream().filter(KeyPlace::exact).findFirst();
     }
 
     /** The settings that neither a bean nor a placeholder reads, nor the metadata knows. Code may still read them. */
@@ -266,7 +264,7 @@ public final class PropertyUsage {
 
     /** Whether the setting arrives at a key of the tree. */
     public boolean reads(KeyNode keys, Setting setting) {
-        for (KeyPlace place : KeyPlace.rootOf(keys).ends(setting.path())) {
+        for (KeyPlace place : keys.ends(setting.path())) {
             if (arrives(setting, place)) {
                 return true;
             }
