@@ -235,7 +235,8 @@ class CreationTests {
         Project project = Rehearsals.project("""
         @Component class Grpc { final java.net.ServerSocket port = new java.net.ServerSocket(9090); Grpc() throws Exception {} }
         @Component class Metrics { Metrics(Grpc first) throws Exception { new java.net.ServerSocket(9090); } }
-        @Component class Foreign { Foreign() throws Exception { new java.net.ServerSocket(9091, 1, java.net.InetAddress.getByName("192.0.2.1")); } }
+        // A port that the system chose stands for one that another program holds.
+        @Component class Foreign { Foreign() throws Exception { try (var held = new java.net.ServerSocket(0)) { new java.net.ServerSocket(held.getLocalPort()); } } }
         @Component class Model { Model() throws Exception { throw new java.util.concurrent.TimeoutException(); } }
         @Component class Rates { Double euro; Rates() { try { Server.call(); euro = 1.0; } catch (java.io.IOException down) {} } }
         @Component class Prices { Prices(Rates rates) { double euro = rates.euro; } }
@@ -252,7 +253,7 @@ class CreationTests {
                         "Metrics could not",
                         "Model could not",
                         "Welcome could not",
-                        "Foreign, since this machine does not let it bind port 9091",
+                        "Foreign, since this machine does not let it bind port ",
                         "need those: Prices, Shipping")
                 .doesNotContain("Signup", "cannot observe");
     }
