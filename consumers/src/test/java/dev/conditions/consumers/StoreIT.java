@@ -3,6 +3,7 @@ package dev.conditions.consumers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.net.URI;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,12 +26,14 @@ class StoreIT {
             throws Exception {
         String url = System.getenv("CONDITIONS_POSTGRESQL_URL");
         assumeTrue(url != null || ConsumerJar.SKIPS_NOTHING, "CONDITIONS_POSTGRESQL_URL names no server");
+        String server = URI.create(url.substring("jdbc:".length())).getAuthority();
         ConsumerJar jar = ConsumerJar.of("store", boot);
         String[] arguments = {"--spring.datasource.url=" + url, "--" + setting};
 
         assertThat(jar.rehearse(false, rehearsed, arguments).text())
                 .contains(words)
-                .contains("Unchecked, for want of a server: flywayInitializer (database).", rehearsed + " problem")
+                .contains("Unchecked, for want of a server: flywayInitializer (tried " + server + ").")
+                .contains(rehearsed + " problem")
                 .doesNotContain("as they need those");
         assertThat(jar.run(false, started, arguments).text()).containsIgnoringCase(words);
     }
