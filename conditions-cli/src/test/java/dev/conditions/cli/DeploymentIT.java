@@ -108,6 +108,42 @@ class DeploymentIT {
     }
 
     @Test
+    void filesAndProfilesCountAsLoadedWhenALibraryWrapsTheirSources() throws Exception {
+        Project wrapping = Command.project("""
+            class Wrapper extends org.springframework.core.env.MapPropertySource implements org.springframework.boot.origin.OriginLookup<String> {
+                final org.springframework.core.env.MapPropertySource file;
+                Wrapper(org.springframework.core.env.MapPropertySource file) { super(file.getName(), file.getSource()); this.file = file; }
+                public Object getProperty(String key) { return file.getProperty(key); }
+                public org.springframework.boot.origin.Origin getOrigin(String key) { return org.springframework.boot.origin.OriginLookup.getOrigin(file, key); }
+            }
+            @Component class Wrapping implements org.springframework.beans.factory.config.BeanFactoryPostProcessor {
+                public void postProcessBeanFactory(org.springframework.beans.factory.config.ConfigurableListableBeanFactory beans) {
+                    var sources = beans.getBean(org.springframework.core.env.ConfigurableEnvironment.class).getPropertySources();
+                    for (var source : sources) {
+                        if (source instanceof org.springframework.boot.env.OriginTrackedMapPropertySource file) sources.replace(file.getName(), new Wrapper(file));
+                    }
+                }
+            }
+            @Component @Profile("prod") class Live {}
+            """);
+        Command command = new Command(folder).with("app.yaml", POD + """
+                workingDir: /srv
+                env: [{name: SPRING_PROFILES_ACTIVE, value: pod}]
+                volumeMounts: [{name: files, mountPath: /srv/config}]
+              volumes: [{name: files, configMap: {name: files}}]
+        ---
+        kind: ConfigMap
+        metadata: {name: files}
+        data:
+          application.yaml: |
+            spring.config.activate.on-profile: pod
+            spring.application.name: shop
+        """);
+        assertThat(command.check(0, Command.optionsFor(wrapping), "--from", "app.yaml"))
+                .contains("profile pod; application.properties, /srv/config/application.yaml.");
+    }
+
+    @Test
     void healthyPodWithSharedAndUnknownSettingsPasses() throws Exception {
         Command command = new Command(folder).with("all.yaml", POD + """
                 envFrom: [{configMapRef: {name: common}}]

@@ -209,6 +209,17 @@ class CreationTests {
         """).properties("spring.flyway.enabled=false");
 
     @Test
+    void beansThatRefuseTheSameValueHaveOneProblem() throws Exception {
+        Project project = Rehearsals.project("""
+        @Component class Import { Import(@Value("${batch}") int size) {} }
+        @Component class Upload { @Value("${batch}") int size; }
+        @Component class Wait { @Value("${pause}") int seconds; }
+        """);
+        assertThat(Rehearsals.sealed(project, "--batch=10k", "--pause=10k").ended(1))
+                .contains("2 problems", "It is from batch", "The same goes for Upload", "It is from pause");
+    }
+
+    @Test
     void aFailedFilterIsNoFailureOfTheWebServer() throws Exception {
         assertThat(Rehearsals.sealed(WEB, "--spring.main.web-application-type=servlet", "--guard.zone=Mars")
                         .ended(1))

@@ -2,6 +2,7 @@ package dev.conditions.cli.child;
 
 import dev.conditions.cli.model.Deployment;
 import dev.conditions.diagnostics.internal.Faults;
+import dev.conditions.diagnostics.internal.settings.Configuration;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.database.DatabaseUrl;
@@ -11,8 +12,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.springframework.boot.env.OriginTrackedMapPropertySource;
-import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.core.io.Resource;
 
 /** The report's first line, which says what the deployment gets. */
@@ -39,11 +38,7 @@ final class Overview {
 
     static Stream<Resource> loadedFiles(Wiring wiring) {
         return wiring.configuration().sources().stream()
-                .flatMap(source -> source instanceof OriginTrackedMapPropertySource file
-                        ? Stream.of(file.getPropertyNames()).limit(1).map(file::getOrigin)
-                        : Stream.empty())
-                .flatMap(origin ->
-                        Stream.ofNullable(origin instanceof TextResourceOrigin text ? text.getResource() : null));
+                .flatMap(source -> Stream.ofNullable(Configuration.fileOf(source)));
     }
 
     private static String nameOf(Resource file, Deployment deployment) {

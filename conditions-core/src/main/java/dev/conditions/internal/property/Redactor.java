@@ -9,7 +9,9 @@ import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Tokens;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -35,6 +37,7 @@ public final class Redactor implements UnaryOperator<String> {
     private static final Pattern ADDRESS = Pattern.compile(
             "\\b((?:[a-z][\\w+]{0,19}+:){1,4}+//|(?:jdbc|r2dbc):\\w++:)(?:\\S{0,500}(?=@))?((?:@/*+)?[\\w.-]*+(?::\\d++)?/?)");
 
+    private static final Pattern DOTTED_NAME = Pattern.compile("(?<![\\w-])[\\w-]++(?:\\.[\\w-]++)++");
     private static final Pattern LOCATION_KEY = Pattern.compile(".*(?:location|path|(?<!pro)file)s?");
     private static final Pattern DEFAULT = Pattern.compile("\\$\\{([\\w.\\[\\]-]++):((?!\\$\\{)[^}]++)}");
 
@@ -48,6 +51,7 @@ public final class Redactor implements UnaryOperator<String> {
     private final Pieces suspect = new Pieces();
 
     private final Pieces harmless = new Pieces();
+    private final Set<String> keys = new HashSet<>();
 
     /** {@code code} are texts outside the configuration whose placeholders may have a default, as in a {@code @Value}. */
     public Redactor(PropertyReader properties, Disclosure disclosure, Collection<String> code) {
@@ -58,6 +62,7 @@ public final class Redactor implements UnaryOperator<String> {
             if (!JvmProperties.isOwn(source, key)) {
                 String written = String.valueOf(source.getProperty(key));
                 harmless.add(key, PIECE);
+                keys.add(key);
                 addDefaults(written);
                 try {
                     add(properties.valueAt(source, key));
@@ -157,6 +162,12 @@ public final class Redactor implements UnaryOperator<String> {
             masked.clear(url.start(2), url.end(2));
         });
         masked.or(secret.in(words));
+        // A mask within a known key would tell the reader which word is a secret.
+        DOTTED_NAME
+                .matcher(words)
+                .results()
+                .filter(name -> keys.contains(name.group()))
+                .forEach(name -> masked.clear(name.start(), name.end()));
         DEFAULT.matcher(words)
                 .results()
                 .filter(placeholder -> defaultIn(placeholder).isSecret())

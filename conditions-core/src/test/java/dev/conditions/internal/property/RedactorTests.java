@@ -41,6 +41,7 @@ class RedactorTests {
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             kind=local                                  => tier gold for local spooling            => tier gold for local spooling
             db.password=hunter2                         => not xhunter2, nor HUNTER2               => not x******, nor ******
+            superadmin.password=superadmin              => set superadmin.password, not superadmin => set superadmin.password, not ******
             db.password=disk                            => disks, disk.size or disk.               => disks, disk.size or ******.
             card.pin=123                                => line 123: "123"                         => line 123: ******
             db.password=correct horse battery           => 'correct ho...'                         => '******...'

@@ -3,6 +3,7 @@ package dev.conditions.deployment.internal.rehearsal;
 import dev.conditions.deployment.internal.problem.FailureReader;
 import dev.conditions.deployment.internal.problem.ProblemGroups;
 import dev.conditions.diagnostics.internal.cause.Failures;
+import dev.conditions.diagnostics.internal.cause.RefusedValue;
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
@@ -78,7 +79,10 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
         problems.addTo(found);
     }
 
-    /** Beans that lack the same bean or key have one problem together, as have a library's that say the same. */
+    /**
+     * Beans that lack the same bean or key, or refuse the same value, have one problem together. So have a library's
+     * beans that say the same.
+     */
     private static Object topicOf(Attempt attempt, Wiring wiring) {
         Throwable failure = Objects.requireNonNull(attempt.failure);
         Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
@@ -87,6 +91,10 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
         }
         if (root instanceof PlaceholderResolutionException unresolved) {
             return unresolved.getPlaceholder();
+        }
+        Optional<String> refused = RefusedValue.textIn(failure);
+        if (refused.isPresent()) {
+            return List.of(refused.get(), root.getClass());
         }
         return ownCandidate(attempt, wiring).isPresent() || root.getMessage() == null ? attempt : root.toString();
     }

@@ -9,6 +9,7 @@ import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Texts;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.beans.factory.InjectionPoint;
 import org.springframework.beans.factory.UnsatisfiedDependencyException;
@@ -22,9 +23,7 @@ public final class RefusedValue {
     /** For a start that could not convert a {@code @Value}. Spring's message has the value, and not the key. */
     static Optional<Diagnostic> in(Throwable failure, Wiring wiring) {
         UnsatisfiedDependencyException unsatisfied = Failures.innermost(failure, UnsatisfiedDependencyException.class);
-        InjectionPoint point = unsatisfied != null && unsatisfied.getCause() instanceof TypeMismatchException
-                ? unsatisfied.getInjectionPoint()
-                : null;
+        InjectionPoint point = refusing(failure);
         if (unsatisfied == null || point == null) {
             return Optional.empty();
         }
@@ -32,10 +31,21 @@ public final class RefusedValue {
         ResolvableType type = point.getField() != null
                 ? ResolvableType.forField(point.getField())
                 : ResolvableType.forMethodParameter(Objects.requireNonNull(point.getMethodParameter()));
-        return Optional.of(Dependency.valueText(point))
-                .filter(text -> text.contains("${"))
+        return textIn(failure)
                 .map(text -> UnresolvedPlaceholder.in(subject, text, wiring)
                         .orElseGet(() -> unconvertible(subject, text, type, wiring)));
+    }
+
+    /** The text of the {@code @Value} that could not be converted, if it has a placeholder. */
+    public static Optional<String> textIn(Throwable failure) {
+        return Optional.ofNullable(refusing(failure)).map(Dependency::valueText).filter(text -> text.contains("${"));
+    }
+
+    private static @Nullable InjectionPoint refusing(Throwable failure) {
+        UnsatisfiedDependencyException unsatisfied = Failures.innermost(failure, UnsatisfiedDependencyException.class);
+        return unsatisfied != null && unsatisfied.getCause() instanceof TypeMismatchException
+                ? unsatisfied.getInjectionPoint()
+                : null;
     }
 
     public static Diagnostic unconvertible(String subject, String text, ResolvableType type, Wiring wiring) {

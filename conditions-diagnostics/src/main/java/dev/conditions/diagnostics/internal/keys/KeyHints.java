@@ -20,7 +20,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.util.StringUtils;
 
@@ -144,7 +143,7 @@ public final class KeyHints {
                 .toList();
         if (documents.isEmpty()
                 || replaced(key).findAny().isPresent()
-                || (setIn != null && !(setIn instanceof OriginTrackedMapPropertySource))) {
+                || (setIn != null && Configuration.fileOf(setIn) == null)) {
             return Stream.empty();
         }
         String fact = documents.stream()

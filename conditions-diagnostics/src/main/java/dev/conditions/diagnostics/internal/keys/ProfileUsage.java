@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.env.OriginTrackedMapPropertySource;
+import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
@@ -65,7 +65,7 @@ public final class ProfileUsage {
             configuration.profilesInForce().stream()
                     .filter(name -> source.getName().contains("-" + name + "."))
                     .forEach(names::add);
-            if (source instanceof OriginTrackedMapPropertySource file) {
+            if (source instanceof MapPropertySource file && Configuration.fileOf(file) != null) {
                 for (String key : file.getPropertyNames()) {
                     if (key.startsWith("spring.config.activate.on-profile")
                             && file.getProperty(key) instanceof String expression) {
@@ -84,7 +84,8 @@ public final class ProfileUsage {
 
     /** Whether the source is a file or a document that is loaded for a profile. */
     public static boolean isOfAProfile(@Nullable PropertySource<?> source, Configuration configuration) {
-        return source instanceof OriginTrackedMapPropertySource file
+        return source instanceof MapPropertySource file
+                && Configuration.fileOf(file) != null
                 && (configuration.profilesInForce().stream()
                                 .anyMatch(name -> file.getName().contains("-" + name + "."))
                         || Stream.of(file.getPropertyNames())

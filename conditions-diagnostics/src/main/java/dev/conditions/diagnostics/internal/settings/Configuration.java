@@ -12,9 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.origin.OriginLookup;
+import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.core.env.AbstractEnvironment;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.PropertySource;
+import org.springframework.core.io.Resource;
 
 /** A context's properties and profiles. */
 public final class Configuration {
@@ -95,5 +100,16 @@ public final class Configuration {
 
     public List<PropertySource<?>> sources() {
         return environment.getPropertySources().stream().toList();
+    }
+
+    /** The file from which Boot loaded a source. The source's class would not tell, as Jasypt and others wrap it. */
+    public static @Nullable Resource fileOf(@Nullable PropertySource<?> source) {
+        return source instanceof MapPropertySource map
+                        && !map.getSource().isEmpty()
+                        && OriginLookup.getOrigin(
+                                        map, map.getSource().keySet().iterator().next())
+                                instanceof TextResourceOrigin text
+                ? text.getResource()
+                : null;
     }
 }
