@@ -23,6 +23,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.origin.Origin;
@@ -329,13 +330,25 @@ public final class PropertyUsage {
     /** Whether an {@code enabled} beside the key, or beside one of its parents, is false. */
     public boolean isSwitchedOff(String key) {
         for (int dot = key.indexOf('.'); dot > 0; dot = key.indexOf('.', dot + 1)) {
-            for (String flag : List.of(key.substring(0, dot) + ".enabled", key.substring(0, dot) + ".enable")) {
-                if (!flag.equals(key) && Boolean.FALSE.equals(Flags.parse(configuration.value(flag)))) {
-                    return true;
-                }
+            String enable = key.substring(0, dot) + ".enable";
+            String enabled = enable + "d";
+            // Where the flag is called "enabled", "enable" is a typo and switches nothing off.
+            if ((!enabled.equals(key) && isFalse(enabled))
+                    || (!enable.equals(key) && isFalse(enable) && !isKnown(enabled))) {
+                return true;
             }
         }
         return false;
+    }
+
+    private boolean isFalse(String flag) {
+        return Boolean.FALSE.equals(Flags.parse(configuration.value(flag)));
+    }
+
+    private boolean isKnown(String key) {
+        return Stream.of(withMetadata(), readers.switches())
+                .flatMap(keys -> keys.ends(key).stream())
+                .anyMatch(place -> !place.free());
     }
 
     /** Whether the key has a value from the setting's own source, or from one that overrides that. */

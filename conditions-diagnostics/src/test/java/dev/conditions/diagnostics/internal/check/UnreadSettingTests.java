@@ -84,6 +84,8 @@ class UnreadSettingTests {
             catalog.page-sise=5 -> catalog.page-size
             catalgo.pageSize=5 -> catalog.page-size
             catalog.uri=x -> catalog.url
+            catalog.enable=false -> catalog.enabled
+            CATALOG_ENABLE=false -> catalog.enabled
             catalog.imprt=x -> catalog.import
             catalog.page.size=5 -> catalog.page-size
             catalog.page-size=1 ; --catalog.page-sise=5 -> catalog.page-size
@@ -174,6 +176,7 @@ class UnreadSettingTests {
                 // The feature is off, or not there.
                 "catalog.enabled=false ; catalog.page-sise=5 ; fax.acount=x ; pager.nmber=1 ; beeper.number=1",
                 "till.enabled=false ; till.model=x ; till.bell=x",
+                "till.enable=false ; till.model=x",
                 // The right key is set too.
                 "catalog.page-size=5 ; catalog.page-sise=6 ; till.model=x ; till.printer.model=x",
                 // They are another service's.
