@@ -47,7 +47,7 @@ final class Table {
     @Override
     public String toString() {
         // The collections that weigh a context spoil the times around them.
-        List<Figure> figures = samples.containsKey(Figure.HELD) ? List.of(Figure.HELD) : List.copyOf(samples.keySet());
+        List<Figure> figures = samples.containsKey(Figure.HELD) ? List.of(Figure.HELD) : commonFigures();
         var heading = new StringJoiner(" | ", "| ", " |\n").add(selection.row().id());
         figures.forEach(figure -> heading.add(figure.heading()).add("Ratio"));
         var table = new StringBuilder(heading + "|" + " --- |".repeat(1 + 2 * figures.size()) + "\n");
@@ -66,6 +66,14 @@ final class Table {
             }
         }
         return table.toString();
+    }
+
+    /** The command, unlike a start, does not count its classes. */
+    private List<Figure> commonFigures() {
+        return samples.entrySet().stream()
+                .filter(figure -> figure.getValue().keySet().containsAll(selection.workloads()))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     private String ratio(Figure figure, Workload workload, Workload baseline) {
