@@ -69,14 +69,18 @@ record Run(Combination combination, boolean passed, String result, List<String> 
                                         type,
                                         expected,
                                         wiring.get().get())
-                                : new Run(
-                                        combination,
-                                        false,
-                                        "failed to start",
-                                        List.of(String.valueOf(context.getStartupFailure())
-                                                .replaceFirst("(?s):.*", "")),
-                                        Set.of())));
+                                : unprepared(combination, context.getStartupFailure())));
         return Objects.requireNonNull(run.get());
+    }
+
+    /** Without an environment no value can be masked, so the exception's message is left out. */
+    private static Run unprepared(Combination combination, Throwable failure) {
+        return new Run(
+                combination,
+                false,
+                "failed to start",
+                List.of(failure.getClass().getName()),
+                Set.of());
     }
 
     private static Run inspect(
@@ -123,7 +127,7 @@ record Run(Combination combination, boolean passed, String result, List<String> 
         return combination.choices().stream()
                 .filter(choice -> choice.value() != null
                         && onlyPresence.stream().noneMatch(choice::sets)
-                        && !wiring.configuration().value(choice.property()).isHidden(Disclosure.BY_RULE))
+                        && !wiring.property(choice.property()).isHidden(Disclosure.BY_RULE))
                 .map(Combination.Choice::property)
                 .collect(Collectors.toSet());
     }

@@ -19,6 +19,7 @@ import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.text.Disclosure;
+import dev.conditions.internal.text.Phrase;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -149,8 +150,9 @@ public final class Diagnosis {
             return ownFindings();
         }
         return replacement.findings().stream()
-                .map(finding -> Diagnostic.finding("", finding.element(), finding.cause())
-                        .fix(finding.fix()))
+                // The application has laid out its own findings.
+                .map(finding -> Diagnostic.finding("", finding.element(), (Phrase) any -> finding.cause())
+                        .fix((Phrase) any -> finding.fix()))
                 .filter(finding -> !new Ignored(settings().ignore()).covers(finding))
                 .toList();
     }

@@ -178,7 +178,7 @@ public final class Reporting {
 
     private void writeSarif(Report report, String file) {
         write(
-                path -> AtomicFile.write(path, Sarif.of(report, diagnosis.wiring(), Path.of(""))),
+                path -> AtomicFile.write(path, Sarif.of(report, diagnosis.wiring(), Path.of(""), null)),
                 "conditions.report.sarif",
                 file);
     }
@@ -205,21 +205,15 @@ public final class Reporting {
         explained = true;
         String replacement =
                 ReplaceablePart.EXPLAINER.replacementName(diagnosis.beanFactory(), ConditionExplainer.class);
-        for (String beanOrType : withBeans || replacement == null ? asked : List.<String>of()) {
-            Faults.guard(
-                    "explain " + Texts.quote(beanOrType),
-                    () -> LogFactory.getLog(ConditionExplainer.class)
-                            .info(
-                                    replacement != null
-                                            ? diagnosis
-                                                    .beanFactory()
-                                                    .getBean(replacement, ConditionExplainer.class)
-                                                    .explain(beanOrType)
-                                            : diagnosis.explain(
-                                                    beanOrType,
-                                                    withBeans
-                                                            ? diagnosis.findings()
-                                                            : diagnosis.findingsWithoutBeans())));
+        ConditionExplainer explainer = subject -> replacement != null
+                ? diagnosis
+                        .beanFactory()
+                        .getBean(replacement, ConditionExplainer.class)
+                        .explain(subject)
+                : diagnosis.explain(subject, withBeans ? diagnosis.findings() : diagnosis.findingsWithoutBeans());
+        Log logger = LogFactory.getLog(ConditionExplainer.class);
+        for (String subject : withBeans || replacement == null ? asked : List.<String>of()) {
+            Faults.guard("explain " + Texts.quote(subject), () -> logger.info(explainer.explain(subject)));
         }
     }
 

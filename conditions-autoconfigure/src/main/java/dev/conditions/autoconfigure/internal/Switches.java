@@ -3,13 +3,13 @@ package dev.conditions.autoconfigure.internal;
 import dev.conditions.diagnostics.internal.keys.KeyPath;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.settings.Configuration;
 import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.property.Flags;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Spelling;
-import dev.conditions.internal.text.Texts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,16 +60,9 @@ final class Switches {
         if (dryRun == null || rehearsal == null || dryRun.isRefused()) {
             return dryRun != null ? dryRun : rehearsal;
         }
-        return rehearsal.isRefused()
-                ? rehearsal
-                : new Request(
-                        rehearsal.kind(),
-                        refusal(
-                                        REHEARSAL,
-                                        rehearsal.word().headline(),
-                                        ", and ",
-                                        dryRun.word().headline())
-                                .fix("Ask for one of them"));
+        Diagnostic both = refusal(
+                REHEARSAL, rehearsal.word().headline(), ", and ", dryRun.word().headline());
+        return rehearsal.isRefused() ? rehearsal : new Request(rehearsal.kind(), both.fix("Ask for one of them"));
     }
 
     private static @Nullable Request read(PropertyReader properties, String key, Report.Kind kind) {
@@ -143,15 +136,7 @@ final class Switches {
                 : (place.equals("argument") ? "--" : "-D") + key;
         return new Request(
                 key.equals(DRY_RUN) ? Report.Kind.DRY_RUN : Report.Kind.REHEARSAL,
-                refusal(
-                                key,
-                                "The ",
-                                place,
-                                " ",
-                                Texts.escape(name),
-                                " does not set ",
-                                key,
-                                ", which it was probably meant to")
+                refusal(key, "The ", place, " ", name, " does not set ", key, ", which it was probably meant to")
                         .fix(
                                 name.equals(right)
                                         ? "Pass the arguments of main to SpringApplication, or put -D" + key
@@ -162,7 +147,7 @@ final class Switches {
     /** What a file says is a default, as is a variable beside an argument: the misspelt switch was to override it. */
     private static boolean overrules(@Nullable PropertySource<?> setIn, String place) {
         return setIn != null
-                && !(setIn instanceof OriginTrackedMapPropertySource)
+                && !(setIn instanceof OriginTrackedMapPropertySource || Configuration.fileOf(setIn) != null)
                 && !setIn.getName().equals("defaultProperties")
                 && (place.equals("variable") || !(setIn instanceof SystemEnvironmentPropertySource));
     }

@@ -247,7 +247,7 @@ class CreationTests {
         @Component class Grpc { final java.net.ServerSocket port = new java.net.ServerSocket(9090); Grpc() throws Exception {} }
         @Component class Metrics { Metrics(Grpc first) throws Exception { new java.net.ServerSocket(9090); } }
         // A port that the system chose stands for one that another program holds.
-        @Component class Foreign { Foreign() throws Exception { try (var held = new java.net.ServerSocket(0)) { new java.net.ServerSocket(held.getLocalPort()); } } }
+        @Component class Foreign { Foreign() throws Exception { try (var held = new java.net.ServerSocket(0)) { System.out.println("held " + held.getLocalPort()); new java.net.ServerSocket(held.getLocalPort()); } } }
         @Component class Model { Model() throws Exception { throw new java.util.concurrent.TimeoutException(); } }
         @Component class Rates { Double euro; Rates() { try { Server.call(); euro = 1.0; } catch (java.io.IOException down) {} } }
         @Component class Prices { Prices(Rates rates) { double euro = rates.euro; } }
@@ -264,8 +264,8 @@ class CreationTests {
                         "Metrics could not",
                         "Model could not",
                         "Welcome could not",
-                        "Foreign, since this machine does not let it bind port ",
                         "need those: Prices, Shipping")
+                .containsPattern("(?s)held (\\d+)\\b.*Foreign, since this machine does not let it bind port \\1\\.")
                 .doesNotContain("Signup", "cannot observe");
     }
 }

@@ -5,6 +5,7 @@ import dev.conditions.cli.model.Given;
 import dev.conditions.cli.model.Place;
 import dev.conditions.cli.model.Secrecy;
 import dev.conditions.diagnostics.internal.keys.KeyPath;
+import dev.conditions.diagnostics.internal.settings.FilePosition;
 import dev.conditions.internal.property.DeclaredOrigin;
 import java.io.File;
 import java.io.IOException;
@@ -14,7 +15,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.origin.OriginLookup;
-import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.core.env.CommandLinePropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.StandardEnvironment;
@@ -36,20 +36,16 @@ public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
                     given.place(),
                     given.secrecy());
         }
-        if (!(OriginLookup.getOrigin(source, key) instanceof TextResourceOrigin text) || text.getResource() == null) {
+        FilePosition position = FilePosition.of(OriginLookup.getOrigin(source, key));
+        if (position == null) {
             return null;
         }
-        String path = containerPathOf(text.getResource()).orElse("");
+        String path = containerPathOf(position.file()).orElse("");
+        boolean encrypted = String.valueOf(source.getProperty(key)).startsWith("{cipher}");
         return deployment
                 .mountOf(path)
-                .map(mount -> of(
-                        "",
-                        mount.placeOf(
-                                path,
-                                text.getLocation() != null ? text.getLocation().getLine() : 0),
-                        String.valueOf(source.getProperty(key)).startsWith("{cipher}")
-                                ? Secrecy.UNKNOWN
-                                : mount.secrecy()))
+                .map(mount ->
+                        of("", mount.placeOf(path, position.line()), encrypted ? Secrecy.UNKNOWN : mount.secrecy()))
                 .orElse(null);
     }
 

@@ -26,7 +26,7 @@ final class DeploymentRules {
     static Report complete(Report checked, Deployment deployment, Wiring wiring, Ignored ignored) {
         List<Check> checks = new ArrayList<>(List.of((same, found) -> deployment.problems.forEach(
                 problem -> found.add(at(problem.place(), Diagnostic.Severity.PROBLEM, "manifest", problem.words())
-                        .fix(Texts.escape(problem.fix()))))));
+                        .fix(problem.fix())))));
         if (checked.coverage() != null) {
             checks.addAll(List.of(
                     new LocalAddressRule(deployment),
@@ -46,11 +46,10 @@ final class DeploymentRules {
                                     Diagnostic.Severity.UNCHECKED,
                                     each.rule(),
                                     each.subject(),
-                                    Texts.escape(
-                                            Texts.shortName(each.subject()).equals(each.subject())
-                                                            || each.subject().equals(each.key())
-                                                    ? each.subject()
-                                                    : Texts.shortName(each.subject())))
+                                    Texts.shortName(each.subject()).equals(each.subject())
+                                                    || each.subject().equals(each.key())
+                                            ? each.subject()
+                                            : Texts.shortName(each.subject()))
                             .at(each.origin())
                             .because("it depends on a value that is not known")
                     : each);
@@ -61,7 +60,7 @@ final class DeploymentRules {
                     Diagnostic.note(
                             "No configuration server can be reached from here. If one is needed, give a checkout of its files with --config-repo"));
         }
-        deployment.notes.forEach(note -> all.add(Diagnostic.note(Texts.escape(note))));
+        deployment.notes.forEach(note -> all.add(Diagnostic.note(note)));
         return new Report(checked.kind(), all, checked.findingsFail(), checked.coverage());
     }
 
@@ -70,7 +69,7 @@ final class DeploymentRules {
                         severity,
                         rule,
                         place.toString(),
-                        Texts.escape(severity == Diagnostic.Severity.PROBLEM ? words + " (" + place + ")" : words))
+                        severity == Diagnostic.Severity.PROBLEM ? words + " (" + place + ")" : words)
                 .at(DeploymentOrigins.of("", place, Secrecy.PLAIN));
     }
 
@@ -93,9 +92,8 @@ final class DeploymentRules {
                 && (found.rule().equals(LocalAddressRule.ID)
                         || (found.key() != null
                                 && !(found.origin() instanceof DeclaredOrigin)
-                                && (wiring.configuration().value(found.key()).isMissing()
-                                        || !wiring.configuration()
-                                                .value(found.key())
+                                && (wiring.property(found.key()).isMissing()
+                                        || !wiring.property(found.key())
                                                 .placeholderKeys()
                                                 .isEmpty())));
     }

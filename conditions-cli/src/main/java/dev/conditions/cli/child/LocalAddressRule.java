@@ -58,19 +58,17 @@ record LocalAddressRule(Deployment deployment) implements Check {
         PropertyUsage keys = PropertyUsage.of(wiring);
         Optional<Value> packaged = Stream.of(false, true)
                 .flatMap(orNone -> keys.settings().stream()
-                        .map(setting -> wiring.configuration().value(setting.key()))
+                        .map(setting -> wiring.property(setting.key()))
                         .filter(value -> namesPort(value.text(), server, orNone)
                                 && (!orNone
                                         || value.text().contains("//")
-                                        || !wiring.configuration()
-                                                .value(value.name().replaceFirst("host$", "port"))
+                                        || !wiring.property(value.name().replaceFirst("host$", "port"))
                                                 .isAbsent())))
                 .findFirst();
         List<String> unread = UnreadVariableRule.unread(wiring).stream()
                 .filter(setting -> Spelling.squash(setting.key())
                         .matches(".*(?:ur[il]s?|host(?:name)?s?|addr(?:ess(?:es)?)?|servers?|brokers?)"))
-                .map(setting ->
-                        Texts.escape(setting.key()) + keys.valueOf(setting).originBesideItsName())
+                .map(setting -> setting.key() + keys.valueOf(setting).originBesideItsName())
                 .toList();
         Diagnostic finding = Diagnostic.finding(
                         ID,
@@ -86,11 +84,9 @@ record LocalAddressRule(Deployment deployment) implements Check {
         return packaged.map(value -> finding.at(value.place())
                         .fix(
                                 "Set ",
-                                Texts.escape(
-                                        value.placeholderKeys().isEmpty()
-                                                ? KeyPath.asVariable(value.name())
-                                                : value.placeholderKeys().get(0) + ", which " + value.name()
-                                                        + " takes"),
+                                value.placeholderKeys().isEmpty()
+                                        ? KeyPath.asVariable(value.name())
+                                        : value.placeholderKeys().get(0) + ", which " + value.name() + " takes",
                                 value.origin()))
                 .orElseGet(() -> finding.fix("Give it the address of its server"));
     }

@@ -57,7 +57,7 @@ final class Overview {
                 .flatMap(type -> wiring.beans().ofType(type).stream())
                 .toList();
         String url = Stream.of("spring.datasource.url", "spring.r2dbc.url")
-                .map(key -> wiring.configuration().value(key).text())
+                .map(key -> wiring.property(key).text())
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
@@ -70,9 +70,7 @@ final class Overview {
                 .orElse("a database");
         boolean inMemory = url.matches(".*:mem(?:ory)?:.*")
                 || (url.isEmpty()
-                        && wiring.configuration()
-                                .value("spring.datasource.jndi-name")
-                                .isAbsent());
+                        && wiring.property("spring.datasource.jndi-name").isAbsent());
         String relational = sources.isEmpty()
                 ? ""
                 : sources.stream().anyMatch(Candidate::isOwn)

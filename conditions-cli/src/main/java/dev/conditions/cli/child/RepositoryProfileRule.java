@@ -10,7 +10,6 @@ import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Value;
-import dev.conditions.internal.text.Texts;
 import java.io.File;
 import java.util.List;
 import java.util.Objects;
@@ -33,7 +32,7 @@ record RepositoryProfileRule(Report earlier) implements Check {
         String application = wiring.environment()
                 .getProperty(
                         "spring.cloud.config.name",
-                        wiring.configuration().value("spring.application.name").text());
+                        wiring.property("spring.application.name").text());
         Pattern ofAProfile =
                 Pattern.compile("(?:application|" + Pattern.quote(application) + ")-(.+)\\.(?:properties|ya?ml)");
         List<String> active = wiring.configuration().activeProfiles();
@@ -54,9 +53,9 @@ record RepositoryProfileRule(Report earlier) implements Check {
                                         activator.name(),
                                         Objects.requireNonNull(correction.evidence()),
                                         activator.origin())
-                                .because("As a result, ", Texts.escape(file.group()), " is not loaded")
+                                .because("As a result, ", file.group(), " is not loaded")
                                 .at(activator)
-                                .fix(List.of(correction)));
+                                .fix(correction));
                     });
         }
     }

@@ -8,7 +8,6 @@ import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Spelling;
-import dev.conditions.internal.text.Texts;
 import java.io.File;
 import java.util.List;
 import java.util.Set;
@@ -52,7 +51,7 @@ record UnreadFileRule(Deployment deployment) implements Check {
                                     "Boot does not load the mounted " + path)
                             .fix(
                                     "Set SPRING_CONFIG_ADDITIONALLOCATION=file:",
-                                    Texts.escape(name.group(1)),
+                                    name.group(1),
                                     deployment.workingDirectory == null
                                             ? ", or give --workdir if the image works in that folder"
                                             : ""));

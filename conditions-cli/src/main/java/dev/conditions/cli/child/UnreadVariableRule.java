@@ -32,7 +32,7 @@ record UnreadVariableRule(Report earlier) implements Check {
             KeyPlace prefix =
                     given.audience() != Given.Audience.SEVERAL ? prefixOf(setting, PropertyUsage.of(wiring)) : null;
             if (prefix == null) {
-                others.add(Texts.escape(setting.key()));
+                others.add(setting.key());
                 continue;
             }
             Value value = PropertyUsage.of(wiring).valueOf(setting);
@@ -42,13 +42,13 @@ record UnreadVariableRule(Report earlier) implements Check {
                             "Nothing reads it",
                             value.originBesideItsName(),
                             ": there is no such property below ",
-                            Texts.escape(prefix.name()))
+                            prefix.name())
                     .at(value)
                     .fix(
                             "Remove it, or rename it to one of ",
                             Texts.firstOf(
                                     prefix.node().children().values().stream()
-                                            .map(child -> Texts.escape(child.name()))
+                                            .map(child -> child.name())
                                             .sorted()
                                             .toList(),
                                     8)));

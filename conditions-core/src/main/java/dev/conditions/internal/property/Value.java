@@ -2,6 +2,7 @@ package dev.conditions.internal.property;
 
 import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.text.Disclosure;
+import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.PlainValues;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
@@ -242,6 +243,11 @@ public final class Value {
     /** What may be shown of the text, in quotes, or the mask. */
     public String shown(Disclosure disclosure) {
         return shown(text, disclosure);
+    }
+
+    /** As {@link #shown}, for a text that is compared with another value, and so would give a secret one away. */
+    public Phrase shownBeside(Value other) {
+        return maskedIf(other.isSecret())::shown;
     }
 
     /** Whether nothing of it is hidden, so that a name may be made of it. */

@@ -13,12 +13,13 @@ public interface Phrase {
         return text(Disclosure.BY_RULE);
     }
 
-    /** The parts in a row. Each is a phrase, or else safe to print as it is. */
+    /** The parts in a row. A part that is no phrase is escaped, so that a user's text stays one line. */
     static Phrase of(Object... parts) {
         return disclosure -> {
             var text = new StringBuilder();
             for (Object part : parts) {
-                text.append(part instanceof Phrase phrase ? phrase.text(disclosure) : part);
+                text.append(
+                        part instanceof Phrase phrase ? phrase.text(disclosure) : Texts.escape(String.valueOf(part)));
             }
             return text.toString();
         };

@@ -16,14 +16,11 @@ record Caveats(Audit.@Nullable Disabled audit) implements Check {
     @Override
     public void check(Wiring wiring, List<Diagnostic> found) {
         if (audit != null && audit.replacement() != null) {
-            wiring.beans()
-                    .defining(audit.replacement())
-                    .ifPresent(bean -> found.add(Diagnostic.of(
-                            Diagnostic.Severity.UNCERTAIN,
-                            "audit",
-                            bean.source(),
-                            bean.label(),
-                            " is the application's own audit, which gives its findings only as a bean")));
+            String bean = audit.replacement();
+            String doubt = wiring.beans().labelOf(bean)
+                    + " is the application's own audit, which gives its findings only as a bean";
+            found.add(Diagnostic.of(
+                    Diagnostic.Severity.UNCERTAIN, "audit", wiring.beans().sourceOf(bean), doubt));
         }
         if (wiring.observed(ConditionalOnReachable.class) || wiring.observed(ConditionalOnPortAvailable.class)) {
             found.add(

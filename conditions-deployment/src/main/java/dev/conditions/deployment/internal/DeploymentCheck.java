@@ -120,23 +120,17 @@ public final class DeploymentCheck implements ApplicationListener<SpringApplicat
                 : List.of();
         WhenDefined.run(context, () -> defined(ofParent));
         if (kind == Report.Kind.DRY_RUN) {
-            SideEffects.beforeOrdinaryBeans(
-                    beans,
-                    () -> abandon(Report.ended(
-                            kind,
-                            Diagnostic.note(
-                                    "Spring went on to create the beans, so the dry run has ended the start"))));
+            String overrun = "Spring went on to create the beans, so the dry run has ended the start";
+            SideEffects.beforeOrdinaryBeans(beans, () -> abandon(Diagnostic.note(overrun)));
             return;
         }
         rehearsal = Rehearsal.of(beans);
         if (rehearsal == null) {
             abandon(
-                    Report.ended(
-                            kind,
-                            Diagnostic.note(
-                                            "The rehearsal was asked for after the context was made, or the context has a kind of bean factory of its own")
-                                    .fix(
-                                            "Give it as an argument, and let the ApplicationContextFactory make a GenericApplicationContext with Spring's own bean factory")));
+                    Diagnostic.note(
+                                    "The rehearsal was asked for after the context was made, or the context has a kind of bean factory of its own")
+                            .fix(
+                                    "Give it as an argument, and let the ApplicationContextFactory make a GenericApplicationContext with Spring's own bean factory"));
         } else {
             rehearsal.begin(caller::isAt, this::end);
         }
@@ -196,8 +190,8 @@ public final class DeploymentCheck implements ApplicationListener<SpringApplicat
         }
     }
 
-    private void abandon(Report report) {
-        end(report, readWiring());
+    private void abandon(Diagnostic why) {
+        end(Report.ended(kind, why), readWiring());
         throw new SpringApplication.AbandonedRunException();
     }
 

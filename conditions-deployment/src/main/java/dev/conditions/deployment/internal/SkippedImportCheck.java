@@ -26,18 +26,14 @@ record SkippedImportCheck(boolean sealed) implements Check {
         for (Value location : wiring.configFileReader().imports()) {
             Matcher server = FROM_A_SERVER.matcher(location.text());
             if (server.matches() && isSkipped(server.group(1), wiring)) {
-                found.add(Diagnostic.finding(
-                                "skipped-import",
-                                location.name(),
-                                "The import from ",
-                                server.group(1),
-                                location.origin(),
-                                " was skipped, so this check lacks the settings that it gives")
+                String skipped = "The import from " + server.group(1) + location.origin()
+                        + " was skipped, so this check lacks the settings that it gives";
+                String fix = server.group(1).equals(CONFIG_SERVER)
+                        ? "Check with the command, and give it a checkout of the server's files with --config-repo"
+                        : "Give those settings as variables, and ignore skipped-import";
+                found.add(Diagnostic.finding("skipped-import", location.name(), skipped)
                         .at(location)
-                        .fix(
-                                server.group(1).equals(CONFIG_SERVER)
-                                        ? "Check with the command, and give it a checkout of the server's files with --config-repo"
-                                        : "Give those settings as variables, and ignore skipped-import"));
+                        .fix(fix));
             }
         }
     }
@@ -46,7 +42,7 @@ record SkippedImportCheck(boolean sealed) implements Check {
         String word = scheme.equals(CONFIG_SERVER) ? "cloudconfig" : scheme.substring(scheme.lastIndexOf('-') + 1);
         boolean off = PropertyUsage.of(wiring).settings().stream()
                 .filter(setting -> Spelling.squash(setting.key()).matches(".*" + word + "(?:config)?enabled"))
-                .anyMatch(setting -> wiring.configuration().value(setting.key()).is("false", true));
+                .anyMatch(setting -> wiring.property(setting.key()).is("false", true));
         // Only a configuration server's sources can be told by their names.
         return !off
                 && (scheme.equals(CONFIG_SERVER)

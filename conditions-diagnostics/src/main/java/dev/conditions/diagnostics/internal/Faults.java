@@ -1,8 +1,10 @@
 package dev.conditions.diagnostics.internal;
 
 import java.util.ConcurrentModificationException;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
 
 /** A fault of the diagnostics costs the one thing that they were reading, and never the start. */
 public final class Faults {
@@ -28,6 +30,11 @@ public final class Faults {
         } catch (Throwable fault) {
             report(task, fault);
         }
+    }
+
+    /** As {@link #orElse}, for what may be null. */
+    public static <T> Optional<T> orEmpty(Callable<@Nullable T> reading) {
+        return orElse(Optional.empty(), () -> Optional.ofNullable(reading.call()));
     }
 
     /**

@@ -2,6 +2,7 @@ package dev.conditions.deployment.internal.dryrun;
 
 import dev.conditions.diagnostics.internal.cause.AmbiguousBeans;
 import dev.conditions.diagnostics.internal.wiring.Need;
+import java.util.List;
 import org.springframework.context.annotation.Scope;
 
 /** An injection point that several beans fit. */
@@ -15,17 +16,14 @@ final class AmbiguousBeanCheck extends BeanCheck {
     void check(String bean) {
         for (DryInjector.Injection injection : injections(bean, DryInjector.Outcome.AMBIGUOUS)) {
             Need need = Need.at(injection.point());
+            var site = new Site(bean, injection.dependency().place());
+            List<String> rivals = injection.beans();
             problem(
                     "ambiguous-bean",
                     need.identity(),
-                    new Site(bean, injection.dependency().place()),
-                    subject -> AmbiguousBeans.of(need.shownType(), injection.beans(), wiring)
-                            .headed(
-                                    subject,
-                                    " needs one bean ",
-                                    need.shown(),
-                                    ", and there are ",
-                                    injection.beans().size()));
+                    site,
+                    subject -> AmbiguousBeans.of(need.shownType(), rivals, wiring)
+                            .headed(subject, " needs one bean ", need.shown(), ", and there are ", rivals.size()));
         }
     }
 }

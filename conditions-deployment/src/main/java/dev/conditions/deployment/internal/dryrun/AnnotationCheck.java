@@ -1,7 +1,6 @@
 package dev.conditions.deployment.internal.dryrun;
 
 import dev.conditions.diagnostics.internal.cause.RefusedValue;
-import dev.conditions.diagnostics.internal.cause.UnresolvedPlaceholder;
 import dev.conditions.diagnostics.internal.classpath.Owner;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import java.lang.reflect.AnnotatedElement;
@@ -145,19 +144,19 @@ final class AnnotationCheck extends PlaceholderCheck {
                     .findFirst()
                     .orElse("");
 
+            String rule = schedule.cron().isEmpty()
+                    ? "It needs one delay or rate above zero, such as 5000, 5s or PT5S"
+                    : "A cron expression has six fields, from the second to the day of the week, a known zone, and no delay beside it";
             problem(
                     "schedule",
                     site,
                     site,
-                    subject -> UnresolvedPlaceholder.in(subject, text, wiring)
-                            .orElseGet(() -> RefusedValue.blame(
-                                    text,
-                                    Diagnostic.note(subject, " has a schedule that Spring refuses")
-                                            .because(
-                                                    schedule.cron().isEmpty()
-                                                            ? "It needs one delay or rate above zero, such as 5000, 5s or PT5S"
-                                                            : "A cron expression has six fields, from the second to the day of the week, a known zone, and no delay beside it"),
-                                    wiring)));
+                    subject -> RefusedValue.blame(
+                            subject,
+                            text,
+                            Diagnostic.note(subject, " has a schedule that Spring refuses")
+                                    .because(rule),
+                            wiring));
         }
     }
 

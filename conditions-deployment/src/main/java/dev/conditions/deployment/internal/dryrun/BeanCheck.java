@@ -10,7 +10,6 @@ import dev.conditions.diagnostics.internal.classpath.Owner;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -76,7 +75,7 @@ public abstract class BeanCheck implements Check {
 
     /** {@code explanation} is given the words for the first site that lacks the {@code topic}. */
     final void problem(String rule, Object topic, Site site, Function<String, Diagnostic> explanation) {
-        String element = element(site.bean());
+        String element = wiring.beans().sourceOf(site.bean());
         problems.add(
                 List.of(rule, topic),
                 label(site),
@@ -86,7 +85,7 @@ public abstract class BeanCheck implements Check {
 
     /** {@code words} follow those for the site. */
     final void uncertain(String rule, Site site, String words) {
-        String element = element(site.bean());
+        String element = wiring.beans().sourceOf(site.bean());
         problems.add(
                 List.of(site, words),
                 label(site),
@@ -105,26 +104,24 @@ public abstract class BeanCheck implements Check {
 
     /** What cannot be read cannot be created either, and what cannot be checked must not pass. */
     final void unreadable(String bean, Throwable fault) {
+        var site = new Site(bean, "");
         Throwable root = NestedExceptionUtils.getMostSpecificCause(fault);
         if (root instanceof ClassNotFoundException || root instanceof NoClassDefFoundError) {
-            String absent = Texts.escape(String.valueOf(root.getMessage()).replace('/', '.'));
+            String absent = String.valueOf(root.getMessage()).replace('/', '.');
+            String className = ClassPath.classOf(wiring.beans().sourceOf(bean));
             problem(
                     "unreadable-class",
                     absent,
-                    new Site(bean, ""),
+                    site,
                     subject -> UnguardedSignature.in(wiring)
                             .filter(unguarded -> unguarded.related().stream()
-                                    .anyMatch(method ->
-                                            ClassPath.classOf(method).equals(ClassPath.classOf(element(bean)))))
+                                    .map(ClassPath::classOf)
+                                    .anyMatch(className::equals))
                             .orElse(Diagnostic.note(
                                             subject, " needs the class ", absent, ", which is not on the class path")
                                     .fix("Add the library that has it, in a scope that is there at run time")));
         } else {
-            problem(
-                    Checks.FAILED,
-                    root.getClass(),
-                    new Site(bean, ""),
-                    subject -> Checks.failed(subject, fault, wiring));
+            problem(Checks.FAILED, root.getClass(), site, subject -> Checks.failed(subject, fault, wiring));
         }
     }
 
@@ -138,12 +135,7 @@ public abstract class BeanCheck implements Check {
         return wiring.beans().defining(bean).map(Candidate::owner).orElse(Owner.LIBRARY);
     }
 
-    final String element(String bean) {
-        return wiring.beans().defining(bean).map(Candidate::source).orElse(bean);
-    }
-
     final String label(Site site) {
-        return wiring.beans().defining(site.bean()).map(Candidate::label).orElse(Texts.escape(site.bean()))
-                + (site.place().isEmpty() ? "" : " (" + site.place() + ")");
+        return wiring.beans().labelOf(site.bean()) + (site.place().isEmpty() ? "" : " (" + site.place() + ")");
     }
 }

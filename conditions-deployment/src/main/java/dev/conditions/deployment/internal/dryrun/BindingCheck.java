@@ -1,9 +1,8 @@
 package dev.conditions.deployment.internal.dryrun;
 
-import dev.conditions.diagnostics.internal.cause.BindFailures;
+import dev.conditions.deployment.internal.problem.BindFailures;
 import dev.conditions.diagnostics.internal.cause.Causes;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
-import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Objects;
 import org.springframework.boot.context.properties.bind.validation.BindValidationException;
@@ -36,8 +35,7 @@ final class BindingCheck extends BeanCheck {
                 .forEach(name -> uncertain(
                         ID,
                         site,
-                        " binds " + Texts.escape(name.toString())
-                                + " through a converter or validator that may be a bean"));
+                        " binds " + name.toString() + " through a converter or validator that may be a bean"));
         for (DryBinder.Failure failure : result.failures()) {
             for (Diagnostic fault : faultsOf(failure, result.waiting())) {
                 problemOfSetting(

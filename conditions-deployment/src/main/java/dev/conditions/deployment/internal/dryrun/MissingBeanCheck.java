@@ -33,16 +33,16 @@ final class MissingBeanCheck extends BeanCheck {
         for (DryInjector.Injection injection : injections(bean, DryInjector.Outcome.MISSING)) {
             var site = new Site(bean, injection.dependency().place());
             Need need = needOf(injection);
+            String needs = " needs a bean " + need.shown();
             Optional<String> doubt =
                     injection.beans().isEmpty() ? start.uncertainties.onBean(need, bean) : Optional.empty();
             doubt.ifPresentOrElse(
-                    words -> uncertain(ID, site, " needs a bean " + need.shown() + ", which " + words),
+                    words -> uncertain(ID, site, needs + ", which " + words),
                     () -> problem(
                             ID,
                             need.identity(),
                             site,
-                            subject -> explain(bean, injection, need)
-                                    .headed(subject, " needs a bean ", need.shown(), ", and none fits")));
+                            subject -> explain(bean, injection, need).headed(subject, needs, ", and none fits")));
         }
     }
 

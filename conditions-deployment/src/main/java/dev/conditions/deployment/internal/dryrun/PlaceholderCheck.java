@@ -3,7 +3,6 @@ package dev.conditions.deployment.internal.dryrun;
 import dev.conditions.diagnostics.internal.cause.UnresolvedPlaceholder;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import java.util.Optional;
-import java.util.function.Function;
 import org.springframework.context.annotation.Scope;
 import org.springframework.util.PlaceholderResolutionException;
 
@@ -22,21 +21,13 @@ abstract class PlaceholderCheck extends BeanCheck {
             return Optional.ofNullable(start.beanFactory.resolveEmbeddedValue(text))
                     .filter(resolved -> !resolved.contains("#{"));
         } catch (PlaceholderResolutionException unresolved) {
-            refuse(
+            problemOfSetting(
+                    ID,
                     unresolved.getPlaceholder(),
-                    text,
                     site,
-                    subject -> Diagnostic.note(subject, " has a placeholder that cannot be resolved"));
+                    subject -> UnresolvedPlaceholder.in(subject, text, wiring)
+                            .orElse(Diagnostic.note(subject, " has a placeholder that cannot be resolved")));
             return Optional.empty();
         }
-    }
-
-    /** A placeholder that a lenient resolver has left in the text is the better explanation. */
-    final void refuse(Object topic, String text, Site site, Function<String, Diagnostic> explanation) {
-        problemOfSetting(
-                ID,
-                topic,
-                site,
-                subject -> UnresolvedPlaceholder.in(subject, text, wiring).orElseGet(() -> explanation.apply(subject)));
     }
 }

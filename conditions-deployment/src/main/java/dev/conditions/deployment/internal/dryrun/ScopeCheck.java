@@ -2,7 +2,6 @@ package dev.conditions.deployment.internal.dryrun;
 
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import java.util.Set;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.annotation.Scope;
 
 /** A bean that needs one of a request, while none is under way. A scoped proxy is a singleton, and so passes. */
@@ -16,30 +15,29 @@ final class ScopeCheck extends BeanCheck {
 
     @Override
     void check(String bean) {
-        ConfigurableListableBeanFactory beanFactory = start.beanFactory;
-        for (DryInjector.Injection injection : injections(bean, DryInjector.Outcome.SATISFIED)) {
-            for (String needed : injection.beans().stream()
-                    .map(start::canonical)
-                    .filter(beanFactory::containsBeanDefinition)
-                    .toList()) {
-                String scope = String.valueOf(
-                        beanFactory.getMergedBeanDefinition(needed).getScope());
-                if (OF_A_REQUEST.contains(scope)
-                        && !OF_A_REQUEST.contains(String.valueOf(
-                                beanFactory.getMergedBeanDefinition(bean).getScope()))) {
-                    problem(
-                            "scope",
-                            needed,
-                            new Site(bean, injection.dependency().place()),
-                            subject -> Diagnostic.note(
-                                            subject,
-                                            " needs ",
-                                            label(new Site(needed, "")),
-                                            ", which exists only during a ",
-                                            scope)
-                                    .fix("Give its @Scope a proxyMode, or inject an ObjectProvider of it"));
-                }
-            }
+        if (isOfARequest(bean)) {
+            return;
         }
+        for (DryInjector.Injection injection : injections(bean, DryInjector.Outcome.SATISFIED)) {
+            var site = new Site(bean, injection.dependency().place());
+            injection.beans().stream()
+                    .map(start::canonical)
+                    .filter(this::isOfARequest)
+                    .forEach(needed -> problem("scope", needed, site, subject -> explain(subject, needed)));
+        }
+    }
+
+    private Diagnostic explain(String subject, String needed) {
+        String label = wiring.beans().labelOf(needed);
+        return Diagnostic.note(subject, " needs ", label, ", which exists only during a ", scopeOf(needed))
+                .fix("Give its @Scope a proxyMode, or inject an ObjectProvider of it");
+    }
+
+    private boolean isOfARequest(String bean) {
+        return start.beanFactory.containsBeanDefinition(bean) && OF_A_REQUEST.contains(scopeOf(bean));
+    }
+
+    private String scopeOf(String bean) {
+        return String.valueOf(start.beanFactory.getMergedBeanDefinition(bean).getScope());
     }
 }

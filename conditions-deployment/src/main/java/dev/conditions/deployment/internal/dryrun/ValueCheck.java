@@ -31,9 +31,9 @@ final class ValueCheck extends PlaceholderCheck {
             if (ownConverters) {
                 uncertain(ID, site, " needs a value that only the bean conversionService may convert");
             } else {
-                refuse(
+                problemOfSetting(
+                        ID,
                         List.of(text, point.getDependencyType()),
-                        text,
                         site,
                         subject -> RefusedValue.unconvertible(subject, text, point.getResolvableType(), wiring));
             }

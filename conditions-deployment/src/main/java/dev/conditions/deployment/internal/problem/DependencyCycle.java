@@ -2,9 +2,7 @@ package dev.conditions.deployment.internal.problem;
 
 import dev.conditions.diagnostics.internal.cause.Failures;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
-import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,15 +17,10 @@ public final class DependencyCycle {
 
     /** The ring of bean names ends with its first. */
     public static Diagnostic of(List<String> ring, Wiring wiring) {
-        List<String> labels = ring.stream()
-                .map(bean -> wiring.beans().defining(bean).map(Candidate::label).orElse(Texts.escape(bean)))
-                .toList();
+        List<String> labels = ring.stream().map(wiring.beans()::labelOf).toList();
         return Diagnostic.note(labels.get(0), " needs itself: ", String.join(" -> ", labels))
                 .fix("Remove one of these dependencies, or mark one injection point @Lazy")
-                .relatedTo(ring.stream()
-                        .flatMap(bean -> wiring.beans().defining(bean).stream())
-                        .map(Candidate::source)
-                        .toList());
+                .relatedTo(ring.stream().map(wiring.beans()::sourceOf).toList());
     }
 
     /** Boot's own analysis is a drawing, which does not survive as sentences. */

@@ -1,7 +1,6 @@
 package dev.conditions.deployment.internal.problem;
 
 import dev.conditions.diagnostics.internal.Faults;
-import dev.conditions.diagnostics.internal.cause.BindFailures;
 import dev.conditions.diagnostics.internal.cause.Failures;
 import dev.conditions.diagnostics.internal.cause.UnresolvedPlaceholder;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
@@ -54,37 +53,28 @@ public record FailureReader(Wiring wiring) {
         Optional<String> place = Stream.of(root.getStackTrace())
                 .findFirst()
                 .map(frame -> " in " + Texts.shortName(frame.getClassName() + "#" + frame.getMethodName()));
-        return Diagnostic.note(
-                        root.getClass().getSimpleName(),
-                        message.map(line -> ": " + line).or(() -> place).orElse(""))
-                // Before there is a bean, further lines that are not announced may be a parser's, and quote a file.
-                .because(linesOf(root.getMessage())
-                        .skip(1)
-                        .limit(
-                                failure instanceof BeansException
-                                                || message.orElse("").endsWith(":")
-                                        ? 4
-                                        : 0)
-                        .map(Line::of)
-                        .toList())
-                .because(Failures.chain(failure)
-                        .filter(cause -> !(cause instanceof BeansException) && !cause.equals(root))
-                        .flatMap(cause -> linesOf(cause.getLocalizedMessage()).limit(1))
-                        // Many a wrapper repeats what it wraps.
-                        .map(line -> line.replace(root.getClass().getName() + ": ", "")
-                                .replaceFirst(Pattern.quote(message.orElse("")) + "$", "")
-                                .replaceFirst("[\\s:;]+(nested exception is )?$", ""))
-                        .filter(line -> !line.isEmpty())
-                        .limit(1)
-                        .map(Line::of)
-                        .toList());
+        // Before there is a bean, further lines that are not announced may be a parser's, and quote a file.
+        boolean continued =
+                failure instanceof BeansException || message.orElse("").endsWith(":");
+        Stream<String> further = continued ? linesOf(root.getMessage()).skip(1).limit(4) : Stream.empty();
+        Stream<String> outer = Failures.chain(failure)
+                .filter(cause -> !(cause instanceof BeansException) && !cause.equals(root))
+                .flatMap(cause -> linesOf(cause.getLocalizedMessage()).limit(1))
+                // Many a wrapper repeats what it wraps.
+                .map(line -> line.replace(root.getClass().getName() + ": ", "")
+                        .replaceFirst(Pattern.quote(message.orElse("")) + "$", "")
+                        .replaceFirst("[\\s:;]+(nested exception is )?$", ""))
+                .filter(line -> !line.isEmpty());
+        String detail = message.map(line -> ": " + line).or(() -> place).orElse("");
+        return Diagnostic.note(root.getClass().getSimpleName(), detail)
+                .because(Stream.concat(further, outer.limit(1)).map(Line::of).toList());
     }
 
     /** Boot's analysis names neither the key nor the profile that has it. */
     private Optional<Diagnostic> withoutUrl(Throwable failure) {
         String key = "spring.datasource.url";
         return Failures.chain(failure).anyMatch(SpringInternals::isUnconfiguredDataSource)
-                        && wiring.configuration().value(key).isAbsent()
+                        && wiring.property(key).isAbsent()
                 ? UnresolvedPlaceholder.in("The data source", "${" + key + "}", wiring)
                         .map(unset -> Diagnostic.note(key, " is not set")
                                 .because(unset.cause())
@@ -116,7 +106,7 @@ public record FailureReader(Wiring wiring) {
     /** A parser's message quotes its input, which no rule on values has seen. */
     private Optional<Diagnostic> unparsed(Throwable failure) {
         boolean early = Failures.innermost(failure, BeansException.class) == null;
-        Value json = wiring.configuration().value("spring.application.json");
+        Value json = wiring.property("spring.application.json");
         Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
         if (early && !json.isAbsent() && Failures.innermost(failure, JsonParseException.class) != null) {
             return Optional.of(Diagnostic.note(json.name(), json.origin(), " is no JSON object")
@@ -133,22 +123,19 @@ public record FailureReader(Wiring wiring) {
         if (file == null && line < 0) {
             return Optional.empty();
         }
-        return Optional.of(
-                Diagnostic.note(
-                                file != null ? Texts.escape(String.valueOf(file.getFilename())) : "A YAML file",
-                                " cannot be read",
-                                line < 0 ? "" : " at line " + (line + 1),
-                                ": ",
-                                root.getClass().getSimpleName())
-                        .at(
-                                file != null
-                                        ? new TextResourceOrigin(
-                                                file, line < 0 ? null : new TextResourceOrigin.Location(line, 0))
-                                        : null)
-                        .fix(
-                                line < 0
-                                        ? "Correct its encoding and escapes"
-                                        : "Look there for a tab, an indentation, a repeated key, or a value that needs quotes"));
+        String name = file != null ? String.valueOf(file.getFilename()) : "A YAML file";
+        var location = line < 0 ? null : new TextResourceOrigin.Location(line, 0);
+        String fix = line < 0
+                ? "Correct its encoding and escapes"
+                : "Look there for a tab, an indentation, a repeated key, or a value that needs quotes";
+        return Optional.of(Diagnostic.note(
+                        name,
+                        " cannot be read",
+                        line < 0 ? "" : " at line " + (line + 1),
+                        ": ",
+                        root.getClass().getSimpleName())
+                .at(file != null ? new TextResourceOrigin(file, location) : null)
+                .fix(fix));
     }
 
     private Diagnostic of(FailureAnalysis analysis) {
@@ -164,7 +151,6 @@ public record FailureReader(Wiring wiring) {
                 .map(words -> wiring.redactor().apply(words))
                 .flatMap(String::lines)
                 .map(String::strip)
-                .filter(line -> !line.isEmpty())
-                .map(Texts::escape);
+                .filter(line -> !line.isEmpty());
     }
 }

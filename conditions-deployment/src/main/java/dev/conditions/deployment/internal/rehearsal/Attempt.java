@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
 
 /** One try at a bean, or at another step of a start, and what happened in it apart from the tries within. */
 final class Attempt {
@@ -39,6 +40,12 @@ final class Attempt {
     Attempt(String bean, @Nullable Attempt outer) {
         this.bean = bean;
         this.outer = outer;
+    }
+
+    @Nullable
+    Throwable rootCause() {
+        Throwable thrown = failure;
+        return thrown != null ? NestedExceptionUtils.getMostSpecificCause(thrown) : null;
     }
 
     /** This one, and then each that it is part of. */

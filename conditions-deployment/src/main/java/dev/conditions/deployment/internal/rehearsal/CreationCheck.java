@@ -8,6 +8,7 @@ import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Dependency;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.DeclaredOrigin;
 import dev.conditions.internal.property.Value;
@@ -18,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.springframework.beans.factory.BeanNotOfRequiredTypeException;
 import org.springframework.beans.factory.NoSuchBeanDefinitionException;
+import org.springframework.beans.factory.UnsatisfiedDependencyException;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.util.PlaceholderResolutionException;
 import org.springframework.util.StringUtils;
@@ -33,50 +35,41 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
         Map<String, ServerAddress> missed = outcome.missedServers().byBean();
         for (FailureAttribution.Entry entry : outcome.entries()) {
             Attempt attempt = entry.attempt();
-            Throwable failure = attempt.failure;
-            Diagnostic unchecked =
-                    Diagnostic.of(Diagnostic.Severity.UNCHECKED, ID, element(attempt, wiring), label(attempt, wiring));
-            ServerAddress server = missed.get(attempt.bean);
+            String label = label(attempt, wiring);
+            String element = wiring.beans().sourceOf(attempt.bean);
+            Diagnostic unchecked = Diagnostic.of(Diagnostic.Severity.UNCHECKED, ID, element, label);
             switch (entry.fate()) {
                 case PROBLEM -> {
                     if (!ignored.coversBean(attempt.bean, wiring)) {
-                        problems.add(
-                                topicOf(attempt, wiring),
-                                label(attempt, wiring),
-                                element(attempt, wiring),
-                                () -> problem(attempt, wiring));
+                        problems.add(topicOf(attempt, wiring), label, element, () -> problem(attempt, wiring));
                     }
                 }
-                case MISSES_SERVER ->
-                    found.add(unchecked.headed(
-                            unchecked.headline(),
-                            server != null
-                                    ? " (tried " + server.shown(wiring) + ")"
-                                    : failure != null && DatabaseFallbacks.isFromDatabase(failure)
-                                            ? " (database)"
-                                            : ""));
+                case MISSES_SERVER -> found.add(unchecked.headed(label, tried(attempt, missed, wiring)));
                 case FOLLOWS_SERVER ->
-                    found.add(unchecked
-                            .headed(
-                                    unchecked.headline(),
-                                    failure != null
-                                                    && NestedExceptionUtils.getMostSpecificCause(failure)
-                                                            instanceof BeanNotOfRequiredTypeException misfit
-                                            ? " (nothing can stand in for a "
-                                                    + misfit.getRequiredType().getSimpleName() + ")"
-                                            : "")
-                            .relatedTo(List.of(entry.cause())));
+                    found.add(unchecked.headed(label, misfit(attempt)).relatedTo(entry.cause()));
                 case REFUSED_HERE ->
-                    found.add(unchecked.because(Texts.escape(wiring.redactor().apply(String.valueOf(attempt.excuse)))));
+                    found.add(unchecked.because(wiring.redactor().apply(String.valueOf(attempt.excuse))));
                 case FOLLOWS_PROBLEM -> {
                     if (ignored.coversBean(entry.cause(), wiring)) {
-                        found.add(unchecked.because(
-                                "it needs ", Texts.escape(entry.cause()), ", whose problem is ignored"));
+                        found.add(unchecked.because("it needs ", entry.cause(), ", whose problem is ignored"));
                     }
                 }
             }
         }
         problems.addTo(found);
+    }
+
+    private static String tried(Attempt attempt, Map<String, ServerAddress> missed, Wiring wiring) {
+        if (missed.containsKey(attempt.bean)) {
+            return " (tried " + missed.get(attempt.bean).shown(wiring) + ")";
+        }
+        return attempt.failure != null && DatabaseFallbacks.isFromDatabase(attempt.failure) ? " (database)" : "";
+    }
+
+    private static String misfit(Attempt attempt) {
+        return attempt.rootCause() instanceof BeanNotOfRequiredTypeException misfit
+                ? " (nothing can stand in for a " + misfit.getRequiredType().getSimpleName() + ")"
+                : "";
     }
 
     /**
@@ -92,7 +85,9 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
         if (root instanceof PlaceholderResolutionException unresolved) {
             return unresolved.getPlaceholder();
         }
-        Optional<String> refused = RefusedValue.textIn(failure);
+        Optional<String> refused = RefusedValue.refusalIn(failure)
+                .map(UnsatisfiedDependencyException::getInjectionPoint)
+                .map(Dependency::valueText);
         if (refused.isPresent()) {
             return List.of(refused.get(), root.getClass());
         }
@@ -104,21 +99,21 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
         Diagnostic reading = failure instanceof Watchdog.Hang
                 ? Diagnostic.note("it waits for good, with no sign of a server, and so would hang a start")
                 : new FailureReader(wiring).read(failure);
-        Diagnostic problem = reading.as(Diagnostic.Severity.PROBLEM, ID, element(first, wiring))
+        Diagnostic problem = reading.as(
+                        Diagnostic.Severity.PROBLEM, ID, wiring.beans().sourceOf(first.bean))
                 .headed(
                         first.bean.startsWith("the ") ? StringUtils.capitalize(first.bean) : label(first, wiring),
                         " could not be created: ",
                         reading.headline());
 
-        List<Value> read = reading.key() != null
-                        || NestedExceptionUtils.getMostSpecificCause(failure) instanceof NoSuchBeanDefinitionException
+        List<Value> read = reading.key() != null || first.rootCause() instanceof NoSuchBeanDefinitionException
                 ? List.of()
                 : keys.of(first.bean, failure);
         if (read.isEmpty()) {
             return problem;
         }
         List<String> shown = read.stream()
-                .map(value -> Texts.escape(value.name())
+                .map(value -> value.name()
                         + (value.isMissing() ? ", which is " + value.presence() : value.origin() + value.flaw()))
                 .toList();
         // The bean may have failed on a value that only stands in for an unknown one.
@@ -133,14 +128,10 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
         return wiring.beans().defining(attempt.bean).filter(Candidate::isOwn);
     }
 
-    private static String element(Attempt attempt, Wiring wiring) {
-        return wiring.beans().defining(attempt.bean).map(Candidate::source).orElse(attempt.bean);
-    }
-
     /** A library's bean goes by its name, which says more than the class that configures it. */
     private static String label(Attempt attempt, Wiring wiring) {
         return ownCandidate(attempt, wiring)
                 .map(Candidate::label)
-                .orElse(Texts.escape(attempt.bean.substring(attempt.bean.lastIndexOf('.') + 1)));
+                .orElse(attempt.bean.substring(attempt.bean.lastIndexOf('.') + 1));
     }
 }

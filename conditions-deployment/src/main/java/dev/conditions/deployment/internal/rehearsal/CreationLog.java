@@ -8,6 +8,7 @@ import java.net.UnknownHostException;
 import java.nio.channels.UnresolvedAddressException;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -123,6 +125,10 @@ final class CreationLog {
     /** Each bean's first attempt that failed, after those that it may follow from. */
     List<Attempt> failed() {
         return List.copyOf(failed.values());
+    }
+
+    Set<String> failedBeans() {
+        return failed().stream().map(attempt -> attempt.bean).collect(Collectors.toCollection(HashSet::new));
     }
 
     Collection<Attempt> attempts() {

@@ -127,22 +127,17 @@ final class DatabaseFallbacks {
 
     /** What {@code spring.data.jdbc.dialect} stands for; an application's own JDBC configuration would not read that setting. */
     Optional<Object> substitute(String bean, Class<?> type) {
-        return !is(type, "org.springframework.data.relational.core.dialect.Dialect")
-                ? Optional.empty()
-                : log.reachedFrom(bean).stream()
-                        .map(singletons)
-                        .filter(DataSource.class::isInstance)
-                        .findFirst()
-                        .flatMap(DatabaseFallbacks::databaseOf)
-                        .flatMap(database -> Faults.orElse(
-                                Optional.empty(),
-                                () -> Optional.of(ClassUtils.forName(
-                                                        "org.springframework.data.jdbc.core.dialect.Jdbc"
-                                                                + database.dialect() + "Dialect",
-                                                        type.getClassLoader())
-                                                .getField("INSTANCE")
-                                                .get(null))
-                                        .filter(type::isInstance)));
+        return log.reachedFrom(bean).stream()
+                .filter(any -> is(type, "org.springframework.data.relational.core.dialect.Dialect"))
+                .map(singletons)
+                .filter(DataSource.class::isInstance)
+                .findFirst()
+                .flatMap(DatabaseFallbacks::databaseOf)
+                .map(database -> "org.springframework.data.jdbc.core.dialect.Jdbc" + database.dialect() + "Dialect")
+                .flatMap(name -> Faults.orEmpty(() -> ClassUtils.forName(name, type.getClassLoader())
+                        .getField("INSTANCE")
+                        .get(null)))
+                .filter(type::isInstance);
     }
 
     /** By the URL that the pool has, behind any of Spring's proxies. */
@@ -160,13 +155,11 @@ final class DatabaseFallbacks {
             }
         }
         // A wrapper for tracing or logging tells its pool only in JDBC's own way.
-        return Faults.orElse(Optional.empty(), () -> {
-            Object inner = ((DataSource) source)
-                    .unwrap(ClassUtils.forName(
-                            "com.zaxxer.hikari.HikariDataSource",
-                            source.getClass().getClassLoader()));
-            return inner.equals(source) ? Optional.empty() : databaseOf(inner);
-        });
+        ClassLoader loader = source.getClass().getClassLoader();
+        return Faults.<Object>orEmpty(() ->
+                        ((DataSource) source).unwrap(ClassUtils.forName("com.zaxxer.hikari.HikariDataSource", loader)))
+                .filter(inner -> !inner.equals(source))
+                .flatMap(DatabaseFallbacks::databaseOf);
     }
 
     static boolean isFromDatabase(Throwable failure) {

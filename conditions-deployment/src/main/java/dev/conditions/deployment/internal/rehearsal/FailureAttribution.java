@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.ConversionNotSupportedException;
@@ -60,7 +59,7 @@ final class FailureAttribution {
         this.wiring = wiring;
         this.beanFactory = beanFactory;
         // A bean may have got over its missing server, and is then not what it would be in a start.
-        Set<String> failed = log.failed().stream().map(attempt -> attempt.bean).collect(Collectors.toSet());
+        Set<String> failed = log.failedBeans();
         List<Attempt> survivors = log.attempts().stream()
                 .filter(attempt -> attempt.outer != null
                         && attempt.failure == null
@@ -131,18 +130,14 @@ final class FailureAttribution {
         // What a bean must come after may be there to register a bean or a key, or to make the tables.
         boolean unregistered =
                 root instanceof NoSuchBeanDefinitionException || root instanceof PlaceholderResolutionException;
-        Stream<String> preparers = (DatabaseFallbacks.isFromDatabase(failure)
-                        ? log.reachedFrom(attempt.bean)
-                        : Set.of(attempt.bean))
-                .stream()
-                        .flatMap(bean -> definitionOf(bean).map(BeanDefinition::getDependsOn).stream())
-                        .flatMap(Stream::of)
-                        .map(beanFactory::canonicalName)
-                        .filter(bean -> entries.containsKey(bean)
-                                && (unregistered
-                                        || Objects.requireNonNull(entries.get(bean))
-                                                .fate()
-                                                .isFault()));
+        Set<String> waiting =
+                DatabaseFallbacks.isFromDatabase(failure) ? log.reachedFrom(attempt.bean) : Set.of(attempt.bean);
+        Stream<String> preparers = waiting.stream()
+                .flatMap(bean -> definitionOf(bean).map(BeanDefinition::getDependsOn).stream())
+                .flatMap(Stream::of)
+                .map(beanFactory::canonicalName)
+                .filter(bean -> entries.containsKey(bean)
+                        && (unregistered || entries.get(bean).fate().isFault()));
         Class<?> wanted = root instanceof NoSuchBeanDefinitionException missing ? missing.getBeanType() : null;
         Stream<String> wider = manufactured.stream().filter(bean -> wanted != null && mayHaveGiven(bean, wanted));
         return Stream.of(held, maker, preparers, wider, awaitedBy(attempt.bean)).flatMap(beans -> beans);
@@ -178,18 +173,13 @@ final class FailureAttribution {
 
     /** For a failed bean of the application: one that it holds, and that may lack the data of its server. */
     private @Nullable String heldIncomplete(Attempt attempt) {
-        boolean miswired = attempt.failure == null
-                || NestedExceptionUtils.getMostSpecificCause(attempt.failure) instanceof NoSuchBeanDefinitionException;
-        return miswired
-                        || wiring.beans()
-                                .defining(attempt.bean)
-                                .filter(Candidate::isOwn)
-                                .isEmpty()
-                ? null
-                : log.fetchedBy(attempt.bean).stream()
-                        .filter(incomplete::contains)
-                        .findFirst()
-                        .orElse(null);
+        boolean miswired = attempt.failure == null || attempt.rootCause() instanceof NoSuchBeanDefinitionException;
+        boolean own =
+                wiring.beans().defining(attempt.bean).filter(Candidate::isOwn).isPresent();
+        return log.fetchedBy(attempt.bean).stream()
+                .filter(held -> own && !miswired && incomplete.contains(held))
+                .findFirst()
+                .orElse(null);
     }
 
     private static boolean isTimeout(Throwable failure) {

@@ -12,7 +12,6 @@ import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.machine.HostName;
-import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +22,6 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanWrapperImpl;
 import org.springframework.beans.factory.BeanCurrentlyInCreationException;
@@ -128,9 +126,7 @@ public final class Rehearsal {
             for (Thread creator = first; ; ) {
                 Attempt stuck = watchdog.watch(creator);
                 if (stuck == null) {
-                    end(() -> Report.ended(
-                            Report.Kind.REHEARSAL,
-                            Diagnostic.note("The rehearsal has not finished within ten minutes")));
+                    abort("The rehearsal has not finished within ten minutes");
                     return;
                 }
                 log.fail(stuck, new TimeoutException());
@@ -141,26 +137,25 @@ public final class Rehearsal {
                                 .anyMatch(attempt ->
                                         BeanPostProcessor.class.isAssignableFrom(beanFactory.typeOf(attempt.bean)));
                 beanFactory.abandon(stuck);
-                creator = new Thread(
-                        () -> {
-                            log.enter(Attempt.APPLICATION);
-                            if (lost) {
-                                end(() -> Report.ended(
-                                        Report.Kind.REHEARSAL,
-                                        Diagnostic.note(
-                                                "The run cannot go on without ",
-                                                Texts.escape(stuck.bean),
-                                                ", which does not stop waiting")));
-                            }
-                            createAll();
-                        },
-                        "rehearsal");
+                creator = new Thread(() -> takeOver(stuck, lost), "rehearsal");
                 creator.setDaemon(false);
                 creator.start();
             }
         } catch (InterruptedException ended) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    private void takeOver(Attempt stuck, boolean lost) {
+        log.enter(Attempt.APPLICATION);
+        if (lost) {
+            abort("The run cannot go on without " + stuck.bean + ", which does not stop waiting");
+        }
+        createAll();
+    }
+
+    private void abort(String why) {
+        end(() -> Report.ended(Report.Kind.REHEARSAL, Diagnostic.note(why)));
     }
 
     /** In place of Spring's own loop, which would end with the first {@link SmartInitializingSingleton} that fails. */
@@ -188,7 +183,7 @@ public final class Rehearsal {
         Class<?> type = accessor.getPropertyType("servletContext");
         if (type != null
                 && (accessor.getPropertyValue("servletContext") == null
-                        || log.failed().stream().anyMatch(attempt -> attempt.bean.equals(Attempt.WEB_SERVER)))) {
+                        || log.failedBeans().contains(Attempt.WEB_SERVER))) {
             Object standIn = beanFactory.standInForWebServer(type);
             accessor.setPropertyValue("servletContext", standIn);
             if (!beanFactory.containsBean("servletContext")) {
@@ -240,7 +235,7 @@ public final class Rehearsal {
         known.wiring().derived().keep(ServerAddress.Missed.class, outcome.missedServers());
         List<Check> checks = new ArrayList<>(
                 List.of(new CreationCheck(outcome, new KeysRead(log, known.wiring()), known.ignored())));
-        if (beans != null && log.failed().stream().anyMatch(attempt -> outcome.isUnchecked(attempt.bean))) {
+        if (beans != null && log.failedBeans().stream().anyMatch(outcome::isUnchecked)) {
             checks.addAll(BeanCheck.all(DryStart.of(known.wiring()), known.ignored(), outcome::isUnchecked));
         }
         List<Diagnostic> found = new ArrayList<>(Checks.run(checks, known.wiring(), known.ignored()));
@@ -248,19 +243,12 @@ public final class Rehearsal {
         found.addAll(notes);
         if (!fallbacks.beans.isEmpty()) {
             found.add(Diagnostic.note(
-                    "Created without the database, so no schema was checked: ",
-                    Texts.escape(String.join(", ", fallbacks.beans))));
+                    "Created without the database, so no schema was checked: ", String.join(", ", fallbacks.beans)));
         }
-        Set<String> failed = log.failed().stream().map(attempt -> attempt.bean).collect(Collectors.toSet());
-        return new Report(
-                Report.Kind.REHEARSAL,
-                found,
-                known.checked().findingsFail(),
-                beans == null
-                        ? null
-                        : new Report.Coverage(beans.size(), (int) beans.stream()
-                                .filter(bean -> !failed.contains(bean))
-                                .count()));
+        Set<String> failed = log.failedBeans();
+        failed.retainAll(beans != null ? beans : Set.of());
+        var coverage = beans != null ? new Report.Coverage(beans.size(), beans.size() - failed.size()) : null;
+        return new Report(Report.Kind.REHEARSAL, found, known.checked().findingsFail(), coverage);
     }
 
     /** On a thread that has taken over, nobody else would report a fault. */

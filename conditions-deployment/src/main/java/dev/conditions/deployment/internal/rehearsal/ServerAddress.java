@@ -1,7 +1,6 @@
 package dev.conditions.deployment.internal.rehearsal;
 
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.text.Texts;
 import java.util.Map;
 
 /** A server that a bean has asked for. The port is negative if it is not known. */
@@ -17,7 +16,7 @@ public record ServerAddress(String host, int port) {
     /** An address stays in any message, unless it is part of a secret. */
     public String shown(Wiring wiring) {
         String url = "tcp://" + this;
-        return wiring.redactor().apply(url).equals(url) ? Texts.escape(toString()) : "a secret address";
+        return wiring.redactor().apply(url).equals(url) ? toString() : "a secret address";
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -37,10 +36,8 @@ record StandIns(CreationLog log) {
 
     /** For a class that cannot be extended it has only the interfaces, and so does not fit where the class is wanted. */
     Object of(String bean, Class<?> type, @Nullable ClassLoader loader) {
-        return Faults.<Optional<Object>>orElse(Optional.empty(), () -> Optional.of(proxy(bean, loader, type)))
-                .or(() -> Faults.orElse(
-                        Optional.empty(),
-                        () -> Optional.of(proxy(bean, loader, ClassUtils.getAllInterfacesForClass(type)))))
+        return Faults.orEmpty(() -> proxy(bean, loader, type))
+                .or(() -> Faults.orEmpty(() -> proxy(bean, loader, ClassUtils.getAllInterfacesForClass(type))))
                 .orElseGet(() -> proxy(bean, loader));
     }
 

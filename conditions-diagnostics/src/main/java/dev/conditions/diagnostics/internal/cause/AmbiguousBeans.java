@@ -38,7 +38,7 @@ public final class AmbiguousBeans {
             rivals.addAll(beans);
             lines.addAll(
                     beans.isEmpty()
-                            ? List.of(Line.of(Texts.escape(name), " is in a parent context"))
+                            ? List.of(Line.of(name, " is in a parent context"))
                             : whyThere(beans.get(0), wiring).toList());
         }
         List<Fix> fixes = new ArrayList<>();
@@ -65,19 +65,16 @@ public final class AmbiguousBeans {
         Candidate boots = AutoConfigured.around(bean, wiring)
                 .filter(any -> bean.owner() == Owner.SPRING)
                 .orElse(null);
-        Stream<Line> lines = boots == null
-                ? Stream.of(Line.about(bean))
-                : Stream.concat(
-                        Stream.of(Line.of(
-                                Texts.quote(bean.name()),
-                                " comes from ",
-                                boots.label(),
-                                NotEnabled.annotationFor(boots)
-                                        .map(name -> ", because of " + name)
-                                        .orElse(""))),
-                        Remedies.metBySettings(bean, wiring)
-                                .map(reason -> Line.of("It matched: ", Sentences.of(reason))
-                                        .indented()));
+        Stream<Line> lines = Stream.of(Line.about(bean));
+        if (boots != null) {
+            String because =
+                    NotEnabled.annotationFor(boots).map(", because of "::concat).orElse("");
+            lines = Stream.concat(
+                    Stream.of(Line.of(Texts.quote(bean.name()), " comes from ", boots.label(), because)),
+                    Remedies.metBySettings(bean, wiring)
+                            .map(met ->
+                                    Line.of("It matched: ", Sentences.of(met)).indented()));
+        }
         return Stream.concat(lines, otherTypeArguments(bean, wiring).map(Line::indented).stream());
     }
 

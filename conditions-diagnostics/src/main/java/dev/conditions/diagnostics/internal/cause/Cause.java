@@ -1,5 +1,6 @@
 package dev.conditions.diagnostics.internal.cause;
 
+import dev.conditions.diagnostics.internal.remedy.Remedy;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
@@ -32,7 +33,16 @@ record Cause(Likelihood likelihood, int cost, Diagnostic diagnostic) {
     static Cause of(Likelihood likelihood, String target, String words, String fix) {
         List<Fix> fixes = List.of(Fix.of(fix).on(target));
         return new Cause(
-                likelihood, 1, Diagnostic.note().because(words).fix(fixes).relatedTo(List.of(target)));
+                likelihood, 1, Diagnostic.note().because(words).fix(fixes).relatedTo(target));
+    }
+
+    /** For code that was never a candidate. The remedy's notes stand below the words. */
+    static Cause of(String words, Remedy remedy) {
+        List<Line> notes = remedy.notes().stream().map(Line::indented).toList();
+        return new Cause(
+                Likelihood.UNREGISTERED,
+                remedy.cost(),
+                Diagnostic.note().because(words).because(notes).fix(remedy.asFix("")));
     }
 
     /** With a line below those that it has. */

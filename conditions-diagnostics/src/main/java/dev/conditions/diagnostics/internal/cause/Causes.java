@@ -90,7 +90,7 @@ public record Causes(Wiring wiring) {
 
     /** A fault of a key that is missing, with the signs that somebody meant to set it. A correction replaces its fix. */
     public Diagnostic withHints(Diagnostic fault) {
-        Value value = fault.key() != null ? wiring.configuration().value(fault.key()) : null;
+        Value value = fault.key() != null ? wiring.property(fault.key()) : null;
         List<Fix> found = value == null || !value.isMissing()
                 ? List.of()
                 : KeyHints.in(wiring).of(Objects.requireNonNullElse(value.unresolvedKey(), value.name()));

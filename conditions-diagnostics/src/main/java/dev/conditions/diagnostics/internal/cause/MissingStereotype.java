@@ -23,42 +23,37 @@ final class MissingStereotype implements CauseFinder {
                         && !Enum.class.getName().equals(each.type().getSuperClassName()))
                 .toList();
         // What a @Bean method creates is not meant to be a component.
-        Set<String> created = classes.isEmpty()
-                ? Set.of()
-                : Stream.concat(
-                                wiring.candidates().all().stream()
-                                        .filter(Candidate::isOwn)
-                                        .map(Candidate::element),
-                                Stream.concat(
-                                        UnregisteredClass.fitting(need, wiring).map(UnregisteredClass::method),
-                                        ForgottenBeanAnnotation.methods(need, wiring)))
-                        .filter(MethodMetadata.class::isInstance)
-                        .map(MethodMetadata.class::cast)
-                        .flatMap(method -> Stream.concat(
-                                Stream.of(method.getReturnTypeName()),
-                                wiring.classPath().codeOf(method).created().stream()))
-                        .collect(Collectors.toSet());
+        Set<String> created = classes.isEmpty() ? Set.of() : createdByMethods(need, wiring);
         return classes.stream()
                 .filter(each -> each.method() != null
                         || (!created.contains(each.className())
                                 && wiring.candidates().ofType(each.className()).isEmpty()))
-                .map(each -> {
-                    String annotation = each.method() != null ? "@Configuration" : "@Component";
-                    return each.withItsConditions(
-                            wiring,
-                            Cause.of(
-                                    !each.isScanned(wiring)
-                                                    || (String.valueOf(need.typeName())
-                                                                    .startsWith("java.")
-                                                            && each.method() == null)
-                                            ? Cause.Likelihood.LAST_RESORT
-                                            : Cause.Likelihood.UNREGISTERED,
-                                    each.className(),
-                                    each.label() + " would fit, but " + (each.method() != null ? "its class " : "")
-                                            + "has no " + annotation,
-                                    each.isScanned(wiring)
-                                            ? "Annotate " + each.shortName() + " with " + annotation
-                                            : each.naming("@Import", wiring)));
-                });
+                .map(each -> each.withItsConditions(wiring, causeOf(each, need, wiring)));
+    }
+
+    private static Set<String> createdByMethods(Need need, Wiring wiring) {
+        return Stream.of(
+                        wiring.candidates().all().stream()
+                                .filter(Candidate::isOwn)
+                                .map(Candidate::element),
+                        UnregisteredClass.fitting(need, wiring).map(UnregisteredClass::method),
+                        ForgottenBeanAnnotation.methods(need, wiring))
+                .flatMap(elements ->
+                        elements.filter(MethodMetadata.class::isInstance).map(MethodMetadata.class::cast))
+                .flatMap(method -> Stream.concat(
+                        Stream.of(method.getReturnTypeName()), wiring.classPath().codeOf(method).created().stream()))
+                .collect(Collectors.toSet());
+    }
+
+    private static Cause causeOf(UnregisteredClass found, Need need, Wiring wiring) {
+        boolean itself = found.method() == null;
+        boolean scanned = found.isScanned(wiring);
+        boolean likely = scanned && !(itself && String.valueOf(need.typeName()).startsWith("java."));
+        String annotation = itself ? "@Component" : "@Configuration";
+        return Cause.of(
+                likely ? Cause.Likelihood.UNREGISTERED : Cause.Likelihood.LAST_RESORT,
+                found.className(),
+                found.label() + " would fit, but " + (itself ? "" : "its class ") + "has no " + annotation,
+                scanned ? "Annotate " + found.shortName() + " with " + annotation : found.naming("@Import", wiring));
     }
 }

@@ -78,7 +78,7 @@ public final class NameClash {
                                 "Change the configuration, or their conditions, so that only one matches; or give one of them another name."));
         return Optional.of(Diagnostic.note("Two beans are named ", Texts.quote(name))
                 .because(lines)
-                .fix(List.of(fix))
+                .fix(fix)
                 .relatedTo(both.stream().map(Candidate::source).toList()));
     }
 }

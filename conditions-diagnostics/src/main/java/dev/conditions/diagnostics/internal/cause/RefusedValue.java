@@ -9,7 +9,6 @@ import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Texts;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.beans.factory.InjectionPoint;
 import org.springframework.beans.factory.UnsatisfiedDependencyException;
@@ -22,39 +21,35 @@ public final class RefusedValue {
 
     /** For a start that could not convert a {@code @Value}. Spring's message has the value, and not the key. */
     static Optional<Diagnostic> in(Throwable failure, Wiring wiring) {
-        UnsatisfiedDependencyException unsatisfied = Failures.innermost(failure, UnsatisfiedDependencyException.class);
-        InjectionPoint point = refusing(failure);
-        if (unsatisfied == null || point == null) {
-            return Optional.empty();
-        }
-        String subject = "The bean " + Texts.quote(String.valueOf(unsatisfied.getBeanName()));
-        ResolvableType type = point.getField() != null
-                ? ResolvableType.forField(point.getField())
-                : ResolvableType.forMethodParameter(Objects.requireNonNull(point.getMethodParameter()));
-        return textIn(failure)
-                .map(text -> UnresolvedPlaceholder.in(subject, text, wiring)
-                        .orElseGet(() -> unconvertible(subject, text, type, wiring)));
+        return refusalIn(failure).map(refusal -> {
+            InjectionPoint point = Objects.requireNonNull(refusal.getInjectionPoint());
+            ResolvableType type = point.getField() != null
+                    ? ResolvableType.forField(point.getField())
+                    : ResolvableType.forMethodParameter(Objects.requireNonNull(point.getMethodParameter()));
+            String subject = "The bean " + Texts.quote(String.valueOf(refusal.getBeanName()));
+            return unconvertible(subject, Dependency.valueText(point), type, wiring);
+        });
     }
 
-    /** The text of the {@code @Value} that could not be converted, if it has a placeholder. */
-    public static Optional<String> textIn(Throwable failure) {
-        return Optional.ofNullable(refusing(failure)).map(Dependency::valueText).filter(text -> text.contains("${"));
-    }
-
-    private static @Nullable InjectionPoint refusing(Throwable failure) {
-        UnsatisfiedDependencyException unsatisfied = Failures.innermost(failure, UnsatisfiedDependencyException.class);
-        return unsatisfied != null && unsatisfied.getCause() instanceof TypeMismatchException
-                ? unsatisfied.getInjectionPoint()
-                : null;
+    /** The failure to convert a {@code @Value} that has a placeholder. */
+    public static Optional<UnsatisfiedDependencyException> refusalIn(Throwable failure) {
+        return Optional.ofNullable(Failures.innermost(failure, UnsatisfiedDependencyException.class))
+                .filter(refusal -> refusal.getCause() instanceof TypeMismatchException
+                        && refusal.getInjectionPoint() != null
+                        && Dependency.valueText(refusal.getInjectionPoint()).contains("${"));
     }
 
     public static Diagnostic unconvertible(String subject, String text, ResolvableType type, Wiring wiring) {
-        return blame(
-                text, Diagnostic.note(subject, " has a @Value that cannot be converted to ", Need.shown(type)), wiring);
+        Diagnostic problem = Diagnostic.note(subject, " has a @Value that cannot be converted to ", Need.shown(type));
+        return blame(subject, text, problem, wiring);
     }
 
-    /** The problem with its cause: the settings behind the text's placeholders. */
-    public static Diagnostic blame(String text, Diagnostic problem, Wiring wiring) {
+    /** The problem with its cause: the settings behind the text's placeholders. A placeholder that is left explains more. */
+    public static Diagnostic blame(String subject, String text, Diagnostic problem, Wiring wiring) {
+        Optional<Diagnostic> unresolved = UnresolvedPlaceholder.in(subject, text, wiring);
+        if (unresolved.isPresent()) {
+            return unresolved.get();
+        }
         Configuration configuration = wiring.configuration();
         Value setting = configuration.properties().resolve("value", text).placeholderKeys().stream()
                 .map(configuration::value)
@@ -64,13 +59,10 @@ public final class RefusedValue {
         if (setting == null) {
             return problem.fix("Correct the annotation");
         }
-        String key = Texts.escape(setting.name());
-        Diagnostic blamed = problem.because(
-                        "It is from ",
-                        key,
-                        setting.origin(),
-                        setting.text().isEmpty() ? ", which is blank" : setting.flaw())
-                .at(setting);
+        String key = setting.name();
+        String flaw = setting.text().isEmpty() ? ", which is blank" : setting.flaw();
+        Diagnostic blamed =
+                problem.because("It is from ", key, setting.origin(), flaw).at(setting);
         return ServiceLinkPort.behind(setting.text(), blamed, wiring).orElseGet(() -> blamed.fix("Correct ", key));
     }
 }

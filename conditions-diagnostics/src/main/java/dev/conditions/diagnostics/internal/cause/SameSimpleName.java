@@ -24,9 +24,8 @@ final class SameSimpleName implements CauseFinder {
                         .map(type -> Cause.of(
                                 Cause.Likelihood.UNREGISTERED,
                                 type,
-                                Texts.quote(bean.name()) + " is a " + Texts.escape(type)
-                                        + ", another type of that name",
-                                "If you meant that one, import " + Texts.escape(type) + ".")))
+                                Texts.quote(bean.name()) + " is a " + type + ", another type of that name",
+                                "If you meant that one, import " + type + ".")))
                 .limit(1);
     }
 }

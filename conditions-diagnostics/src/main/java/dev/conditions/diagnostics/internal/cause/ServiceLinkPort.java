@@ -4,7 +4,6 @@ import dev.conditions.diagnostics.internal.keys.ServiceLinks;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Value;
-import dev.conditions.internal.text.Texts;
 import java.util.Optional;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.boot.context.properties.bind.BindException;
@@ -23,10 +22,10 @@ public final class ServiceLinkPort {
                 Failures.innermost(failure, InvalidConfigurationPropertyValueException.class);
         String key = bind != null ? bind.getName().toString() : invalid != null ? invalid.getName() : null;
         if (key != null) {
-            Value value = wiring.configuration().value(key);
+            Value value = wiring.property(key);
             return behind(
                     value.text(),
-                    Diagnostic.note(Texts.escape(value.name()), value.origin(), " is no port number")
+                    Diagnostic.note(value.name(), value.origin(), " is no port number")
                             .at(value),
                     wiring);
         }
@@ -38,7 +37,6 @@ public final class ServiceLinkPort {
     /** The fault with its cause, if the text that it is about is a link's. */
     public static Optional<Diagnostic> behind(String text, Diagnostic fault, Wiring wiring) {
         return ServiceLinks.withAddress(text, wiring)
-                .map(Texts::escape)
                 .map(link -> fault.because("Kubernetes sets ", link, " to an address, for a service of that name")
                         .fix("Set enableServiceLinks: false in the pod's spec")
                         .fix("Set ", link, " yourself in the pod's env, which wins over the link"));

@@ -101,16 +101,15 @@ final class SkippedCandidates implements CauseFinder {
         boolean yields =
                 Reason.leavesOf(then, BeanReason.class).anyMatch(bean -> bean.demand() == BeanReason.Demand.NONE);
         // The files of a profile are not supposed with it.
+        List<String> profiles = remedy.change().profiles();
         return its != null
                 && !yields
                 && its.doubts().isEmpty()
                 && its.steps().stream().allMatch(Fix::isSupposable)
                 && (then.stream().allMatch(Reason::holds)
                         || (its.steps().size() == 1
-                                && its.change().profiles() != null
-                                && its.change()
-                                        .profiles()
-                                        .equals(remedy.change().profiles())));
+                                && profiles != null
+                                && profiles.equals(its.change().profiles())));
     }
 
     private static boolean beats(Candidate one, Candidate other) {

@@ -39,7 +39,7 @@ final class UnfittingBeans implements CauseFinder {
 
     private static @Nullable Cause of(Candidate bean, Need need, Wiring wiring) {
         String name = Texts.quote(bean.name());
-        String qualifier = "@Qualifier(\"" + Texts.escape(bean.name()) + "\")";
+        String qualifier = "@Qualifier(\"" + bean.name() + "\")";
         if (!need.hasTypeArgumentsOf(bean, wiring)) {
             return of(
                     bean,

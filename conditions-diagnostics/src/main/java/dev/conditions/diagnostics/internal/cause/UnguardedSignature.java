@@ -4,7 +4,6 @@ import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import java.util.List;
 import java.util.Optional;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.core.type.MethodMetadata;
@@ -31,10 +30,10 @@ public final class UnguardedSignature {
                                     " has the absent class ",
                                     absent.get(),
                                     " in its signature, which its @ConditionalOnClass cannot guard")
-                            .fix(List.of(Fix.of(
+                            .fix(Fix.of(
                                             "Move the method into a nested @Configuration class, and put the @ConditionalOnClass on that class.")
-                                    .on(candidate.source())))
-                            .relatedTo(List.of(candidate.source())));
+                                    .on(candidate.source()))
+                            .relatedTo(candidate.source()));
                 }
             }
         }

@@ -3,7 +3,6 @@ package dev.conditions.diagnostics.internal.cause;
 import dev.conditions.diagnostics.internal.classpath.ClassPathSearch;
 import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.text.Texts;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -30,8 +29,7 @@ final class UnlistedAutoConfiguration implements CauseFinder {
                             listing.isPresent() ? Cause.Likelihood.EVIDENT : Cause.Likelihood.UNREGISTERED,
                             each.className(),
                             each.label() + " would define it, but its auto-configuration is listed "
-                                    + listing.map(found ->
-                                                    "in " + Texts.escape(found.path()) + ", where Boot does not look")
+                                    + listing.map(found -> "in " + found.path() + ", where Boot does not look")
                                             .orElse("nowhere"),
                             "List "
                                     + listing.map(ClassPathSearch.Listing::className)

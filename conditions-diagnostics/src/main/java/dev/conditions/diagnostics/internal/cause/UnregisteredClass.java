@@ -44,15 +44,12 @@ record UnregisteredClass(AnnotationMetadata type, @Nullable MethodMetadata metho
 
     /** After AOT processing there is none, since every skipped class would seem to be one. */
     static Stream<UnregisteredClass> fitting(Need need, Wiring wiring) {
-        return need.typeName() == null || AotDetector.useGeneratedArtifacts()
-                ? Stream.empty()
-                : wiring
-                        .derived()
-                        .get(ByType.class, () -> new ByType(new HashMap<>()))
-                        .found()
-                        .computeIfAbsent(need.typeName(), type -> of(type, wiring))
-                        .stream()
-                        .filter(each -> each.answersTo(need));
+        if (need.typeName() == null || AotDetector.useGeneratedArtifacts()) {
+            return Stream.empty();
+        }
+        ByType known = wiring.derived().get(ByType.class, () -> new ByType(new HashMap<>()));
+        return known.found().computeIfAbsent(need.typeName(), type -> of(type, wiring)).stream()
+                .filter(each -> each.answersTo(need));
     }
 
     private static List<UnregisteredClass> of(String wanted, Wiring wiring) {

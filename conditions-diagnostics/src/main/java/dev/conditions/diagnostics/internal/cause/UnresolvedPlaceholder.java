@@ -9,7 +9,6 @@ import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Secrets;
-import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -46,8 +45,8 @@ public final class UnresolvedPlaceholder {
                                 .findFirst()
                                 .orElse(first));
         Phrase headline = outer.isUnresolved()
-                ? Phrase.of(subject, " needs ${", Texts.escape(first), "}, which is ", outer.presence())
-                : Phrase.of(subject, " needs ${", Texts.escape(String.valueOf(key)), "}, which is not set");
+                ? Phrase.of(subject, " needs ${", first, "}, which is ", outer.presence())
+                : Phrase.of(subject, " needs ${", String.valueOf(key), "}, which is not set");
         if (key == null) {
             return Optional.of(
                     Diagnostic.note(headline).at(outer).fix("Set that placeholder, or escape its $ with a backslash."));
@@ -57,14 +56,11 @@ public final class UnresolvedPlaceholder {
         Fix fix = found.stream()
                 .filter(hint -> hint.telling() && hint.isSupposable())
                 .findFirst()
-                .orElse(Fix.of(
-                                "Set ",
-                                Texts.escape(key),
-                                Secrets.isSecretKey(key) ? "" : ", or give the placeholder a default")
+                .orElse(Fix.of("Set ", key, Secrets.isSecretKey(key) ? "" : ", or give the placeholder a default")
                         .on(key));
         return Optional.of(Diagnostic.note(headline)
                 .at(outer.isUnresolved() ? outer : Value.absent(key))
                 .because(Fix.evidenceOf(found.stream()))
-                .fix(List.of(fix)));
+                .fix(fix));
     }
 }

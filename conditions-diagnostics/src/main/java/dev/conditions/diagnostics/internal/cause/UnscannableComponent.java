@@ -24,15 +24,10 @@ final class UnscannableComponent implements CauseFinder {
                         && (type.isAbstract() ? !implemented : !type.isIndependent()))
                 .map(type -> {
                     String name = Texts.shortName(type.getClassName());
-                    return Cause.of(
-                            Cause.Likelihood.UNREGISTERED,
-                            type.getClassName(),
-                            name + " would fit, but a scan passes over "
-                                    + (type.isAbstract() ? "an abstract class" : "an inner class"),
-                            "Make " + name
-                                    + (type.isAbstract()
-                                            ? " concrete, or write a @Component that extends it."
-                                            : " static."));
+                    String kind = type.isAbstract() ? "an abstract class" : "an inner class";
+                    String fix = type.isAbstract() ? " concrete, or write a @Component that extends it." : " static.";
+                    String words = name + " would fit, but a scan passes over " + kind;
+                    return Cause.of(Cause.Likelihood.UNREGISTERED, type.getClassName(), words, "Make " + name + fix);
                 });
     }
 }

@@ -1,8 +1,6 @@
 package dev.conditions.diagnostics.internal.cause;
 
 import dev.conditions.diagnostics.internal.remedy.Repositories;
-import dev.conditions.diagnostics.internal.result.Diagnostic;
-import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.util.stream.Stream;
@@ -17,16 +15,7 @@ final class UnscannedRepository implements CauseFinder {
                 .filter(each -> Repositories.isOne(each.type(), wiring)
                         && !each.type().hasAnnotation("org.springframework.data.repository.NoRepositoryBean"))
                 .flatMap(each -> repositories.remedy(each.type()).stream()
-                        .map(remedy -> new Cause(
-                                Cause.Likelihood.UNREGISTERED,
-                                remedy.cost(),
-                                Diagnostic.note()
-                                        .because(
-                                                each.shortName(),
-                                                " is a repository that Spring Data has not registered")
-                                        .because(remedy.notes().stream()
-                                                .map(Line::indented)
-                                                .toList())
-                                        .fix(remedy.asFix("")))));
+                        .map(remedy -> Cause.of(
+                                each.shortName() + " is a repository that Spring Data has not registered", remedy)));
     }
 }

@@ -73,14 +73,10 @@ final class WiderDeclaration implements CauseFinder {
                 Fix.Effort.CODE, List.of(skipped.source()), "declare ", need.shownType(), " as its return type");
         Remedy remedy =
                 Remedies.in(wiring).of(skipped).map(found -> found.and(declare)).orElse(null);
-        return SkippedCandidates.of(
-                        skipped,
-                        remedy,
-                        remedy == null
-                                ? Cause.Likelihood.POSSIBLE
-                                : remedy.has(Fix.Effort.DETOUR) ? Cause.Likelihood.DETOUR : Cause.Likelihood.SKIPPED,
-                        wiring)
-                .because(wider);
+        Cause.Likelihood likelihood = remedy == null
+                ? Cause.Likelihood.POSSIBLE
+                : remedy.has(Fix.Effort.DETOUR) ? Cause.Likelihood.DETOUR : Cause.Likelihood.SKIPPED;
+        return SkippedCandidates.of(skipped, remedy, likelihood, wiring).because(wider);
     }
 
     static boolean creates(MethodMetadata method, @Nullable String wanted, Wiring wiring) {

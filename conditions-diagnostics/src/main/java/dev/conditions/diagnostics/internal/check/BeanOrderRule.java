@@ -15,7 +15,9 @@ import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.Junction;
 import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,7 +41,7 @@ final class BeanOrderRule implements Check {
                                     "bean-order", fallback.source(), "It was skipped for a bean that is not there")
                             .because(each.words(wiring))
                             .fix(each.advice())
-                            .relatedTo(List.of(each.dropped().source()))));
+                            .relatedTo(each.dropped().source())));
         }
         for (Candidate candidate : wiring.decided(Owner.APPLICATION)) {
             List<Candidate> late = wiring.recorded(candidate).stream()
@@ -54,15 +56,12 @@ final class BeanOrderRule implements Check {
             Set<String> hidden =
                     ownBeans(wiring, candidate).map(Candidate::name).collect(Collectors.toSet());
             if (wiring.matchesIfAskedLast(candidate, hidden) != candidate.registered()) {
-                findings.add(Diagnostic.finding(
-                                "bean-order",
-                                candidate.source(),
-                                candidate.outcome(),
-                                " only because of the order in which beans were defined: ",
-                                Texts.quote(late.get(0).name()),
-                                " came after it")
+                Candidate first = late.get(0);
+                String order = " only because of the order in which beans were defined: " + Texts.quote(first.name())
+                        + " came after it";
+                findings.add(Diagnostic.onVerdict("bean-order", candidate, order)
                         .fix(fix(wiring, candidate))
-                        .relatedTo(List.of(late.get(0).source())));
+                        .relatedTo(first.source()));
             }
         }
     }
@@ -113,24 +112,22 @@ final class BeanOrderRule implements Check {
     private static boolean needs(Wiring wiring, Candidate user, Candidate used) {
         // Whoever has the class of a @Bean method may call that method.
         Candidate declaring = used.element() instanceof MethodMetadata ? wiring.enclosing(used) : null;
-        Set<Candidate> reached =
-                Graphs.reachable(user, bean -> neededBy(wiring, bean).toList());
+        Set<Candidate> reached = Graphs.reachable(user, bean -> neededBy(wiring, bean));
         return reached.contains(used) || reached.contains(declaring);
     }
 
-    private static Stream<Candidate> neededBy(Wiring wiring, Candidate bean) {
-        return Stream.concat(
-                Stream.ofNullable(bean.element() instanceof MethodMetadata ? wiring.enclosing(bean) : null),
-                wiring.dependencies(bean).stream()
-                        .flatMap(dependency -> (dependency.descriptor() == null
-                                        ? wiring.beans().named(String.valueOf(dependency.beanName()))
-                                        : wiring.beans()
-                                                .ofType(Dependency.beanTypeOf(dependency
-                                                                .descriptor()
-                                                                .getResolvableType())
-                                                        .toClass()
-                                                        .getName()))
-                                .stream()));
+    private static List<Candidate> neededBy(Wiring wiring, Candidate bean) {
+        List<Candidate> needed = new ArrayList<>();
+        Optional.ofNullable(bean.element() instanceof MethodMetadata ? wiring.enclosing(bean) : null)
+                .ifPresent(needed::add);
+        for (Dependency dependency : wiring.dependencies(bean)) {
+            String type = dependency.beanClassName();
+            needed.addAll(
+                    type != null
+                            ? wiring.beans().ofType(type)
+                            : wiring.beans().named(String.valueOf(dependency.beanName())));
+        }
+        return needed;
     }
 
     /** What a class brings from XML or a selector may be the very bean whose absence it asked for. */

@@ -52,14 +52,8 @@ final class ChangedKeyRule implements Check {
                 String before = setting.key().substring(0, setting.key().indexOf(dropped.group()));
                 mapOf(setting, before.substring(0, Math.max(0, before.lastIndexOf('.'))), keys)
                         .filter(map -> SettingAdvice.isTaken(setting, wiring) && said.add(map))
-                        .ifPresent(map -> findings.add(SettingAdvice.finding(
-                                        ID,
-                                        keys.valueOf(setting),
-                                        "It",
-                                        " arrives without its ",
-                                        Texts.quote(dropped.group()),
-                                        " as a key of ",
-                                        Texts.escape(map))
+                        .map(map -> " arrives without its " + Texts.quote(dropped.group()) + " as a key of " + map)
+                        .ifPresent(words -> findings.add(SettingAdvice.finding(ID, keys.valueOf(setting), "It", words)
                                 .fix("put each such key in brackets and quotes, as in '[/orders/**]'")));
             }
         }

@@ -33,18 +33,11 @@ final class ChangedValueRule implements Check {
                     && isTakenAsText(setting, wiring)
                     && !keys.isSwitchedOff(setting.key())) {
                 Value value = keys.valueOf(setting);
-                findings.add(SettingAdvice.finding(
-                                "changed-value",
-                                value,
-                                "YAML reads its value",
-                                " as a ",
-                                setting.held() instanceof Number ? "number" : "boolean",
-                                ", so another text arrives than was written",
-                                arrival(value, written))
-                        .fix(List.of(Fix.of(
-                                Fix.Effort.CORRECTION,
-                                Supposition.set(setting.key(), written),
-                                "put the value in quotes"))));
+                String kind = setting.held() instanceof Number ? "number" : "boolean";
+                Phrase change = Phrase.of(
+                        " as a ", kind, ", so another text arrives than was written", arrival(value, written));
+                findings.add(SettingAdvice.finding("changed-value", value, "YAML reads its value", change)
+                        .fix(Fix.correction(Supposition.set(setting.key(), written), "put the value in quotes")));
             }
         }
     }
@@ -60,7 +53,7 @@ final class ChangedValueRule implements Check {
         if (isTextProperty(setting, setting.held(), wiring)) {
             return true;
         }
-        if (!setting.source().equals(wiring.configuration().value(setting.key()).propertySource())) {
+        if (!setting.source().equals(wiring.property(setting.key()).propertySource())) {
             return false;
         }
 

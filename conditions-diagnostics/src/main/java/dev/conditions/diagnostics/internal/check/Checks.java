@@ -3,7 +3,6 @@ package dev.conditions.diagnostics.internal.check;
 import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.core.NestedExceptionUtils;
@@ -47,14 +46,11 @@ public final class Checks {
 
     public static Diagnostic failed(String subject, Throwable fault, Wiring wiring) {
         Throwable root = NestedExceptionUtils.getMostSpecificCause(fault);
+        String message = wiring.redactor().apply(String.valueOf(root.getMessage()));
         return Diagnostic.note(subject, " could not be checked")
                 .because(
                         root.getClass().getName(),
                         ": ",
-                        Texts.escape(wiring.redactor()
-                                .apply(String.valueOf(root.getMessage()))
-                                .lines()
-                                .findFirst()
-                                .orElse("")));
+                        message.lines().findFirst().orElse(""));
     }
 }

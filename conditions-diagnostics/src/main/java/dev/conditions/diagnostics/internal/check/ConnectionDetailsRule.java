@@ -50,27 +50,15 @@ public final class ConnectionDetailsRule implements Check {
         }
         String actual = String.join(",", connected) + (mongo ? "," + DatabaseType.MONGODB : "");
         Supposition informed = Supposition.set(DatabaseDetector.DB_TYPE.toString(), actual);
+        String fact = "But the JdbcConnectionDetails bean " + Texts.quote(connection.beanName()) + " connects to "
+                + String.join(" and ", connected);
+        String fix = "Set " + DatabaseDetector.DB_TYPE + "=" + actual
+                + " wherever that bean is used: conditions are decided before it exists";
         askers.forEach((candidate, asked) -> {
             if (Consequences.wouldTurn(wiring, candidate, informed)) {
-                findings.add(Diagnostic.finding(
-                                ID,
-                                candidate.source(),
-                                candidate.outcome(),
-                                " because @DatabaseType found that ",
-                                asked.found())
-                        .because(
-                                "But the JdbcConnectionDetails bean ",
-                                Texts.quote(connection.beanName()),
-                                " connects to ",
-                                String.join(" and ", connected))
-                        .fix(List.of(Fix.of(
-                                Fix.Effort.SETTING,
-                                informed,
-                                "Set ",
-                                DatabaseDetector.DB_TYPE,
-                                "=",
-                                actual,
-                                " wherever that bean is used: conditions are decided before it exists"))));
+                findings.add(Diagnostic.onVerdict(ID, candidate, " because @DatabaseType found that ", asked.found())
+                        .because(fact)
+                        .fix(Fix.of(Fix.Effort.SETTING, informed, fix)));
             }
         });
     }

@@ -87,9 +87,9 @@ record Consequences(List<Candidate> cost, List<Candidate> letIn) {
         }
         return Diagnostic.finding(rule, isEmpty() ? subject : sources.get(0), cause)
                 .because(isEmpty() ? List.of() : List.of(Line.of(words.toString())))
-                .fix(List.of(fix))
+                .fix(fix)
                 .relatedTo(sources)
-                .relatedTo(List.of(subject));
+                .relatedTo(subject);
     }
 
     private static String labels(List<Candidate> candidates) {

@@ -7,8 +7,8 @@ import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Damage;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Secrets;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A value that a bean takes as a text, and that bears a mark of its way there. */
 final class DamagedValueRule implements Check {
@@ -22,23 +22,18 @@ final class DamagedValueRule implements Check {
                 continue;
             }
             // The key that a bean knows says more than the variable behind its placeholder.
-            Stream.concat(
-                            keys.referrersOf(setting).stream()
-                                    .filter(user ->
-                                            keys.valueOf(user).untrimmed().contains(setting.text())),
-                            Stream.of(setting))
+            List<Setting> users = new ArrayList<>(keys.referrersOf(setting));
+            users.removeIf(user -> !keys.valueOf(user).untrimmed().contains(setting.text()));
+            users.add(setting);
+            users.stream()
                     .filter(user -> isTakenAsText(user, wiring))
                     .findFirst()
                     .ifPresent(user -> {
                         Value value = keys.valueOf(user);
-                        findings.add(SettingAdvice.finding(
-                                        "damaged-value",
-                                        value,
-                                        "Its value",
-                                        " ",
-                                        damage.describe(keys.valueOf(setting).maskedIf(value.isSecret())))
+                        String flaw = damage.describe(keys.valueOf(setting).maskedIf(value.isSecret()));
+                        findings.add(SettingAdvice.finding("damaged-value", value, "Its value", " ", flaw)
                                 .fix(damage.advice)
-                                .relatedTo(List.of(setting.key())));
+                                .relatedTo(setting.key()));
                     });
         }
     }

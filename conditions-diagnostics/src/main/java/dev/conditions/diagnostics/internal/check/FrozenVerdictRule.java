@@ -45,11 +45,7 @@ public final class FrozenVerdictRule implements Check {
                         .map(Sentences::of)
                         .toList();
                 findings.add(
-                        Diagnostic.finding(
-                                        ID,
-                                        candidate.source(),
-                                        candidate.outcome(),
-                                        " by AOT processing, at build time, and that still holds")
+                        Diagnostic.onVerdict(ID, candidate, " by AOT processing, at build time, and that still holds")
                                 .because("Here: ", Phrase.join("; and ", here))
                                 .fix(
                                         "Run AOT processing with the configuration that is deployed, or start without spring.aot.enabled."));

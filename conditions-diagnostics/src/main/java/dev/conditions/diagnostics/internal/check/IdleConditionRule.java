@@ -50,19 +50,13 @@ final class IdleConditionRule implements Check {
                     ? null
                     : MergedAnnotations.from(method);
             if (annotations != null && annotations.isPresent(Conditional.class) && !annotations.isPresent(Bean.class)) {
-                String condition = "@"
-                        + Texts.shortName(annotations
-                                .get(Conditional.class)
-                                .getRoot()
-                                .getType()
-                                .getName());
-                findings.add(Diagnostic.finding(
-                                ID,
-                                method.getDeclaringClass().getName() + "#" + method.getName(),
-                                "Spring ignores its ",
-                                condition,
-                                ", as it is no @Bean method: it runs whatever the condition says")
-                        .fix("Move the method to a class of its own, and put the condition on that class."));
+                Class<?> condition =
+                        annotations.get(Conditional.class).getRoot().getType();
+                String words = "Spring ignores its @" + Texts.shortName(condition.getName())
+                        + ", as it is no @Bean method: it runs whatever the condition says";
+                findings.add(
+                        Diagnostic.finding(ID, method.getDeclaringClass().getName() + "#" + method.getName(), words)
+                                .fix("Move the method to a class of its own, and put the condition on that class."));
             }
         }
     }
@@ -79,14 +73,11 @@ final class IdleConditionRule implements Check {
                             AnnotatedElements.conditionClassNames(outer), AnnotatedElements.conditionClassNames(own))
                     && wiring.candidates().named(outerName).stream()
                             .anyMatch(candidate -> wiring.decision(candidate).fate() == Decision.Fate.REFUSED)) {
-                findings.add(Diagnostic.finding(
-                                ID,
-                                nested.source(),
-                                "It is registered although ",
-                                Texts.shortName(outerName),
-                                " was skipped: a scan finds a nested class on its own")
+                String words = "It is registered although " + Texts.shortName(outerName)
+                        + " was skipped: a scan finds a nested class on its own";
+                findings.add(Diagnostic.finding(ID, nested.source(), words)
                         .fix("Put the condition on the nested class too.")
-                        .relatedTo(List.of(outerName)));
+                        .relatedTo(outerName));
                 return;
             }
             outerName = outer != null ? outer.getEnclosingClassName() : null;

@@ -3,7 +3,6 @@ package dev.conditions.diagnostics.internal.check;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.AutoConfigured;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.text.Texts;
 import java.util.List;
 import org.springframework.util.ClassUtils;
 
@@ -16,18 +15,14 @@ final class IdleExclusionRule implements Check {
             if (wiring.classPath().isPresent(excluded)) {
                 continue;
             }
+            String words = "It is active, since the exclusion names " + excluded + ", a class that is not there";
             wiring.beans().all().stream()
                     .filter(bean -> bean.source().endsWith("." + ClassUtils.getShortName(excluded))
                             && AutoConfigured.is(bean, wiring))
                     .findFirst()
-                    .ifPresent(active -> findings.add(Diagnostic.finding(
-                                    "idle-exclusion",
-                                    active.source(),
-                                    "It is active, since the exclusion names ",
-                                    Texts.escape(excluded),
-                                    ", a class that is not there")
+                    .ifPresent(active -> findings.add(Diagnostic.finding("idle-exclusion", active.source(), words)
                             .fix("Exclude ", active.source(), " in its place.")
-                            .relatedTo(List.of(excluded))));
+                            .relatedTo(excluded)));
         }
     }
 }

@@ -27,16 +27,12 @@ final class IgnoredOrderRule implements Check {
                 if (!ordering.isEmpty()
                         && (!bean.name().equals(bean.source()) || wiring.enclosing(bean) != null)
                         && !AutoConfigured.is(bean, wiring)) {
-                    findings.add(Diagnostic.finding(
-                                    "ignored-order",
-                                    bean.source(),
-                                    "Boot ignores its ",
-                                    String.join(" and ", ordering),
-                                    ", as it is no auto-configuration")
-                            .fix(
-                                    "List it in META-INF/spring/",
-                                    AutoConfiguration.class.getName(),
-                                    ".imports, and neither scan nor import it; or remove the annotation."));
+                    String words =
+                            "Boot ignores its " + String.join(" and ", ordering) + ", as it is no auto-configuration";
+                    String fix = "List it in META-INF/spring/" + AutoConfiguration.class.getName()
+                            + ".imports, and neither scan nor import it; or remove the annotation.";
+                    findings.add(Diagnostic.finding("ignored-order", bean.source(), words)
+                            .fix(fix));
                 }
             }
         }

@@ -6,7 +6,6 @@ import dev.conditions.diagnostics.internal.settings.Supposition;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Value;
-import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -35,7 +34,7 @@ public final class LatePropertyRule implements Check {
                 owners.flatMap(owner -> wiring.decided(owner).stream()).toList()) {
             List<Value> values = wiring.recorded(candidate).stream()
                     .flatMap(reason -> reason.keys().stream())
-                    .map(wiring.configuration()::value)
+                    .map(wiring::property)
                     .toList();
             Optional<Value> arrived = values.stream()
                     .filter(value -> value.propertySource() != null && late.contains(value.propertySource()))
@@ -47,19 +46,12 @@ public final class LatePropertyRule implements Check {
                     && !random
                     && Consequences.maySway(wiring, candidate, inTime)
                     && Consequences.wouldTurn(wiring, candidate, inTime)) {
+                Value value = arrived.get();
+                String from =
+                        value.propertySource() instanceof ResourcePropertySource ? ", from a @PropertySource" : "";
                 findings.add(
-                        Diagnostic.finding(
-                                        ID,
-                                        candidate.source(),
-                                        candidate.outcome(),
-                                        " before ",
-                                        Texts.escape(arrived.get().name()),
-                                        " arrived",
-                                        arrived.get().origin(),
-                                        arrived.get().propertySource() instanceof ResourcePropertySource
-                                                ? ", from a @PropertySource"
-                                                : "")
-                                .at(arrived.get())
+                        Diagnostic.onVerdict(ID, candidate, " before ", value.name(), " arrived", value.origin(), from)
+                                .at(value)
                                 .fix(
                                         "Set the property in application.properties, or in a file that spring.config.import names: those are read before any condition."));
             }

@@ -9,7 +9,7 @@ import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.settings.Supposition;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.text.Texts;
+import dev.conditions.internal.property.Value;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,30 +35,22 @@ final class LostSettingRule implements Check {
                     || keys.reads(keys.readers().switches(), setting)) {
                 Fix fix = option.fix(Supposition.set(option.key(), option.value()));
                 findings.add(Diagnostic.finding(ID, option.key(), Objects.requireNonNull(fix.evidence()))
-                        .fix(List.of(fix)));
+                        .fix(fix));
             }
         }
         for (Setting setting : keys.settings()) {
             if (setting.isVariable() && setting.key().startsWith(LEVEL)) {
-                classNamed(
-                                setting.key()
-                                        .substring(LEVEL.length())
-                                        .replace('_', '.')
-                                        .toLowerCase(Locale.ROOT),
-                                wiring)
-                        .ifPresent(type -> findings.add(SettingAdvice.finding(
-                                        ID,
-                                        keys.valueOf(setting),
-                                        "It",
-                                        " cannot set the level of ",
-                                        Texts.escape(type),
-                                        ", since a variable's name arrives in lower case")
-                                .fix(
-                                        "set the level of its package, or give logging.level.",
-                                        Texts.escape(type),
-                                        " in SPRING_APPLICATION_JSON")));
+                String logger = setting.key().substring(LEVEL.length()).replace('_', '.');
+                classNamed(logger.toLowerCase(Locale.ROOT), wiring)
+                        .ifPresent(type -> findings.add(ofLogger(keys.valueOf(setting), type)));
             }
         }
+    }
+
+    private static Diagnostic ofLogger(Value level, String type) {
+        String words = " cannot set the level of " + type + ", since a variable's name arrives in lower case";
+        return SettingAdvice.finding(ID, level, "It", words)
+                .fix("set the level of its package, or give logging.level.", type, " in SPRING_APPLICATION_JSON");
     }
 
     /** The class that has this name but for its capitals, unless a package has it too. */

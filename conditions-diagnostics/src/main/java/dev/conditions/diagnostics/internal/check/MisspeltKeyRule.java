@@ -10,7 +10,6 @@ import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Spelling;
-import dev.conditions.internal.text.Texts;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -52,7 +51,7 @@ final class MisspeltKeyRule implements Check {
     }
 
     static Phrase cause(NearMiss miss) {
-        return Phrase.of(miss.youSet(), ", which nothing reads; ", Texts.escape(miss.meant()), " was probably meant");
+        return Phrase.of(miss.youSet(), ", which nothing reads; ", miss.meant(), " was probably meant");
     }
 
     /** A machine has hundreds of variables that are not meant for the application, so they must come closer. */

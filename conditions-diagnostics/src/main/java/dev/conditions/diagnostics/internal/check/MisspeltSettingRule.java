@@ -20,7 +20,7 @@ final class MisspeltSettingRule implements Check {
             if (isSuspect(miss) && !PropertyUsage.of(wiring).isRead(miss.setting())) {
                 findings.add(Diagnostic.finding("misspelt-setting", miss.key(), MisspeltKeyRule.cause(miss))
                         .at(miss.value())
-                        .fix(List.of(miss.rename())));
+                        .fix(miss.rename()));
             }
         }
     }

@@ -13,7 +13,6 @@ import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.PropertyTest;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Spelling;
-import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -63,27 +62,15 @@ final class MisspeltValueRule implements Check {
                 }
                 Consequences consequences = Consequences.of(wiring, candidates, correction);
                 if (!consequences.isEmpty()) {
-                    String key = Texts.escape(value.name());
-                    Phrase right = meant.maskedIf(value.isSecret())::shown;
+                    Phrase right = meant.shownBeside(value);
+                    Phrase found =
+                            Phrase.of(test.values().size() > 1 ? " has " : " is ", (Phrase) value::describeUntrimmed);
+                    boolean ascii = meant.text().chars().allMatch(letter -> letter < 128);
+                    Fix fix = Fix.correction(
+                            correction, "change it to ", right, ascii ? "" : ", in a YAML file or with \\u escapes");
+                    Phrase cause = Phrase.of(value.name(), found, "; ", right, " was probably meant");
                     return Optional.of(consequences
-                            .finding(
-                                    "misspelt-value",
-                                    value.name(),
-                                    Phrase.of(
-                                            key,
-                                            test.values().size() > 1 ? " has " : " is ",
-                                            (Phrase) value::describeUntrimmed,
-                                            "; ",
-                                            right,
-                                            " was probably meant"),
-                                    Fix.of(
-                                            Fix.Effort.CORRECTION,
-                                            correction,
-                                            "change it to ",
-                                            right,
-                                            meant.text().chars().allMatch(letter -> letter < 128)
-                                                    ? ""
-                                                    : ", in a YAML file or with \\u escapes"))
+                            .finding("misspelt-value", value.name(), cause, fix)
                             .at(value));
                 }
             }

@@ -27,13 +27,10 @@ final class NegatedProfilesRule implements Check {
             ProfileUsage.namesIn(expressions).stream()
                     .filter(active::contains)
                     .findFirst()
-                    .ifPresent(profile -> findings.add(Diagnostic.finding(
-                                    "negated-profiles",
-                                    bean.source(),
-                                    "It is registered although the profile ",
-                                    Texts.quote(profile),
-                                    " is active: a list in @Profile means OR")
-                            .fix("Write @Profile(\"", Texts.escape(String.join(" & ", expressions)), "\").")));
+                    .map(profile -> "It is registered although the profile " + Texts.quote(profile)
+                            + " is active: a list in @Profile means OR")
+                    .ifPresent(words -> findings.add(Diagnostic.finding("negated-profiles", bean.source(), words)
+                            .fix("Write @Profile(\"", String.join(" & ", expressions), "\").")));
         }
     }
 }

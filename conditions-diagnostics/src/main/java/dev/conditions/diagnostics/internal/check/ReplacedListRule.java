@@ -7,7 +7,6 @@ import dev.conditions.diagnostics.internal.keys.Setting;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Value;
-import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,21 +81,16 @@ final class ReplacedListRule implements Check {
                                 .filter(before::containsKey)
                                 .distinct()
                                 .count();
-                return Optional.of(SettingAdvice.finding(
-                                "replaced-list",
-                                value,
-                                "It",
-                                " replaces the whole list ",
-                                Texts.escape(list.name()),
-                                keys.valueOf(lower.get(0).setting()).origin(),
-                                ", since lists are not merged")
+                String words = " replaces the whole list " + list.name()
+                        + keys.valueOf(lower.get(0).setting()).origin() + ", since lists are not merged";
+                return Optional.of(SettingAdvice.finding("replaced-list", value, "It", words)
                         .because(
                                 "That drops ",
-                                Texts.escape(lost.get(0).setting().key()),
+                                lost.get(0).setting().key(),
                                 lost.size() > 1 ? " and " + (lost.size() - 1) + " more of its fields" : "",
                                 others > 0 ? ", and " + others + " other element" + (others > 1 ? "s" : "") : "")
                         .fix("give the whole list in one place, with a placeholder for what varies")
-                        .relatedTo(List.of(list.name())));
+                        .relatedTo(list.name()));
             }
         }
         return Optional.empty();

@@ -49,10 +49,9 @@ final class RetiredSettingRule implements Check {
             Diagnostic finding = SettingAdvice.finding("retired-setting", value, "It is no longer read");
             findings.add(
                     replacement != null
-                            ? finding.fix(List.of(adviceFor(setting, place, replacement, keys)))
-                                    .relatedTo(List.of(replacement))
+                            ? finding.fix(adviceFor(setting, place, replacement, keys))
+                                    .relatedTo(replacement)
                             : finding.because(Stream.ofNullable(retired.reason())
-                                            .map(Texts::escape)
                                             .map(Line::of)
                                             .toList())
                                     .fix("remove it, and see the release notes for what took its place"));
@@ -68,19 +67,17 @@ final class RetiredSettingRule implements Check {
                 .map(KeyReaders.Described::type)
                 .findFirst()
                 .orElse("");
-        return retired.free()
-                        || before.isEmpty()
-                        || now.isEmpty()
-                        || Texts.shortName(before).equalsIgnoreCase(Texts.shortName(now))
-                ? setting.rename(
-                        "it",
-                        replacement,
-                        Supposition.set(replacement, keys.valueOf(setting).untrimmed()))
-                : Fix.of(
-                        "use ",
-                        Texts.escape(replacement),
-                        " in its place, and adapt the value: that takes a ",
-                        Texts.escape(now.replaceAll("\\b(?:[a-z]\\w*+\\.)++|\\w++\\$", "")));
+        if (retired.free()
+                || before.isEmpty()
+                || now.isEmpty()
+                || Texts.shortName(before).equalsIgnoreCase(Texts.shortName(now))) {
+            return setting.rename(
+                    "it",
+                    replacement,
+                    Supposition.set(replacement, keys.valueOf(setting).untrimmed()));
+        }
+        String type = now.replaceAll("\\b(?:[a-z]\\w*+\\.)++|\\w++\\$", "");
+        return Fix.of("use ", replacement, " in its place, and adapt the value: that takes a ", type);
     }
 
     /** The metadata does not name every replacement, as for the pool's keys below {@code spring.redis}. */

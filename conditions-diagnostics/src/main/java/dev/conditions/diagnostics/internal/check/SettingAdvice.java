@@ -27,17 +27,14 @@ final class SettingAdvice {
      * there, of whose keys only a switch counts.
      */
     static boolean isInUse(KeyPlace place, Wiring wiring) {
+        KeyReaders readers = PropertyUsage.of(wiring).readers();
         KeyNode node = place.node();
         KeyReaders.Described described = node.described();
         return described == null
                 || described.declaredBy() == null
                 || node.bean() != null
                 || !node.spellings().isEmpty()
-                || !PropertyUsage.of(wiring)
-                        .readers()
-                        .switches()
-                        .ends(place.name())
-                        .isEmpty();
+                || !readers.switches().ends(place.name()).isEmpty();
     }
 
     /** Whether a bean has the setting's value, or would get it when it is created. */
@@ -47,8 +44,7 @@ final class SettingAdvice {
                 || keys.property(setting)
                         // A list comes whole from the highest source that has any of it.
                         .filter(place -> setting.source()
-                                .equals(wiring.configuration()
-                                        .value(place.name().replaceFirst("\\[\\d+].*", ""))
+                                .equals(wiring.property(place.name().replaceFirst("\\[\\d+].*", ""))
                                         .propertySource()))
                         .isPresent();
     }
@@ -58,9 +54,7 @@ final class SettingAdvice {
         PropertyUsage keys = PropertyUsage.of(wiring);
         return keys.readers().injectedAsText().ends(setting.path()).stream()
                         .anyMatch(place -> setting.source()
-                                .equals(wiring.configuration()
-                                        .value(place.name())
-                                        .propertySource()))
+                                .equals(wiring.property(place.name()).propertySource()))
                 && keys.reads(keys.readers().injectedAsText(), setting);
     }
 

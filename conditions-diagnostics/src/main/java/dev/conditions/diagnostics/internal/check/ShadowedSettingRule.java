@@ -41,7 +41,7 @@ final class ShadowedSettingRule implements Check {
                 continue;
             }
             Value written = keys.valueOf(setting);
-            Value winner = wiring.configuration().value(setting.key());
+            Value winner = wiring.property(setting.key());
             PropertySource<?> source = winner.propertySource();
             boolean unasked = source != null
                     && !(winner.place() instanceof DeclaredOrigin)

@@ -78,8 +78,7 @@ final class UnreadSettingRule implements Check {
         List<KeyGuesser.Guess> likely = guesses.stream()
                 .filter(guess -> !keys.isSwitchedOff(guess.place().name())
                         && !(guess.weak()
-                                && (!wiring.configuration().value(guess.key()).isAbsent()
-                                        || keys.endsAsAText(setting, 1))))
+                                && (!wiring.property(guess.key()).isAbsent() || keys.endsAsAText(setting, 1))))
                 .toList();
         if (!likely.isEmpty() && likely.size() <= MOST_GUESSES && !keys.isReadElsewhere(setting)) {
             Value value = keys.valueOf(setting);
@@ -106,8 +105,7 @@ final class UnreadSettingRule implements Check {
         List<String> unset = !bean.isOwn() || unknown.size() > 1 || isShared(parent)
                 ? List.of()
                 : parent.node().children().values().stream()
-                        .filter(child -> wiring.configuration()
-                                .value(KeyPath.join(parent.name(), child.name()))
+                        .filter(child -> wiring.property(KeyPath.join(parent.name(), child.name()))
                                 .isAbsent())
                         .map(KeyNode::name)
                         .sorted()
@@ -117,20 +115,13 @@ final class UnreadSettingRule implements Check {
                     && !keys.endsAsAText(setting, 1)
                     && !keys.isReadElsewhere(setting)
                     && new KeyGuesser(setting, keys.readers().switches()).find().isEmpty()) {
-                Value value = keys.valueOf(setting);
-                findings.add(SettingAdvice.finding(
-                                ID,
-                                value,
-                                "Nothing reads it",
-                                ": ",
-                                Texts.shortName(type.getName()),
-                                " has no such property")
+                String words = ": " + Texts.shortName(type.getName()) + " has no such property";
+                findings.add(SettingAdvice.finding(ID, keys.valueOf(setting), "Nothing reads it", words)
                         .fix(
                                 "remove it, or rename it to one that the class has",
                                 unset.isEmpty() || unset.size() > MOST_NAMES ? "" : ": " + String.join(", ", unset),
                                 parent.node().children().containsKey("properties")
-                                        ? "; the library's own keys go below " + Texts.escape(parent.name())
-                                                + ".properties"
+                                        ? "; the library's own keys go below " + parent.name() + ".properties"
                                         : ""));
             }
         }

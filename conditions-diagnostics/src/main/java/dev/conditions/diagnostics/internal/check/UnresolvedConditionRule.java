@@ -5,7 +5,6 @@ import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.Reason;
-import dev.conditions.internal.text.Texts;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,24 +22,16 @@ final class UnresolvedConditionRule implements Check {
                     .toList();
             Reason.leavesOf(deciding, PropertyReason.class)
                     .filter(leaf -> leaf.test().compares() && leaf.annotation() != ConditionalOnExpression.class)
-                    .flatMap(leaf -> leaf.values().stream()
-                            .map(value -> wiring.configuration().value(value.name())))
+                    .flatMap(leaf -> leaf.values().stream().map(value -> wiring.property(value.name())))
                     .filter(value -> value.unresolvedKey() != null && said.add(value.name()))
                     .forEach(value -> {
-                        String missing = Texts.escape(String.valueOf(value.unresolvedKey()));
-                        findings.add(Diagnostic.finding(
-                                        "unresolved-placeholder",
-                                        candidate.source(),
-                                        candidate.outcome(),
-                                        " with no value for ",
-                                        Texts.escape(value.name()),
-                                        value.origin(),
-                                        ", since ${",
-                                        missing,
-                                        "} is not set")
+                        String missing = String.valueOf(value.unresolvedKey());
+                        String words = " with no value for " + value.name() + value.origin() + ", since ${" + missing
+                                + "} is not set";
+                        findings.add(Diagnostic.onVerdict("unresolved-placeholder", candidate, words)
                                 .at(value)
                                 .fix("set ", missing, ", or give the placeholder a default")
-                                .relatedTo(List.of(missing)));
+                                .relatedTo(missing));
                     });
         }
     }

@@ -12,7 +12,6 @@ import dev.conditions.diagnostics.internal.settings.Supposition;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Spelling;
-import dev.conditions.internal.text.Texts;
 import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,25 +81,20 @@ final class UnresolvedPlaceholderRule implements Check {
     }
 
     private static Diagnostic finding(Value value, String missing, List<NearMiss> near, Wiring wiring) {
-        String name = Texts.escape(missing);
+
         List<NearMiss> misses = near.stream()
                 .filter(miss -> !miss.key().equals(value.name())
                         && MisspeltKeyRule.isLikelyTypo(miss)
                         && !PropertyUsage.of(wiring).isRead(miss.setting()))
                 .limit(1)
                 .toList();
-        return SettingAdvice.finding(
-                        "unresolved-placeholder",
-                        value,
-                        "Its value",
-                        " arrives with the text ${",
-                        name,
-                        "} in it, since that is not set")
+        String words = " arrives with the text ${" + missing + "} in it, since that is not set";
+        return SettingAdvice.finding("unresolved-placeholder", value, "Its value", words)
                 .because(misses.stream().map(miss -> Line.of(miss.youSet())).toList())
                 .fix(
                         misses.isEmpty()
-                                ? List.of(Fix.of(Fix.Effort.SETTING, Supposition.NOTHING, "set ", name))
-                                : List.of(misses.get(0).rename()))
+                                ? Fix.of(Fix.Effort.SETTING, Supposition.NOTHING, "set ", missing)
+                                : misses.get(0).rename())
                 .relatedTo(Stream.concat(Stream.of(missing), misses.stream().map(NearMiss::key))
                         .toList());
     }

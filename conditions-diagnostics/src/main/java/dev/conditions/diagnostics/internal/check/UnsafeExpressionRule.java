@@ -10,7 +10,6 @@ import dev.conditions.internal.property.Value;
 import dev.conditions.internal.reason.OpaqueReason;
 import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.spring.SpringConditions;
-import dev.conditions.internal.text.Texts;
 import dev.conditions.logic.ConditionalOnAny;
 import dev.conditions.logic.ConditionalOnNone;
 import dev.conditions.logic.When;
@@ -70,26 +69,18 @@ final class UnsafeExpressionRule implements Check {
     }
 
     private static Diagnostic swayed(Candidate candidate, Value value) {
-        return Diagnostic.finding(
-                        ID,
-                        candidate.source(),
-                        Texts.escape(value.name()),
-                        " is ",
-                        value.presence(),
-                        ", so its @ConditionalOnExpression took the placeholder itself for the value")
+        String words = ", so its @ConditionalOnExpression took the placeholder itself for the value";
+        return Diagnostic.finding(ID, candidate.source(), value.name(), " is ", value.presence(), words)
                 .at(value)
                 .because("An empty value would have given the other verdict")
                 .fix("use @ConditionalOnPropertyExpression, or give the placeholder an empty default");
     }
 
     private static Diagnostic createdEarly(Candidate candidate, Candidate bean) {
-        return Diagnostic.finding(
-                        ID,
-                        candidate.source(),
-                        "Its @ConditionalOnExpression names the bean ",
-                        Texts.escape(bean.name()),
-                        ", which is then created before anything binds or injects it")
-                .relatedTo(List.of(bean.source()))
+        String words = "Its @ConditionalOnExpression names the bean " + bean.name()
+                + ", which is then created before anything binds or injects it";
+        return Diagnostic.finding(ID, candidate.source(), words)
+                .relatedTo(bean.source())
                 .fix("test the properties themselves, with @ConditionalOnPropertyExpression");
     }
 }

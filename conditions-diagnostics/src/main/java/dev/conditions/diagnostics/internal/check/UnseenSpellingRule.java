@@ -8,7 +8,6 @@ import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Phrase;
-import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Locale;
 
@@ -33,23 +32,15 @@ final class UnseenSpellingRule implements Check {
                             .toList(),
                     seen);
             if (!consequences.isEmpty()) {
-                findings.add(consequences
-                        .finding(
-                                "misspelt-key",
-                                dashed,
-                                Phrase.of(
-                                        "You set ",
-                                        Texts.escape(dashed),
-                                        value.origin(),
-                                        ", but the condition sees only the spelling ",
-                                        Texts.escape(key)),
-                                Fix.of(
-                                        Fix.Effort.CORRECTION,
-                                        seen,
-                                        "write it as ",
-                                        Texts.escape(key),
-                                        ", or give the condition the dashed name, which accepts any spelling"))
-                        .at(value));
+                Phrase cause = Phrase.of(
+                        "You set ", dashed, value.origin(), ", but the condition sees only the spelling ", key);
+                Fix fix = Fix.correction(
+                        seen,
+                        "write it as ",
+                        key,
+                        ", or give the condition the dashed name, which accepts any spelling");
+                findings.add(
+                        consequences.finding("misspelt-key", dashed, cause, fix).at(value));
             }
         });
     }

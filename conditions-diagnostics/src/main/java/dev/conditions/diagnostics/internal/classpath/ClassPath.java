@@ -64,8 +64,7 @@ public final class ClassPath {
     }
 
     private Optional<MetadataReader> reader(String className) {
-        return readers.computeIfAbsent(
-                className, name -> Faults.orElse(Optional.empty(), () -> Optional.of(factory.getMetadataReader(name))));
+        return readers.computeIfAbsent(className, name -> Faults.orEmpty(() -> factory.getMetadataReader(name)));
     }
 
     /** The class or the methods of this name in Boot's report, which gives overloads one name. */

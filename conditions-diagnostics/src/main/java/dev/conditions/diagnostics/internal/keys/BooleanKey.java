@@ -5,7 +5,6 @@ import dev.conditions.diagnostics.internal.settings.Supposition;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Phrase;
-import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,20 +53,7 @@ public record BooleanKey(Setting setting, String word, String written) {
     }
 
     public Fix quote(Value value) {
-        return Fix.of(
-                        Fix.Effort.CORRECTION,
-                        Supposition.set(written, value.untrimmed()),
-                        "put the key '",
-                        word,
-                        "' in quotes")
-                .since(
-                        Phrase.of(
-                                "YAML reads the ",
-                                word,
-                                " of ",
-                                Texts.escape(written),
-                                " as a boolean",
-                                value.origin()),
-                        true);
+        return Fix.correction(Supposition.set(written, value.untrimmed()), "put the key '", word, "' in quotes")
+                .since(Phrase.of("YAML reads the ", word, " of ", written, " as a boolean", value.origin()), true);
     }
 }

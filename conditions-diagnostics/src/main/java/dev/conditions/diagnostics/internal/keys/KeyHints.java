@@ -102,7 +102,7 @@ public final class KeyHints {
                 .map(lower -> Fix.of(
                                 Fix.Effort.REVERSAL,
                                 Supposition.set(key, lower.untrimmed()),
-                                "remove the " + Texts.escape(key) + " that overrides yours" + winner.origin())
+                                "remove the " + key + " that overrides yours" + winner.origin())
                         .since(Phrase.of("That overrides another value", lower.origin()), false));
     }
 
@@ -122,16 +122,8 @@ public final class KeyHints {
                 .map(document -> Configuration.valueIn(document.properties(), key))
                 .filter(value -> !value.isAbsent() && configuration.value(key).isAbsent())
                 .limit(1)
-                .map(value -> Fix.of(Fix.Effort.CORRECTION, Supposition.set(key, value.untrimmed()), words)
-                        .since(
-                                Phrase.of(
-                                        Texts.escape(key),
-                                        " is set",
-                                        value.origin(),
-                                        ", but ",
-                                        fact,
-                                        " replaces that file"),
-                                true));
+                .map(value -> Fix.correction(Supposition.set(key, value.untrimmed()), words)
+                        .since(Phrase.of(key, " is set", value.origin(), ", but ", fact, " replaces that file"), true));
     }
 
     private Stream<Fix> dormant(String key) {
@@ -152,9 +144,9 @@ public final class KeyHints {
                         + valueIn.apply(document).origin())
                 .collect(Collectors.joining(
                         " and ",
-                        Texts.escape(key) + " is set, but only for the profile ",
+                        key + " is set, but only for the profile ",
                         documents.size() > 3 ? " and others" : ""));
-        String set = "set " + Texts.escape(key);
+        String set = "set " + key;
         // Which environment this is, only its owner knows.
         boolean open = !profiles.areChosen()
                 && configuration.value(ConfigFiles.LOCATION).isAbsent();
@@ -194,13 +186,9 @@ public final class KeyHints {
             ConfigFiles.Document nearest = missing.nearest();
             Value value = nearest != null ? Configuration.valueIn(nearest.properties(), key) : Value.absent(key);
             if (nearest != null && !value.isAbsent() && isMeantAs(missing.location(), nearest.file())) {
-                return Stream.of(Fix.of(
-                                Fix.Effort.CORRECTION,
-                                Supposition.set(key, value.untrimmed()),
-                                "import ",
-                                Texts.escape(nearest.file()),
-                                " in its place")
-                        .since(Phrase.of(fact, "; ", Texts.escape(nearest.file()), " sets ", Texts.escape(key)), true));
+                return Stream.of(Fix.correction(
+                                Supposition.set(key, value.untrimmed()), "import ", nearest.file(), " in its place")
+                        .since(Phrase.of(fact, "; ", nearest.file(), " sets ", key), true));
             }
             return configuration.value(key).isAbsent()
                     ? Stream.of(Fix.of("provide that file").since(fact, true))

@@ -193,7 +193,7 @@ public final class KeyReaders {
                         file instanceof ClassPathResource path && path.getPath().endsWith(".xml"))
                 .distinct();
         Stream<Resource> named = Stream.of("logging.config", "spring.banner.location")
-                .map(key -> wiring.configuration().value(key).text())
+                .map(key -> wiring.property(key).text())
                 .filter(location -> location.matches("(classpath:|file:)?[^:]+"))
                 .flatMap(location ->
                         files.search().find(location.contains(":") ? location : "file:" + location).stream());

@@ -4,7 +4,6 @@ import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.settings.Supposition;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Phrase;
-import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -52,7 +51,7 @@ public record LostOption(String key, String value, String place, String advice) 
                             .findFirst()
                             .orElse("");
                     if (wiring.configuration().properties().systemProperty(key).isAbsent()
-                            && !wiring.configuration().value(key).is(value, false)
+                            && !wiring.property(key).is(value, false)
                             && !value.contains("$")) {
                         lost.add(new LostOption(key, value, place, advice.formatted(KeyPath.asVariable(key))));
                     }
@@ -63,7 +62,6 @@ public record LostOption(String key, String value, String place, String advice) 
 
     /** {@code change} is what the option would have made of the configuration. */
     public Fix fix(Supposition change) {
-        return Fix.of(Fix.Effort.CORRECTION, change, advice)
-                .since(Phrase.of("-D", Texts.escape(key), " stands ", place), true);
+        return Fix.correction(change, advice).since(Phrase.of("-D", key, " stands ", place), true);
     }
 }

@@ -5,7 +5,6 @@ import dev.conditions.diagnostics.internal.settings.Supposition;
 import dev.conditions.internal.property.DeclaredOrigin;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Phrase;
-import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -91,13 +90,13 @@ public record NearMiss(Kind kind, String key, String meant, Setting setting, Val
     public Phrase youSet() {
         return Phrase.of(
                 "You set ",
-                Texts.escape(key),
+                key,
                 setting.isVariable() && !(value.place() instanceof DeclaredOrigin)
                         ? " in the environment"
                         : value.originBesideItsName());
     }
 
     public Fix rename() {
-        return setting.rename(Texts.escape(key), meant, correction).since(youSet(), kind != Kind.SAME_ENDING);
+        return setting.rename(key, meant, correction).since(youSet(), kind != Kind.SAME_ENDING);
     }
 }

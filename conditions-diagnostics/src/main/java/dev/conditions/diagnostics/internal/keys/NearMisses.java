@@ -1,5 +1,6 @@
 package dev.conditions.diagnostics.internal.keys;
 
+import dev.conditions.diagnostics.internal.settings.FilePosition;
 import dev.conditions.diagnostics.internal.settings.Supposition;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.DeclaredOrigin;
@@ -19,7 +20,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.origin.Origin;
-import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.util.StringUtils;
 
 /** The near misses of some keys. One pass over the settings serves all of them, so name them together. */
@@ -80,31 +80,25 @@ public final class NearMisses {
         String below = setting.isVariable() ? rest.replace('_', '.').toLowerCase(Locale.ROOT) : rest;
         Value value = PropertyUsage.of(wiring).valueOf(setting).maskedIf(Secrets.isSecretKey(meant));
         if (!value.isAbsent() && wouldOverride(setting, meant)) {
+            Supposition correction = Supposition.set(meant + below, value.untrimmed());
             found.computeIfAbsent(meant, first -> new ArrayList<>())
-                    .add(new NearMiss(
-                            kind,
-                            setting.key().substring(0, end),
-                            meant,
-                            setting,
-                            value,
-                            Supposition.set(meant + below, value.untrimmed())));
+                    .add(new NearMiss(kind, setting.key().substring(0, end), meant, setting, value, correction));
         }
     }
 
     /** Where the key is set, only a higher source or a later line of the same file could have changed its value. */
     private boolean wouldOverride(Setting setting, String key) {
-        Value inForce = wiring.configuration().value(key);
+        Value inForce = wiring.property(key);
         return !PropertyUsage.of(wiring).isSetOver(key, true, setting)
                 || (setting.source().equals(inForce.propertySource())
                         && lineOf(PropertyUsage.of(wiring).valueOf(setting).place()) > lineOf(inForce.place()));
     }
 
     private static int lineOf(@Nullable Origin origin) {
+        FilePosition position = FilePosition.of(origin);
         return origin instanceof DeclaredOrigin declared && declared.variable().isEmpty()
                 ? declared.line()
-                : origin instanceof TextResourceOrigin text && text.getLocation() != null
-                        ? text.getLocation().getLine()
-                        : 0;
+                : position != null ? position.line() : 0;
     }
 
     public List<NearMiss> all() {

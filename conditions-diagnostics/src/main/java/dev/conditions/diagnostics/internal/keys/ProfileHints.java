@@ -46,7 +46,7 @@ public final class ProfileHints {
         List<String> named = ProfileUsage.namesIn(expressions);
         Stream<Fix> ofBoth = ofKeys().stream()
                 .flatMap(key -> ofNames(profilesOf(key), named)
-                        .map(name -> Fix.of(Fix.Effort.CORRECTION, name.change(), key.words(), ", and ", name.words())
+                        .map(name -> Fix.correction(name.change(), key.words(), ", and ", name.words())
                                 .since(Objects.requireNonNull(key.evidence()), true)));
         return Stream.of(ofNames(active, named), ofKeys().stream(), ofBoth)
                 .flatMap(some -> some)
@@ -93,14 +93,10 @@ public final class ProfileHints {
     private static Fix misspelt(List<String> given, String typed, String meant) {
         List<String> corrected =
                 given.stream().map(name -> name.equals(typed) ? meant : name).toList();
-        return Fix.of(
-                        Fix.Effort.CORRECTION,
-                        Supposition.activate(corrected),
-                        "change the profile " + Texts.quote(typed) + " to " + Texts.quote(meant))
-                .since(
-                        Phrase.of("The active profile " + Texts.quote(typed) + " is used nowhere, and is almost "
-                                + Texts.quote(meant)),
-                        true);
+        String from = Texts.quote(typed);
+        String to = Texts.quote(meant);
+        return Fix.correction(Supposition.activate(corrected), "change the profile ", from, " to ", to)
+                .since(Phrase.of("The active profile ", from, " is used nowhere, and is almost ", to), true);
     }
 
     /** The near misses of the keys that activate profiles. */
@@ -118,8 +114,7 @@ public final class ProfileHints {
                 ? Stream.empty()
                 : configuration.activeProfiles().stream();
         Stream<String> added = miss.correction().properties().values().stream().flatMap(ProfileHints::names);
-        return Fix.of(
-                        Fix.Effort.CORRECTION,
+        return Fix.correction(
                         Supposition.activate(
                                 Stream.concat(kept, added).distinct().toList()),
                         miss.rename().words())

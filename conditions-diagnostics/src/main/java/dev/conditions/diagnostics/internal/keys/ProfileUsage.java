@@ -6,6 +6,7 @@ import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.reason.ProfileReason;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -61,35 +62,32 @@ public final class ProfileUsage {
     /** The profiles of the files and documents that are loaded, and the names of the groups. */
     public static Set<String> inConfiguration(Configuration configuration) {
         Set<String> names = new HashSet<>();
-        for (PropertySource<?> source : configuration.sources()) {
-            configuration.profilesInForce().stream()
-                    .filter(name -> source.getName().contains("-" + name + "."))
-                    .forEach(names::add);
-            if (source instanceof MapPropertySource file && Configuration.fileOf(file) != null) {
-                for (String key : file.getPropertyNames()) {
-                    if (key.startsWith("spring.config.activate.on-profile")
-                            && file.getProperty(key) instanceof String expression) {
-                        names.addAll(namesIn(List.of(expression.replace(',', '|'))));
-                    }
-                }
-            }
-        }
-        configuration
-                .properties()
-                .elements(PropertyName.of(Configuration.PROFILE_GROUPS))
-                .values()
-                .forEach(group -> names.add(group.text()));
+        configuration.sources().forEach(source -> names.addAll(profilesOf(source, configuration)));
+        PropertyName groups = PropertyName.of(Configuration.PROFILE_GROUPS);
+        configuration.properties().elements(groups).values().forEach(group -> names.add(group.text()));
         return names;
     }
 
     /** Whether the source is a file or a document that is loaded for a profile. */
     public static boolean isOfAProfile(@Nullable PropertySource<?> source, Configuration configuration) {
-        return source instanceof MapPropertySource file
-                && Configuration.fileOf(file) != null
-                && (configuration.profilesInForce().stream()
-                                .anyMatch(name -> file.getName().contains("-" + name + "."))
-                        || Stream.of(file.getPropertyNames())
-                                .anyMatch(key -> key.startsWith("spring.config.activate.on-profile")));
+        return source != null
+                && Configuration.fileOf(source) != null
+                && !profilesOf(source, configuration).isEmpty();
+    }
+
+    /** The profiles in a source's name, and those on which it is activated. */
+    private static List<String> profilesOf(PropertySource<?> source, Configuration configuration) {
+        List<String> names = new ArrayList<>(configuration.profilesInForce());
+        names.removeIf(name -> !source.getName().contains("-" + name + "."));
+        if (source instanceof MapPropertySource file && Configuration.fileOf(file) != null) {
+            for (String key : file.getPropertyNames()) {
+                if (key.startsWith("spring.config.activate.on-profile")) {
+                    names.addAll(namesIn(
+                            List.of(String.valueOf(file.getProperty(key)).replace(',', '|'))));
+                }
+            }
+        }
+        return names;
     }
 
     public static List<String> namesIn(List<String> expressions) {

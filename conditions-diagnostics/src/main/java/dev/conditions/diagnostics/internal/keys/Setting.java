@@ -1,14 +1,12 @@
 package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.settings.Configuration;
 import dev.conditions.diagnostics.internal.settings.Supposition;
-import dev.conditions.internal.text.Texts;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.origin.Origin;
 import org.springframework.boot.origin.OriginLookup;
-import org.springframework.boot.origin.OriginTrackedResource;
 import org.springframework.boot.origin.OriginTrackedValue;
-import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.core.env.CommandLinePropertySource;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.PropertySource;
@@ -63,8 +61,7 @@ public record Setting(
     }
 
     public @Nullable Resource file() {
-        Resource file = place() instanceof TextResourceOrigin text ? text.getResource() : null;
-        return file instanceof OriginTrackedResource tracked ? tracked.getResource() : file;
+        return Configuration.fileOf(source, key);
     }
 
     public @Nullable Origin place() {
@@ -79,13 +76,7 @@ public record Setting(
     /** The advice to give this setting, which is called {@code subject}, the name under which it sets a key. */
     public Fix rename(String subject, String meant, Supposition correction) {
         String spelt = isVariable() ? KeyPath.asVariable(meant) : meant;
-        return Fix.of(
-                Fix.Effort.CORRECTION,
-                correction,
-                "rename ",
-                subject,
-                " to ",
-                Texts.escape(spelt),
-                spelt.equals(meant) ? "" : ", which sets " + Texts.escape(meant));
+        String sets = spelt.equals(meant) ? "" : ", which sets " + meant;
+        return Fix.correction(correction, "rename ", subject, " to ", spelt, sets);
     }
 }

@@ -1,16 +1,17 @@
 package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.classpath.ClassPathSearch;
+import dev.conditions.diagnostics.internal.settings.FilePosition;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.UrlResource;
 
@@ -59,24 +60,17 @@ public final class YamlText {
 
     /** The lines of its file, up to that of its value. A file on a server is not fetched again. */
     private List<String> linesOf(Setting setting) {
-        Resource resource = setting.file();
-        if (!(setting.place() instanceof TextResourceOrigin place)
-                || place.getLocation() == null
-                || resource == null
-                || (resource instanceof UrlResource && !resource.isFile())) {
+        FilePosition at = FilePosition.of(setting.place());
+        if (at == null || (at.file() instanceof UrlResource && !at.file().isFile())) {
             return List.of();
         }
         List<String> file = lines.computeIfAbsent(
-                resource, unread -> ClassPathSearch.contentOf(unread).lines().toList());
-        return place.getLocation().getLine() < file.size()
-                ? file.subList(0, place.getLocation().getLine() + 1)
-                : List.of();
+                at.file(), unread -> ClassPathSearch.contentOf(unread).lines().toList());
+        return at.line() < file.size() ? file.subList(0, at.line() + 1) : List.of();
     }
 
     private static int columnOf(Setting setting, String line) {
-        int column = setting.place() instanceof TextResourceOrigin place && place.getLocation() != null
-                ? place.getLocation().getColumn()
-                : 0;
+        int column = Objects.requireNonNull(FilePosition.of(setting.place())).column();
         return line.offsetByCodePoints(0, Math.min(column, line.codePointCount(0, line.length())));
     }
 }

@@ -82,7 +82,7 @@ public record BeanRemedies(Wiring wiring) {
     }
 
     private static String names(List<Candidate> beans) {
-        return beans.stream().map(bean -> Texts.escape(bean.name())).collect(Collectors.joining(" and "));
+        return beans.stream().map(bean -> bean.name()).collect(Collectors.joining(" and "));
     }
 
     private Remedy reorder(BeanReason reason, Candidate holder, Candidate late) {
@@ -107,7 +107,7 @@ public record BeanRemedies(Wiring wiring) {
             return Remedy.of(
                     Fix.Effort.CODE,
                     List.of(subject),
-                    "define " + Texts.escape(late.name()) + " by a @Bean method with no eventual condition");
+                    "define " + late.name() + " by a @Bean method with no eventual condition");
         }
         if (own.equals(other)) {
             return Remedy.correcting(subject, "move ", holder.label(), " to an auto-configuration after ", own.label());
@@ -117,7 +117,7 @@ public record BeanRemedies(Wiring wiring) {
                         .stream()
                         .filter(name -> !wiring.classPath().isPresent(name)
                                 && Texts.shortName(name).equals(Texts.shortName(other.source())))
-                        .map(name -> Line.of("Its afterName is ", Texts.escape(name), ", a class that has moved"))
+                        .map(name -> Line.of("Its afterName is ", name, ", a class that has moved"))
                         .toList();
         String give = own.isOwn() ? "give " : "use a version of its library that gives ";
         return Remedy.correcting(subject, give, own.label(), " the afterName ", other.source())

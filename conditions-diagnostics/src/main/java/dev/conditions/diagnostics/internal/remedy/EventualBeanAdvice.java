@@ -42,8 +42,7 @@ public final class EventualBeanAdvice {
         }
         for (String name : List.of("value", "type", "name")) {
             List<String> texts = Stream.of(annotation.getStringArray(name))
-                    .map(text ->
-                            name.equals("value") ? Texts.shortName(text) + ".class" : '"' + Texts.escape(text) + '"')
+                    .map(text -> name.equals("value") ? Texts.shortName(text) + ".class" : '"' + text + '"')
                     .toList();
             if (!texts.isEmpty()) {
                 attributes.add(

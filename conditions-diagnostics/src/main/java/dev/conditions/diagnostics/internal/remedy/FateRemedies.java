@@ -62,7 +62,7 @@ public record FateRemedies(Wiring wiring) {
             return Optional.empty();
         }
         if (isUsed(EnableAutoConfiguration.class, wiring)) {
-            return Optional.of(wiring.configuration().value(SWITCH))
+            return Optional.of(wiring.property(SWITCH))
                     .filter(setting -> setting.is("false", true))
                     .map(setting -> Remedy.of(Fix.Effort.REVERSAL, List.of(SWITCH), "remove ", SWITCH)
                             .noting("Auto-configuration is switched off by ", SWITCH, setting.origin()));

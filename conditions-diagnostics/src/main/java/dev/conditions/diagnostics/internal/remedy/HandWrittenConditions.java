@@ -37,27 +37,17 @@ record HandWrittenConditions(Wiring wiring) {
         List<Line> notes = new ArrayList<>();
         for (String key : reason.keys().isEmpty() ? keys : List.<String>of()) {
             notes.add(Line.of(
-                    name,
-                    " mentions ",
-                    Texts.escape(key),
-                    ", which is ",
-                    wiring.configuration().value(key).presence()));
+                    name, " mentions ", key, ", which is ", wiring.property(key).presence()));
         }
         List<Fix> found = keys.stream()
                 .flatMap(key -> KeyHints.in(wiring).of(key).stream()
-                        .filter(hint -> hint.telling()
-                                || wiring.configuration().value(key).isAbsent()))
+                        .filter(hint -> hint.telling() || wiring.property(key).isAbsent()))
                 .filter(hint -> hint.isSupposable())
                 .toList();
+        String give = "give " + String.join(" or ", keys) + " a value that ";
         Remedy remedy = found.isEmpty()
                 ? Remedy.of(
-                        Fix.Effort.UNKNOWN,
-                        keys,
-                        "give ",
-                        Texts.escape(String.join(" or ", keys)),
-                        " a value that ",
-                        reason.keys().isEmpty() ? name : "its expression",
-                        " accepts")
+                        Fix.Effort.UNKNOWN, keys, give, reason.keys().isEmpty() ? name : "its expression", " accepts")
                 : Remedy.of(found.get(0)).doubting(reason.keys().isEmpty() ? name : "Its expression");
         return Optional.of(Remedy.NOTHING.noting(notes).and(remedy));
     }

@@ -14,7 +14,6 @@ import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.PropertyTest;
 import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Phrase;
-import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -59,14 +58,14 @@ record PropertyRemedies(Wiring wiring) {
     private static Stream<Fix> typos(PropertyReason reason) {
         return reason.values().stream()
                 .flatMap(value -> Typos.meantAs(value, reason.test()).stream()
-                        .map(meant ->
-                                Fix.of(Fix.Effort.CORRECTION, Typos.corrected(reason, value, meant.text()), (Phrase)
-                                        disclosure -> (reason.values().size() > 1
-                                                        ? "change " + value.shown(disclosure) + " in "
-                                                        : "change ")
-                                                + Texts.escape(value.name()) + " to "
-                                                + meant.maskedIf(value.isSecret())
-                                                        .shown(disclosure))));
+                        .map(meant -> Fix.correction(
+                                Typos.corrected(reason, value, meant.text()),
+                                reason.values().size() > 1
+                                        ? Phrase.of("change ", (Phrase) value::shown, " in ")
+                                        : "change ",
+                                value.name(),
+                                " to ",
+                                meant.shownBeside(value))));
     }
 
     /** Whether the change gives the same test, on the same keys, the wanted outcome. */
@@ -93,7 +92,7 @@ record PropertyRemedies(Wiring wiring) {
 
     private Remedy setting(boolean wanted, PropertyReason reason, Candidate holder) {
         PropertyTest test = reason.test();
-        String key = Texts.escape(reason.key());
+        String key = reason.key();
         Value value =
                 reason.values().isEmpty() ? Value.absent(key) : reason.values().get(0);
         String unresolved = value.unresolvedKey();
@@ -102,27 +101,16 @@ record PropertyRemedies(Wiring wiring) {
         }
         if (!test.compares()) {
             String words = unresolved != null
-                    ? Texts.escape(unresolved) + ", which " + key + " refers to"
+                    ? unresolved + ", which " + key + " refers to"
                     : key + (value.isMissing() ? "" : " to 'true' (or anything but 'false')");
             return Remedy.of(Fix.Effort.SETTING, reason.keys(), "set ", words);
         }
-        boolean single = test.kind() == PropertyTest.Kind.VALUE;
-        return (wanted ? test.accepted() : test.refused())
-                .stream()
-                        .filter(named -> single
-                                && turns(wanted, reason, holder, Supposition.set(reason.key(), named.untrimmed())))
-                        .findFirst()
-                        .map(named -> Remedy.of(Fix.of(
-                                Fix.Effort.SETTING,
-                                Supposition.set(reason.key(), named.untrimmed()),
-                                (Phrase) disclosure -> "set " + key + " to "
-                                        + named.maskedIf(value.isSecret()).shown(disclosure))))
-                        .orElseGet(() -> Remedy.of(
-                                Fix.Effort.SETTING,
-                                reason.keys(),
-                                "configure ",
-                                key,
-                                wanted ? " " : " not ",
-                                test.wanted()));
+        for (Value named : wanted ? test.accepted() : test.refused()) {
+            Supposition change = Supposition.set(key, named.untrimmed());
+            if (test.kind() == PropertyTest.Kind.VALUE && turns(wanted, reason, holder, change)) {
+                return Remedy.of(Fix.of(Fix.Effort.SETTING, change, "set ", key, " to ", named.shownBeside(value)));
+            }
+        }
+        return Remedy.of(Fix.Effort.SETTING, reason.keys(), "configure ", key, wanted ? " " : " not ", test.wanted());
     }
 }

@@ -13,7 +13,6 @@ import dev.conditions.internal.reason.OpaqueReason;
 import dev.conditions.internal.reason.ProfileReason;
 import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.Reason;
-import dev.conditions.internal.text.Texts;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -111,8 +110,7 @@ public final class Remedies {
                 .flatMap(Remedies::wantedIn)
                 .filter(leaf -> leaf.holds()
                         && leaf.keys().stream()
-                                .anyMatch(key ->
-                                        !wiring.configuration().value(key).isAbsent()));
+                                .anyMatch(key -> !wiring.property(key).isAbsent()));
     }
 
     private static Stream<Reason> wantedIn(Reason reason) {
@@ -167,7 +165,7 @@ public final class Remedies {
                     List.of(type.className()),
                     wanted == type.wanted() ? "add" : "remove",
                     " the library that has ",
-                    Texts.escape(type.className())));
+                    type.className()));
         }
         if (reason instanceof BeanReason bean) {
             return new BeanRemedies(wiring).to(wanted, bean, holder);

@@ -94,22 +94,16 @@ public record Remedy(List<Fix> steps, List<Line> notes, Set<String> doubts, Set<
 
     /** All steps as one fix; none if there is nothing to do. */
     public List<Fix> toGet(Candidate wanted) {
-        String name = wanted.isOwn() ? wanted.label() : Texts.escape(Texts.shortName(wanted.name()));
+        String name = wanted.isOwn() ? wanted.label() : Texts.shortName(wanted.name());
         return asFix(steps.size() == 1 && isCorrection() ? "" : "To get " + name + ", ");
     }
 
     public List<Fix> asFix(String lead) {
+        String proviso = doubts.isEmpty() ? "" : ". " + String.join(" and ", doubts) + " must then agree too";
+        List<String> targets =
+                steps.stream().flatMap(step -> step.targets().stream()).toList();
         return steps.stream().map(Fix::effort).max(Comparator.naturalOrder()).stream()
-                .map(effort -> new Fix(
-                        effort,
-                        Phrase.of(
-                                lead,
-                                words(),
-                                doubts.isEmpty() ? "" : ". " + String.join(" and ", doubts) + " must then agree too"),
-                        change(),
-                        steps.stream().flatMap(step -> step.targets().stream()).toList(),
-                        null,
-                        false))
+                .map(effort -> new Fix(effort, Phrase.of(lead, words(), proviso), change(), targets, null, false))
                 .toList();
     }
 }

@@ -4,7 +4,6 @@ import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.classpath.ClassPath;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Decision;
-import dev.conditions.diagnostics.internal.wiring.Dependency;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.text.Texts;
@@ -55,13 +54,7 @@ record CandidateGroup(String type, List<Candidate> members) {
 
     private static Stream<String> wantedBy(Candidate candidate, Wiring wiring) {
         Stream<String> injected = wiring.dependencies(candidate).stream()
-                .map(Dependency::descriptor)
-                .filter(Objects::nonNull)
-                .flatMap(descriptor -> Faults.orElse(
-                        Stream.<String>empty(),
-                        () -> Stream.of(Dependency.beanTypeOf(descriptor.getResolvableType())
-                                .toClass()
-                                .getName())));
+                .flatMap(dependency -> Faults.orEmpty(dependency::beanClassName).stream());
         Stream<String> tested = wiring.reasons(candidate, BeanReason.class)
                 .map(leaf -> leaf.query().subject());
         return Stream.concat(injected, tested).filter(type -> !type.startsWith("java.lang."));

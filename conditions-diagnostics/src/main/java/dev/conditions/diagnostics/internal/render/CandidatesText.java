@@ -53,9 +53,8 @@ public final class CandidatesText {
                     .flatMap(profile -> RefusalText.overridden(profile, wiring))
                     .limit(1)
                     .forEach(lower -> rows.add("    The active profiles"
-                            + wiring.configuration()
-                                    .value(Configuration.ACTIVE_PROFILES)
-                                    .origin() + " override " + lower.describe() + "."));
+                            + wiring.property(Configuration.ACTIVE_PROFILES).origin() + " override " + lower.describe()
+                            + "."));
             rows.addAll(
                     candidate.registered()
                             ? paragraphs.of(new Causes(wiring).of(candidate).cause(), 2)

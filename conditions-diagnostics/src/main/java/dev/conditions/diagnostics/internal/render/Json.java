@@ -30,16 +30,10 @@ public final class Json {
         List<Candidate> bearers = selected.stream()
                 .flatMap(candidate -> wiring.lineage(candidate).stream())
                 .toList();
-        return selected.isEmpty()
-                ? null
-                : of(
-                        selected,
-                        wiring,
-                        findings.stream()
-                                .filter(finding ->
-                                        bearers.stream().anyMatch(bearer -> finding.bearsOn(bearer.source())))
-                                .toList(),
-                        disclosure);
+        List<Diagnostic> bearing = findings.stream()
+                .filter(finding -> bearers.stream().map(Candidate::source).anyMatch(finding::bearsOn))
+                .toList();
+        return selected.isEmpty() ? null : of(selected, wiring, bearing, disclosure);
     }
 
     private static Map<String, Object> of(

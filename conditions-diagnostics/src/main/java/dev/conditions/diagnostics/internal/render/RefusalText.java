@@ -71,14 +71,11 @@ final class RefusalText {
         if (reason instanceof Junction junction) {
             List<Reason> members = members(junction);
             boolean either = wanted == (junction.kind() == Junction.Kind.ANY);
-            Phrase all = Phrase.join(
-                    either ? " or " : " and ",
-                    members.stream()
-                            .map(member -> of(
-                                    wanted != (junction.kind() == Junction.Kind.NONE),
-                                    member,
-                                    nested || members.size() > 1))
-                            .toList());
+            boolean memberWanted = wanted != (junction.kind() == Junction.Kind.NONE);
+            List<Phrase> parts = members.stream()
+                    .map(member -> of(memberWanted, member, nested || members.size() > 1))
+                    .toList();
+            Phrase all = Phrase.join(either ? " or " : " and ", parts);
             return nested && members.size() > 1 ? Phrase.of("(", all, ")") : all;
         }
         if (reason instanceof PropertyReason property) {
@@ -86,30 +83,23 @@ final class RefusalText {
         }
         if (reason instanceof ProfileReason profile) {
             List<String> active = wiring.configuration().activeProfiles();
-            facts.add(new Fact(
-                    "",
-                    "; ",
-                    Phrase.of(
-                            active.isEmpty()
-                                    ? "no profile is active"
-                                    : Texts.escape(String.join(", ", active)) + (active.size() > 1 ? " are" : " is")
-                                            + " active"
-                                            + wiring.configuration()
-                                                    .value(Configuration.ACTIVE_PROFILES)
-                                                    .origin())));
+            String state = active.isEmpty()
+                    ? "no profile is active"
+                    : String.join(", ", active) + (active.size() > 1 ? " are" : " is") + " active"
+                            + wiring.property(Configuration.ACTIVE_PROFILES).origin();
+            facts.add(new Fact("", "; ", Phrase.of(state)));
             overridden(profile, wiring)
                     .forEach(lower -> facts.add(new Fact("", "; the active profiles override ", lower::describe)));
             return Phrase.of(wanted ? "profile " : "no profile ", Sentences.expressions(profile));
         }
         if (reason instanceof ClassReason type) {
             return Phrase.of(
-                    wanted == type.wanted() ? "the absent class " : "to be without the class ",
-                    Texts.escape(type.className()));
+                    wanted == type.wanted() ? "the absent class " : "to be without the class ", type.className());
         }
         if (reason instanceof BeanReason bean) {
             if (!bean.found().isEmpty()) {
-                String names = Texts.escape(
-                        String.join(" and ", bean.found().stream().limit(5).toList()));
+                String names =
+                        String.join(" and ", bean.found().stream().limit(5).toList());
                 facts.add(new Fact(
                         bean.query().subject(),
                         "; ",
@@ -137,7 +127,7 @@ final class RefusalText {
     }
 
     private Phrase property(boolean wanted, PropertyReason reason) {
-        String key = Texts.escape(reason.key());
+        String key = reason.key();
         boolean absent = reason.values().stream().allMatch(Value::isAbsent);
         boolean presence = !reason.test().compares() && wanted != (reason.test().kind() == PropertyTest.Kind.MISSING);
         if (single || !absent || !presence) {

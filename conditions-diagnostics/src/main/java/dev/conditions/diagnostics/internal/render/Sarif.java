@@ -3,6 +3,7 @@ package dev.conditions.diagnostics.internal.render;
 import dev.conditions.diagnostics.internal.classpath.ClassPath;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.settings.FilePosition;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.DeclaredOrigin;
 import dev.conditions.internal.text.Disclosure;
@@ -15,19 +16,16 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.origin.TextResourceOrigin;
 
 /** A report as SARIF 2.1.0, which code hosts show beside the file and line. */
 public final class Sarif {
 
     private Sarif() {}
 
-    /** Files are named relative to {@code base}, where their sources are found below it. */
-    public static String of(Report report, Wiring wiring, Path base) {
-        return of(report, wiring, base, null);
-    }
-
-    /** {@code manifest} is the place of the results that have no other; without one, that is the build file. */
+    /**
+     * Files are named relative to {@code base}, where their sources are found below it. {@code manifest} is the place of the
+     * results that have no other; without one, that is the build file.
+     */
     public static String of(Report report, Wiring wiring, Path base, @Nullable String manifest) {
         var files = new SourceFiles(base);
         String fallback = manifest != null ? files.uriOf(manifest) : files.uriOfBuildFile();
@@ -50,16 +48,8 @@ public final class Sarif {
                         "locations",
                         List.of(locationOf(each, files, fallback))))
                 .toList();
-        return json(Map.of(
-                        "version",
-                        "2.1.0",
-                        "runs",
-                        List.of(Map.of(
-                                "tool",
-                                Map.of("driver", Map.of("name", "Conditions", "rules", rules)),
-                                "results",
-                                results))))
-                + "\n";
+        Object tool = Map.of("driver", Map.of("name", "Conditions", "rules", rules));
+        return json(Map.of("version", "2.1.0", "runs", List.of(Map.of("tool", tool, "results", results)))) + "\n";
     }
 
     private static String ruleOf(Diagnostic diagnostic) {
@@ -90,15 +80,16 @@ public final class Sarif {
 
     /** GitHub refuses a file in which one result has no file or no line. */
     private static Map<String, Object> locationOf(Diagnostic diagnostic, SourceFiles files, String fallback) {
+        FilePosition position = FilePosition.of(diagnostic.origin());
         String uri;
         int line = 1;
         if (diagnostic.origin() instanceof DeclaredOrigin declared
                 && !declared.file().isEmpty()) {
             uri = files.uriOf(declared.file());
             line = Math.max(1, declared.line());
-        } else if (diagnostic.origin() instanceof TextResourceOrigin text && text.getResource() != null) {
-            uri = files.uriOf(text.getResource());
-            line += text.getLocation() != null ? text.getLocation().getLine() : 0;
+        } else if (position != null) {
+            uri = files.uriOf(position.file());
+            line += position.line();
         } else {
             uri = files.uriOfClass(ClassPath.classOf(diagnostic.subject())).orElse(fallback);
         }

@@ -71,9 +71,7 @@ final class SkipTrace {
 
     private List<Line> of(Candidate holder, Candidate wanted, boolean reached, Set<String> keysSaid) {
         String subject = holder.label()
-                + (holder.equals(wanted) || !reached
-                        ? ""
-                        : ", which brings " + Texts.escape(Texts.shortName(wanted.name())) + ",");
+                + (holder.equals(wanted) || !reached ? "" : ", which brings " + Texts.shortName(wanted.name()) + ",");
         // Inside a skipped class, the beans that its other parts would define are lacking as a matter of course.
         List<Reason> refusals = wiring.decision(holder).refusals().stream()
                 .filter(reason -> reached

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.springframework.boot.origin.OriginTrackedResource;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
 import org.springframework.util.ClassUtils;
@@ -30,10 +29,9 @@ final class SourceFiles {
     }
 
     String uriOf(Resource resource) {
-        Resource plain = resource instanceof OriginTrackedResource tracked ? tracked.getResource() : resource;
         Optional<Path> file = Optional.empty();
         try {
-            if (plain instanceof ClassPathResource packaged) {
+            if (resource instanceof ClassPathResource packaged) {
                 List<Path> sources = find("resources/" + packaged.getPath());
                 byte[] content = packaged.getContentAsByteArray();
                 // Several modules may have a file of that name, and a build may have filtered it.
@@ -41,17 +39,17 @@ final class SourceFiles {
                         .filter(source -> sources.size() == 1 || hasContent(source, content))
                         .findFirst();
             }
-            if (file.isEmpty() && plain.isFile()) {
-                file = Optional.of(plain.getFile().toPath());
+            if (file.isEmpty() && resource.isFile()) {
+                file = Optional.of(resource.getFile().toPath());
             }
         } catch (IOException unreadable) {
             file = Optional.empty();
         }
         return file.map(this::uriOf)
                 .orElseGet(() -> uriOf(base.resolve(
-                        plain instanceof ClassPathResource packaged
+                        resource instanceof ClassPathResource packaged
                                 ? packaged.getPath()
-                                : String.valueOf(plain.getFilename()))));
+                                : String.valueOf(resource.getFilename()))));
     }
 
     Optional<String> uriOfClass(String className) {

@@ -1,5 +1,6 @@
 package dev.conditions.diagnostics.internal.result;
 
+import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Phrase;
 import java.util.Collection;
@@ -52,6 +53,16 @@ public record Diagnostic(
         return of(Severity.FINDING, rule, subject, headline);
     }
 
+    /** A finding on a candidate's verdict. The words continue "It was skipped" or "It was registered". */
+    public static Diagnostic onVerdict(String rule, Candidate candidate, Object... words) {
+        return finding(
+                rule,
+                candidate.source(),
+                "It was ",
+                candidate.registered() ? "registered" : "skipped",
+                Phrase.of(words));
+    }
+
     /** Also an explanation, until a check takes it {@link #as} a problem of its own. */
     public static Diagnostic note(Object... headline) {
         return of(Severity.NOTE, "", "", headline);
@@ -88,7 +99,11 @@ public record Diagnostic(
     }
 
     public Diagnostic fix(Object... words) {
-        return fix(List.of(Fix.of(words)));
+        return fix(Fix.of(words));
+    }
+
+    public Diagnostic fix(Fix another) {
+        return fix(List.of(another));
     }
 
     public Diagnostic fix(List<Fix> more) {
@@ -97,6 +112,10 @@ public record Diagnostic(
 
     public Diagnostic fixedOnlyBy(Fix better) {
         return new Diagnostic(severity, rule, subject, key, origin, headline, cause, List.of(better), related);
+    }
+
+    public Diagnostic relatedTo(String another) {
+        return relatedTo(List.of(another));
     }
 
     public Diagnostic relatedTo(Collection<String> more) {

@@ -56,6 +56,10 @@ public record Fix(
         return new Fix(effort, Phrase.of(words), change, List.of(), null, false);
     }
 
+    public static Fix correction(Supposition change, Object... words) {
+        return of(Effort.CORRECTION, change, words);
+    }
+
     public Fix on(String target) {
         return new Fix(effort, words, change, List.of(target), evidence, telling);
     }

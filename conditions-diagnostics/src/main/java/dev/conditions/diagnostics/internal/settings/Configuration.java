@@ -14,7 +14,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.origin.OriginLookup;
-import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.core.env.AbstractEnvironment;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
@@ -104,12 +103,13 @@ public final class Configuration {
 
     /** The file from which Boot loaded a source. The source's class would not tell, as Jasypt and others wrap it. */
     public static @Nullable Resource fileOf(@Nullable PropertySource<?> source) {
-        return source instanceof MapPropertySource map
-                        && !map.getSource().isEmpty()
-                        && OriginLookup.getOrigin(
-                                        map, map.getSource().keySet().iterator().next())
-                                instanceof TextResourceOrigin text
-                ? text.getResource()
+        return source instanceof MapPropertySource map && !map.getSource().isEmpty()
+                ? fileOf(map, map.getSource().keySet().iterator().next())
                 : null;
+    }
+
+    public static @Nullable Resource fileOf(PropertySource<?> source, String key) {
+        FilePosition position = FilePosition.of(OriginLookup.getOrigin(source, key));
+        return position != null ? position.file() : null;
     }
 }

@@ -5,7 +5,6 @@ import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.text.Phrase;
-import dev.conditions.internal.text.Texts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,17 +23,17 @@ public record SnapshotCheck(
                 differences.forEach(
                         each -> found.add(Diagnostic.of(Diagnostic.Severity.DIFFERENCE, ID, compared, each)));
                 if (differences.isEmpty()) {
-                    found.add(Diagnostic.note("The wiring is that of ", Texts.escape(compared)));
+                    found.add(Diagnostic.note("The wiring is that of ", compared));
                 }
             }
             if (written != null) {
                 setting = "conditions.snapshot.file";
                 SnapshotFile.write(now, written);
-                found.add(Diagnostic.note("Wrote the snapshot to ", Texts.escape(written)));
+                found.add(Diagnostic.note("Wrote the snapshot to ", written));
             }
         } catch (InvalidConditionException unusable) {
             found.add(Diagnostic.of(Diagnostic.Severity.PROBLEM, ID, setting, unusable.description())
-                    .at(wiring.configuration().value(setting))
+                    .at(wiring.property(setting))
                     .fix(unusable.action()));
         }
     }

@@ -1,6 +1,5 @@
 package dev.conditions.diagnostics.internal.snapshot;
 
-import dev.conditions.diagnostics.internal.classpath.Owner;
 import dev.conditions.diagnostics.internal.render.Verdicts;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
@@ -18,7 +17,7 @@ import java.util.stream.Collectors;
 /** The beans that came, went or changed since a snapshot, the application's first, each with today's reason. */
 public final class SnapshotDiff {
 
-    private record Change(Owner owner, String name, Phrase words) {}
+    private record Change(Snapshot.Entry entry, Phrase words) {}
 
     private SnapshotDiff() {}
 
@@ -40,30 +39,23 @@ public final class SnapshotDiff {
             Snapshot.Entry earlier =
                     went.containsKey(entry.name()) ? went.get(entry.name()).poll() : null;
             Candidate bean = byElement.get(entry.element());
+            String change =
+                    earlier != null ? "~ " + shown(entry) + ", before " + definition(earlier) : "+ " + shown(entry);
             changes.add(new Change(
-                    wiring.application().ownerOf(entry.element()),
-                    entry.name(),
-                    Phrase.of(
-                            earlier != null ? "~ " : "+ ",
-                            shown(entry),
-                            earlier != null ? ", before " + definition(earlier) : "",
-                            bean != null ? Phrase.of(": ", Verdicts.inOneSentence(bean, wiring)) : "")));
+                    entry,
+                    Phrase.of(change, bean != null ? Phrase.of(": ", Verdicts.inOneSentence(bean, wiring)) : "")));
         }
         went.values().stream().flatMap(Deque::stream).forEach(entry -> {
             Candidate skipped = byElement.get(entry.element());
-            changes.add(new Change(
-                    wiring.application().ownerOf(entry.element()),
-                    entry.name(),
-                    Phrase.of(
-                            "- ",
-                            shown(entry),
-                            ": ",
-                            skipped != null && !skipped.registered()
-                                    ? Verdicts.inOneSentence(skipped, wiring)
-                                    : "nothing defines it any more")));
+            Phrase why = skipped != null && !skipped.registered()
+                    ? Verdicts.inOneSentence(skipped, wiring)
+                    : Phrase.of("nothing defines it any more");
+            changes.add(new Change(entry, Phrase.of("- ", shown(entry), ": ", why)));
         });
+        Comparator<Snapshot.Entry> byOwner =
+                Comparator.comparing(entry -> wiring.application().ownerOf(entry.element()));
         return changes.stream()
-                .sorted(Comparator.comparing(Change::owner).thenComparing(Change::name))
+                .sorted(Comparator.comparing(Change::entry, byOwner.thenComparing(Snapshot.Entry::name)))
                 .map(Change::words)
                 .toList();
     }
@@ -78,14 +70,13 @@ public final class SnapshotDiff {
     }
 
     private static String shown(Snapshot.Entry entry) {
-        return Texts.escape(
-                entry.name().endsWith(entry.element())
-                        ? definition(entry)
-                        : entry.name() + " (" + definition(entry) + ")");
+        return entry.name().endsWith(entry.element())
+                ? definition(entry)
+                : entry.name() + " (" + definition(entry) + ")";
     }
 
     private static String definition(Snapshot.Entry entry) {
-        return Texts.escape(Texts.shortName(entry.type())
-                + (entry.element().equals(entry.type()) ? "" : " from " + Texts.shortName(entry.element())));
+        return Texts.shortName(entry.type())
+                + (entry.element().equals(entry.type()) ? "" : " from " + Texts.shortName(entry.element()));
     }
 }

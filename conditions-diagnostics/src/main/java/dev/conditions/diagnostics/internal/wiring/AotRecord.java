@@ -37,11 +37,9 @@ public record AotRecord(String location) {
             String[] fields = line.split("\t", -1);
             for (AnnotatedTypeMetadata element : files.elements(fields[0])) {
 
+                boolean registered = Boolean.parseBoolean(fields[1]);
                 frozen.add(
-                        Boolean.parseBoolean(fields[1])
-                                ? Candidate.registered(
-                                        Candidate.namesOf(element), fields[0], element, null, application)
-                                : Candidate.skipped(element, application));
+                        new Candidate(Candidate.namesOf(element), fields[0], element, null, registered, application));
             }
         }
         return frozen;

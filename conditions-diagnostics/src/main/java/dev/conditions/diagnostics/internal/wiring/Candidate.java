@@ -28,7 +28,7 @@ public final class Candidate {
     private final boolean registered;
     private final Application application;
 
-    private Candidate(
+    Candidate(
             List<String> names,
             String source,
             @Nullable AnnotatedTypeMetadata element,
@@ -41,15 +41,6 @@ public final class Candidate {
         this.definition = definition;
         this.registered = registered;
         this.application = application;
-    }
-
-    public static Candidate registered(
-            List<String> names,
-            String source,
-            @Nullable AnnotatedTypeMetadata element,
-            @Nullable BeanDefinition definition,
-            Application application) {
-        return new Candidate(names, source, element, definition, true, application);
     }
 
     public static Candidate skipped(AnnotatedTypeMetadata element, Application application) {
@@ -119,11 +110,6 @@ public final class Candidate {
 
     public boolean has(Class<? extends Annotation> annotation) {
         return element != null && element.getAnnotations().isPresent(annotation);
-    }
-
-    /** Begins a sentence about it. */
-    public String outcome() {
-        return registered ? "It was registered" : "It was skipped";
     }
 
     /** The expressions of its {@code @Profile}. */

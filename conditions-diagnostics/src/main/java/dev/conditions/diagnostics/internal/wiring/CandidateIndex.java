@@ -43,6 +43,15 @@ public final class CandidateIndex {
         return named(Views.beanName(beanName)).stream().findFirst();
     }
 
+    /** The class or method behind a name in the bean factory, or else that name. */
+    public String sourceOf(String beanName) {
+        return defining(beanName).map(Candidate::source).orElse(beanName);
+    }
+
+    public String labelOf(String beanName) {
+        return defining(beanName).map(Candidate::label).orElse(beanName);
+    }
+
     public List<Candidate> ofType(String className) {
         return byType().getOrDefault(className, List.of());
     }

@@ -95,16 +95,9 @@ final class Decisions {
                 Class<?> condition = load(name);
                 if (!reasons.containsKey(name) && !AuxiliaryCondition.class.isAssignableFrom(condition)) {
                     Reason asked = pure.ask(condition, element, context, beansFor(candidate));
+                    var answer = candidate.registered() ? OpaqueReason.Answer.YES : OpaqueReason.Answer.NOT_ASKED;
                     boolean fits = asked != null && (asked.holds() || !candidate.registered());
-                    reasons.put(
-                            name,
-                            asked != null && fits
-                                    ? asked
-                                    : new OpaqueReason(
-                                            name,
-                                            candidate.registered()
-                                                    ? OpaqueReason.Answer.YES
-                                                    : OpaqueReason.Answer.NOT_ASKED));
+                    reasons.put(name, fits ? asked : new OpaqueReason(name, answer));
                 }
             }
             return reasons;

@@ -34,14 +34,11 @@ final class Definitions {
                     beanFactory.getBeanDefinition(beanFactory.containsBeanDefinition(target) ? target : name);
             if (!ScopedProxyUtils.isScopedTarget(name) && !definition.isAbstract()) {
                 String repository = repositoryOf(definition);
-                beans.add(Candidate.registered(
-                        namesOf(name, beanFactory),
-                        repository != null ? repository : sourceOf(definition),
-                        repository != null
-                                ? metadataOf(repository, beanFactory)
-                                : AnnotatedElements.elementOf(definition),
-                        definition,
-                        application));
+                String source = repository != null ? repository : sourceOf(definition);
+                var element = repository != null
+                        ? metadataOf(repository, beanFactory)
+                        : AnnotatedElements.elementOf(definition);
+                beans.add(new Candidate(namesOf(name, beanFactory), source, element, definition, true, application));
             }
         }
         Map<String, Class<?>> singletons = new LinkedHashMap<>(recorder.singletons());
@@ -52,12 +49,8 @@ final class Definitions {
             }
         }
         for (Map.Entry<String, Class<?>> singleton : singletons.entrySet()) {
-            beans.add(Candidate.registered(
-                    namesOf(singleton.getKey(), beanFactory),
-                    singleton.getValue().getName(),
-                    null,
-                    null,
-                    application));
+            List<String> names = namesOf(singleton.getKey(), beanFactory);
+            beans.add(new Candidate(names, singleton.getValue().getName(), null, null, true, application));
         }
         return beans;
     }

@@ -38,6 +38,13 @@ public record Dependency(
         POPULATION
     }
 
+    /** The name of the class whose beans it takes; null if it asks by name alone. */
+    public @Nullable String beanClassName() {
+        return descriptor == null
+                ? null
+                : beanTypeOf(descriptor.getResolvableType()).toClass().getName();
+    }
+
     /** The text of its {@code @Value}; empty if it has none. */
     public String valueText() {
         return descriptor == null ? "" : valueText(descriptor);

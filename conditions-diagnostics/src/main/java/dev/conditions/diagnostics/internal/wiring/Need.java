@@ -134,7 +134,7 @@ public record Need(
 
     /** Such as {@code Source<Long>}. */
     public String shownType() {
-        return type.resolve() != null ? shown(type) : Texts.escape(Texts.shortName(String.valueOf(typeName)));
+        return type.resolve() != null ? shown(type) : Texts.shortName(String.valueOf(typeName));
     }
 
     public static String shown(ResolvableType type) {

@@ -14,7 +14,6 @@ import dev.conditions.internal.spring.SpringConditions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,34 +46,35 @@ record PureConditions(StandaloneContext real, ClassPath files) {
     /** Null if the condition may not be asked, or cannot be decided. */
     @Nullable
     Reason ask(Class<?> condition, AnnotatedTypeMetadata element, StandaloneContext context, BeanLookup beans) {
-        return Faults.<Optional<Reason>>orElse(Optional.empty(), () -> {
-                    var reader = new ConditionReader(context, element, beans);
-                    Reason read = reader.fromAnnotations(condition, null);
-                    if (read != null) {
-                        return Optional.of(read);
-                    }
-                    if (AbstractNestedCondition.class.isAssignableFrom(condition)) {
-                        return Optional.ofNullable(nested(condition, context, beans));
-                    }
-                    boolean pure = STEADY.contains(condition)
-                            || condition == ON_THREADING
-                            || SpringConditions.evidence(condition, context, element)
-                                    .isRepeatable();
-                    if (!pure) {
-                        return Optional.empty();
-                    }
-                    ConditionOutcome outcome = BeanUtils.instantiateClass(condition, SpringBootCondition.class)
-                            .getMatchOutcome(STEADY.contains(condition) ? real : context, element);
-                    return Optional.of(reader.read(condition, outcome));
-                })
-                .orElse(null);
+        return Faults.orEmpty(() -> answer(condition, element, context, beans)).orElse(null);
+    }
+
+    private @Nullable Reason answer(
+            Class<?> condition, AnnotatedTypeMetadata element, StandaloneContext context, BeanLookup beans) {
+        var reader = new ConditionReader(context, element, beans);
+        Reason read = reader.fromAnnotations(condition, null);
+        if (read != null) {
+            return read;
+        }
+        if (AbstractNestedCondition.class.isAssignableFrom(condition)) {
+            return nested(condition, context, beans);
+        }
+        boolean pure = STEADY.contains(condition)
+                || condition == ON_THREADING
+                || SpringConditions.evidence(condition, context, element).isRepeatable();
+        return pure
+                ? reader.read(condition, outcomeOf(condition, element, STEADY.contains(condition) ? real : context))
+                : null;
+    }
+
+    private static ConditionOutcome outcomeOf(
+            Class<?> condition, AnnotatedTypeMetadata element, StandaloneContext context) {
+        return BeanUtils.instantiateClass(condition, SpringBootCondition.class).getMatchOutcome(context, element);
     }
 
     /** Whether Boot's bean conditions on the element match among these beans. */
     static boolean matchesAmong(AnnotatedTypeMetadata element, StandaloneContext context) {
-        return BeanUtils.instantiateClass(SpringConditions.ON_BEAN, SpringBootCondition.class)
-                .getMatchOutcome(context, element)
-                .isMatch();
+        return outcomeOf(SpringConditions.ON_BEAN, element, context).isMatch();
     }
 
     /** The members are read from their annotations, so the class itself, which is somebody else's code, never runs. */

@@ -15,6 +15,7 @@ import dev.conditions.internal.database.DatabaseDetector;
 import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.Redactor;
+import dev.conditions.internal.property.Value;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.spring.SpringConditions;
@@ -109,6 +110,11 @@ public final class Wiring {
 
     public Configuration configuration() {
         return configuration;
+    }
+
+    /** The value at the key or, failing that, one below it. */
+    public Value property(String key) {
+        return configuration.value(key);
     }
 
     public ConfigFiles configFiles() {

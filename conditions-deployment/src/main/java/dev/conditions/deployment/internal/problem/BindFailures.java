@@ -1,5 +1,6 @@
-package dev.conditions.diagnostics.internal.cause;
+package dev.conditions.deployment.internal.problem;
 
+import dev.conditions.diagnostics.internal.cause.ServiceLinkPort;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Dependency;
 import dev.conditions.diagnostics.internal.wiring.Need;
@@ -59,9 +60,8 @@ public final class BindFailures {
                     .map(constant ->
                             ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-'))
                     .toList();
-            return List.of(Diagnostic.note(
-                            Texts.quote(unknown), " is not a ", keyType.getSimpleName(), " (", Texts.escape(key), ")")
-                    .at(wiring.configuration().value(key + "." + unknown))
+            return List.of(Diagnostic.note(Texts.quote(unknown), " is not a ", keyType.getSimpleName(), " (", key, ")")
+                    .at(wiring.property(key + "." + unknown))
                     .fix(
                             "Remove that key",
                             Spelling.nearest(unknown, known)
@@ -79,34 +79,22 @@ public final class BindFailures {
                                     List.of(constants),
                                     constant -> ((Enum<?>) constant).name().toLowerCase(Locale.ROOT))
                     : "";
-            return List.of(at(
-                    key,
-                    element == Class.class
-                            ? "names a class that is not on the class path: "
-                                    + Texts.escape(wiring.redactor()
-                                            .apply(wiring.configuration()
-                                                    .value(key)
-                                                    .text()))
-                            : "is no " + Need.shown(target),
-                    choice,
-                    wiring));
+            String words = element == Class.class
+                    ? "names a class that is not on the class path: "
+                            + wiring.redactor().apply(wiring.property(key).text())
+                    : "is no " + Need.shown(target);
+            return List.of(at(key, words, choice, wiring));
         }
         if (error instanceof BeanInstantiationException) {
-            return List.of(
-                    Diagnostic.note(Texts.escape(key), " is refused by the constructor of ", type.getSimpleName())
-                            .at(wiring.configuration().value(key))
-                            .fix("Give it the values that it asks for, below ", Texts.escape(key)));
+            return List.of(Diagnostic.note(key, " is refused by the constructor of ", type.getSimpleName())
+                    .at(wiring.property(key))
+                    .fix("Give it the values that it asks for, below ", key));
         }
-        return List.of(at(
-                key,
-                error.getCause() instanceof InvocationTargetException
-                        ? "is refused by its setter"
-                        : "is refused with a "
-                                + NestedExceptionUtils.getMostSpecificCause(error)
-                                        .getClass()
-                                        .getName(),
-                "",
-                wiring));
+        Throwable root = NestedExceptionUtils.getMostSpecificCause(error);
+        String how = error.getCause() instanceof InvocationTargetException
+                ? "by its setter"
+                : "with a " + root.getClass().getName();
+        return List.of(at(key, "is refused " + how, "", wiring));
     }
 
     public static List<Diagnostic> of(ValidationErrors errors, Predicate<ObjectError> holds, Wiring wiring) {
@@ -116,17 +104,17 @@ public final class BindFailures {
                         each instanceof FieldError field
                                 ? errors.getName() + "." + DataObjectPropertyName.toDashedForm(field.getField())
                                 : errors.getName().toString(),
-                        "breaks the constraint " + Texts.escape(String.valueOf(each.getCode())),
+                        "breaks the constraint " + each.getCode(),
                         "",
                         wiring))
                 .toList();
     }
 
     private static Diagnostic at(String key, String words, String choice, Wiring wiring) {
-        Value value = wiring.configuration().value(key);
+        Value value = wiring.property(key);
         String unresolved = value.unresolvedKey();
         Diagnostic fault = Diagnostic.note(
-                        Texts.escape(key),
+                        key,
                         value.isMissing() ? ", which is " + value.presence() + "," : value.origin(),
                         " ",
                         words,
@@ -135,7 +123,7 @@ public final class BindFailures {
         return ServiceLinkPort.behind(value.text(), fault, wiring)
                 .orElseGet(() -> fault.fix(
                         unresolved != null
-                                ? "Set " + Texts.escape(unresolved)
-                                : (value.isAbsent() ? "Set " : "Correct ") + Texts.escape(key) + choice));
+                                ? "Set " + unresolved
+                                : (value.isAbsent() ? "Set " : "Correct ") + key + choice));
     }
 }
