@@ -161,12 +161,14 @@ public final class Redactor implements UnaryOperator<String> {
             masked.clear(url.start(1), url.end(1));
             masked.clear(url.start(2), url.end(2));
         });
-        masked.or(secret.in(words));
-        // A mask within a known key would tell the reader which word is a secret.
+        BitSet secrets = secret.in(words);
+        masked.or(secrets);
+        // A mask within a known key would tell the reader which word is a secret. A secret that covers the key stays
+        // masked.
         DOTTED_NAME
                 .matcher(words)
                 .results()
-                .filter(name -> keys.contains(name.group()))
+                .filter(name -> keys.contains(name.group()) && secrets.nextClearBit(name.start()) < name.end())
                 .forEach(name -> masked.clear(name.start(), name.end()));
         DEFAULT.matcher(words)
                 .results()

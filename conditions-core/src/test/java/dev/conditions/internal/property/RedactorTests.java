@@ -84,6 +84,14 @@ class RedactorTests {
     }
 
     @Test
+    void secretThatHoldsTheNameOfAKeyIsMaskedAllTheSame() {
+        assertThat(redact("not shop.region", "shop.region=eu", "db.password=shop.region"))
+                .isEqualTo("not ******");
+        assertThat(redact("not 'my shop.region!'", "shop.region=eu", "db.password=my shop.region!"))
+                .isEqualTo("not '******'");
+    }
+
+    @Test
     void readerWhoMaySeeNoValueSeesNone() {
         ValueRule rule = given().args("kind=local", "c=${c}").reader().rule();
 
