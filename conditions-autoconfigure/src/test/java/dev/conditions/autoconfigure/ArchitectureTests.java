@@ -93,7 +93,7 @@ class ArchitectureTests {
                 .that()
                 .resideOutsideOfPackage("dev.conditions.deployment..")
                 .and()
-                .haveNameNotMatching(".*\\.(SwitchedRun|RehearsalListener)")
+                .haveNameNotMatching(".*\\.(SwitchedRun|DryRunListener|RehearsalListener)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("dev.conditions.deployment..")

@@ -10,7 +10,12 @@ final class AuditFailedException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
-    AuditFailedException(List<Diagnostic> findings) {
+    /** Declared as its supertype, so that a start which throws none does not load this class. */
+    static RuntimeException of(List<Diagnostic> findings) {
+        return new AuditFailedException(findings);
+    }
+
+    private AuditFailedException(List<Diagnostic> findings) {
         super(FindingText.of(findings).stream()
                 .collect(Collectors.joining(
                         System.lineSeparator() + "  ",

@@ -111,7 +111,7 @@ public final class Reporting {
             writeSarif(report, settings.sarifFile());
         }
         if (report.status() == Report.FAILED) {
-            throw new AuditFailedException(report.diagnostics());
+            throw AuditFailedException.of(report.diagnostics());
         }
         FindingText.of(report.diagnostics()).forEach(LogFactory.getLog(ConditionAudit.class)::warn);
     }

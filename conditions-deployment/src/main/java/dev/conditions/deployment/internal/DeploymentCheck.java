@@ -78,6 +78,9 @@ public final class DeploymentCheck implements ApplicationListener<SpringApplicat
         this.application = application;
         this.kind = kind;
         this.caller = caller;
+        if (kind == Report.Kind.DRY_RUN) {
+            SideEffects.preinitializeNothing(application);
+        }
     }
 
     /** A failure must be reported before the other listeners log it. */

@@ -35,6 +35,13 @@ public final class SideEffects {
         }
     }
 
+    /** Call it before the first event. Boot would warm up libraries for the beans, of which a dry run creates none. */
+    public static void preinitializeNothing(SpringApplication application) {
+        application.setListeners(application.getListeners().stream()
+                .filter(listener -> !listener.getClass().getSimpleName().startsWith("BackgroundPreinitializ"))
+                .toList());
+    }
+
     /** For a logger that would quote a failure's message, and so perhaps a secret. Returns what undoes it. */
     public static Runnable silence(Class<?> logger) {
         String name = logger.getName();

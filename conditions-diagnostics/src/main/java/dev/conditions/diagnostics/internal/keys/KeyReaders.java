@@ -1,7 +1,6 @@
 package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.Faults;
-import dev.conditions.diagnostics.internal.classpath.ClassPath;
 import dev.conditions.diagnostics.internal.classpath.ClassPathSearch;
 import dev.conditions.diagnostics.internal.classpath.Owner;
 import dev.conditions.diagnostics.internal.settings.ConfigFiles;
@@ -83,7 +82,7 @@ public final class KeyReaders {
 
     private final ConfigurableListableBeanFactory beanFactory;
     private final Wiring wiring;
-    private final ClassPath files;
+
     private final Set<String> texts = new HashSet<>();
     private final MultiValueMap<String, Candidate> conditions = new LinkedMultiValueMap<>();
     private @Nullable KeyNode mentioned;
@@ -94,7 +93,6 @@ public final class KeyReaders {
     KeyReaders(Wiring wiring) {
         this.beanFactory = wiring.beanFactory();
         this.wiring = wiring;
-        this.files = wiring.classPath();
     }
 
     /** What Boot has bound to the beans that exist. */
@@ -144,7 +142,7 @@ public final class KeyReaders {
             }
         }
         KeyMentions mentions = new KeyMentions(tree, wiring);
-        classes.forEach(name -> mentions.addReads(files.file(name), true));
+        classes.forEach(name -> mentions.addReads(wiring.classPath().file(name), true));
     }
 
     private @Nullable ConfigurationProperties propertiesOf(Candidate bean) {
@@ -163,7 +161,9 @@ public final class KeyReaders {
 
     public List<Described> metadata() {
         List<Described> keys = new ArrayList<>();
-        files.read("META-INF/spring-configuration-metadata.json").forEach(json -> keys.addAll(KeyMetadata.parse(json)));
+        wiring.classPath()
+                .read("META-INF/spring-configuration-metadata.json")
+                .forEach(json -> keys.addAll(KeyMetadata.parse(json)));
         // Only @DatabaseType reads this key, and the prefix app stays the application's own.
         keys.removeIf(
                 key -> key.name().equals(DatabaseDetector.DB_TYPE.canonical().toString()));
@@ -174,7 +174,7 @@ public final class KeyReaders {
     public KeyNode mentioned() {
         if (mentioned == null) {
             KeyMentions mentions = new KeyMentions(new KeyNode(), wiring);
-            for (String name : files.search().applicationClasses()) {
+            for (String name : wiring.classPath().search().applicationClasses()) {
                 // Where strings are joined, the compiler marks the places of the variable parts.
                 mentions.addClass(name).forEach(text -> Collections.addAll(texts, text.split("\u0001", -1)));
             }
@@ -196,11 +196,15 @@ public final class KeyReaders {
                 .map(key -> wiring.property(key).text())
                 .filter(location -> location.matches("(classpath:|file:)?[^:]+"))
                 .flatMap(location ->
-                        files.search().find(location.contains(":") ? location : "file:" + location).stream());
+                        wiring
+                                .classPath()
+                                .search()
+                                .find(location.contains(":") ? location : "file:" + location)
+                                .stream());
         return Stream.of(
                         Stream.concat(xml, named).map(ClassPathSearch::contentOf),
-                        files.loggingConfigurations().stream(),
-                        FILES_WITH_KEYS.stream().flatMap(file -> files.read(file).stream()))
+                        wiring.classPath().loggingConfigurations().stream(),
+                        FILES_WITH_KEYS.stream().flatMap(file -> wiring.classPath().read(file).stream()))
                 .flatMap(contents -> contents);
     }
 
@@ -234,10 +238,11 @@ public final class KeyReaders {
             // It may name a list.
             mentions.tree.at(key).bind(ResolvableType.forClass(List.class), null);
         }
-        AnnotationMetadata condition = reason instanceof OpaqueReason opaque ? files.type(opaque.condition()) : null;
+        AnnotationMetadata condition =
+                reason instanceof OpaqueReason opaque ? wiring.classPath().type(opaque.condition()) : null;
         if (condition != null) {
             Stream.concat(Stream.of(condition.getClassName()), Stream.of(condition.getMemberClassNames()))
-                    .flatMap(name -> files.texts(name).stream())
+                    .flatMap(name -> wiring.classPath().texts(name).stream())
                     .filter(text -> text.matches("[\\w.-]+\\w"))
                     .forEach(mentions.tree::askFor);
         }
@@ -251,7 +256,7 @@ public final class KeyReaders {
             for (Candidate candidate : wiring.candidates().all()) {
                 if (candidate.isOutsideSpring()) {
                     wiring.decision(candidate).reasons().forEach(reason -> addKeys(reason, mentions));
-                    classes.addAll(files.hierarchy(candidate.className()));
+                    classes.addAll(wiring.classPath().hierarchy(candidate.className()));
                 } else if (candidate.registered()) {
                     classes.add(candidate.className());
                 }
@@ -263,17 +268,17 @@ public final class KeyReaders {
                             mentions.addClass(name);
                         }
                     }
-                    case SPRING -> mentions.addReads(files.file(name), false);
+                    case SPRING -> mentions.addReads(wiring.classPath().file(name), false);
                     default -> {}
                 }
             }
-            files.search().find("classpath*:templates/**/*.*").stream()
+            wiring.classPath().search().find("classpath*:templates/**/*.*").stream()
                     .limit(MOST_TEMPLATES)
                     .forEach(page -> ENVIRONMENT_LOOKUP
                             .matcher(ClassPathSearch.contentOf(page, LARGEST_TEMPLATE))
                             .results()
                             .forEach(lookup -> mentions.addText(lookup.group())));
-            for (String json : files.read("META-INF/additional-spring-configuration-metadata.json")) {
+            for (String json : wiring.classPath().read("META-INF/additional-spring-configuration-metadata.json")) {
                 KeyMetadata.parse(json).stream()
                         .filter(key -> !key.retired())
                         .forEach(key -> mentions.tree.askFor(key.name()));

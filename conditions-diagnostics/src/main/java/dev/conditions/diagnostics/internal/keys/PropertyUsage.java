@@ -202,12 +202,15 @@ public final class PropertyUsage {
         return leftOver;
     }
 
-    /** Whether anything but the machine's own variables and system properties is set. */
+    /** Whether anything is set that could be mistaken: not a bare flag, a plain word for Boot, or the machine's own variables. */
     public boolean hasSettingsOfItsOwn() {
         for (Setting setting : settings) {
-            if (!setting.isAmbient()
+            boolean meant = !setting.isAmbient()
                     || setting.key().equals("JAVA_OPTS")
-                    || (setting.path().size() > 0 && beginsAKey(setting.path().letters(0, 1)))) {
+                    || (setting.path().size() > 0 && beginsAKey(setting.path().letters(0, 1)));
+            if (meant
+                    && !"".equals(setting.held())
+                    && !(isBootsOwn(setting) && setting.text().matches("[\\w,-]++"))) {
                 return true;
             }
         }

@@ -2,7 +2,6 @@ package dev.conditions.diagnostics.internal.wiring;
 
 import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.Graphs;
-import dev.conditions.diagnostics.internal.classpath.ClassPath;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
@@ -25,14 +24,12 @@ import org.springframework.util.ReflectionUtils;
 final class CandidateTypes {
 
     private final ConfigurableListableBeanFactory beanFactory;
-    private final ClassPath files;
-    private final Map<String, Class<?>> singletons;
+    private final Wiring wiring;
     private final Map<Candidate, Types> known = new HashMap<>();
 
-    CandidateTypes(ConfigurableListableBeanFactory beanFactory, ClassPath files, Map<String, Class<?>> singletons) {
-        this.singletons = singletons;
-        this.beanFactory = beanFactory;
-        this.files = files;
+    CandidateTypes(Wiring wiring) {
+        this.beanFactory = wiring.beanFactory();
+        this.wiring = wiring;
     }
 
     Types of(Candidate candidate) {
@@ -43,7 +40,7 @@ final class CandidateTypes {
         Set<String> declared = new LinkedHashSet<>();
         String name = declaredName(candidate);
         if (!candidate.registered() && name != null) {
-            declared.addAll(files.hierarchy(name));
+            declared.addAll(wiring.classPath().hierarchy(name));
         } else if (name != null) {
             addHierarchy(Faults.orElse(Object.class, () -> load(name)), declared);
         }
@@ -104,7 +101,8 @@ final class CandidateTypes {
         }
         String name = declaredName(candidate);
         // An object that was registered by hand may have a class of another loader.
-        Class<?> type = name != null ? load(name) : singletons.get(candidate.name());
+        Class<?> type =
+                name != null ? load(name) : wiring.recorder().singletons().get(candidate.name());
         return type != null ? ResolvableType.forClass(type) : ResolvableType.NONE;
     }
 

@@ -356,7 +356,7 @@ public final class Wiring {
 
     private CandidateTypes candidateTypes() {
         if (types == null) {
-            types = new CandidateTypes(beanFactory, classPath(), recorder.singletons());
+            types = new CandidateTypes(this);
         }
         return types;
     }

@@ -2,10 +2,13 @@ package dev.conditions.diagnostics.internal.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.fixtures.Launch;
 import dev.conditions.fixtures.Project;
 import dev.conditions.fixtures.Runs;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -49,5 +52,23 @@ class AuditCostTests {
         long small = allocatedFor(PRICES.launch().properties("shop.titel=x"), 1);
         Launch large = PRICES.with("templates/video.bin", "x".repeat(40 << 20)).launch();
         assertThat(allocatedFor(large.properties("shop.titel=x"), 1)).isLessThan(small + (20 << 20));
+    }
+
+    @Test
+    void bareFlagAndPlainNameLoadNoRuleOnSettings() {
+        assertThat(rulesFor("spring.application.name=shop", "verbose="))
+                .doesNotHaveAnyElementsOfTypes(DamagedValueRule.class, MisspeltProfileRule.class);
+        assertThat(rulesFor("spring.application.name=@project.name@"))
+                .hasAtLeastOneElementOfType(DamagedValueRule.class);
+    }
+
+    private static List<Check> rulesFor(String... settings) {
+        List<Check> rules = new ArrayList<>();
+        Launch.of(Object.class)
+                .args(settings)
+                .run(context ->
+                        rules.addAll(Audit.rulesFor(new Wiring(context.getBeanFactory(), context.getEnvironment()))))
+                .started();
+        return rules;
     }
 }
