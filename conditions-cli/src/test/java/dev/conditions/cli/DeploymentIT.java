@@ -65,6 +65,21 @@ class DeploymentIT {
     }
 
     @Test
+    void secretThatABeanReadsFromAFileIsHidden() throws Exception {
+        Project project = Command.project("""
+        @Component class Pin { Pin() throws Exception { Integer.parseInt(java.nio.file.Files.readString(java.nio.file.Path.of("/run/s/pin"))); } }
+        """);
+        Command command = new Command(folder).with("app.yaml", POD + """
+                volumeMounts: [{name: s, mountPath: /run/s}]
+              volumes: [{name: s, secret: {secretName: s}}]
+        ---
+        {kind: Secret, metadata: {name: s}, stringData: {pin: Badger-77}}
+        """);
+        assertThat(command.check(1, Command.optionsFor(project), "--from", "app.yaml"))
+                .contains("For input string: \"******\"");
+    }
+
+    @Test
     void snapshotIsWrittenAndADifferenceGivesStatusTwo() throws Exception {
         var command = new Command(folder);
         assertThat(command.check(0, SHOP, "--dry-run", "--snapshot", "wiring.txt"))

@@ -67,6 +67,7 @@ class SandboxIT {
             java.nio.file.Files.writeString(java.nio.file.Path.of("own.txt"), "allowed");
         } }
         @Component class Store { Store(@Value("${folder}") String folder) throws Exception { new java.io.FileOutputStream(folder + "/store.db").close(); } }
+        @Component class Spool { Spool(@Value("${folder}") java.io.File folder) throws Exception { java.io.File.createTempFile("spool", null, folder); } }
         """).with("logback-spring.xml", """
         <configuration><appender name="file" class="ch.qos.logback.core.FileAppender"><file>%s/own.log</file><encoder><pattern>%%m</pattern></encoder></appender>
         <root level="info"><appender-ref ref="file"/></root></configuration>""".formatted(folder));
@@ -79,7 +80,10 @@ class SandboxIT {
                             "FOLDER=" + folder,
                             "-e",
                             "LOGGING_FILE_NAME=" + folder + "/shop.log"))
-                    .contains("Busy (tried 127.0.0.1:", "Store, since the check may not write to");
+                    .contains(
+                            "Busy (tried 127.0.0.1:",
+                            "Store, since the check may not write to",
+                            "Spool, since the check may not write to");
             tcp.configureBlocking(false);
             udp.configureBlocking(false);
             file.configureBlocking(false);

@@ -268,4 +268,23 @@ class CreationTests {
                 .containsPattern("(?s)held (\\d+)\\b.*Foreign, since this machine does not let it bind port \\1\\.")
                 .doesNotContain("Signup", "cannot observe");
     }
+
+    @Test
+    void exitsInitializersAndImpossibleHostsAreLaidAtTheRightBean() throws Exception {
+        Project project = Rehearsals.project("""
+        class Pool { static { try { Server.call(); } catch (java.io.IOException down) { throw new IllegalStateException(); } } static void use() {} }
+        @Component class First { First() { Pool.use(); } }
+        @Component class Second { Second() { Pool.use(); } }
+        @Component class Fussy { Fussy() { try { Server.call(); } catch (java.io.IOException down) { System.exit(1); } } }
+        @Component class Job { Job() { System.exit(0); } }
+        @Component class Mail { Mail() throws Exception { new java.net.Socket("smtp://mail.invalid", 25); } }
+        """);
+        assertThat(Rehearsals.sealed(project).ended(1))
+                .contains(
+                        "2 problems",
+                        "Job could not be created: it calls System.exit",
+                        "Mail could not be created: it looks up a host name with a slash",
+                        "for want of a server: First (tried 127.0.0.1:9), Fussy (",
+                        "need those: Second");
+    }
 }

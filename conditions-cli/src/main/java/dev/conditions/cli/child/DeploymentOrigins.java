@@ -4,11 +4,13 @@ import dev.conditions.cli.model.Deployment;
 import dev.conditions.cli.model.Given;
 import dev.conditions.cli.model.Place;
 import dev.conditions.cli.model.Secrecy;
+import dev.conditions.diagnostics.internal.classpath.ClassPathSearch;
 import dev.conditions.diagnostics.internal.keys.KeyPath;
 import dev.conditions.diagnostics.internal.settings.FilePosition;
 import dev.conditions.internal.property.DeclaredOrigin;
 import java.io.File;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,11 +21,13 @@ import org.springframework.core.env.CommandLinePropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
+import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 
 /** Tells the library where the deployment has written a setting. */
 public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
 
+    private static final int LONGEST_SECRET = 4096;
     private static final String JSON = "spring.application.json";
 
     @Override
@@ -47,6 +51,18 @@ public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
                 .map(mount ->
                         of("", mount.placeOf(path, position.line()), encrypted ? Secrecy.UNKNOWN : mount.secrecy()))
                 .orElse(null);
+    }
+
+    /** A file of several lines is left out: its words would be masked in every message, and its keys look like tokens anyway. */
+    @Override
+    public List<String> secretsInFiles() {
+        return CheckMain.request().deployment().mounts.values().stream()
+                .filter(mount -> mount.secrecy() == Secrecy.SECRET)
+                .map(mount -> ClassPathSearch.contentOf(
+                                new FileSystemResource(CheckMain.request().root() + mount.path()), LONGEST_SECRET)
+                        .strip())
+                .filter(text -> text.lines().count() == 1)
+                .toList();
     }
 
     static DeclaredOrigin of(String variable, Place place, Secrecy secrecy) {

@@ -57,10 +57,14 @@ final class FileObserver {
             hooks.add(new JdkHooks.Hook(Path.class.getName(), "of(Ljava/lang/String;", observer::redirect));
         }
         if (!request.options().dryRun()) {
-            hooks.add(new JdkHooks.Hook(
-                    File.class.getName(), "mkdir()", folder -> observer.noteWrite(((File) folder[0]).getPath())));
-            hooks.add(new JdkHooks.Hook(
-                    File.class.getName(), "createNewFile()", file -> observer.noteWrite(((File) file[0]).getPath())));
+            // These tell of a refusal by their result, or by an exception that names no file.
+            for (String method : List.of(
+                    "mkdir()",
+                    "createNewFile()",
+                    "delete()",
+                    "createTempFile(Ljava/lang/String;Ljava/lang/String;Ljava/io/File;")) {
+                hooks.add(new JdkHooks.Hook(File.class.getName(), method, observer::changing));
+            }
             hooks.add(new JdkHooks.Hook(
                     FileNotFoundException.class.getName(),
                     "<init>(Ljava/lang/String;Ljava/lang/String;)",
@@ -99,6 +103,12 @@ final class FileObserver {
         }
         if (parents.contains(path.endsWith("/") ? path.substring(0, path.length() - 1) : path)) {
             arguments[0] = root + path;
+        }
+    }
+
+    private void changing(Object[] arguments) {
+        if (arguments[arguments.length - 1] instanceof File file) {
+            noteWrite(file.getPath());
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.conditions.internal.property;
 
 import dev.conditions.internal.text.Texts;
+import java.util.List;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.origin.Origin;
@@ -23,6 +24,9 @@ public record DeclaredOrigin(String variable, String place, String file, int lin
     public interface Lookup {
         @Nullable
         DeclaredOrigin of(PropertySource<?> source, String key);
+
+        /** The values that the deployment gives as secret files, and that are therefore in no setting. */
+        List<String> secretsInFiles();
     }
 
     private static final @Nullable Lookup LOOKUP = ServiceLoader.load(
@@ -33,6 +37,10 @@ public record DeclaredOrigin(String variable, String place, String file, int lin
     /** Null unless the command has read the setting from a deployment. */
     public static @Nullable DeclaredOrigin of(PropertySource<?> source, String key) {
         return LOOKUP != null ? LOOKUP.of(source, key) : null;
+    }
+
+    static List<String> secretsInFiles() {
+        return LOOKUP != null ? LOOKUP.secretsInFiles() : List.of();
     }
 
     @Override

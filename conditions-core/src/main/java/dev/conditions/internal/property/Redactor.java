@@ -58,6 +58,7 @@ public final class Redactor implements UnaryOperator<String> {
         this.properties = properties;
         this.disclosure = disclosure;
         code.forEach(this::addDefaults);
+        DeclaredOrigin.secretsInFiles().forEach(this::addSecret);
         properties.forEachKey((source, key) -> {
             if (!JvmProperties.isOwn(source, key)) {
                 String written = String.valueOf(source.getProperty(key));

@@ -26,6 +26,10 @@ public final class PlainValues {
             + "|[A-Z\\d]{4,}+(?:[- ][A-Z\\d]{4,}+){2}|\\b\\p{Alnum}{4}(?:[- ]\\p{Alnum}{4}){3}\\b"
             + "|(?i:^\\s*(?:basic|bearer|token) +\\S)|\\b(?:sk|pk|rk|gh[pous]|xox[abp]|glpat)[-_]");
 
+    /** Five to seven fields, of which one is open. */
+    private static final Pattern CRON =
+            Pattern.compile("(?=.*[*?])[\\d*/,-]++(?: ++(?:[A-Z]{3}|[\\d*?/,#LW-])++){4,6}");
+
     private static final Pattern URL =
             Pattern.compile("((?:[A-Za-z][\\w+.-]{0,19}:){1,4})//([^/?#;]*+)(.*+)", Pattern.DOTALL);
     private static final Pattern HOST = Pattern.compile("(?:[\\w.-]{1,100}+|\\[[\\p{XDigit}:]++])(?::\\d{1,5})?");
@@ -61,6 +65,7 @@ public final class PlainValues {
             return false;
         }
         return WITH_COLON.matcher(value.strip()).matches()
+                || CRON.matcher(value).matches()
                 || (CHARACTERS.matcher(value).matches()
                         && StringUtils.tokenizeToStringArray(value, " ").length <= MOST_WORDS
                         && !TOKEN.matcher(value).find()

@@ -26,6 +26,8 @@ class PlainValuesTests {
                 "10.0.0.0/8",
                 "fd00::7",
                 "03:30",
+                "0 */5 * * * ?",
+                "0 3 * * MON-FRI",
                 "localhost:6379",
                 "cache.example.org:6379",
                 "spring-data-jpa",

@@ -156,6 +156,7 @@ final class AnnotationCheck extends PlaceholderCheck {
                             text,
                             Diagnostic.note(subject, " has a schedule that Spring refuses")
                                     .because(rule),
+                            "",
                             wiring));
         }
     }

@@ -1,5 +1,6 @@
 package dev.conditions.deployment.internal.problem;
 
+import dev.conditions.diagnostics.internal.cause.RefusedValue;
 import dev.conditions.diagnostics.internal.cause.ServiceLinkPort;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Dependency;
@@ -28,8 +29,6 @@ import org.springframework.validation.ObjectError;
 
 /** Says which key cannot be bound. The messages of converters quote the value, so none is used. */
 public final class BindFailures {
-
-    private static final int MOST_CONSTANTS = 12;
 
     private BindFailures() {}
 
@@ -72,18 +71,12 @@ public final class BindFailures {
         }
         if (error instanceof ConversionException) {
             Class<?> element = Dependency.beanTypeOf(target).toClass();
-            Object[] constants = element.getEnumConstants();
-            String choice = constants != null && constants.length <= MOST_CONSTANTS
-                    ? " to one of "
-                            + Texts.list(
-                                    List.of(constants),
-                                    constant -> ((Enum<?>) constant).name().toLowerCase(Locale.ROOT))
-                    : "";
+
             String words = element == Class.class
                     ? "names a class that is not on the class path: "
                             + wiring.redactor().apply(wiring.property(key).text())
                     : "is no " + Need.shown(target);
-            return List.of(at(key, words, choice, wiring));
+            return List.of(at(key, words, RefusedValue.choiceOf(target), wiring));
         }
         if (error instanceof BeanInstantiationException) {
             return List.of(Diagnostic.note(key, " is refused by the constructor of ", type.getSimpleName())

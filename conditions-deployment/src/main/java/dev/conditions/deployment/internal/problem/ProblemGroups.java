@@ -2,6 +2,7 @@ package dev.conditions.deployment.internal.problem;
 
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.internal.text.Texts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,8 @@ public final class ProblemGroups {
 
     /** {@code elements} has the class or method of each place, by that place's label. */
     private record Group(Diagnostic first, Map<String, String> elements) {}
+
+    private static final int MOST_NAMED = 6;
 
     private final Map<Object, Group> groups = new LinkedHashMap<>();
 
@@ -30,7 +33,7 @@ public final class ProblemGroups {
                     .after(
                             others.isEmpty()
                                     ? List.of()
-                                    : List.of(Line.of("The same goes for ", String.join(", ", others)))));
+                                    : List.of(Line.of("The same goes for ", Texts.firstOf(others, MOST_NAMED)))));
         }
     }
 }

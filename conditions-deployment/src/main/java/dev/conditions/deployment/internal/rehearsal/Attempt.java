@@ -1,5 +1,6 @@
 package dev.conditions.deployment.internal.rehearsal;
 
+import java.net.UnknownHostException;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -46,6 +47,14 @@ final class Attempt {
     Throwable rootCause() {
         Throwable thrown = failure;
         return thrown != null ? NestedExceptionUtils.getMostSpecificCause(thrown) : null;
+    }
+
+    /** Whether it has failed on the look-up of a text that is no host's name on any machine, such as a whole URL. */
+    boolean hasAskedForAnImpossibleHost() {
+        ServerAddress server = missed;
+        return server != null
+                && rootCause() instanceof UnknownHostException
+                && server.host().matches(".*[/@ \"'].*");
     }
 
     /** This one, and then each that it is part of. */

@@ -96,9 +96,7 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
 
     private Diagnostic problem(Attempt first, Wiring wiring) {
         Throwable failure = Objects.requireNonNull(first.failure);
-        Diagnostic reading = failure instanceof Watchdog.Hang
-                ? Diagnostic.note("it waits for good, with no sign of a server, and so would hang a start")
-                : new FailureReader(wiring).read(failure);
+        Diagnostic reading = read(first, failure, wiring);
         Diagnostic problem = reading.as(
                         Diagnostic.Severity.PROBLEM, ID, wiring.beans().sourceOf(first.bean))
                 .headed(
@@ -122,6 +120,19 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
                         read.size() == 1 || (value.place() instanceof DeclaredOrigin declared && declared.unknown()))
                 .findFirst();
         return blamed.map(problem::at).orElse(problem).because("It reads ", Texts.firstOf(shown, MOST_KEYS));
+    }
+
+    private static Diagnostic read(Attempt attempt, Throwable failure, Wiring wiring) {
+        if (failure instanceof Watchdog.Hang) {
+            return Diagnostic.note("it waits for good, with no sign of a server, and so would hang a start");
+        }
+        if (attempt.rootCause() instanceof ExitGuard.Exit) {
+            return Diagnostic.note("it calls System.exit");
+        }
+        return attempt.hasAskedForAnImpossibleHost()
+                ? Diagnostic.note(
+                        "it looks up a host name with a slash, an @, a space or a quote in it, which no server can have")
+                : new FailureReader(wiring).read(failure);
     }
 
     private static Optional<Candidate> ownCandidate(Attempt attempt, Wiring wiring) {

@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
+import org.springframework.core.NestedExceptionUtils;
 
 /** Which attempt each thread is in, and what has come of the earlier ones. */
 final class CreationLog {
@@ -37,6 +38,9 @@ final class CreationLog {
     private final Map<Thread, Attempt> innermost = new ConcurrentHashMap<>();
     private final Queue<Attempt> attempts = new ConcurrentLinkedQueue<>();
     private final Map<String, Attempt> failed = Collections.synchronizedMap(new LinkedHashMap<>());
+    /** The bean that first failed on a static initializer, by that one's class. */
+    private final Map<String, String> initializers = new ConcurrentHashMap<>();
+
     private final Map<String, Set<String>> fetched = new ConcurrentHashMap<>();
     private final Map<String, Set<String>> resolved = new ConcurrentHashMap<>();
 
@@ -110,12 +114,25 @@ final class CreationLog {
                 attempt.follows = called.bean;
             }
         }
+        // A class whose initializer has failed fails each later user too, without running again.
+        String first = failedInitializerIn(failure)
+                .map(type -> initializers.computeIfAbsent(type, same -> attempt.bean))
+                .orElse(attempt.bean);
+        attempt.follows = first.equals(attempt.bean) ? attempt.follows : first;
         Attempt inner = attempt.passedOn;
         if (inner != null && inner.failure != null && Failures.chain(failure).anyMatch(inner.failure::equals)) {
             attempt.follows = inner.bean;
             fail(inner, inner.failure);
         }
         failed.putIfAbsent(attempt.bean, attempt);
+    }
+
+    private static Optional<String> failedInitializerIn(Throwable failure) {
+        return Stream.of(NestedExceptionUtils.getMostSpecificCause(failure).getStackTrace())
+                .filter(frame -> frame.getMethodName().equals("<clinit>")
+                        && Failures.innermost(failure, ExceptionInInitializerError.class) != null)
+                .map(StackTraceElement::getClassName)
+                .findFirst();
     }
 
     void forget(Attempt attempt) {

@@ -80,7 +80,7 @@ final class FailureAttribution {
         Throwable failure = attempt.failure;
         String source = attempt.follows != null ? attempt.follows : heldIncomplete(attempt);
         Fate fate;
-        if (attempt.hung) {
+        if (attempt.hung || attempt.hasAskedForAnImpossibleHost()) {
             fate = Fate.PROBLEM;
         } else if (cause != null) {
             fate = cause.fate().isFault() ? Fate.FOLLOWS_PROBLEM : Fate.FOLLOWS_SERVER;

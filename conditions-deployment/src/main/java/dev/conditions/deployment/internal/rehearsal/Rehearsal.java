@@ -93,6 +93,7 @@ public final class Rehearsal {
                     Diagnostic.note(
                             "The Java agent cannot observe this JVM, so a bean that conceals a failed connection counts as a problem"));
         }
+        ExitGuard.install(log);
         log.enter(Attempt.APPLICATION);
         Thread creator = Thread.currentThread();
         var watcher = new Thread(() -> watch(creator, new Watchdog(log, progress)), "rehearsal-watchdog");

@@ -43,6 +43,7 @@ class BeanCheckTests {
             a=1 | class Impl implements Runnable { @Autowired Long absent; public void run() {} } @Configuration class A { @Bean Runnable wrapped() { return new Thread(new Impl()); } @Bean Runnable either() { return hashCode() != hashCode() ? new Impl() : () -> {}; } }
             a=1 | @Component class U { U() {} U(Long absent) {} } @Component @Lazy class Unused { Unused(Long absent) {} }
             spring.main.allow-circular-references=true | @Component class X { @Autowired Y y; } @Component class Y { @Autowired X x; }
+            a=1 | class Escaper { @Autowired public void setMark(char mark) {} } @Configuration class A { @Bean static org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor define() { return beans -> beans.registerBeanDefinition("escaper", org.springframework.beans.factory.support.BeanDefinitionBuilder.rootBeanDefinition(Escaper.class).addPropertyValue("mark", 'x').getBeanDefinition()); } }
             a=1 | @Component class X { X(@Lazy Y y) {} } @Component class Y { Y(X x) {} }
             a=1 | @Component class X { X(List<Long> none) {} @Value("${blank:}") Integer blank; }
             a=1 | @Component("x") class X {} @Component @DependsOn("x") class U { @jakarta.annotation.Resource(name = "x") X one; @jakarta.annotation.Resource(name = "x") List<X> all; }
@@ -241,5 +242,14 @@ class BeanCheckTests {
                 .extracting(Diagnostic::severity, Diagnostic::rule)
                 .containsExactly(Diagnostic.Severity.PROBLEM, Checks.FAILED);
         assertThat(problem.cause().get(0).words().text()).contains("bad").doesNotContain("hunter2");
+    }
+
+    @Test
+    void valueThatIsNoConstantOfItsEnumIsToldTheConstants() {
+        Project project = project(
+                "storage=s3",
+                "enum Storage { GCP, MIN_IO } @Component class U { @Value(\"${storage}\") Storage storage; }");
+        Diagnostic problem = Runs.only(DryRuns.of(project.launch()).all(Diagnostic.Severity.PROBLEM));
+        assertThat(problem.fixes().get(0).words().text()).isEqualTo("Correct storage to one of [gcp, min_io]");
     }
 }

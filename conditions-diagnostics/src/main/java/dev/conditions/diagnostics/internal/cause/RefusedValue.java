@@ -7,6 +7,8 @@ import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Texts;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.springframework.beans.TypeMismatchException;
@@ -16,6 +18,8 @@ import org.springframework.core.ResolvableType;
 
 /** Names the setting behind an annotation's text, such as that of a {@code @Value}, whose value Spring refuses. */
 public final class RefusedValue {
+
+    private static final int MOST_CONSTANTS = 12;
 
     private RefusedValue() {}
 
@@ -41,11 +45,22 @@ public final class RefusedValue {
 
     public static Diagnostic unconvertible(String subject, String text, ResolvableType type, Wiring wiring) {
         Diagnostic problem = Diagnostic.note(subject, " has a @Value that cannot be converted to ", Need.shown(type));
-        return blame(subject, text, problem, wiring);
+        return blame(subject, text, problem, choiceOf(type), wiring);
+    }
+
+    /** Continues "Correct the key" with the constants of an enum, or is empty. */
+    public static String choiceOf(ResolvableType type) {
+        Object[] constants = Dependency.beanTypeOf(type).toClass().getEnumConstants();
+        return constants != null && constants.length <= MOST_CONSTANTS
+                ? " to one of "
+                        + Texts.list(
+                                List.of(constants),
+                                constant -> ((Enum<?>) constant).name().toLowerCase(Locale.ROOT))
+                : "";
     }
 
     /** The problem with its cause: the settings behind the text's placeholders. A placeholder that is left explains more. */
-    public static Diagnostic blame(String subject, String text, Diagnostic problem, Wiring wiring) {
+    public static Diagnostic blame(String subject, String text, Diagnostic problem, String choice, Wiring wiring) {
         Optional<Diagnostic> unresolved = UnresolvedPlaceholder.in(subject, text, wiring);
         if (unresolved.isPresent()) {
             return unresolved.get();
@@ -63,6 +78,7 @@ public final class RefusedValue {
         String flaw = setting.text().isEmpty() ? ", which is blank" : setting.flaw();
         Diagnostic blamed =
                 problem.because("It is from ", key, setting.origin(), flaw).at(setting);
-        return ServiceLinkPort.behind(setting.text(), blamed, wiring).orElseGet(() -> blamed.fix("Correct ", key));
+        return ServiceLinkPort.behind(setting.text(), blamed, wiring)
+                .orElseGet(() -> blamed.fix("Correct ", key, choice));
     }
 }
