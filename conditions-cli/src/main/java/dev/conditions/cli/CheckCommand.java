@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -184,16 +183,22 @@ final class CheckCommand implements Callable<Integer> {
         if (manifests.isEmpty() && !name.isEmpty()) {
             throw new BadInputException("--name chooses among the workloads of --from, which is not given.");
         }
-        Deployment deployment =
-                manifests.isEmpty() ? new Deployment() : Manifests.read(manifests, name, System.in, shell);
+        var deployment = new Deployment();
         for (Path file : envFiles) {
-            DockerEnvFile.read(file, shell).forEach(deployment::set);
-            deployment.mainFile = Objects.requireNonNullElse(deployment.mainFile, file.toString());
+            DockerEnvFile.read(file, shell).forEach(given -> deployment.callers.put(given.name(), given));
         }
         for (String variable : variables) {
             DockerEnvFile.parse(variable, Place.described("option -e"), shell)
-                    .ifPresent(given -> deployment.set(given.meantFor(Given.Audience.OTHER)));
+                    .ifPresent(given -> deployment.callers.put(given.name(), given.meantFor(Given.Audience.OTHER)));
         }
+        if (!manifests.isEmpty()) {
+            Manifests.read(manifests, name, System.in, shell, deployment);
+        }
+        deployment.callers.forEach(deployment.variables::putIfAbsent);
+        if (deployment.mainFile == null && !envFiles.isEmpty()) {
+            deployment.mainFile = envFiles.get(0).toString();
+        }
+        deployment.withholdUnknownBootSettings();
         deployment.override(arguments.stream()
                 .map(word -> Given.unasked(Deployment.keyOf(word), word, Place.described("command line")))
                 .toList());

@@ -96,6 +96,7 @@ class DeploymentIT {
                 - {name: SHOP_GIFTWRAP, value: "yes"}
                 - {name: SHOP_KEYFILE, value: /etc/shop/keys/absent.key}
                 - {name: SHOP_NOTE, value: 42}
+                - {name: NO_PROXY, value: "localhost,.svc"}
                 volumeMounts: [{name: files, mountPath: /srv/config}, {name: files, mountPath: /etc/shop/keys}]
               volumes: [{name: files, configMap: {name: files}}]
         """).with("k8s/config.yaml", """
@@ -105,6 +106,7 @@ class DeploymentIT {
           application.yaml: |
             shop:
               zone: Europe/Pariss
+              ribbon: red
           application-test.yaml: "shop.zone: UTC"
         """);
         assertThat(command.check(1, SHOP, "--from", "k8s"))
@@ -115,6 +117,7 @@ class DeploymentIT {
                         "NoSuchFileException: /etc/shop/keys/absent.key",
                         "SHOP_KEYFILE, k8s/app.yaml:11",
                         "SHOP_GIFTWRAP: Nothing reads it (k8s/app.yaml:10)",
+                        "shop.ribbon: Nothing reads it (k8s/config.yaml:7)",
                         "does not load the mounted /etc/shop/keys/application.yaml",
                         "would call localhost:9",
                         "LEDGER_URI (k8s/app.yaml:9)",
@@ -188,6 +191,44 @@ class DeploymentIT {
     }
 
     @Test
+    void unknownValuesThatBootReadsBeforeAnyBeanDoNotEndTheCheck() throws Exception {
+        Command command = new Command(folder).with("app.yaml", POD + """
+                env:
+                - {name: SPRING_CONFIG_IMPORT, value: "file:/etc/secrets/db.properties"}
+                - {name: SPRING_APPLICATION_JSON, valueFrom: {secretKeyRef: {name: vault, key: json}}}
+                - {name: CITY, valueFrom: {secretKeyRef: {name: vault, key: city}}}
+                - {name: SHOP_ZONE, value: "${AREA}/${CITY}"}
+                - {name: AREA, value: Europe}
+                volumeMounts: [{name: secrets, mountPath: /etc/secrets}]
+              volumes: [{name: secrets, secret: {secretName: vault}}]
+        """);
+        assertThat(command.check(0, SHOP, "--from", "app.yaml"))
+                .contains(
+                        "goes without SPRING_APPLICATION_JSON (app.yaml:10)",
+                        "Zones, since it depends on a value that is not known");
+    }
+
+    @Test
+    void failureBeforeAnyBeanIsShownOnItsLine() throws Exception {
+        Command command = new Command(folder).with("app.yaml", POD + """
+                volumeMounts: [{name: files, mountPath: /config}]
+              volumes: [{name: files, configMap: {name: files}}]
+        ---
+        kind: ConfigMap
+        metadata: {name: files}
+        data:
+          application.yaml: |
+            shop:
+              note: @planted
+        """);
+        assertThat(command.check(1, SHOP, "--from", "app.yaml"))
+                .contains("app.yaml:16")
+                .doesNotContain("planted");
+        command.with("app.yaml", POD + "        env: [{name: SPRING_CONFIG_IMPORT, value: 'file:/opt/none.yml'}]");
+        assertThat(command.check(1, SHOP, "--from", "app.yaml")).contains("SPRING_CONFIG_IMPORT, app.yaml:8");
+    }
+
+    @Test
     void probeOfActuatorIsHeldAgainstItsPortPathAndExposure() throws Exception {
         List<String> web = Command.optionsFor(Command.project("@Configuration @EnableAutoConfiguration class Web {}")
                 .properties("server.servlet.context-path=/shop"));
@@ -213,5 +254,8 @@ class DeploymentIT {
                         "-e",
                         "MANAGEMENT_ENDPOINTS_WEB_EXPOSURE_INCLUDE=info"))
                 .contains("is not exposed");
+        assertThat(command.check(
+                        1, web, "--from", "app.yaml", "--dry-run", "-e", "SPRING_MAIN_WEBAPPLICATIONTYPE=none"))
+                .contains("has no web server");
     }
 }

@@ -2,10 +2,12 @@ package dev.conditions.cli.child;
 
 import dev.conditions.cli.model.Deployment;
 import dev.conditions.cli.model.Given;
+import dev.conditions.cli.model.Mount;
 import dev.conditions.cli.model.Place;
 import dev.conditions.cli.model.Secrecy;
 import dev.conditions.diagnostics.internal.classpath.ClassPathSearch;
 import dev.conditions.diagnostics.internal.keys.KeyPath;
+import dev.conditions.diagnostics.internal.keys.Setting;
 import dev.conditions.diagnostics.internal.settings.FilePosition;
 import dev.conditions.internal.property.DeclaredOrigin;
 import java.io.File;
@@ -32,7 +34,6 @@ public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
 
     @Override
     public @Nullable DeclaredOrigin of(PropertySource<?> source, String key) {
-        Deployment deployment = CheckMain.request().deployment();
         Given given = givenAt(source, key);
         if (given != null) {
             return of(
@@ -41,16 +42,37 @@ public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
                     given.secrecy());
         }
         FilePosition position = FilePosition.of(OriginLookup.getOrigin(source, key));
+        return of(
+                position,
+                position != null && String.valueOf(source.getProperty(key)).startsWith("{cipher}"));
+    }
+
+    /** Null for a position that is in no mounted file. */
+    static @Nullable DeclaredOrigin of(@Nullable FilePosition position, boolean encrypted) {
         if (position == null) {
             return null;
         }
         String path = containerPathOf(position.file()).orElse("");
-        boolean encrypted = String.valueOf(source.getProperty(key)).startsWith("{cipher}");
-        return deployment
+        return CheckMain.request()
+                .deployment()
                 .mountOf(path)
                 .map(mount ->
                         of("", mount.placeOf(path, position.line()), encrypted ? Secrecy.UNKNOWN : mount.secrecy()))
                 .orElse(null);
+    }
+
+    /** Whom the deployment means a setting for. One that it does not give is for others. */
+    static Given.Audience audienceOf(Setting setting) {
+        Given given = givenAt(setting.source(), setting.key());
+        if (given != null) {
+            boolean argument = !setting.isAmbient() && !given.place().file().isEmpty();
+            return given.audience() == Given.Audience.OTHER && argument ? Given.Audience.APPLICATION : given.audience();
+        }
+        return Optional.ofNullable(setting.file())
+                .flatMap(DeploymentOrigins::containerPathOf)
+                .flatMap(CheckMain.request().deployment()::mountOf)
+                .map(Mount::audience)
+                .orElse(Given.Audience.OTHER);
     }
 
     /** A file of several lines is left out: its words would be masked in every message, and its keys look like tokens anyway. */
@@ -76,7 +98,7 @@ public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
     }
 
     /** The variable, system property or argument behind a key. */
-    static @Nullable Given givenAt(PropertySource<?> source, String key) {
+    private static @Nullable Given givenAt(PropertySource<?> source, String key) {
         Deployment deployment = CheckMain.request().deployment();
         if (source instanceof SystemEnvironmentPropertySource) {
             return Stream.of(

@@ -8,8 +8,10 @@ import dev.conditions.diagnostics.internal.check.Checks;
 import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.settings.FilePosition;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.DeclaredOrigin;
+import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,15 +41,18 @@ final class DeploymentRules {
         // A manifest's problem comes first, since others may follow from it.
         int manifest = (int)
                 all.stream().filter(each -> each.rule().equals("manifest")).count();
-        all.addAll(manifest, checked.diagnostics());
+        all.addAll(
+                manifest,
+                checked.diagnostics().stream()
+                        .map(DeploymentRules::inItsManifest)
+                        .toList());
         if (checked.coverage() != null) {
             all.replaceAll(each -> restsOnUnknown(each, deployment, wiring)
                     ? Diagnostic.of(
                                     Diagnostic.Severity.UNCHECKED,
                                     each.rule(),
                                     each.subject(),
-                                    Texts.shortName(each.subject()).equals(each.subject())
-                                                    || each.subject().equals(each.key())
+                                    each.subject().equals(each.key())
                                             ? each.subject()
                                             : Texts.shortName(each.subject()))
                             .at(each.origin())
@@ -60,8 +65,18 @@ final class DeploymentRules {
                     Diagnostic.note(
                             "No configuration server can be reached from here. If one is needed, give a checkout of its files with --config-repo"));
         }
+        if (!deployment.leftBlank.isEmpty()) {
+            all.add(Diagnostic.note(
+                    "Compose puts an empty text for what is not set: ", String.join(", ", deployment.leftBlank)));
+        }
         deployment.notes.forEach(note -> all.add(Diagnostic.note(note)));
         return new Report(checked.kind(), all, checked.findingsFail(), checked.coverage());
+    }
+
+    /** A mounted file that cannot be read has no setting, which would know its line in the manifest. */
+    private static Diagnostic inItsManifest(Diagnostic found) {
+        DeclaredOrigin declared = DeploymentOrigins.of(FilePosition.of(found.origin()), false);
+        return declared != null ? found.at(declared).because("That is ", declared.place()) : found;
     }
 
     static Diagnostic at(Place place, Diagnostic.Severity severity, String rule, String words) {
@@ -82,19 +97,13 @@ final class DeploymentRules {
         if (found.origin() instanceof DeclaredOrigin declared && declared.unknown()) {
             return true;
         }
-        boolean namesUnknown = deployment.hasUnknownSettings
-                || wiring.configFileReader().imports().stream()
-                        .anyMatch(location -> deployment.mounts.values().stream()
-                                .anyMatch(mount -> mount.secrecy() == Secrecy.UNKNOWN
-                                        && location.text().contains(mount.path())));
-        // An unknown setting may also replace a default, such as an address or an empty password.
-        return namesUnknown
-                && (found.rule().equals(LocalAddressRule.ID)
-                        || (found.key() != null
-                                && !(found.origin() instanceof DeclaredOrigin)
-                                && (wiring.property(found.key()).isMissing()
-                                        || !wiring.property(found.key())
-                                                .placeholderKeys()
-                                                .isEmpty())));
+        if (!deployment.hasUnknownSettings || found.key() == null) {
+            return deployment.hasUnknownSettings && found.rule().equals(LocalAddressRule.ID);
+        }
+        // An unknown setting may fill a placeholder, and replace a default such as an empty password.
+        Value value = wiring.property(found.key());
+        boolean packaged = !(found.origin() instanceof DeclaredOrigin);
+        return value.isUnresolved()
+                || (packaged && (value.isMissing() || !value.placeholderKeys().isEmpty()));
     }
 }

@@ -42,9 +42,15 @@ record LocalAddressRule(Deployment deployment) implements Check {
     }
 
     private static boolean isGiven(ServerAddress server, Wiring wiring) {
-        return PropertyUsage.of(wiring).settings().stream()
+        PropertyUsage keys = PropertyUsage.of(wiring);
+        // NO_PROXY names localhost too, and so does an allowed origin, whose scheme tells its port.
+        return keys.settings().stream()
                 .filter(setting -> DeclaredOrigin.of(setting.source(), setting.key()) != null)
-                .anyMatch(setting -> namesPort(String.valueOf(setting.held()), server, true));
+                .filter(setting -> namesPort(
+                        setting.text(),
+                        server,
+                        !setting.text().contains("http") || server.port() == 80 || server.port() == 443))
+                .anyMatch(keys::isRead);
     }
 
     private static boolean namesPort(String text, ServerAddress server, boolean orNone) {

@@ -48,19 +48,21 @@ record ProbeRule(Deployment deployment) implements Check {
             if (!ofHealth || isAnsweredByTheApplication(path, wiring)) {
                 continue;
             }
-            String fault = port.equals("-1") || !isExposed(settings)
-                    ? "the health endpoint is not exposed on the web"
-                    : wiring.beans().named("healthEndpoint").isEmpty()
-                            ? "the application has no health endpoint"
-                            : probe.port() < 0
-                                    ? "the container has no port of that name"
-                                    : !port.equals(String.valueOf(probe.port()))
-                                            ? "Actuator listens on port " + port
-                                            : !path.startsWith(health + "/")
-                                                    ? "the health endpoint is at " + health
-                                                    : isGroupOff(path.substring(health.length()), settings)
-                                                            ? "the probes' health groups are switched off"
-                                                            : "";
+            String fault = !hasWebServer(wiring)
+                    ? "the application has no web server"
+                    : port.equals("-1") || !isExposed(settings)
+                            ? "the health endpoint is not exposed on the web"
+                            : wiring.beans().named("healthEndpoint").isEmpty()
+                                    ? "the application has no health endpoint"
+                                    : probe.port() < 0
+                                            ? "the container has no port of that name"
+                                            : !port.equals(String.valueOf(probe.port()))
+                                                    ? "Actuator listens on port " + port
+                                                    : !path.startsWith(health + "/")
+                                                            ? "the health endpoint is at " + health
+                                                            : isGroupOff(path.substring(health.length()), settings)
+                                                                    ? "the probes' health groups are switched off"
+                                                                    : "";
             if (!fault.isEmpty() && said.add(fault) && isKnown(settings)) {
                 found.add(DeploymentRules.at(
                         probe.place(),
@@ -73,10 +75,17 @@ record ProbeRule(Deployment deployment) implements Check {
         }
     }
 
+    private static boolean hasWebServer(Wiring wiring) {
+        return wiring.beans().all().stream()
+                .flatMap(bean -> wiring.types(bean).declared().stream())
+                .anyMatch(type -> type.endsWith(".WebServerFactory"));
+    }
+
     private boolean isKnown(Configuration settings) {
-        return Stream.of("server.port", "management.server.port", "server.servlet.context-path")
-                .map(settings::value)
-                .noneMatch(value -> value.place() instanceof DeclaredOrigin declared && declared.unknown());
+        return deployment.withheld.stream().allMatch(name -> name.startsWith("LOGGING_"))
+                && Stream.of("server.port", "management.server.port", "server.servlet.context-path")
+                        .map(settings::value)
+                        .noneMatch(value -> value.place() instanceof DeclaredOrigin declared && declared.unknown());
     }
 
     /** It may have a controller for that path, or a health group with an additional path. */

@@ -2,6 +2,8 @@ package dev.conditions.cli.child;
 
 import dev.conditions.cli.model.Given;
 import dev.conditions.diagnostics.internal.check.Check;
+import dev.conditions.diagnostics.internal.keys.KeyNode;
+import dev.conditions.diagnostics.internal.keys.KeyPath;
 import dev.conditions.diagnostics.internal.keys.KeyPlace;
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.keys.Setting;
@@ -9,28 +11,35 @@ import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Value;
+import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A deployment's setting that nothing reads. Below the prefix of a properties class it is a finding, and else only mentioned. */
 record UnreadVariableRule(Report earlier) implements Check {
 
+    /** The modules and libraries whose keys lie below the prefix of another's properties class. */
+    private static final Pattern MODULES = Pattern.compile(
+            "tomcat|jetty|netty|undertow|servlet|reactive|hikari|dbcp2|oracleucp|druid|dynamic|hibernate|jdbc|redis|mongo(?:db)?"
+                    + "|hazelcast|repositories|streams?|oauth2|saml2|data|graphql|export|brave|zipkin|opentelemetry");
+
     @Override
     public void check(Wiring wiring, List<Diagnostic> found) {
         List<String> others = new ArrayList<>();
         for (Setting setting : unread(wiring)) {
-            Given given = Objects.requireNonNull(DeploymentOrigins.givenAt(setting.source(), setting.key()));
+
             if (Stream.concat(earlier.diagnostics().stream(), found.stream())
                     .anyMatch(each -> setting.key().equals(each.key()) || each.bearsOn(setting.key()))) {
                 continue;
             }
-            KeyPlace prefix =
-                    given.audience() != Given.Audience.SEVERAL ? prefixOf(setting, PropertyUsage.of(wiring)) : null;
+            KeyPlace prefix = DeploymentOrigins.audienceOf(setting) == Given.Audience.APPLICATION
+                    ? prefixOf(setting, PropertyUsage.of(wiring))
+                    : null;
             if (prefix == null) {
                 others.add(setting.key());
                 continue;
@@ -44,14 +53,7 @@ record UnreadVariableRule(Report earlier) implements Check {
                             ": there is no such property below ",
                             prefix.name())
                     .at(value)
-                    .fix(
-                            "Remove it, or rename it to one of ",
-                            Texts.firstOf(
-                                    prefix.node().children().values().stream()
-                                            .map(child -> child.name())
-                                            .sorted()
-                                            .toList(),
-                                    8)));
+                    .fix("Remove it, or rename it to one of ", Texts.firstOf(nearestFirst(prefix, setting.path()), 5)));
         }
         if (!others.isEmpty()) {
             found.add(Diagnostic.note(
@@ -64,20 +66,13 @@ record UnreadVariableRule(Report earlier) implements Check {
     static List<Setting> unread(Wiring wiring) {
         PropertyUsage keys = PropertyUsage.of(wiring);
         return keys.settings().stream()
-                .filter(setting -> {
-                    Given given = DeploymentOrigins.givenAt(setting.source(), setting.key());
-                    return given != null
-                            && (given.audience() != Given.Audience.OTHER
-                                    || (!setting.isAmbient()
-                                            && !given.place().file().isEmpty()))
-                            && !keys.isBootsOwn(setting)
-                            && !keys.isRead(setting)
-                            && !keys.readers().isText(setting.key());
-                })
+                .filter(setting -> DeploymentOrigins.audienceOf(setting) != Given.Audience.OTHER
+                        && !keys.isBootsOwn(setting)
+                        && !keys.isRead(setting)
+                        && !keys.readers().isText(setting.key()))
                 .toList();
     }
 
-    /** A prefix that several of Boot's modules share, such as {@code spring}, also has the keys of absent libraries. */
     private static @Nullable KeyPlace prefixOf(Setting setting, PropertyUsage keys) {
         KeyPlace deepest = keys.withMetadata().follow(setting.path()).stream()
                 .max(Comparator.comparing(KeyPlace::position))
@@ -86,7 +81,23 @@ record UnreadVariableRule(Report earlier) implements Check {
                 && deepest.position() > 0
                 && deepest.position() < setting.path().size()
                 && !deepest.node().children().isEmpty()
-                && !List.of("spring", "management").contains(deepest.name());
+                && (deepest.node().bean().isOwn() || !isOfAnotherModule(deepest, setting.path()));
         return bound && !keys.isSwitchedOff(deepest.name() + ".") && !keys.endsAsAText(setting, 1) ? deepest : null;
+    }
+
+    /** A prefix that several of Boot's modules share also has the keys of those that are absent. */
+    private static boolean isOfAnotherModule(KeyPlace prefix, KeyPath key) {
+        return List.of("spring", "management").contains(prefix.name())
+                || MODULES.matcher(key.letters(prefix.position(), prefix.position() + 1))
+                        .matches();
+    }
+
+    private static List<String> nearestFirst(KeyPlace prefix, KeyPath key) {
+        String typed = key.letters(prefix.position(), key.size());
+        return prefix.node().children().values().stream()
+                .map(KeyNode::name)
+                .sorted(Comparator.comparing((String name) -> Spelling.distance(typed, Spelling.squash(name)))
+                        .thenComparing(name -> name))
+                .toList();
     }
 }

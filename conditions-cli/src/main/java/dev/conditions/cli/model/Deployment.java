@@ -2,6 +2,7 @@ package dev.conditions.cli.model;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +22,12 @@ public final class Deployment implements Serializable {
 
     private static final Pattern CONFIG_FOLDER = Pattern.compile("(.*?)/config(?:/[^/]+){0,2}");
 
+    private static final Pattern READ_BEFORE_BEANS = Pattern.compile(
+            "SPRING_(?:APPLICATION_JSON|(?:PROFILES|CONFIG|MAIN)_.*)|LOGGING_.*|(?:MANAGEMENT_)?SERVER_PORT");
+
+    /** The variables of {@code --env-file} and {@code -e}, which win over any manifest's. */
+    public final Map<String, Given> callers = new LinkedHashMap<>();
+
     public final Map<String, Given> variables = new LinkedHashMap<>();
     public final Map<String, Given> systemProperties = new LinkedHashMap<>();
     public final List<Given> arguments = new ArrayList<>();
@@ -31,6 +37,12 @@ public final class Deployment implements Serializable {
     public final Set<String> notes = new LinkedHashSet<>();
 
     public final Set<ManifestProblem> problems = new LinkedHashSet<>();
+    /** The names of the variables that the application gets, and the check does not. */
+    public final Set<String> withheld = new LinkedHashSet<>();
+
+    /** The variables for which Compose has put an empty text. */
+    public final Set<String> leftBlank = new LinkedHashSet<>();
+
     public final List<Probe> probes = new ArrayList<>();
 
     /** Whether nothing but the application can listen on its loopback interface. */
@@ -43,8 +55,30 @@ public final class Deployment implements Serializable {
     /** The file that stands for it where nothing has a line. */
     public @Nullable String mainFile;
 
+    /** A variable that the caller has given stays, so that it can stand in for a secret in what is made of that. */
     public void set(Given variable) {
-        variables.put(variable.name(), variable);
+        variables.put(variable.name(), callers.getOrDefault(variable.name(), variable));
+    }
+
+    /** The variable that another text is made with, and which need therefore not be meant for the application. Null if it is not set. */
+    public @Nullable Given use(String variable, Place place) {
+        Given known = variables.computeIfPresent(variable, (same, given) -> given.meantFor(Given.Audience.OTHER));
+        return known != null || !hasUnknownSettings
+                ? known
+                : callers.getOrDefault(variable, Given.unknown(variable, place));
+    }
+
+    /** Boot acts on these before there is a bean that could be left unchecked, so a made-up value would end the start. */
+    public void withholdUnknownBootSettings() {
+        for (Given variable : List.copyOf(variables.values())) {
+            if (variable.secrecy() == Secrecy.UNKNOWN
+                    && READ_BEFORE_BEANS.matcher(variable.name()).matches()) {
+                variables.remove(variable.name());
+                withheld.add(variable.name());
+                hasUnknownSettings |= !variable.name().matches("LOGGING_.*|.*_PORT");
+                notes.add("This check goes without " + variable + ", whose value is not known; -e gives a stand-in");
+            }
+        }
     }
 
     public void mount(Mount mount) {
@@ -59,16 +93,17 @@ public final class Deployment implements Serializable {
         problems.add(new ManifestProblem(place, words, fix));
     }
 
-    /** Boot reads {@code ./config}, so a mount there is mostly meant for that. */
+    /** Boot reads {@code ./config}, so a mount there is mostly meant for that, above all if it has an application's file. */
     public void inferWorkingDirectory() {
-        for (String path : mounts.keySet()) {
-            Matcher config = CONFIG_FOLDER.matcher(path);
-            if (workingDirectory == null && config.matches()) {
-                workingDirectory = config.group(1) + "/";
-                notes.add("This check assumes the working directory " + workingDirectory + ", since " + path
-                        + " is mounted");
-            }
-        }
+        mounts.keySet().stream()
+                .map(CONFIG_FOLDER::matcher)
+                .filter(config -> workingDirectory == null && config.matches())
+                .min(Comparator.comparing(config -> !config.group().contains("/application")))
+                .ifPresent(config -> {
+                    workingDirectory = config.group(1) + "/";
+                    notes.add("This check assumes the working directory " + workingDirectory
+                            + ", since it has a mounted config folder");
+                });
     }
 
     /** The innermost mount that has a path of the container. */

@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 public record Given(String name, String value, Place place, Secrecy secrecy, Audience audience)
         implements Serializable {
 
+    /** Stands in for a value that the platform supplies. */
+    public static final String UNKNOWN = "value-that-is-not-known";
+
     /** Whom it is meant for, which tells how odd it is if the application does not read it. */
     public enum Audience {
         APPLICATION,
@@ -24,7 +27,7 @@ public record Given(String name, String value, Place place, Secrecy secrecy, Aud
 
     /** With a stand-in for a value that the platform supplies. */
     public static Given unknown(String name, Place place) {
-        return new Given(name, "value-that-is-not-known", place, Secrecy.UNKNOWN, Audience.APPLICATION);
+        return new Given(name, UNKNOWN, place, Secrecy.UNKNOWN, Audience.APPLICATION);
     }
 
     /** With a text that is made of its own and of those variables' values, and so is as secret as any of them. */

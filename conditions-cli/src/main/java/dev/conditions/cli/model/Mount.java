@@ -19,7 +19,9 @@ public record Mount(
         Secrecy secrecy,
         @Nullable String local,
         @Nullable String bytes,
-        boolean lineByLine) implements Serializable {
+        boolean lineByLine,
+        Given.Audience audience)
+        implements Serializable {
 
     public Mount {
         if (!path.startsWith("/") || List.of(path.split("[/\\\\]", -1)).contains("..") || path.contains("\0")) {
@@ -29,11 +31,15 @@ public record Mount(
     }
 
     public static Mount folder(String path, Place place, Secrecy secrecy) {
-        return new Mount(path, place, secrecy, null, null, false);
+        return new Mount(path, place, secrecy, null, null, false, Given.Audience.OTHER);
     }
 
     public static Mount copy(String path, Path local, Place place, Secrecy secrecy) {
-        return new Mount(path, place, secrecy, local.toString(), null, false);
+        return new Mount(path, place, secrecy, local.toString(), null, false, Given.Audience.OTHER);
+    }
+
+    public Mount meantFor(Given.Audience other) {
+        return new Mount(path, place, secrecy, local, bytes, lineByLine, other);
     }
 
     public boolean holds(String other) {

@@ -23,18 +23,26 @@ final class ComposeEnvFile {
 
     private ComposeEnvFile() {}
 
-    /** The {@code outer} variables win over those of the file's earlier lines. */
-    static List<Given> read(Path file, Function<String, @Nullable String> outer, Deployment deployment) {
-        return parse(TextFiles.read(file), file.toString(), outer, deployment);
+    /** The {@code outer} variables win over those of the file's earlier lines, and those over the {@code lower} ones. */
+    static List<Given> read(
+            Path file,
+            Function<String, @Nullable String> outer,
+            Function<String, @Nullable String> lower,
+            Deployment deployment) {
+        return parse(TextFiles.read(file), file.toString(), outer, lower, deployment);
     }
 
     static List<Given> parse(
-            String text, String file, Function<String, @Nullable String> outer, Deployment deployment) {
+            String text,
+            String file,
+            Function<String, @Nullable String> outer,
+            Function<String, @Nullable String> lower,
+            Deployment deployment) {
         Map<String, Given> entries = new LinkedHashMap<>();
         var interpolation = new Interpolation(
-                name -> outer.apply(name) != null || !entries.containsKey(name)
+                name -> outer.apply(name) != null
                         ? outer.apply(name)
-                        : entries.get(name).value(),
+                        : entries.containsKey(name) ? entries.get(name).value() : lower.apply(name),
                 deployment);
         Matcher blank = BLANK.matcher(text);
         Matcher entry = ENTRY.matcher(text);

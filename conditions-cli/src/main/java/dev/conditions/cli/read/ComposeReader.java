@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,29 +24,39 @@ import org.yaml.snakeyaml.nodes.Node;
 /** Reads what one service of a Compose project is given. Later files override earlier ones. */
 final class ComposeReader {
 
-    private final Deployment deployment = new Deployment();
+    private final Deployment deployment;
     private final List<YamlValue> files;
     private final Path project;
     private final Map<String, String> shell = new HashMap<>();
     /** These names win over any {@code env_file}, even where they unset a variable. */
     private final Set<String> inEnvironment = new HashSet<>();
 
-    private final Interpolation interpolation = new Interpolation(shell::get, deployment);
+    private final Interpolation interpolation;
 
-    ComposeReader(List<YamlValue> files, Map<String, String> callers) {
+    ComposeReader(List<YamlValue> files, Map<String, String> callers, Deployment deployment) {
         this.files = files;
+        this.deployment = deployment;
+        this.interpolation = new Interpolation(shell::get, deployment);
         String first = files.get(0).document().file();
         this.project = Path.of(first).resolveSibling("");
         deployment.mainFile = first.equals(YamlDocuments.PIPE) ? null : first;
         if (Files.isRegularFile(project.resolve(".env"))) {
-            ComposeEnvFile.read(project.resolve(".env"), callers::get, deployment)
+            ComposeEnvFile.read(project.resolve(".env"), callers::get, name -> null, deployment)
                     .forEach(variable -> shell.put(variable.name(), variable.value()));
         }
         shell.putAll(callers);
+        String name = String.valueOf(project.toAbsolutePath().normalize().getFileName())
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\w-]", "");
+        for (YamlValue file : files) {
+            name = interpolation.of(file.get("name").textOr(name), file.place());
+        }
+        shell.putIfAbsent("COMPOSE_PROJECT_NAME", name);
     }
 
     Deployment read(String name) {
         files.forEach(file -> refuseIfPresent(file.get("include"), "include"));
+        files.stream().flatMap(YamlValue::parts).forEach(this::checkSyntax);
         List<String> services = files.stream()
                 .flatMap(file -> file.get("services").entries().keySet().stream())
                 .distinct()
@@ -71,7 +82,11 @@ final class ComposeReader {
                 .flatMap(this::envFilesOf)
                 .map(file -> pathIn(file).text())
                 .collect(Collectors.toSet()));
-        layers("volumes").stream().flatMap(list -> list.list().stream()).forEach(this::addVolume);
+        Set<String> mountedByOthers = others.stream()
+                .flatMap(this::volumesOf)
+                .map(ComposeReader::sourceOf)
+                .collect(Collectors.toSet());
+        volumesOf(deployment.name).forEach(volume -> addVolume(volume, mountedByOthers.contains(sourceOf(volume))));
         for (String kind : List.of("configs", "secrets")) {
             layers(kind).stream().flatMap(list -> list.list().stream()).forEach(use -> addFile(kind, use));
         }
@@ -82,6 +97,17 @@ final class ComposeReader {
                         .toList(),
                 deployment);
         return deployment;
+    }
+
+    /** Compose refuses the whole project for a fault in any part. The variables of other services need not be set here. */
+    private void checkSyntax(YamlValue part) {
+        if (part.isMap()) {
+            part.repeatedKeys()
+                    .forEach(key -> deployment.refuse(
+                            key.place(), "Compose refuses the repeated key " + key.text(), "Keep one"));
+        } else if (!part.isList()) {
+            new Interpolation(name -> "set", deployment).of(part);
+        }
     }
 
     private static void refuseIfPresent(YamlValue value, String key) {
@@ -132,7 +158,12 @@ final class ComposeReader {
             if (Files.exists(file)) {
                 (entry.get("format").text().equals("raw")
                                 ? DockerEnvFile.read(file, shell)
-                                : ComposeEnvFile.read(file, this::variableForEnvFile, deployment))
+                                : ComposeEnvFile.read(
+                                        file,
+                                        name -> shell.getOrDefault(
+                                                name, inEnvironment.contains(name) ? valueOf(name) : null),
+                                        this::valueOf,
+                                        deployment))
                         .stream()
                                 .filter(variable -> !inEnvironment.contains(variable.name()))
                                 .forEach(variable -> deployment.set(variable.meantFor(audience)));
@@ -146,9 +177,9 @@ final class ComposeReader {
         }
     }
 
-    private @Nullable String variableForEnvFile(String name) {
-        Given earlier = deployment.variables.get(name);
-        return shell.getOrDefault(name, earlier != null ? earlier.value() : null);
+    private @Nullable String valueOf(String name) {
+        Given variable = deployment.variables.get(name);
+        return variable != null ? variable.value() : null;
     }
 
     private static Stream<YamlValue> entriesOf(YamlValue environment) {
@@ -161,37 +192,47 @@ final class ComposeReader {
             if (layer.isList()) {
                 for (YamlValue entry : layer.list()) {
                     String[] pair = interpolation.of(entry).split("=", 2);
+                    if (pair[0].endsWith(" ")) {
+                        deployment.refuse(
+                                entry.place(), "Compose refuses a space behind a variable's name", "Write NAME=VALUE");
+                    }
                     set(pair[0], pair.length > 1 ? pair[1] : shell.get(pair[0]), entry, shared);
                 }
             } else {
-                layer.entries()
-                        .forEach((name, entry) -> set(
-                                name,
-                                entry.hasTag("!reset")
-                                        ? null
-                                        : entry.isAbsent() ? shell.get(name) : interpolation.of(entry),
-                                entry,
-                                shared));
+                layer.entries().forEach((name, entry) -> set(name, valueIn(entry, name), entry, shared));
             }
         }
     }
 
+    private @Nullable String valueIn(YamlValue entry, String name) {
+        if (entry.hasTag("!reset") || entry.isAbsent()) {
+            return entry.isAbsent() ? shell.get(name) : null;
+        }
+        return interpolation.of(entry.isPlain() ? ComposeScalars.arriving(entry.text()) : entry.text(), entry.place());
+    }
+
     private void set(String name, @Nullable String value, YamlValue entry, Set<@Nullable Node> shared) {
         inEnvironment.add(name);
-        deployment.variables.compute(
-                name,
-                (same, earlier) -> value == null
-                        ? null
-                        : new Given(
-                                name,
-                                value,
-                                entry.place(),
-                                Secrecy.PLAIN,
-                                shared.contains(entry.node()) ? Given.Audience.SEVERAL : Given.Audience.APPLICATION));
+        if (value == null) {
+            deployment.variables.remove(name);
+        } else {
+            Given.Audience audience =
+                    shared.contains(entry.node()) ? Given.Audience.SEVERAL : Given.Audience.APPLICATION;
+            deployment.set(new Given(name, value, entry.place(), Secrecy.PLAIN, audience));
+        }
+    }
+
+    private Stream<YamlValue> volumesOf(String service) {
+        return layers(service, "volumes").stream().flatMap(list -> list.list().stream());
+    }
+
+    /** As it is written. */
+    private static String sourceOf(YamlValue volume) {
+        return volume.isMap() ? volume.get("source").text() : volume.text().replaceFirst(":/.*", "");
     }
 
     /** What a named volume, or a folder of the real host, holds cannot be known. */
-    private void addVolume(YamlValue volume) {
+    private void addVolume(YamlValue volume, boolean shared) {
         String[] parts = volume.isMap()
                 ? new String[] {interpolation.of(volume.get("source")), interpolation.of(volume.get("target"))}
                 : interpolation.of(volume).split(":", -1);
@@ -200,10 +241,15 @@ final class ComposeReader {
                 ? volume.get("type").text().equals("bind")
                 : parts.length > 1 && parts[0].matches("[./~].*");
         Path source = local(parts[0]);
-        deployment.mount(
-                bind && (Files.isDirectory(source) || Files.isRegularFile(source))
-                        ? Mount.copy(target, source, volume.place(), Secrecy.PLAIN)
-                        : Mount.folder(target, volume.place(), Secrecy.UNKNOWN));
+        if (bind && (Files.isDirectory(source) || Files.isRegularFile(source))) {
+            deployment.mount(Mount.copy(target, source, volume.place(), Secrecy.PLAIN)
+                    .meantFor(shared ? Given.Audience.SEVERAL : Given.Audience.APPLICATION));
+            return;
+        }
+        if (bind) {
+            deployment.notes.add(source + " is not here, so the content of " + target + " is not known");
+        }
+        deployment.mount(Mount.folder(target, volume.place(), Secrecy.UNKNOWN));
     }
 
     /** A secret's file is seldom in a repository, so an absent one is unknown, and no problem. */
@@ -236,14 +282,14 @@ final class ComposeReader {
             deployment.mount(Mount.copy(path, file, use.place(), secrecy));
         } else {
             deployment.notes.add("The content of " + name + " is not here, so it is unknown");
-            deployment.mount(use.asFile(path, Given.unknown(name, use.place()).value(), Secrecy.UNKNOWN));
+            deployment.mount(use.asFile(path, Given.UNKNOWN, Secrecy.UNKNOWN));
         }
     }
 
     private Stream<Given> wordsOf(YamlValue command) {
         return command.isList()
                 ? command.list().stream().map(word -> Given.unasked("", interpolation.of(word), word.place()))
-                : JavaCommand.split(interpolation.of(command)).stream()
+                : ShellScript.split(interpolation.of(command)).stream()
                         .map(word -> Given.unasked("", word, command.place()));
     }
 

@@ -86,10 +86,7 @@ record Interpolation(Function<String, @Nullable String> variables, Deployment de
     private String required(String name) {
         String value = variables.apply(name);
         if (value == null) {
-            deployment.notes.add("Compose puts an empty text for "
-                    + (name.matches("[A-Z][A-Z\\d_]*+")
-                            ? name + ", which is not set"
-                            : "a $name that is not set; a dollar sign itself is $$"));
+            deployment.leftBlank.add(name.matches("[A-Z][A-Z\\d_]*+") ? name : "a $name (a dollar sign itself is $$)");
         }
         return Objects.requireNonNullElse(value, "");
     }

@@ -2,13 +2,10 @@ package dev.conditions.cli.read;
 
 import dev.conditions.cli.model.Deployment;
 import dev.conditions.cli.model.Given;
-import java.util.ArrayList;
+import dev.conditions.cli.model.Secrecy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -16,10 +13,11 @@ import java.util.stream.IntStream;
 public final class JavaCommand {
 
     private static final List<String> OPTION_VARIABLES = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "JAVA_OPTS");
+    private static final String JAVA = "(?:.*/)?java";
+    private static final String WITH_A_VALUE =
+            "-cp|-classpath|--class-path|--add-(?:opens|exports|modules)|-p|--module-path";
     private static final Pattern WORD = Pattern.compile("(?:[^\\s\"']++|\"[^\"]*+\"|'[^']*+')++");
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*+)\"|'([^']*+)'");
-
-    private static final Pattern SHELL_VARIABLE = Pattern.compile("\\$(?:\\{(\\w++)(?::?-([^}]*+))?}|(\\w++|@))");
 
     private JavaCommand() {}
 
@@ -42,21 +40,20 @@ public final class JavaCommand {
 
     /** Reads a container's command. Without the JVM in it, the image is taken to pass its words on to the application. */
     static void read(List<Given> command, Deployment deployment) {
-        int flag = indexOf(command, "-[a-z]*c");
-        List<Given> words = flag > 0
-                        && flag + 1 < command.size()
-                        && command.get(flag - 1).value().matches("(?:.*/)?(?:ba|a|da|z)?sh")
-                ? wordsOfScript(command.get(flag + 1), deployment)
-                : command;
-        int next = indexOf(words, "(?:.*/)?java") + 1;
+        int shell = indexOf(command, "(?:.*/)?(?:ba|a|da|z)?sh");
+        int flag = indexOf(command, "-[a-z]*c[a-z]*");
+        // Where the image's entry point is the shell, the command begins with its option.
+        boolean scripted = (flag == 0 || (shell >= 0 && shell < flag)) && flag + 1 < command.size();
+        List<Given> words = scripted ? new ShellScript(command.get(flag + 1), deployment).javaCommand() : command;
+        int next = indexOf(words, JAVA) + 1;
         if (next > 0 || indexOf(words, "-jar") >= 0) {
-            for (; next < words.size() && words.get(next).value().matches("(?s)[-@].*"); next++) {
+            // A word that is not known may be any option.
+            for (;
+                    next < words.size()
+                            && (words.get(next).value().matches("(?s)[-@].*") || isUnknownOption(words, next));
+                    next++) {
                 addProperty(words.get(next), deployment);
-                next += words.get(next)
-                                .value()
-                                .matches("-cp|-classpath|--class-path|--add-(?:opens|exports|modules)|-p|--module-path")
-                        ? 1
-                        : 0;
+                next += words.get(next).value().matches(WITH_A_VALUE) ? 1 : 0;
             }
             // That is the jar, or the main class.
             next++;
@@ -68,32 +65,14 @@ public final class JavaCommand {
                 .forEach(word -> deployment.arguments.add(word.as(Deployment.keyOf(word.value()), word.value())));
     }
 
-    /** The words of the script's command that starts the JVM, with the deployment's variables put in. */
-    private static List<Given> wordsOfScript(Given script, Deployment deployment) {
-        List<Given> words = new ArrayList<>();
-        for (String line : script.value().replace("\\\n", " ").split("\n|&&|\\|\\||;(?=\\s|$)", -1)) {
-            boolean starts = line.matches("(?:.*[\\s/])?java\\s.*");
-            for (String word :
-                    WORD.matcher(line).results().map(MatchResult::group).toList()) {
-                List<Given> used = new ArrayList<>();
-                String text = word.startsWith("'")
-                        ? word
-                        : SHELL_VARIABLE.matcher(word).replaceAll(found -> {
-                            Given variable = deployment.variables.get(
-                                    Objects.requireNonNullElse(found.group(1), found.group(3)));
-                            if (variable != null) {
-                                used.add(variable);
-                                deployment.set(variable.meantFor(Given.Audience.OTHER));
-                            }
-                            return Matcher.quoteReplacement(
-                                    variable != null
-                                            ? variable.value()
-                                            : Objects.requireNonNullElse(found.group(2), ""));
-                        });
-                split(starts ? text : "").forEach(part -> words.add(script.expandedTo(part, used)));
-            }
-        }
-        return words;
+    /** Whether the words of a script's command start a JVM, and not only ask for its version. */
+    static boolean startsAnApplication(List<Given> words) {
+        return indexOf(words, JAVA) >= 0 && indexOf(words, "--?version|echo|which|printf") < 0;
+    }
+
+    private static boolean isUnknownOption(List<Given> words, int index) {
+        return words.get(index).secrecy() == Secrecy.UNKNOWN
+                && (index == 0 || !words.get(index - 1).value().equals("-jar"));
     }
 
     private static int indexOf(List<Given> words, String pattern) {
@@ -112,8 +91,8 @@ public final class JavaCommand {
         return true;
     }
 
-    /** The words of a line, as a shell parts them. */
-    static List<String> split(String line) {
+    /** The options in a variable, as the JVM parts them: quotes count, and a backslash does not. */
+    private static List<String> split(String line) {
         return WORD.matcher(line.replace("\\\n", " "))
                 .results()
                 .map(word -> QUOTED.matcher(word.group()).replaceAll("$1$2"))

@@ -4,18 +4,30 @@ import dev.conditions.cli.model.Deployment;
 import dev.conditions.cli.model.Given;
 import dev.conditions.cli.model.Probe;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads what one container of one workload is given. */
 final class KubernetesReader {
 
+    private static final Pattern VARIABLE = Pattern.compile("\\$[{(]?(\\w++)");
+
     private KubernetesReader() {}
 
     /** {@code name} is empty, a workload's, or that and a container's with a slash between. */
-    static Deployment read(List<YamlValue> objects, List<Workload> workloads, String name) {
+    static Deployment read(List<YamlValue> objects, List<Workload> workloads, String name, Deployment deployment) {
         String[] names = name.split("/", 2);
-        Workload workload = Manifests.choose(workloads, Workload::name, names[0], "workload", "");
+        // A chart often gives its migration the name of the application.
+        Set<String> lasting = workloads.stream()
+                .filter(each -> !each.isJob())
+                .map(Workload::name)
+                .collect(Collectors.toSet());
+        List<Workload> named = workloads.stream()
+                .filter(each -> !each.isJob() || !lasting.contains(each.name()))
+                .toList();
+        Workload workload = Manifests.choose(named, Workload::name, names[0], "workload", "");
         YamlValue container = Manifests.choose(
                 workload.containers(),
                 each -> each.get("name").text(),
@@ -26,7 +38,7 @@ final class KubernetesReader {
                                 .text(),
                 "container",
                 workload.name() + "/");
-        var deployment = new Deployment();
+
         deployment.name = workload.name();
         deployment.mainFile =
                 container.place().file().isEmpty() ? null : container.place().file();
@@ -41,14 +53,15 @@ final class KubernetesReader {
         var variables = new PodVariables(workload, namespace, deployment);
         variables.read(
                 container,
-                workloads.stream()
+                objectsOf(workloads.stream()
                         .flatMap(Workload::allContainers)
                         .filter(other -> !other.equals(container))
-                        .flatMap(other -> other.get("envFrom").list().stream())
-                        .flatMap(source -> Stream.of(source.get("configMapRef"), source.get("secretRef")))
-                        .map(Namespace::nameIn)
-                        .collect(Collectors.toSet()));
-        new PodVolumes(workload, namespace, deployment).read(container, variables);
+                        .flatMap(other -> other.get("envFrom").list().stream())));
+        Set<String> mountedByOthers = objectsOf(workloads.stream()
+                .filter(other -> !other.equals(workload))
+                .flatMap(other -> other.spec().get("volumes").list().stream())
+                .flatMap(PodVolumes::sourcesOf));
+        new PodVolumes(workload, namespace, deployment, mountedByOthers).read(container, variables);
         JavaCommand.read(
                 Stream.of("command", "args")
                         .flatMap(field -> container.get(field).list().stream()
@@ -57,22 +70,48 @@ final class KubernetesReader {
                         .toList(),
                 deployment);
         for (String kind : List.of("startupProbe", "livenessProbe", "readinessProbe")) {
-            YamlValue request = container.get(kind, "httpGet");
-            int port = portOf(request.get("port").text(), container);
-            // A sidecar, or another host, may answer in the application's place.
-            if (request.isMap()
-                    && request.get("host").isAbsent()
-                    && workload.sidecarsOf(container).stream()
-                            .flatMap(sidecar -> sidecar.get("ports").list().stream())
-                            .noneMatch(each -> each.get("containerPort").text().equals(String.valueOf(port)))) {
-                deployment.probes.add(new Probe(
-                        kind,
-                        port,
-                        request.get("path").textOr("/"),
-                        container.get(kind).place()));
-            }
+            readProbe(kind, workload, container, deployment);
+            noteVariablesOf(container.get(kind), deployment);
         }
+        container.get("lifecycle").entries().values().forEach(hook -> noteVariablesOf(hook, deployment));
         return deployment;
+    }
+
+    /** The names of the ConfigMaps and Secrets behind some volumes, or entries of {@code envFrom}. */
+    private static Set<String> objectsOf(Stream<YamlValue> sources) {
+        return sources.flatMap(source -> Stream.of("configMapRef", "secretRef", "configMap", "secret")
+                        .map(source::get))
+                .map(Namespace::nameIn)
+                .collect(Collectors.toSet());
+    }
+
+    /** The script of a hook or a probe may be what a variable is for. */
+    private static void noteVariablesOf(YamlValue action, Deployment deployment) {
+        for (YamlValue word : action.get("exec", "command").list()) {
+            VARIABLE.matcher(word.text()).results().forEach(name -> deployment.use(name.group(1), word.place()));
+        }
+    }
+
+    private static void readProbe(String kind, Workload workload, YamlValue container, Deployment deployment) {
+        YamlValue request = container.get(kind, "httpGet");
+        int port = portOf(request.get("port").text(), container);
+        // A sidecar, which need not declare its port, or another host may answer in the application's place.
+        boolean ofASidecar = workload.sidecarsOf(container).stream()
+                .anyMatch(sidecar ->
+                        declares(sidecar, port) || (sidecar.get("ports").isAbsent() && !declares(container, port)));
+        // Knative fills in the port.
+        if (!request.get("port").isAbsent() && request.get("host").isAbsent() && !ofASidecar) {
+            deployment.probes.add(new Probe(
+                    kind,
+                    port,
+                    request.get("path").textOr("/"),
+                    container.get(kind).place()));
+        }
+    }
+
+    private static boolean declares(YamlValue container, int port) {
+        return container.get("ports").list().stream()
+                .anyMatch(each -> each.get("containerPort").text().equals(String.valueOf(port)));
     }
 
     private static int portOf(String port, YamlValue container) {

@@ -21,10 +21,17 @@ public final class Manifests {
     private static final List<String> COMPOSE_FILES =
             List.of("compose.yaml", "compose.yml", "docker-compose.yml", "docker-compose.yaml");
 
+    private static final List<String> COMPOSE_OVERRIDES = List.of(
+            "compose.override.yml",
+            "compose.override.yaml",
+            "docker-compose.override.yml",
+            "docker-compose.override.yaml");
+
     private Manifests() {}
 
-    /** {@code name} is empty where the manifests are to have only one workload. */
-    public static Deployment read(List<String> sources, String name, InputStream pipe, Map<String, String> shell)
+    /** Adds to the deployment, and returns it. {@code name} is empty where the manifests are to have only one workload. */
+    public static Deployment read(
+            List<String> sources, String name, InputStream pipe, Map<String, String> shell, Deployment deployment)
             throws IOException {
         List<YamlValue> documents = new ArrayList<>();
         for (String source : sources) {
@@ -54,8 +61,8 @@ public final class Manifests {
                     + String.join(", ", sources).replaceFirst("^-$", YamlDocuments.PIPE) + ".");
         }
         return workloads.isEmpty()
-                ? new ComposeReader(compose, shell).read(name)
-                : KubernetesReader.read(objects, workloads, name);
+                ? new ComposeReader(compose, shell, deployment).read(name)
+                : KubernetesReader.read(objects, workloads, name, deployment);
     }
 
     private static List<Path> filesIn(Path source) throws IOException {
@@ -83,15 +90,15 @@ public final class Manifests {
                     .toList();
         }
         // Of a project's folder, Compose reads only its default file and the one that overrides it.
-        for (String name : COMPOSE_FILES) {
-            Path compose = source.resolve(name).normalize();
-            if (files.contains(compose)) {
-                return Stream.of(compose, compose.resolveSibling(name.replace(".y", ".override.y")))
+        Function<Stream<String>, Stream<Path>> first =
+                names -> names.map(name -> source.resolve(name).normalize())
                         .filter(files::contains)
+                        .limit(1);
+        List<Path> compose = first.apply(COMPOSE_FILES.stream()).toList();
+        return compose.isEmpty()
+                ? files.stream().map(Manifests::requireBuilt).toList()
+                : Stream.concat(compose.stream(), first.apply(COMPOSE_OVERRIDES.stream()))
                         .toList();
-            }
-        }
-        return files.stream().map(Manifests::requireBuilt).toList();
     }
 
     private static Path requireBuilt(Path file) {

@@ -1,6 +1,7 @@
 package dev.conditions.cli.read;
 
 import dev.conditions.cli.model.Deployment;
+import dev.conditions.cli.model.Given;
 import dev.conditions.cli.model.Secrecy;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,13 @@ final class Namespace {
             return new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
         }
     }
+
+    /** The ConfigMaps that Kubernetes, OpenShift and Istio publish themselves. */
+    private static final List<String> IN_EVERY_NAMESPACE =
+            List.of("kube-root-ca.crt", "openshift-service-ca.crt", "istio-ca-root-cert");
+
+    /** A value that SOPS decrypts, or that Argo CD's Vault plugin fetches, before it is applied. */
+    private static final Pattern FILLED_IN_LATER = Pattern.compile("ENC\\[\\w++,data:.*]|<path:.*>");
 
     private final Map<List<String>, YamlValue> objects = new LinkedHashMap<>();
     private final Deployment deployment;
@@ -54,9 +63,12 @@ final class Namespace {
         String kind = secret ? "Secret" : "ConfigMap";
         String name = nameIn(reference);
         YamlValue object = objects.get(List.of(kind, name));
-        if (object == null && !reference.get("optional").isTrue()) {
-            if (secret) {
-                deployment.notes.add("The Secret " + name + " is not in the manifests, so its values are unknown");
+        if (object == null && reference.get("optional").isTrue()) {
+            deployment.notes.add("The optional " + kind + " " + name + " is not in the manifests");
+        } else if (object == null) {
+            if (secret || IN_EVERY_NAMESPACE.contains(name)) {
+                deployment.notes.add(
+                        "The " + kind + " " + name + " is not in the manifests, so its values are unknown");
             } else {
                 deployment.refuse(
                         reference.place(),
@@ -72,14 +84,11 @@ final class Namespace {
             boolean encoded = field.equals(secret ? "data" : "binaryData");
             Objects.requireNonNull(object).get(field).entries().forEach((key, value) -> {
                 String text = textOf(value, key);
-                String bytes = encoded ? decoded(value, key) : YamlValue.bytesOf(text);
-                items.put(
-                        key,
-                        new Item(
-                                value,
-                                bytes != null ? bytes : "",
-                                bytes == null ? Secrecy.UNKNOWN : secret ? Secrecy.SECRET : Secrecy.PLAIN,
-                                encoded && !secret));
+                String bytes = FILLED_IN_LATER.matcher(text).matches()
+                        ? null
+                        : encoded ? decoded(value, key) : YamlValue.bytesOf(text);
+                Secrecy secrecy = bytes == null ? Secrecy.UNKNOWN : secret ? Secrecy.SECRET : Secrecy.PLAIN;
+                items.put(key, new Item(value, bytes != null ? bytes : Given.UNKNOWN, secrecy, encoded && !secret));
             });
         }
         return items;

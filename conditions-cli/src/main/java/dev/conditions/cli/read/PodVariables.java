@@ -154,12 +154,7 @@ final class PodVariables {
     Given expand(Given written) {
         List<Given> used = new ArrayList<>();
         String text = expand(written.value(), name -> {
-            Given variable = deployment.variables.get(name);
-            if (variable != null) {
-                deployment.set(variable.meantFor(Given.Audience.OTHER));
-            } else if (deployment.hasUnknownSettings) {
-                variable = Given.unknown(name, written.place());
-            }
+            Given variable = deployment.use(name, written.place());
             Optional.ofNullable(variable).ifPresent(used::add);
             return Optional.ofNullable(variable).map(Given::value);
         });

@@ -7,9 +7,17 @@ import dev.conditions.cli.model.Secrecy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Gives a container its files. */
-record PodVolumes(Workload workload, Namespace namespace, Deployment deployment) {
+/** Gives a container its files. {@code shared} are the names of the objects that other workloads mount too. */
+record PodVolumes(Workload workload, Namespace namespace, Deployment deployment, Set<String> shared) {
+
+    static Stream<YamlValue> sourcesOf(YamlValue volume) {
+        return volume.get("projected").isMap() ? volume.get("projected", "sources").list().stream() : Stream.of(volume);
+    }
 
     void read(YamlValue container, PodVariables variables) {
         for (YamlValue mount : container.get("volumeMounts").list()) {
@@ -34,24 +42,34 @@ record PodVolumes(Workload workload, Namespace namespace, Deployment deployment)
         String path = mount.get("mountPath").text().replaceFirst("^(?!/)", "/");
         Map<String, Namespace.Item> files = new LinkedHashMap<>();
         boolean known = true;
-        for (YamlValue source : volume.get("projected").isMap()
-                ? volume.get("projected", "sources").list()
-                : List.of(volume)) {
+        boolean complete = true;
+        Given.Audience audience = Given.Audience.APPLICATION;
+        for (YamlValue source : sourcesOf(volume).toList()) {
             boolean secret = source.get("secret").isMap();
+            YamlValue reference = source.get(secret ? "secret" : "configMap");
             // What another container, a disk or a driver puts into a volume cannot be known.
-            boolean ofAnObject = secret || source.get("configMap").isMap();
-            known &= ofAnObject
-                    ? addFiles(secret, source.get(secret ? "secret" : "configMap"), files)
+            known &= reference.isMap()
+                    ? addFiles(secret, reference, files)
                     : source.get("emptyDir").node() != null && isPrivate(volume);
+            complete &= reference.isMap() && !reference.get("optional").isTrue();
+            audience = shared.contains(Namespace.nameIn(reference)) ? Given.Audience.SEVERAL : audience;
         }
         deployment.mount(Mount.folder(path, mount.place(), known ? Secrecy.PLAIN : Secrecy.UNKNOWN));
         Mount folder = Mount.folder("/" + subPath, mount.place(), Secrecy.PLAIN);
-        files.forEach((name, item) -> {
-            if (folder.holds("/" + name)) {
-                deployment.mount(item.written()
-                        .asFile(path + ("/" + name).substring(folder.path().length()), item.bytes(), item.secrecy()));
-            }
-        });
+        List<String> mounted =
+                files.keySet().stream().filter(name -> folder.holds("/" + name)).toList();
+        for (String name : mounted) {
+            Namespace.Item item = Objects.requireNonNull(files.get(name));
+            String target = path + ("/" + name).substring(folder.path().length());
+            deployment.mount(
+                    item.written().asFile(target, item.bytes(), item.secrecy()).meantFor(audience));
+        }
+        if (known && complete && mounted.isEmpty() && !files.isEmpty()) {
+            deployment.refuse(
+                    mount.get("subPath").place(),
+                    "The volume has no " + subPath + ", so an empty folder would be mounted in its place",
+                    "Use one of " + files.keySet().stream().limit(10).collect(Collectors.joining(", ")));
+        }
     }
 
     private boolean isPrivate(YamlValue volume) {

@@ -48,6 +48,10 @@ record Workload(YamlValue object, YamlValue metadata, YamlValue spec) {
         return object.get("metadata", "name").text();
     }
 
+    boolean isJob() {
+        return object.get("kind").text().endsWith("Job");
+    }
+
     /** Empty if it is left to whoever applies the manifest. */
     String namespace() {
         return object.get("metadata", "namespace").text();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -31,8 +32,13 @@ final class YamlDocuments {
     /** The parser's time grows with the square of a value's longest line. No platform takes so long a one. */
     private static final Pattern ENDLESS_LINE = Pattern.compile("(?<![^\n\"])[^\n\"]{2000000}");
 
-    private static final Pattern TEMPLATE =
-            Pattern.compile("(?m)^[^#\n]*?\\{\\{-?\\s*+(?:\\.Values|\\.Release|\\.Chart|include |toYaml )");
+    /** In quotes, a template is a chart's own only in a field of a workload; elsewhere it may be a value for another program. */
+    private static final Pattern TEMPLATE = Pattern.compile(
+            "(?m)^(?:[^#\"'\n]*?|[ -]*+(?:image|name|value):[^#\n]*?)\\{\\{-?\\s*+(?:\\.Values|\\.Release|\\.Chart|include |toYaml )");
+
+    /** Kubernetes and Compose take a tab before a value and behind a quoted one, where SnakeYAML takes only spaces. */
+    private static final Pattern SEPARATING_TAB = Pattern.compile("(?m)(?<=:)\t++|(?<=[\"'\\]}])\t++(?=#|$)");
+
     private static final String HELM_SOURCE = "# Source: ";
 
     private YamlDocuments() {}
@@ -66,6 +72,10 @@ final class YamlDocuments {
                         documents);
             }
         } catch (MarkedYAMLException broken) {
+            Matcher tabs = SEPARATING_TAB.matcher(text);
+            if (tabs.find()) {
+                return parse(tabs.replaceAll(" "), file);
+            }
             throw text.matches("(?s).*(?:^|\n) *\\{\\{.*")
                     ? unrendered(file)
                     : new BadInputException(file + ":"

@@ -1,14 +1,19 @@
 package dev.conditions.cli.read;
 
 import dev.conditions.cli.model.BadInputException;
+import dev.conditions.cli.model.Given;
 import dev.conditions.cli.model.Mount;
 import dev.conditions.cli.model.Place;
 import dev.conditions.cli.model.Secrecy;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -82,6 +87,26 @@ record YamlValue(@Nullable Node node, int line, Place document) {
                         .toList();
     }
 
+    /** Itself and all that lies below it. */
+    Stream<YamlValue> parts() {
+        Collection<YamlValue> children = isMap() ? entries().values() : isList() ? list() : List.of();
+        return Stream.concat(Stream.of(this), children.stream().flatMap(YamlValue::parts));
+    }
+
+    /** Each key of a map that stands there for the second time. */
+    List<YamlValue> repeatedKeys() {
+        Set<String> seen = new HashSet<>();
+        return as(MappingNode.class, "a map").getValue().stream()
+                .map(entry -> of(entry.getKeyNode()))
+                .filter(key -> !seen.add(key.text()))
+                .toList();
+    }
+
+    /** Whether it is a single value without quotes. */
+    boolean isPlain() {
+        return node instanceof ScalarNode scalar && scalar.isPlain();
+    }
+
     /** As it is written; empty if it is absent. */
     String text() {
         return textOr("");
@@ -121,7 +146,8 @@ record YamlValue(@Nullable Node node, int line, Place document) {
                 secrecy,
                 null,
                 bytes,
-                literal);
+                literal,
+                Given.Audience.APPLICATION);
     }
 
     static String bytesOf(String text) {

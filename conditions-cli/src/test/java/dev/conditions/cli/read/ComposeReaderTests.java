@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.conditions.cli.model.BadInputException;
 import dev.conditions.cli.model.Deployment;
 import dev.conditions.cli.model.Given;
+import dev.conditions.cli.model.ManifestProblem;
 import dev.conditions.cli.model.Mount;
 import dev.conditions.cli.model.Secrecy;
 import java.io.IOException;
@@ -46,24 +47,35 @@ class ComposeReaderTests {
         two"
         FROM_SHELL
         """);
+        Files.writeString(project.resolve("later.env"), "COLON=own\nMADE=${COLON}-${EXPORTED}\n");
         Files.writeString(project.resolve("compose.yaml"), """
+        name: store
         x-common: &common {LOW: high, DROPPED: x, PORT: 8080}
         services:
           db: {image: postgres}
           shop:
             image: shop
-            env_file: [shop.env, {path: absent.env, required: false}]
-            command: --a="b c"
+            env_file: [shop.env, later.env, {path: absent.env, required: false}]
+            command: --a="b c" --d="\\"e\\""
             environment:
               <<: *common
               URL: $URL
               BOTH:
-              FLAG: true
+              FLAG: True
+              VERSION: 1.10
+              QUOTED: "1.10"
+              MODE: 0644
+              MASK: 0x1F
+              LIMIT: 1_000
+              BYTES: 12345678.5
+              TINY: 0.00001
+              DAY: 2026-01-31
+              PROJECT: ${COMPOSE_PROJECT_NAME}
               DEFAULTS: ${EMPTY:-a}${EMPTY-b}${NONE-${HOST}}${HOST:+c}${NONE+d}
               DOLLARS: pa$$word $${spring:x} 5$ $NONE.
         """);
         Files.writeString(
-                project.resolve("compose.override.yaml"), "services: {shop: {environment: [PORT=9090, \"SUM=1=1\"]}}");
+                project.resolve("compose.override.yml"), "services: {shop: {environment: [PORT=9090, \"SUM=1=1\"]}}");
     }
 
     private Deployment read(String... files) throws IOException {
@@ -71,7 +83,8 @@ class ComposeReaderTests {
                 Stream.of(files).map(file -> project.resolve(file).toString()).toList(),
                 "shop",
                 InputStream.nullInputStream(),
-                SHELL);
+                SHELL,
+                new Deployment());
     }
 
     @Test
@@ -93,8 +106,12 @@ class ComposeReaderTests {
                         "adbc",
                         "DOLLARS",
                         "pa$word ${spring:x} 5$ ."));
+        assertThat(KubernetesReaderTests.values(deployment.variables))
+                .containsEntry("VERSION", "1.1")
+                .containsEntry("MODE", "420")
+                .containsEntry("MADE", "own-yes");
         assertThat(deployment.variables.get("FROM_SHELL").place().line()).isEqualTo(11);
-        assertThat(deployment.arguments).extracting(Given::value).containsExactly("--a=b c");
+        assertThat(deployment.arguments).extracting(Given::value).containsExactly("--a=b c", "--d=\"e\"");
         assertThat(deployment.problems).isEmpty();
     }
 
@@ -145,6 +162,15 @@ class ComposeReaderTests {
                 project.resolve("bad.yaml"),
                 "services: {shop: {env_file: absent.env, environment: {A: '${HOST:db}', B: '${NONE:?}'}}}");
         assertThat(read("bad.yaml").problems).hasSize(3);
+        Files.writeString(
+                project.resolve("bad.yaml"),
+                "services: {db: {ports: ['${PORT:5432}'], image: '${TAG:?}'}, shop: {image: a, image: b, environment: [A = 1]}}");
+        assertThat(read("bad.yaml").problems)
+                .extracting(ManifestProblem::words)
+                .satisfiesExactly(
+                        words -> assertThat(words).contains("cannot read a ${...}"),
+                        words -> assertThat(words).contains("repeated key image"),
+                        words -> assertThat(words).contains("a space"));
         Files.writeString(project.resolve("bad.yaml"), "services: {shop: {extends: {service: base}}}");
         assertThatExceptionOfType(BadInputException.class)
                 .isThrownBy(() -> read("bad.yaml"))

@@ -47,7 +47,11 @@ class ExpansionTests {
     void quotedValueOfAnEnvFileArrivesWhole(@ForAll("texts") String value) {
         String quoted = value.replace("\\", "\\\\").replace("\"", "\\\"").replace("$", "$$");
         assertThat(ComposeEnvFile.parse(
-                        "# note\nexport A=\"" + quoted + "\" # note\nB=next\n", ".env", name -> null, new Deployment()))
+                        "# note\nexport A=\"" + quoted + "\" # note\nB=next\n",
+                        ".env",
+                        name -> null,
+                        name -> null,
+                        new Deployment()))
                 .extracting(Given::value)
                 .containsExactly(value, "next");
     }

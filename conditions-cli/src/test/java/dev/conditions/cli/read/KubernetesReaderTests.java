@@ -7,6 +7,8 @@ import dev.conditions.cli.model.BadInputException;
 import dev.conditions.cli.model.Deployment;
 import dev.conditions.cli.model.Given;
 import dev.conditions.cli.model.ManifestProblem;
+import dev.conditions.cli.model.Place;
+import dev.conditions.cli.model.Probe;
 import dev.conditions.cli.model.Secrecy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -34,7 +36,11 @@ class KubernetesReaderTests {
     static Deployment read(String text, String name) {
         try {
             return Manifests.read(
-                    List.of("-"), name, new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), Map.of());
+                    List.of("-"),
+                    name,
+                    new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+                    Map.of(),
+                    new Deployment());
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -101,6 +107,10 @@ class KubernetesReaderTests {
         command: [/start.sh], args: [--b=2]                                        |      | --b=2
         command: [java, -cp, lib, -Da=$(B), Main, -Da=late]                        | kept | -Da=late
         command: [sh, -c, 'sleep 1 && exec java -Da="$B" -jar app.jar --b=${N:-2}'] | kept | --b=2
+        command: [bash, -e, -c, 'java -version; java -Da=x\\ y -jar app.jar 2>&1']   | x y  |
+        command: [sh, -c, 'C=$B; export D="$C!" && java -Da=$D -jar app.jar # --c']  | kept! |
+        command: [sh, -c, 'O="-Da=1 -Xmx1g"; java $(cat o) $O -jar $(ls *.jar) --b'] | 1    | --b
+        args: [-c, 'echo start java && java "-Da=\\$B \\"$A\\"" -jar app.jar']        | $B "low" |
         command: [sh, -c, 'java -jar app.jar'], args: [--lost]                     |      |
         """)
     void commandGivesPropertiesAndArguments(String command, String property, String argument) {
@@ -109,6 +119,65 @@ class KubernetesReaderTests {
         assertThat(deployment.arguments)
                 .extracting(Given::value)
                 .isEqualTo(argument == null ? List.of() : List.of(argument));
+    }
+
+    @Test
+    void scriptExportsItsVariablesAndWhatItTakesFromElsewhereIsUnknown() {
+        Deployment deployment =
+                read(pod("command: [sh, -c, 'L=1; export E=2; K=$(cat key) java -jar a.jar; export AFTER=3']", ""), "");
+        assertThat(values(deployment.variables)).containsEntry("E", "2").doesNotContainKeys("L", "AFTER");
+        assertThat(deployment.variables.get("K").secrecy()).isEqualTo(Secrecy.UNKNOWN);
+        assertThat(deployment.hasUnknownSettings).isFalse();
+        assertThat(read(pod("command: [sh, -c, '. /vault/env && java -jar a.jar']", ""), "").hasUnknownSettings)
+                .isTrue();
+    }
+
+    @Test
+    void whatTheClusterOrAToolSuppliesIsUnknownAndNoProblem() {
+        Deployment deployment = read(
+                pod(
+                                "envFrom: [{secretRef: {name: sops}}], volumeMounts: [{name: ca, mountPath: /ca}]",
+                                "volumes: [{name: ca, configMap: {name: kube-root-ca.crt}}]")
+                        + "---\n{kind: Secret, metadata: {name: sops}, data: {KEY: 'ENC[AES256_GCM,data:abc=,type:str]'}}",
+                "");
+        assertThat(deployment.problems).isEmpty();
+        assertThat(deployment.variables.get("KEY").secrecy()).isEqualTo(Secrecy.UNKNOWN);
+        assertThat(deployment.mounts.get("/ca").secrecy()).isEqualTo(Secrecy.UNKNOWN);
+    }
+
+    @Test
+    void callersVariableStandsInForASecretInWhatIsMadeOfIt() throws IOException {
+        var deployment = new Deployment();
+        deployment.callers.put("HOST", Given.unasked("HOST", "db", Place.described("option -e")));
+        String pod = pod(
+                "env: [{name: HOST, valueFrom: {secretKeyRef: {name: vault, key: host}}}, {name: URL, value: 'tcp://$(HOST)'}]",
+                "");
+        Manifests.read(
+                List.of("-"), "", new ByteArrayInputStream(pod.getBytes(StandardCharsets.UTF_8)), Map.of(), deployment);
+        assertThat(values(deployment.variables)).containsEntry("URL", "tcp://db");
+    }
+
+    @Test
+    void hookSidecarAndJobOfTheSameNameAreNotTheApplicationsMatter() {
+        Deployment deployment = read(
+                pod("""
+        env: [{name: DRAIN, value: "5"}], lifecycle: {preStop: {exec: {command: [sh, -c, "sleep $DRAIN"]}}}, ports: [{containerPort: 8080}],
+        livenessProbe: {httpGet: {port: 8443}}, readinessProbe: {httpGet: {port: 8080}}, startupProbe: {httpGet: {path: /}}}, {name: proxy""", "")
+                        + "---\n{kind: Job, metadata: {name: shop}, spec: {template: {spec: {containers: [{name: migrate}]}}}}",
+                "shop/app");
+        assertThat(deployment.variables.get("DRAIN").audience()).isEqualTo(Given.Audience.OTHER);
+        assertThat(deployment.probes).extracting(Probe::kind).containsExactly("readinessProbe");
+    }
+
+    @Test
+    void workingDirectoryIsThatOfTheApplicationsOwnConfigFolder() {
+        Deployment deployment = read(
+                pod(
+                        "volumeMounts: [{name: v, mountPath: /agent/config}, {name: v, mountPath: /srv/config/application.yaml, subPath: A}]",
+                        "volumes: [{name: v, configMap: {name: c}}]"),
+                "");
+        deployment.inferWorkingDirectory();
+        assertThat(deployment.workingDirectory).isEqualTo("/srv/");
     }
 
     @Test
@@ -130,6 +199,7 @@ class KubernetesReaderTests {
         env: [{name: A, valueFrom: {secretKeyRef: {name: s, key: X}}}]      | has no key X
         envFrom: [{configMapRef: {name: gone}}]                             | gone is not in the manifests
         volumeMounts: [{name: v, mountPath: /a, subPath: ../../b}]          | leads out of its volume
+        volumeMounts: [{name: v, mountPath: /a, subPath: Z}]                | has no Z
         volumeMounts: [{name: w, mountPath: /a}]                            | no volume w
         """)
     void whatTheClusterRefusesIsAProblem(String container, String words) {
@@ -158,9 +228,11 @@ class KubernetesReaderTests {
     @Test
     void fileFromAnotherSystemReadsAsACleanOne() {
         String clean = pod("envFrom: [{configMapRef: {name: c}}]", "");
-        assertThat(values(
-                        read("\ufeff---\r\n---\r\n# note\r\nkind: Widget\r\n---\r\n" + clean.replace("\n", "\r\n"), "")
-                                .variables))
+        assertThat(values(read(
+                                "\ufeff---\r\n---\r\n# note\r\nkind:\t'Widget'\t# note\r\n---\r\n"
+                                        + clean.replace("\n", "\r\n"),
+                                "")
+                        .variables))
                 .isEqualTo(values(read(clean, "").variables));
     }
 

@@ -28,7 +28,7 @@ public final class Redactor implements UnaryOperator<String> {
     /** Of a value that is made of words, only so long a piece is more than words that happen to be in both. */
     private static final int PIECE_OF_PROSE = 24;
 
-    /** A shorter value would be found everywhere, so it is masked only in quotes. */
+    /** A shorter word or number would be found everywhere, so it is masked only in quotes. */
     private static final int SHORTEST_UNQUOTED = 4;
 
     private static final Pattern CLASS_NAME = Pattern.compile("\\b(?:[a-z][a-z\\d]*+\\.){2,}+[A-Z][\\w$]++");
@@ -122,7 +122,8 @@ public final class Redactor implements UnaryOperator<String> {
 
     private void addSecret(String text) {
         if (text.length() < SHORTEST_UNQUOTED) {
-            List.of("'", "\"").forEach(quote -> secret.add(quote + text + quote, PIECE));
+            boolean unusual = !text.matches("\\p{Alpha}++|\\P{Alpha}++");
+            (unusual ? List.of("") : List.of("'", "\"")).forEach(quote -> secret.add(quote + text + quote, PIECE));
             return;
         }
         // A URL's scheme would be found in every other URL.

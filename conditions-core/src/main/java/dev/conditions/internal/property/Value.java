@@ -139,8 +139,14 @@ public final class Value {
         return setting != null ? setting.source() : null;
     }
 
-    /** Where it is set, as far as its source tells. A deployment that fills its placeholder counts first. */
+    /** Where it is set, as far as its source tells. A deployment that fills a placeholder counts first, above all with an unknown value. */
     public @Nullable Origin place() {
+        for (String key : placeholderKeys()) {
+            DeclaredOrigin supplied = rule != null ? rule.declaredOriginOf(key) : null;
+            if (supplied != null && supplied.unknown()) {
+                return supplied;
+            }
+        }
         DeclaredOrigin declared = suppliersOrigin();
         declared = declared != null || setting == null ? declared : setting.declared();
         return declared != null || setting == null ? declared : OriginLookup.getOrigin(setting.source(), setting.key());

@@ -43,6 +43,7 @@ class RedactorTests {
             db.password=hunter2                         => not xhunter2, nor HUNTER2               => not x******, nor ******
             superadmin.password=superadmin              => set superadmin.password, not superadmin => set superadmin.password, not ******
             db.password=disk                            => disks, disk.size or disk.               => disks, disk.size or ******.
+            card.pin=x7q                                => no file x7q                             => no file ******
             card.pin=123                                => line 123: "123"                         => line 123: ******
             db.password=correct horse battery           => 'correct ho...'                         => '******...'
             a=1                                         => For input string: "open-sesame"         => For input string: "******"

@@ -6,8 +6,10 @@ import dev.conditions.diagnostics.internal.cause.UnresolvedPlaceholder;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.diagnostics.internal.settings.ConfigFiles;
 import dev.conditions.diagnostics.internal.spring.SpringInternals;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.DeclaredOrigin;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
@@ -19,9 +21,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanWrapperImpl;
 import org.springframework.beans.BeansException;
+import org.springframework.boot.context.config.ConfigDataNotFoundException;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.context.properties.bind.UnboundConfigurationPropertiesException;
 import org.springframework.boot.context.properties.bind.validation.BindValidationException;
+import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.boot.json.JsonParseException;
 import org.springframework.boot.origin.TextResourceOrigin;
@@ -42,7 +46,7 @@ public record FailureReader(Wiring wiring) {
                                 .or(() -> DependencyCycle.in(failure, wiring)))
                 .or(() -> SpringInternals.analysis(
                                 failure, wiring.beanFactory(), wiring.environment(), analyzer -> true)
-                        .map(this::of))
+                        .map(analysis -> withSetting(of(analysis), failure)))
                 .orElseGet(() -> quoted(failure));
     }
 
@@ -136,6 +140,23 @@ public record FailureReader(Wiring wiring) {
                         root.getClass().getSimpleName())
                 .at(file != null ? new TextResourceOrigin(file, location) : null)
                 .fix(fix));
+    }
+
+    /** Boot's analysis knows the source of a setting, and not the line of the deployment that gives it. */
+    private Diagnostic withSetting(Diagnostic analysis, Throwable failure) {
+        var invalid = Failures.innermost(failure, InvalidConfigurationPropertyValueException.class);
+        Stream<String> keys = Failures.innermost(failure, ConfigDataNotFoundException.class) != null
+                ? Stream.of("spring.config.import", "spring.config.additional-location", ConfigFiles.LOCATION)
+                : Stream.ofNullable(invalid).map(InvalidConfigurationPropertyValueException::getName);
+        List<Value> declared = keys.map(wiring::property)
+                .filter(value -> value.place() instanceof DeclaredOrigin)
+                .toList();
+        return declared.isEmpty()
+                ? analysis
+                : analysis.at(declared.get(0))
+                        .because(declared.stream()
+                                .map(value -> Line.of("The deployment sets ", value.name(), value.origin()))
+                                .toList());
     }
 
     private Diagnostic of(FailureAnalysis analysis) {

@@ -116,8 +116,9 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
                 .toList();
         // The bean may have failed on a value that only stands in for an unknown one.
         Optional<Value> blamed = read.stream()
-                .filter(value ->
-                        read.size() == 1 || (value.place() instanceof DeclaredOrigin declared && declared.unknown()))
+                .filter(value -> read.size() == 1
+                        || value.isUnresolved()
+                        || (value.place() instanceof DeclaredOrigin declared && declared.unknown()))
                 .findFirst();
         return blamed.map(problem::at).orElse(problem).because("It reads ", Texts.firstOf(shown, MOST_KEYS));
     }

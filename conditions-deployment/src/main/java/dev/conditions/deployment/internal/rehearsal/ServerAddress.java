@@ -1,6 +1,8 @@
 package dev.conditions.deployment.internal.rehearsal;
 
+import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.text.Disclosure;
 import java.util.Map;
 
 /** A server that a bean has asked for. The port is negative if it is not known. */
@@ -13,10 +15,14 @@ public record ServerAddress(String host, int port) {
         return host.matches("(?i)localhost|127(?:\\.\\d++){3}|\\[?(?:::|(?:0:){7})1]?");
     }
 
-    /** An address stays in any message, unless it is part of a secret. */
+    /** An address is shown unless it is part of a secret, and of no other setting. */
     public String shown(Wiring wiring) {
         String url = "tcp://" + this;
-        return wiring.redactor().apply(url).equals(url) ? toString() : "a secret address";
+        PropertyUsage keys = PropertyUsage.of(wiring);
+        boolean open = keys.settings().stream()
+                .anyMatch(setting ->
+                        setting.text().contains(host) && !keys.valueOf(setting).isHidden(Disclosure.BY_RULE));
+        return open || wiring.redactor().apply(url).equals(url) ? toString() : "a secret address";
     }
 
     @Override

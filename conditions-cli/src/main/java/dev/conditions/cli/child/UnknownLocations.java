@@ -1,0 +1,60 @@
+package dev.conditions.cli.child;
+
+import dev.conditions.cli.model.Deployment;
+import dev.conditions.cli.model.Secrecy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.springframework.boot.context.config.ConfigData;
+import org.springframework.boot.context.config.ConfigDataLoader;
+import org.springframework.boot.context.config.ConfigDataLoaderContext;
+import org.springframework.boot.context.config.ConfigDataLocation;
+import org.springframework.boot.context.config.ConfigDataLocationResolver;
+import org.springframework.boot.context.config.ConfigDataLocationResolverContext;
+import org.springframework.boot.context.config.ConfigDataResource;
+import org.springframework.core.Ordered;
+import org.springframework.core.io.FileSystemResource;
+
+/** Notes that Boot looks for settings in a volume whose content is not known, and lets it go on without a file that it requires there. */
+public final class UnknownLocations
+        implements ConfigDataLocationResolver<UnknownLocations.AbsentFile>,
+                ConfigDataLoader<UnknownLocations.AbsentFile>,
+                Ordered {
+
+    /** A file that only the real volume has. */
+    public static final class AbsentFile extends ConfigDataResource {}
+
+    /** Before Boot's own resolvers. */
+    @Override
+    public int getOrder() {
+        return HIGHEST_PRECEDENCE;
+    }
+
+    @Override
+    public boolean isResolvable(ConfigDataLocationResolverContext context, ConfigDataLocation location) {
+        String path =
+                location.getValue().replaceFirst("^(?:file|configtree):", "").replaceFirst("\\[\\.\\w++]$", "");
+        if (!path.matches("[^:*;]++")) {
+            return false;
+        }
+        var file = new FileSystemResource(Path.of(path));
+        Deployment deployment = CheckMain.request().deployment();
+        boolean unknown = DeploymentOrigins.containerPathOf(file)
+                .flatMap(deployment::mountOf)
+                .filter(mount -> mount.secrecy() == Secrecy.UNKNOWN)
+                .isPresent();
+        // Boot always looks in the working directory, which is no sign that a volume there has settings.
+        deployment.hasUnknownSettings |= unknown && !path.equals("./");
+        return unknown && !location.isOptional() && !Files.exists(Path.of(path));
+    }
+
+    @Override
+    public List<AbsentFile> resolve(ConfigDataLocationResolverContext context, ConfigDataLocation location) {
+        return List.of(new AbsentFile());
+    }
+
+    @Override
+    public ConfigData load(ConfigDataLoaderContext context, AbsentFile file) {
+        return ConfigData.EMPTY;
+    }
+}
