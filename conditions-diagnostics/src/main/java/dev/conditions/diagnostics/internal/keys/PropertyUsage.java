@@ -304,9 +304,11 @@ public final class PropertyUsage {
     /** Whether the code has so many of its last segments or more, before which it may put a prefix. */
     public boolean endsAsAText(Setting setting, int least) {
         List<String> segments = KeyPath.segmentsOf(setting.key(), KeyPath.isVariable(setting.key()));
+        // A word such as "user" stands in most applications, and none of them puts one of Boot's prefixes before it.
+        boolean bare = least == 1 && !BOOTS_ROOTS.contains(setting.path().root());
         return IntStream.rangeClosed(1, segments.size() - least)
                 .mapToObj(from -> String.join(".", segments.subList(from, segments.size())))
-                .anyMatch(ending -> readers.isText("." + ending) || (least == 1 && readers.isText(ending)));
+                .anyMatch(ending -> readers.isText("." + ending) || (bare && readers.isText(ending)));
     }
 
     /** In YAML, an alias has the very place of its anchor. */

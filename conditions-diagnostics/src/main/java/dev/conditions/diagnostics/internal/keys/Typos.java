@@ -30,6 +30,10 @@ public final class Typos {
             "test", "text", "ses", "sms", "sns", "sqs", "smtp", "smtps", "json", "bson", "gson", "yaml", "preprod",
             "local", "lite", "live", "lock", "mock", "stage", "state", "nosql", "pgsql");
 
+    /** Two names of one product, of which an application mostly knows one. */
+    private static final Set<Set<String>> SYNONYMS =
+            Set.of(Set.of("postgres", "postgresql"), Set.of("mongo", "mongodb"));
+
     private static final Pattern PLAIN_WORD = Pattern.compile("[\\w-]*+");
 
     private static final List<UnaryOperator<String>> REPAIRS = List.of(
@@ -68,7 +72,7 @@ public final class Typos {
         if (flag != null && (word.equals("true") || word.equals("false"))) {
             return flag.toString().equals(word);
         }
-        return repaired.equals(word) || isMistyped(repaired, word);
+        return repaired.equals(word) || isMistyped(repaired, word) || SYNONYMS.contains(Set.of(repaired, word));
     }
 
     /** In a short word, another letter makes another word, also where that is a part, as in {@code prod-us}. */

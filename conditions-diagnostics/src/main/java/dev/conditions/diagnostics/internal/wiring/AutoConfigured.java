@@ -2,6 +2,7 @@ package dev.conditions.diagnostics.internal.wiring;
 
 import dev.conditions.internal.condition.AnnotatedElements;
 import java.util.Optional;
+import java.util.Set;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.core.type.AnnotationMetadata;
 
@@ -11,7 +12,9 @@ public final class AutoConfigured {
     private AutoConfigured() {}
 
     public static boolean is(Candidate type, Wiring wiring) {
-        if (wiring.classPath().search().importedAutoConfigurations().contains(type.source())) {
+        Set<String> imported = wiring.classPath().search().importedAutoConfigurations();
+        // Spring finds a nested class by its canonical name too.
+        if (imported.contains(type.source()) || imported.contains(type.source().replace('$', '.'))) {
             return true;
         }
         if (!(type.element() instanceof AnnotationMetadata) || wiring.enclosing(type) != null) {

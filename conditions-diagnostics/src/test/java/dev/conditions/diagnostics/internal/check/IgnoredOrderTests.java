@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.fixtures.Project;
 import dev.conditions.fixtures.Runs;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -48,6 +49,16 @@ class IgnoredOrderTests {
     @Test
     void autoConfigurationAnnotationThatAsksForNoOrderIsNoFinding() {
         assertThat(Runs.audit(Unordered.class)).isEmpty();
+    }
+
+    @Test
+    void nestedClassThatIsListedByItsCanonicalNameIsNoFinding() {
+        Project project = Project.of(
+                "@Configuration @Import(Store.Setup.class) class App {} class Store { @AutoConfiguration(afterName = \"other.Setup\") static class Setup {} }");
+        assertThat(Runs.audit(project.launch())).hasSize(1);
+        assertThat(Runs.audit(project.with("META-INF/spring/app.Slice.imports", "app.Store.Setup")
+                        .launch()))
+                .isEmpty();
     }
 
     @AutoConfigureBefore(Later.class)

@@ -6,6 +6,7 @@ import dev.conditions.diagnostics.internal.render.FindingText;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.fixtures.Project;
 import dev.conditions.fixtures.Runs;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,5 +88,22 @@ class MissedSettingTests {
             })
     void staysSilent(String inputs) {
         assertThat(SHOP.findings(inputs)).extracting(FindingText::of).isEmpty();
+    }
+
+    @Test
+    void productsOtherNameAsAProfileIsFound() {
+        Project project = Project.of("").with("application-postgres.properties", "db=on");
+        assertThat(FindingText.of(Runs.only(Runs.audit(project.launch().args("spring.profiles.active=postgresql")))))
+                .contains("'postgresql' to 'postgres'");
+    }
+
+    @Test
+    void wordInTheApplicationsCodeExcusesNoKeyOfBoots() {
+        Project project = Project.of(
+                "@Configuration @ImportAutoConfiguration(org.springframework.boot.autoconfigure.task.TaskExecutionAutoConfiguration.class) class App { String word() { return \"workers\"; } }");
+        assertThat(Runs.only(Runs.audit(project.properties("spring.task.execution.workers=4")
+                                .launch()))
+                        .rule())
+                .isEqualTo("unread-setting");
     }
 }
