@@ -194,15 +194,16 @@ final class CheckCommand implements Callable<Integer> {
         if (!manifests.isEmpty()) {
             Manifests.read(manifests, name, System.in, shell, deployment);
         }
-        deployment.callers.forEach(deployment.variables::putIfAbsent);
+        deployment.variables.putAll(deployment.callers);
         if (deployment.mainFile == null && !envFiles.isEmpty()) {
             deployment.mainFile = envFiles.get(0).toString();
         }
-        deployment.withholdUnknownBootSettings();
+
         deployment.override(arguments.stream()
                 .map(word -> Given.unasked(Deployment.keyOf(word), word, Place.described("command line")))
                 .toList());
         JavaCommand.readOptionVariables(deployment);
+        deployment.withholdUnknownBootSettings();
         for (String mount : mounts) {
             int colon = mount.lastIndexOf(":/");
             if (colon < 1) {

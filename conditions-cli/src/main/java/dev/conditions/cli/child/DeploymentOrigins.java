@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.env.ConfigTreePropertySource;
 import org.springframework.boot.origin.OriginLookup;
 import org.springframework.core.env.CommandLinePropertySource;
 import org.springframework.core.env.PropertySource;
@@ -68,7 +69,8 @@ public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
             boolean argument = !setting.isAmbient() && !given.place().file().isEmpty();
             return given.audience() == Given.Audience.OTHER && argument ? Given.Audience.APPLICATION : given.audience();
         }
-        return Optional.ofNullable(setting.file())
+        // A file of a config tree may be there to be opened by its path, as a keystore is.
+        return Optional.ofNullable(setting.source() instanceof ConfigTreePropertySource ? null : setting.file())
                 .flatMap(DeploymentOrigins::containerPathOf)
                 .flatMap(CheckMain.request().deployment()::mountOf)
                 .map(Mount::audience)

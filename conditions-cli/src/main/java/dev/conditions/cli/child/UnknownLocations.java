@@ -1,10 +1,10 @@
 package dev.conditions.cli.child;
 
-import dev.conditions.cli.model.Deployment;
 import dev.conditions.cli.model.Secrecy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.boot.context.config.ConfigData;
 import org.springframework.boot.context.config.ConfigDataLoader;
 import org.springframework.boot.context.config.ConfigDataLoaderContext;
@@ -32,20 +32,26 @@ public final class UnknownLocations
 
     @Override
     public boolean isResolvable(ConfigDataLocationResolverContext context, ConfigDataLocation location) {
-        String path =
-                location.getValue().replaceFirst("^(?:file|configtree):", "").replaceFirst("\\[\\.\\w++]$", "");
-        if (!path.matches("[^:*;]++")) {
-            return false;
-        }
-        var file = new FileSystemResource(Path.of(path));
-        Deployment deployment = CheckMain.request().deployment();
-        boolean unknown = DeploymentOrigins.containerPathOf(file)
-                .flatMap(deployment::mountOf)
+        // Boot always looks in the working directory, which is no sign that a volume there has settings.
+        List<Path> unknown = Stream.of(location.split())
+                .map(part -> part.getValue()
+                        .replaceFirst("^(?:file|configtree):", "")
+                        .replaceFirst("\\[\\.\\w++]$", ""))
+                .filter(path -> path.matches("[^:*]++") && !path.equals("./"))
+                .map(Path::of)
+                .filter(UnknownLocations::isUnknown)
+                .toList();
+        CheckMain.request().deployment().hasUnknownSettings |= !unknown.isEmpty();
+        return location.split().length == 1
+                && !location.isOptional()
+                && unknown.stream().anyMatch(Files::notExists);
+    }
+
+    private static boolean isUnknown(Path path) {
+        return DeploymentOrigins.containerPathOf(new FileSystemResource(path))
+                .flatMap(CheckMain.request().deployment()::mountOf)
                 .filter(mount -> mount.secrecy() == Secrecy.UNKNOWN)
                 .isPresent();
-        // Boot always looks in the working directory, which is no sign that a volume there has settings.
-        deployment.hasUnknownSettings |= unknown && !path.equals("./");
-        return unknown && !location.isOptional() && !Files.exists(Path.of(path));
     }
 
     @Override

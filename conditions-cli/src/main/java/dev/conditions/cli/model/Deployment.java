@@ -2,10 +2,12 @@ package dev.conditions.cli.model;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -37,7 +39,7 @@ public final class Deployment implements Serializable {
     public final Set<String> notes = new LinkedHashSet<>();
 
     public final Set<ManifestProblem> problems = new LinkedHashSet<>();
-    /** The names of the variables that the application gets, and the check does not. */
+    /** The settings that the application gets and the check does not, spelt as variables. */
     public final Set<String> withheld = new LinkedHashSet<>();
 
     /** The variables for which Compose has put an empty text. */
@@ -62,6 +64,7 @@ public final class Deployment implements Serializable {
 
     /** The variable that another text is made with, and which need therefore not be meant for the application. Null if it is not set. */
     public @Nullable Given use(String variable, Place place) {
+        callers.computeIfPresent(variable, (same, given) -> given.meantFor(Given.Audience.OTHER));
         Given known = variables.computeIfPresent(variable, (same, given) -> given.meantFor(Given.Audience.OTHER));
         return known != null || !hasUnknownSettings
                 ? known
@@ -70,13 +73,16 @@ public final class Deployment implements Serializable {
 
     /** Boot acts on these before there is a bean that could be left unchecked, so a made-up value would end the start. */
     public void withholdUnknownBootSettings() {
-        for (Given variable : List.copyOf(variables.values())) {
-            if (variable.secrecy() == Secrecy.UNKNOWN
-                    && READ_BEFORE_BEANS.matcher(variable.name()).matches()) {
-                variables.remove(variable.name());
-                withheld.add(variable.name());
-                hasUnknownSettings |= !variable.name().matches("LOGGING_.*|.*_PORT");
-                notes.add("This check goes without " + variable + ", whose value is not known; -e gives a stand-in");
+        for (Collection<Given> settings : List.of(variables.values(), systemProperties.values(), arguments)) {
+            for (Given setting : List.copyOf(settings)) {
+                String name = setting.name().replace('.', '_').toUpperCase(Locale.ROOT);
+                if (setting.secrecy() == Secrecy.UNKNOWN
+                        && READ_BEFORE_BEANS.matcher(name).matches()) {
+                    settings.remove(setting);
+                    withheld.add(name);
+                    hasUnknownSettings |= !name.matches("LOGGING_.*|.*_PORT");
+                    notes.add("This check goes without " + setting + ", whose value is not known; -e gives a stand-in");
+                }
             }
         }
     }

@@ -27,7 +27,7 @@ public final class JavaCommand {
         for (String name : OPTION_VARIABLES) {
             Given variable = deployment.variables.get(name);
             if (variable != null) {
-                deployment.set(variable.meantFor(Given.Audience.OTHER));
+                deployment.use(name, variable.place());
                 for (String word : split(variable.value())) {
                     if (addProperty(variable.as("", word), deployment) && name.equals("JAVA_OPTS")) {
                         deployment.notes.add("This check assumes that the image passes JAVA_OPTS on to the JVM");
@@ -41,19 +41,19 @@ public final class JavaCommand {
     /** Reads a container's command. Without the JVM in it, the image is taken to pass its words on to the application. */
     static void read(List<Given> command, Deployment deployment) {
         int shell = indexOf(command, "(?:.*/)?(?:ba|a|da|z)?sh");
-        int flag = indexOf(command, "-[a-z]*c[a-z]*");
+        int flag = indexOf(command, "-[eluvx]*c[eluvx]*");
         // Where the image's entry point is the shell, the command begins with its option.
-        boolean scripted = (flag == 0 || (shell >= 0 && shell < flag)) && flag + 1 < command.size();
+        boolean scripted = flag >= 0
+                && flag + 1 < command.size()
+                && (shell >= 0
+                        ? shell < flag
+                        : flag == 0 && command.get(1).value().contains("java "));
         List<Given> words = scripted ? new ShellScript(command.get(flag + 1), deployment).javaCommand() : command;
         int next = indexOf(words, JAVA) + 1;
         if (next > 0 || indexOf(words, "-jar") >= 0) {
-            // A word that is not known may be any option.
-            for (;
-                    next < words.size()
-                            && (words.get(next).value().matches("(?s)[-@].*") || isUnknownOption(words, next));
-                    next++) {
+            while (next < words.size() && isOption(words, next)) {
                 addProperty(words.get(next), deployment);
-                next += words.get(next).value().matches(WITH_A_VALUE) ? 1 : 0;
+                next += words.get(next).value().matches(WITH_A_VALUE) ? 2 : 1;
             }
             // That is the jar, or the main class.
             next++;
@@ -70,9 +70,11 @@ public final class JavaCommand {
         return indexOf(words, JAVA) >= 0 && indexOf(words, "--?version|echo|which|printf") < 0;
     }
 
-    private static boolean isUnknownOption(List<Given> words, int index) {
-        return words.get(index).secrecy() == Secrecy.UNKNOWN
-                && (index == 0 || !words.get(index - 1).value().equals("-jar"));
+    /** A word that is not known may be any option, unless it stands where the jar does. */
+    private static boolean isOption(List<Given> words, int index) {
+        boolean jar = index > 0 && words.get(index - 1).value().equals("-jar");
+        return words.get(index).value().matches("(?s)[-@].*")
+                || (words.get(index).secrecy() == Secrecy.UNKNOWN && !jar);
     }
 
     private static int indexOf(List<Given> words, String pattern) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Follows the script of {@code sh -c} up to the command that starts the application. It runs nothing. */
 final class ShellScript {
@@ -24,6 +25,10 @@ final class ShellScript {
     /** A comment, a word as group 1, or what ends a command. A redirection counts as its end. */
     private static final Pattern TOKEN = Pattern.compile("#[^\n]*+|\\d?[<>]|((?:" + PART.pattern() + ")++)|[\n;|&]");
 
+    /** As {@link #PART}, without expansions and operators. */
+    private static final Pattern LITERAL_PART = Pattern.compile("(?s)'([^']*+)'|\"((?:\\\\.|[^\"])*+)\"|\\\\.|\\S");
+
+    private static final Pattern LITERAL_WORD = Pattern.compile("(?:" + LITERAL_PART.pattern() + ")++");
     private static final Pattern IN_DOUBLE_QUOTES = Pattern.compile("\\\\[$`\"\\\\]|" + EXPANSION);
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{?(\\w++|@)(?::?[-=]([^}]*+))?}?");
 
@@ -45,17 +50,17 @@ final class ShellScript {
 
     /** The words of a line that no shell gets, as Compose parts them: quotes and backslashes count, and nothing is expanded. */
     static List<String> split(String line) {
-        Pattern part = Pattern.compile("(?s)'([^']*+)'|\"((?:\\\\.|[^\"])*+)\"|\\\\.|\\S");
-        return Pattern.compile("(?:" + part.pattern() + ")++")
+        return LITERAL_WORD
                 .matcher(line)
                 .results()
-                .map(word -> part.matcher(word.group())
-                        .replaceAll(found -> Matcher.quoteReplacement(
-                                found.group(1) != null
-                                        ? found.group(1)
-                                        : Objects.requireNonNullElse(found.group(2), found.group())
-                                                .replaceAll("(?s)\\\\(.)", "$1"))))
+                .map(word -> LITERAL_PART.matcher(word.group()).replaceAll(ShellScript::unquoted))
                 .toList();
+    }
+
+    private static String unquoted(MatchResult part) {
+        String escaped = Objects.requireNonNullElse(part.group(2), part.group());
+        return Matcher.quoteReplacement(
+                part.group(1) != null ? part.group(1) : escaped.replaceAll("(?s)\\\\(.)", "$1"));
     }
 
     /** The words of the command that starts the application; none if there is none. The deployment gets what is exported before it. */
@@ -132,15 +137,23 @@ final class ShellScript {
             return written.substring(written.length() - 1);
         }
         Matcher name = VARIABLE.matcher(written);
-        Given variable = !name.matches()
-                ? Given.unknown("", script.place())
-                : assigned.containsKey(name.group(1))
-                        ? assigned.get(name.group(1))
-                        : deployment.use(name.group(1), script.place());
-        if (variable == null) {
+        if (!name.matches()) {
+            used.add(Given.unknown("", script.place()));
+            return Given.UNKNOWN;
+        }
+        Given variable = variable(name.group(1));
+        // A default is a likelier value than a stand-in.
+        if (variable == null
+                || (name.group(2) != null && List.of("", Given.UNKNOWN).contains(variable.value()))) {
             return Objects.requireNonNullElse(name.group(2), "");
         }
         used.add(variable);
         return variable.value();
+    }
+
+    /** Unlike Kubernetes, the shell also sees what the image sets, which the caller gives. */
+    private @Nullable Given variable(String name) {
+        Given given = deployment.use(name, script.place());
+        return assigned.getOrDefault(name, given != null ? given : deployment.callers.get(name));
     }
 }

@@ -133,6 +133,18 @@ class KubernetesReaderTests {
     }
 
     @Test
+    void unknownSettingThatBootNeedsBeforeAnyBeanIsWithheldInEachForm() {
+        Deployment deployment = read(
+                pod(
+                        "envFrom: [{secretRef: {name: vault}}], command: [sh, -c, 'java -Dserver.port=$P -jar a.jar --spring.profiles.active=$E --a=${A:-1} --b=$B']",
+                        ""),
+                "");
+        deployment.withholdUnknownBootSettings();
+        assertThat(deployment.withheld).containsExactly("SERVER_PORT", "SPRING_PROFILES_ACTIVE");
+        assertThat(deployment.arguments).extracting(Given::value).containsExactly("--a=1", "--b=" + Given.UNKNOWN);
+    }
+
+    @Test
     void whatTheClusterOrAToolSuppliesIsUnknownAndNoProblem() {
         Deployment deployment = read(
                 pod(
