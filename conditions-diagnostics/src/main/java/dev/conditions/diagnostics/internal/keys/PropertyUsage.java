@@ -29,6 +29,7 @@ import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.origin.Origin;
 import org.springframework.boot.origin.PropertySourceOrigin;
 import org.springframework.boot.origin.TextResourceOrigin;
+import org.springframework.core.env.CommandLinePropertySource;
 import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.PropertySource;
@@ -211,6 +212,13 @@ public final class PropertyUsage {
             if (meant
                     && !"".equals(setting.held())
                     && !(isBootsOwn(setting) && setting.text().matches("[\\w,-]++"))) {
+                return true;
+            }
+        }
+        // No source lists the arguments that are no options, where a -D behind the jar ends up.
+        for (PropertySource<?> source : configuration.sources()) {
+            if (source instanceof CommandLinePropertySource
+                    && source.containsProperty(CommandLinePropertySource.DEFAULT_NON_OPTION_ARGS_PROPERTY_NAME)) {
                 return true;
             }
         }

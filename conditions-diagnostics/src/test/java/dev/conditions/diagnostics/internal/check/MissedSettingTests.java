@@ -91,6 +91,13 @@ class MissedSettingTests {
     }
 
     @Test
+    void systemPropertyBehindTheJarIsFoundWhereNothingElseIsSet() {
+        assertThat(FindingText.of(
+                        Runs.only(Runs.audit(Project.of("").launch().argument("-Dspring.profiles.active=sso")))))
+                .contains("spring.profiles.active", "behind the jar");
+    }
+
+    @Test
     void productsOtherNameAsAProfileIsFound() {
         Project project = Project.of("").with("application-postgres.properties", "db=on");
         assertThat(FindingText.of(Runs.only(Runs.audit(project.launch().args("spring.profiles.active=postgresql")))))
