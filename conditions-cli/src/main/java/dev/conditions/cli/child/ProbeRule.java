@@ -48,21 +48,7 @@ record ProbeRule(Deployment deployment) implements Check {
             if (!ofHealth || isAnsweredByTheApplication(path, wiring)) {
                 continue;
             }
-            String fault = !hasWebServer(wiring)
-                    ? "the application has no web server"
-                    : port.equals("-1") || !isExposed(settings)
-                            ? "the health endpoint is not exposed on the web"
-                            : wiring.beans().named("healthEndpoint").isEmpty()
-                                    ? "the application has no health endpoint"
-                                    : probe.port() < 0
-                                            ? "the container has no port of that name"
-                                            : !port.equals(String.valueOf(probe.port()))
-                                                    ? "Actuator listens on port " + port
-                                                    : !path.startsWith(health + "/")
-                                                            ? "the health endpoint is at " + health
-                                                            : isGroupOff(path.substring(health.length()), settings)
-                                                                    ? "the probes' health groups are switched off"
-                                                                    : "";
+            String fault = faultOf(probe, path, port, health, wiring);
             if (!fault.isEmpty() && said.add(fault) && isKnown(settings)) {
                 found.add(DeploymentRules.at(
                         probe.place(),
@@ -73,6 +59,31 @@ record ProbeRule(Deployment deployment) implements Check {
                                 + wiring.redactor().apply(fault)));
             }
         }
+    }
+
+    /** Why a probe of {@code path} is not answered, where the endpoint is at {@code port} and {@code health}. Empty if it is. */
+    private static String faultOf(Probe probe, String path, String port, String health, Wiring wiring) {
+        if (!hasWebServer(wiring)) {
+            return "the application has no web server";
+        }
+        if (port.equals("-1") || !isExposed(wiring.configuration())) {
+            return "the health endpoint is not exposed on the web";
+        }
+        if (wiring.beans().named("healthEndpoint").isEmpty()) {
+            return "the application has no health endpoint";
+        }
+        if (probe.port() < 0) {
+            return "the container has no port of that name";
+        }
+        if (!port.equals(String.valueOf(probe.port()))) {
+            return "Actuator listens on port " + port;
+        }
+        if (!path.startsWith(health + "/")) {
+            return "the health endpoint is at " + health;
+        }
+        return isGroupOff(path.substring(health.length()), wiring.configuration())
+                ? "the probes' health groups are switched off"
+                : "";
     }
 
     private static boolean hasWebServer(Wiring wiring) {

@@ -32,7 +32,6 @@ record UnreadVariableRule(Report earlier) implements Check {
     public void check(Wiring wiring, List<Diagnostic> found) {
         List<String> others = new ArrayList<>();
         for (Setting setting : unread(wiring)) {
-
             if (Stream.concat(earlier.diagnostics().stream(), found.stream())
                     .anyMatch(each -> setting.key().equals(each.key()) || each.bearsOn(setting.key()))) {
                 continue;

@@ -39,6 +39,7 @@ public final class Deployment implements Serializable {
     public final Set<String> notes = new LinkedHashSet<>();
 
     public final Set<ManifestProblem> problems = new LinkedHashSet<>();
+
     /** The settings that the application gets and the check does not, spelt as variables. */
     public final Set<String> withheld = new LinkedHashSet<>();
 
