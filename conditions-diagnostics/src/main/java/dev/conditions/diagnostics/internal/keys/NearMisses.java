@@ -10,9 +10,9 @@ import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,13 +20,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.origin.Origin;
-import org.springframework.util.StringUtils;
 
 /** The near misses of some keys. One pass over the settings serves all of them, so name them together. */
 public final class NearMisses {
-
-    /** More settings than this that resemble one key by their ending are a family, and no mistake. */
-    private static final int LARGEST_FAMILY = 8;
 
     private final Wiring wiring;
     private final Map<String, List<NearMiss>> found = new LinkedHashMap<>();
@@ -34,41 +30,27 @@ public final class NearMisses {
     public NearMisses(Collection<String> keys, Wiring wiring) {
         this.wiring = wiring;
         var tree = new KeyNode();
-        Map<String, Map<String, List<String>>> byWord = new HashMap<>();
-        for (String key : keys) {
-            tree.askFor(key);
-            var path = new KeyPath(key);
-            for (String word : path.words(0, path.size())) {
-                byWord.computeIfAbsent(singular(word), first -> new LinkedHashMap<>())
-                        .put(key, path.names());
-            }
-        }
+        keys.forEach(tree::askFor);
         for (Setting setting : PropertyUsage.of(wiring).settings()) {
-            KeyPath path = setting.path();
             for (KeyPlace place : new KeyGuesser(setting, tree).misspelt()) {
                 for (String key : place.node().spellings()) {
-                    add(NearMiss.Kind.MISSPELT, setting, path.letters(0, place.position()), key);
-                }
-            }
-            int end = path.endOfName();
-            for (Map.Entry<String, List<String>> key : byWord.getOrDefault(
-                            end > 0 ? singular(path.letters(end - 1, end)) : "", Map.of())
-                    .entrySet()) {
-                NearMiss.Kind kind = NearMiss.ofMoved(setting, key.getValue());
-                if (kind != null) {
-                    add(kind, setting, path.letters(0, end), key.getKey());
+                    add(NearMiss.Kind.MISSPELT, setting, setting.path().letters(0, place.position()), key);
                 }
             }
         }
-    }
-
-    private static String singular(String word) {
-        return StringUtils.trimTrailingCharacter(word, 's');
+        MovedSettings moved = MovedSettings.of(wiring);
+        for (String key : new LinkedHashSet<>(keys)) {
+            moved.resembling(key)
+                    .forEach((setting, kind) -> add(
+                            kind,
+                            setting,
+                            setting.path().letters(0, setting.path().endOfName()),
+                            key));
+        }
     }
 
     /** What the setting's key has after these letters lies below the name. */
     private void add(NearMiss.Kind kind, Setting setting, String letters, String meant) {
-
         if (wiring.configuration().properties().sets(setting.source(), setting.key(), PropertyName.lenient(meant))) {
             return;
         }
@@ -124,7 +106,7 @@ public final class NearMisses {
                         .merge(miss.key(), miss, NearMiss::and));
         byKind.entrySet()
                 .removeIf(kind -> kind.getKey() != NearMiss.Kind.MISSPELT
-                        && kind.getValue().size() > LARGEST_FAMILY);
+                        && kind.getValue().size() > MovedSettings.LARGEST_FAMILY);
         return byKind.values().stream()
                 .flatMap(misses -> misses.values().stream())
                 .toList();

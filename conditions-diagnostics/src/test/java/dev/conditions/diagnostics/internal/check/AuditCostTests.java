@@ -2,6 +2,7 @@ package dev.conditions.diagnostics.internal.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.conditions.diagnostics.internal.keys.NearMisses;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.fixtures.Launch;
 import dev.conditions.fixtures.Project;
@@ -45,6 +46,29 @@ class AuditCostTests {
     @Test
     void decimalsInYamlCostInProportionToTheirNumber() {
         assertThat(allocatedFor(withPrices(2000), 0)).isLessThan(12 * allocatedFor(withPrices(200), 0));
+    }
+
+    @Test
+    void keysThatShareAnEndingCostInProportionToTheirNumber() {
+        assertThat(allocatedForNearMisses(1000)).isLessThan(20 * allocatedForNearMisses(100));
+    }
+
+    private static long allocatedForNearMisses(int count) {
+        var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        var bytes = new AtomicLong();
+        List<String> keys = IntStream.range(0, count)
+                .mapToObj(i -> "tenant" + i + ".mail.provider")
+                .toList();
+        Launch.of(Object.class)
+                .properties(keys.stream().map(key -> key + "=smtp").toArray(String[]::new))
+                .run(context -> {
+                    var wiring = new Wiring(context.getBeanFactory(), context.getEnvironment());
+                    long before = threads.getCurrentThreadAllocatedBytes();
+                    assertThat(new NearMisses(keys, wiring).all()).isEmpty();
+                    bytes.set(threads.getCurrentThreadAllocatedBytes() - before);
+                })
+                .started();
+        return bytes.get();
     }
 
     @Test
