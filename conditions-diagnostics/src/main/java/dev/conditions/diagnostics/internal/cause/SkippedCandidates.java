@@ -23,6 +23,9 @@ import org.springframework.context.annotation.Primary;
 /** The candidates that would have fitted, had they not been skipped. */
 final class SkippedCandidates implements CauseFinder {
 
+    /** Each pair of candidates is tried against each other, which would take minutes for thousands. */
+    private static final int MOST_RIVALS = 12;
+
     @Override
     public Stream<Cause> find(Need need, Wiring wiring) {
         List<Candidate> fitting = need.among(wiring.candidates()).stream()
@@ -44,8 +47,10 @@ final class SkippedCandidates implements CauseFinder {
         if (remedy == null) {
             return of(candidate, null, Cause.Likelihood.POSSIBLE, wiring);
         }
-        List<Candidate> others =
-                own.stream().filter(other -> !other.equals(candidate)).toList();
+        List<Candidate> others = own.stream()
+                .filter(other -> !other.equals(candidate))
+                .limit(MOST_RIVALS)
+                .toList();
         // A correction is right whatever it brings.
         boolean typo = remedy.steps().stream().allMatch(step -> step.effort() == Fix.Effort.CORRECTION);
         Optional<Candidate> rival = others.stream()

@@ -31,6 +31,8 @@ public final class KeyHints {
     private final Wiring wiring;
     private final Configuration configuration;
     private final ProfileHints profiles;
+    private final List<BooleanKey> booleanKeys;
+    private final List<LostOption> lostOptions;
     private final Map<String, List<Fix>> known = new HashMap<>();
     private @Nullable NearMisses ofConditions;
 
@@ -42,6 +44,8 @@ public final class KeyHints {
         this.wiring = wiring;
         this.configuration = wiring.configuration();
         this.profiles = ProfileHints.in(wiring);
+        this.booleanKeys = BooleanKey.in(wiring);
+        this.lostOptions = LostOption.in(wiring);
     }
 
     /** The keys under which a reason's properties could be set: of a name with a wildcard, its parent and its entries. */
@@ -69,10 +73,10 @@ public final class KeyHints {
 
     private Stream<Fix> lost(String key) {
         return Stream.concat(
-                BooleanKey.in(wiring).stream()
+                booleanKeys.stream()
                         .filter(changed -> Spelling.squash(changed.written()).equals(Spelling.squash(key)))
                         .map(changed -> changed.quote(PropertyUsage.of(wiring).valueOf(changed.setting()))),
-                LostOption.in(wiring).stream()
+                lostOptions.stream()
                         .filter(option -> option.key().equals(key))
                         .map(option -> option.fix(Supposition.set(key, option.value()))));
     }
