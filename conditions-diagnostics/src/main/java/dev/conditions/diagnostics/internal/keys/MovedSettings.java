@@ -31,17 +31,11 @@ final class MovedSettings {
     private final Map<Form, Map<String, Map<List<String>, List<Setting>>>> index = new HashMap<>();
 
     static MovedSettings of(Wiring wiring) {
-        MovedSettings known = wiring.derived().find(MovedSettings.class);
-        return known != null
-                ? known
-                : wiring.derived()
-                        .keep(
-                                MovedSettings.class,
-                                new MovedSettings(PropertyUsage.of(wiring).settings()));
+        return wiring.derived().get(MovedSettings.class, () -> new MovedSettings(wiring));
     }
 
-    private MovedSettings(List<Setting> settings) {
-        for (Setting setting : settings) {
+    private MovedSettings(Wiring wiring) {
+        for (Setting setting : PropertyUsage.of(wiring).settings()) {
             List<String> typed = setting.path().names();
             add(Form.LAST_TWO, last(typed, 2), setting, typed);
             // DB_TYPE may be meant as app.dbType, but SHELL is not meant as app.shell.

@@ -82,7 +82,7 @@ public record BeanRemedies(Wiring wiring) {
     }
 
     private static String names(List<Candidate> beans) {
-        return beans.stream().map(bean -> bean.name()).collect(Collectors.joining(" and "));
+        return beans.stream().map(Candidate::name).collect(Collectors.joining(" and "));
     }
 
     private Remedy reorder(BeanReason reason, Candidate holder, Candidate late) {
