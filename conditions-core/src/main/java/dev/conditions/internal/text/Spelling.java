@@ -58,20 +58,17 @@ public final class Spelling {
 
     /** Whether two words have other digits, as {@code qa} and {@code qa2} have: that is a choice, not a typo. */
     public static boolean differInNumber(String one, String other) {
-        int i = nextDigit(one, 0);
-        int j = nextDigit(other, 0);
-        while (i < one.length() && j < other.length() && one.charAt(i) == other.charAt(j)) {
-            i = nextDigit(one, i + 1);
-            j = nextDigit(other, j + 1);
-        }
-        return i < one.length() || j < other.length();
+        return !digitsOf(one).equals(digitsOf(other));
     }
 
-    private static int nextDigit(String text, int index) {
-        while (index < text.length() && !Character.isDigit(text.charAt(index))) {
-            index++;
+    public static String digitsOf(String word) {
+        var digits = new StringBuilder(0);
+        for (int i = 0; i < word.length(); i++) {
+            if (Character.isDigit(word.charAt(i))) {
+                digits.append(word.charAt(i));
+            }
         }
-        return index;
+        return digits.toString();
     }
 
     /** Whether two words have the same letters, in whatever order. */

@@ -127,7 +127,8 @@ public final class KeyGuesser {
         for (int end = place.position() + 1; end <= path.size(); end++) {
             if (loosely || end == path.size() || path.startsSegment(end)) {
                 String letters = path.letters(place.position(), end);
-                for (Map.Entry<String, KeyNode> child : place.node().children().entrySet()) {
+                for (Map.Entry<String, KeyNode> child :
+                        place.node().childrenNumberedAs(letters).entrySet()) {
                     if (loosely
                             ? Typos.mayBeMistyped(letters, child.getKey())
                             : KeyPath.mayBeNear(letters, child.getKey())

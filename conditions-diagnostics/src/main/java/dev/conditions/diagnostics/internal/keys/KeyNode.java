@@ -3,6 +3,7 @@ package dev.conditions.diagnostics.internal.keys;
 import dev.conditions.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ public final class KeyNode {
     private final Map<String, KeyNode> children = new LinkedHashMap<>(4);
     private final List<ResolvableType> unlisted = new ArrayList<>();
     private final List<String> spellings = new ArrayList<>();
+    private @Nullable Map<String, Map<String, KeyNode>> childrenByDigits;
     private KeyReaders.@Nullable PropertiesBean bean;
     private KeyReaders.@Nullable Described described;
     private @Nullable Class<?> type;
@@ -74,6 +76,7 @@ public final class KeyNode {
         if (child == null) {
             child = new KeyNode(segment);
             children.put(letters, child);
+            childrenByDigits = null;
         }
         return child;
     }
@@ -128,6 +131,24 @@ public final class KeyNode {
     public Map<String, KeyNode> children() {
         list();
         return children;
+    }
+
+    /** Those that a name may be a typo of. No digit is typed by mistake, so {@code tenant7} is held against no other tenant. */
+    Map<String, KeyNode> childrenNumberedAs(String letters) {
+        Map<String, KeyNode> all = children();
+        String digits = Spelling.digitsOf(letters);
+        if (digits.isEmpty()) {
+            return all;
+        }
+        if (childrenByDigits == null) {
+            childrenByDigits = new HashMap<>();
+            for (Map.Entry<String, KeyNode> child : all.entrySet()) {
+                childrenByDigits
+                        .computeIfAbsent(Spelling.digitsOf(child.getKey()), first -> new LinkedHashMap<>())
+                        .put(child.getKey(), child.getValue());
+            }
+        }
+        return childrenByDigits.getOrDefault(digits, Map.of());
     }
 
     /** What each entry of its map or element of its list is, if a class says so. */

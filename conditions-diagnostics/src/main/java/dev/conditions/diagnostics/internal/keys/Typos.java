@@ -94,10 +94,9 @@ public final class Typos {
                         || Spelling.hasSameLetters(typed, wanted));
     }
 
-    /** Whether a word is one edit from another or, if that is long, two. No digit is typed by mistake. */
+    /** Whether a word is one edit from another or, if that is long, two. */
     static boolean mayBeMistyped(String typed, String wanted) {
-        if (Math.abs(typed.length() - wanted.length()) > 2
-                || (Spelling.differInNumber(typed, wanted) && Spelling.differInNumber(typed, ""))) {
+        if (Math.abs(typed.length() - wanted.length()) > 2) {
             return false;
         }
         int edits = Spelling.distance(typed, wanted);

@@ -11,9 +11,11 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.springframework.context.ConfigurableApplicationContext;
 
 /** The audit runs in every start, so what it allocates must grow no faster than the configuration. */
 @Tag("no-mutants")
@@ -25,11 +27,15 @@ class AuditCostTests {
         """);
 
     private static long allocatedFor(Launch launch, int findings) {
+        return allocatedBy(launch, context -> assertThat(Runs.audit(context)).hasSize(findings));
+    }
+
+    private static long allocatedBy(Launch launch, Consumer<ConfigurableApplicationContext> work) {
         var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         var bytes = new AtomicLong();
         launch.run(context -> {
                     long before = threads.getCurrentThreadAllocatedBytes();
-                    assertThat(Runs.audit(context)).hasSize(findings);
+                    work.accept(context);
                     bytes.set(threads.getCurrentThreadAllocatedBytes() - before);
                 })
                 .started();
@@ -54,21 +60,15 @@ class AuditCostTests {
     }
 
     private static long allocatedForNearMisses(int count) {
-        var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-        var bytes = new AtomicLong();
         List<String> keys = IntStream.range(0, count)
                 .mapToObj(i -> "tenant" + i + ".mail.provider")
                 .toList();
-        Launch.of(Object.class)
-                .properties(keys.stream().map(key -> key + "=smtp").toArray(String[]::new))
-                .run(context -> {
-                    var wiring = new Wiring(context.getBeanFactory(), context.getEnvironment());
-                    long before = threads.getCurrentThreadAllocatedBytes();
-                    assertThat(new NearMisses(keys, wiring).all()).isEmpty();
-                    bytes.set(threads.getCurrentThreadAllocatedBytes() - before);
-                })
-                .started();
-        return bytes.get();
+        Launch launch = Launch.of(Object.class)
+                .properties(keys.stream().map(key -> key + "=smtp").toArray(String[]::new));
+        return allocatedBy(launch, context -> {
+            var wiring = new Wiring(context.getBeanFactory(), context.getEnvironment());
+            assertThat(new NearMisses(keys, wiring).all()).isEmpty();
+        });
     }
 
     @Test
