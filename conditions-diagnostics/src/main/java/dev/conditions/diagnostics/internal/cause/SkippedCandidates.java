@@ -10,7 +10,6 @@ import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.Reason;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,12 +18,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Fallback;
 import org.springframework.context.annotation.Primary;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 
 /** The candidates that would have fitted, had they not been skipped. */
 final class SkippedCandidates implements CauseFinder {
 
-    /** Each pair of candidates is tried against each other, which would take minutes for thousands. */
-    private static final int MOST_RIVALS = 12;
+    /** Each candidate's fix is tried on every other candidate, which would take minutes for thousands. */
+    private static final int MOST_PAIRS = 150 * 150;
 
     @Override
     public Stream<Cause> find(Need need, Wiring wiring) {
@@ -39,32 +40,32 @@ final class SkippedCandidates implements CauseFinder {
         Optional<Candidate> library = NotEnabled.explains(need, wiring)
                 ? Optional.empty()
                 : Remedies.in(wiring).easiest(byOwner.getOrDefault(false, List.of()));
-        return Stream.concat(own.stream(), library.stream()).map(candidate -> among(own, candidate, need, wiring));
+        MultiValueMap<String, Candidate> chosen = new LinkedMultiValueMap<>();
+        own.forEach(candidate -> Remedies.metBySettings(candidate, wiring)
+                .forEach(met -> met.keys().forEach(key -> chosen.add(key, candidate))));
+        return Stream.concat(own.stream(), library.stream())
+                .map(candidate -> among(own, chosen, candidate, need, wiring));
     }
 
-    private static Cause among(List<Candidate> own, Candidate candidate, Need need, Wiring wiring) {
+    /** {@code chosen} has the application's candidates by the keys that are set in their favour. */
+    private static Cause among(
+            List<Candidate> own, Map<String, List<Candidate>> chosen, Candidate candidate, Need need, Wiring wiring) {
         Remedy remedy = Remedies.in(wiring).of(candidate).orElse(null);
         if (remedy == null) {
             return of(candidate, null, Cause.Likelihood.POSSIBLE, wiring);
         }
-        List<Candidate> others = own.stream()
-                .filter(other -> !other.equals(candidate))
-                .limit(MOST_RIVALS)
-                .toList();
         // A correction is right whatever it brings.
         boolean typo = remedy.steps().stream().allMatch(step -> step.effort() == Fix.Effort.CORRECTION);
-        Optional<Candidate> rival = others.stream()
-                .filter(other ->
-                        !typo && !need.takesMany() && !beats(candidate, other) && comesWith(remedy, other, wiring))
-                .findFirst();
+        Optional<Candidate> rival =
+                typo || need.takesMany() ? Optional.empty() : rivalOf(candidate, remedy, own, wiring);
         if (rival.isPresent()) {
             return of(candidate, null, Cause.Likelihood.SKIPPED, wiring)
                     .because(Line.of(
                             "What brings it would bring ", rival.get().label(), " too, and only one is wanted"));
         }
-        boolean undoesAChoice = others.stream()
-                .flatMap(other -> Remedies.metBySettings(other, wiring))
-                .anyMatch(met -> !Collections.disjoint(met.keys(), keysOf(remedy)));
+        boolean undoesAChoice = keysOf(remedy)
+                .flatMap(key -> chosen.getOrDefault(key, List.of()).stream())
+                .anyMatch(other -> !other.equals(candidate));
         Cause.Likelihood likelihood;
         if (remedy.has(Fix.Effort.DETOUR) || (!typo && undoesAChoice)) {
             likelihood = Cause.Likelihood.DETOUR;
@@ -94,10 +95,17 @@ final class SkippedCandidates implements CauseFinder {
                                 .stream().map(Candidate::source).toList()));
     }
 
-    private static List<String> keysOf(Remedy remedy) {
+    private static Stream<String> keysOf(Remedy remedy) {
         return remedy.steps().stream()
-                .flatMap(step -> Stream.concat(step.targets().stream(), step.change().properties().keySet().stream()))
-                .toList();
+                .flatMap(step -> Stream.concat(step.targets().stream(), step.change().properties().keySet().stream()));
+    }
+
+    private static Optional<Candidate> rivalOf(Candidate candidate, Remedy remedy, List<Candidate> own, Wiring wiring) {
+        return own.stream()
+                .limit(MOST_PAIRS / Math.max(1, own.size()))
+                .filter(other ->
+                        !other.equals(candidate) && !beats(candidate, other) && comesWith(remedy, other, wiring))
+                .findFirst();
     }
 
     private static boolean comesWith(Remedy remedy, Candidate other, Wiring wiring) {

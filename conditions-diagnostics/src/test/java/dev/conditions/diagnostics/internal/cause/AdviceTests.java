@@ -7,6 +7,8 @@ import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.fixtures.Project;
 import dev.conditions.fixtures.Runs;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +80,19 @@ class AdviceTests {
                 project.replace("Till(Pay pay) {}", "@Autowired List<Pay> all;").launch(), "[dev]", "[dev]");
         Project primary = project.replace("class Stub", "@Primary class Stub");
         check(primary, primary.properties("spring.profiles.active=dev"), "[dev]");
+    }
+
+    @Test
+    void rivalIsFoundBehindAHundredOtherCandidates() {
+        String others = IntStream.range(0, 100)
+                .mapToObj(i -> profiled("Bank" + i, "bank" + i))
+                .collect(Collectors.joining());
+        Project project = Project.of(TILL + others + profiled("Mock", "dev") + profiled("Stub", "dev"));
+
+        assertThat(Runs.cause(project.launch(), (found, causes) -> {}).fixes())
+                .extracting(fix -> fix.change().profiles())
+                .hasSize(100)
+                .doesNotContain(List.of("dev"));
     }
 
     @Test
