@@ -205,8 +205,11 @@ final class ComposeReader {
     }
 
     private @Nullable String valueIn(YamlValue entry, String name) {
-        if (entry.hasTag("!reset") || entry.isAbsent()) {
-            return entry.isAbsent() ? shell.get(name) : null;
+        if (entry.isAbsent()) {
+            return shell.get(name);
+        }
+        if (entry.hasTag("!reset")) {
+            return null;
         }
         return interpolation.of(entry.isPlain() ? ComposeScalars.arriving(entry.text()) : entry.text(), entry.place());
     }

@@ -32,10 +32,8 @@ final class BindingCheck extends BeanCheck {
             return;
         }
         result.waiting()
-                .forEach(name -> uncertain(
-                        ID,
-                        site,
-                        " binds " + name.toString() + " through a converter or validator that may be a bean"));
+                .forEach(name ->
+                        uncertain(ID, site, " binds " + name + " through a converter or validator that may be a bean"));
         for (DryBinder.Failure failure : result.failures()) {
             for (Diagnostic fault : faultsOf(failure, result.waiting())) {
                 problemOfSetting(

@@ -127,8 +127,10 @@ final class DatabaseFallbacks {
 
     /** What {@code spring.data.jdbc.dialect} stands for; an application's own JDBC configuration would not read that setting. */
     Optional<Object> substitute(String bean, Class<?> type) {
+        if (!is(type, "org.springframework.data.relational.core.dialect.Dialect")) {
+            return Optional.empty();
+        }
         return log.reachedFrom(bean).stream()
-                .filter(any -> is(type, "org.springframework.data.relational.core.dialect.Dialect"))
                 .map(singletons)
                 .filter(DataSource.class::isInstance)
                 .findFirst()

@@ -174,10 +174,15 @@ final class FailureAttribution {
     /** For a failed bean of the application: one that it holds, and that may lack the data of its server. */
     private @Nullable String heldIncomplete(Attempt attempt) {
         boolean miswired = attempt.failure == null || attempt.rootCause() instanceof NoSuchBeanDefinitionException;
-        boolean own =
-                wiring.beans().defining(attempt.bean).filter(Candidate::isOwn).isPresent();
+        if (miswired
+                || wiring.beans()
+                        .defining(attempt.bean)
+                        .filter(Candidate::isOwn)
+                        .isEmpty()) {
+            return null;
+        }
         return log.fetchedBy(attempt.bean).stream()
-                .filter(held -> own && !miswired && incomplete.contains(held))
+                .filter(incomplete::contains)
                 .findFirst()
                 .orElse(null);
     }
