@@ -112,7 +112,7 @@ final class DryBinder {
         ConfigurationProperties annotation =
                 beanFactory.containsBeanDefinition(ConfigurationPropertiesBindingPostProcessor.BEAN_NAME)
                                 && !beanFactory.containsBeanDefinition(ScopedProxyUtils.getTargetBeanName(beanName))
-                        ? beanFactory.findAnnotationOnBean(beanName, ConfigurationProperties.class, false)
+                        ? wiring.propertiesOf(beanName)
                         : null;
         Class<?> declared = annotation == null
                 ? null

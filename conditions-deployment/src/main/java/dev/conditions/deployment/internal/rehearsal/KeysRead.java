@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanCreationException;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
@@ -32,7 +31,7 @@ import org.springframework.util.function.SingletonSupplier;
 /** The settings that may be behind a bean's failure. */
 final class KeysRead {
     private final CreationLog log;
-    private final ConfigurableListableBeanFactory beanFactory;
+    private final Wiring wiring;
     private final Configuration configuration;
     private final PropertyUsage usage;
     private final Supplier<List<ConfigurationPropertyName>> names;
@@ -40,7 +39,7 @@ final class KeysRead {
 
     KeysRead(CreationLog log, Wiring wiring) {
         this.log = log;
-        this.beanFactory = wiring.beanFactory();
+        this.wiring = wiring;
         this.configuration = wiring.configuration();
         this.usage = PropertyUsage.of(wiring);
         this.names = SingletonSupplier.of(() -> StreamSupport.stream(
@@ -128,9 +127,8 @@ final class KeysRead {
     }
 
     private @Nullable ConfigurationPropertyName prefixOf(String bean) {
-        ConfigurationProperties annotation = beanFactory.containsBeanDefinition(bean)
-                ? beanFactory.findAnnotationOnBean(bean, ConfigurationProperties.class, false)
-                : null;
+        ConfigurationProperties annotation =
+                wiring.beanFactory().containsBeanDefinition(bean) ? wiring.propertiesOf(bean) : null;
         return annotation == null || annotation.prefix().isEmpty()
                 ? null
                 : ConfigurationPropertyName.ofIfValid(annotation.prefix());

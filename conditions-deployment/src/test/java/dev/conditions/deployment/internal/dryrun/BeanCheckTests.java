@@ -70,6 +70,7 @@ class BeanCheckTests {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             shop.wait=soon | binding | app.A#shop | shop.wait | class Shop { public void setWait(java.time.Duration wait) {} } @Configuration class A { @Bean @ConfigurationProperties("shop") Shop shop() { return new Shop(); } }
+            outlet.wait=soon | binding | app.A#outlet | outlet.wait | @Configuration class A { @Bean @ConfigurationProperties("outlet") Shop outlet() { return new Shop(); } } @ConfigurationProperties("shop") class Shop { public void setWait(java.time.Duration wait) {} }
             shop.pool.size=x | binding | app.Shop | shop.pool.size | class Pool { public void setSize(int size) {} } @Component @ConfigurationProperties("shop") class Shop { Shop(App app) {} public Pool getPool() { return new Pool(); } }
             shop.ports=a,b | binding | app.Shop | shop.ports | @Component @ConfigurationProperties("shop") class Shop { Shop(App app) {} public void setPorts(List<Integer> ports) {} }
             shop.tills=0 | binding | app.Shop | shop.tills | @ConfigurationProperties("shop") class Shop { public void setTills(int tills) { throw new IllegalArgumentException("hunter2"); } }

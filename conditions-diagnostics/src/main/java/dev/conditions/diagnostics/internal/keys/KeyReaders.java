@@ -150,10 +150,7 @@ public final class KeyReaders {
         try {
             return bean.definition() == null
                     ? null
-                    : beanFactory.findAnnotationOnBean(
-                            beanFactory.containsBeanDefinition(target) ? target : bean.name(),
-                            ConfigurationProperties.class,
-                            false);
+                    : wiring.propertiesOf(beanFactory.containsBeanDefinition(target) ? target : bean.name());
         } catch (RuntimeException | NoClassDefFoundError unreadable) {
             return null;
         }

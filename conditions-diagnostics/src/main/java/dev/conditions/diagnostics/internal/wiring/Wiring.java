@@ -36,6 +36,7 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
+import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.context.support.PropertySourcesPlaceholderConfigurer;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -261,6 +262,11 @@ public final class Wiring {
     /** The class whose methods a registered bean has: its object's if that exists, else the declared one. */
     public @Nullable Class<?> classOf(Candidate bean) {
         return candidateTypes().classOf(bean);
+    }
+
+    /** The annotation by which Boot binds a bean; null if it has none. */
+    public @Nullable ConfigurationProperties propertiesOf(String beanName) {
+        return Definitions.propertiesOf(beanName, beanFactory);
     }
 
     public List<Dependency> dependencies(Candidate bean) {
