@@ -7,26 +7,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The marks that a value gets on its way to the application. None of these words shows the value. */
 public enum Damage {
-    LINE_BREAK(
-            "\\A\\S++\\r?\\n\\z|\\A\\S++\\r\\z",
-            "ends in a line break",
-            "Encode the secret with printf or echo -n, and save an env file without CR"),
-    QUOTES(
-            "\\A([\"'])(?:\\w[\\w+.:-]*://[^\\s\"']*+|jdbc:[^\"']++|[\\w./:-]{2,}+(?:, ?[\\w./:-]{2,}+)++|(?!nonce-|sha\\d)(?=\\D*\\d)[\\w+/=.~-]{20,}+)\\1\\z",
-            "stands in quotes",
-            "Remove the quotes: a properties file, --env-file and a list in Compose keep them"),
     REFERENCE(
             "\\A[^\\s$]*+(\\$\\([A-Z][A-Z\\d_]++\\))\\S*+\\z",
             "still holds %s",
-            "Define that variable above this one in env, where Kubernetes expands it; it does not in a ConfigMap"),
+            "Kubernetes expands only a variable above this one in env. Move it there, or write ${NAME} for Spring"),
     BUILD_MARKER(
             "(?<![\\w@.])(@[a-z]\\w*+(?:[.-]\\w++)++@|\\A@[a-z]\\w{2,}+@\\z)(?!\\w)",
             "still holds %s",
             "Have the build filter this file, as Boot's parent POM does, or set the value"),
     EXPONENT(
-            "\\A-?\\d(?:\\.\\d++)?e\\+\\d\\d\\z",
+            "\\A-?\\d(?:\\.\\d++)?e\\+(?:0[6-9]|1\\d)\\z",
             "is a number with an exponent",
-            "Put the number in quotes in Helm's values, which writes a large one like that");
+            "Put the number in quotes in Helm's values, which writes a large one like that"),
+    LINE_BREAK(
+            "\\A.++(?:\\r\\n?|\\n)\\z",
+            "ends in a line break",
+            "Make a Secret with printf or echo -n, and save an env file without CR"),
+    QUOTES(
+            "\\A([\"'])[^\"']++\\1\\z",
+            "stands in quotes",
+            "Remove the quotes: a properties file, --env-file and a list in Compose keep them");
 
     private final Pattern mark;
     private final String flaw;

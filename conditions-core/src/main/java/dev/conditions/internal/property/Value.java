@@ -345,11 +345,7 @@ public final class Value {
     /** As {@link #misreading}, for a failure: a bean, unlike a condition, gets the value untrimmed. It never shows the value. */
     public String flaw() {
         Damage damage = Damage.in(untrimmed());
-        return damage != null
-                ? ", and it " + damage.describe(this)
-                : untrimmed().endsWith("\n") && !text.contains("\n")
-                        ? ", and it " + Damage.LINE_BREAK.describe(this)
-                        : misreading();
+        return damage != null ? ", and it " + damage.describe(this) : misreading();
     }
 
     /** Advises quotes where they might change a comparison with the given texts; or nothing. */

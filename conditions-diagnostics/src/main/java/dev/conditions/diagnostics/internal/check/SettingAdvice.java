@@ -17,7 +17,6 @@ final class SettingAdvice {
 
     /** The setting's origin stands between the two parts of the headline. */
     static Diagnostic finding(String rule, Value setting, String opening, Object... rest) {
-
         return Diagnostic.finding(rule, setting.name(), opening, setting.originBesideItsName(), Phrase.of(rest))
                 .at(setting);
     }
@@ -51,11 +50,15 @@ final class SettingAdvice {
 
     /** Whether it is in force, and a {@code @Value} of the application takes it as a {@code String}. */
     static boolean isInjectedAsText(Setting setting, Wiring wiring) {
-        PropertyUsage keys = PropertyUsage.of(wiring);
-        return keys.readers().injectedAsText().ends(setting.path()).stream()
+        return isInForceFor(PropertyUsage.of(wiring).readers().injectedAsText(), setting, wiring);
+    }
+
+    /** Whether it is the one that gives a key of the tree its value. */
+    static boolean isInForceFor(KeyNode tree, Setting setting, Wiring wiring) {
+        return tree.ends(setting.path()).stream()
                         .anyMatch(place -> setting.source()
                                 .equals(wiring.property(place.name()).propertySource()))
-                && keys.reads(keys.readers().injectedAsText(), setting);
+                && PropertyUsage.of(wiring).reads(tree, setting);
     }
 
     /** The key that a setting sets. */

@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,7 @@ public final class KeyReaders {
     private @Nullable KeyNode switches;
     private @Nullable KeyNode remote;
     private @Nullable KeyNode injectedAsText;
+    private @Nullable KeyNode injectedAsTexts;
 
     KeyReaders(Wiring wiring) {
         this.beanFactory = wiring.beanFactory();
@@ -103,9 +105,9 @@ public final class KeyReaders {
                 : List.of();
     }
 
-    /** The prefixes of the properties beans, and the keys of the application's {@code @Value}s. No class file is read. */
+    /** The prefixes of the properties beans, and the keys of conditions and of the application's {@code @Value}s. */
     List<String> declaredKeys() {
-        List<String> keys = new ArrayList<>();
+        List<String> keys = new ArrayList<>(conditions().keySet());
         for (Candidate bean : wiring.beans().all()) {
             ConfigurationProperties properties = propertiesOf(bean);
             if (properties != null) {
@@ -300,17 +302,34 @@ public final class KeyReaders {
     /** The placeholders of the {@code @Value}s that the application takes as a {@code String}. */
     public KeyNode injectedAsText() {
         if (injectedAsText == null) {
-            var tree = new KeyNode();
-            wiring.ownBeans().stream()
-                    .flatMap(bean -> wiring.dependencies(bean).stream())
-                    .filter(point ->
-                            point.descriptor() != null && point.descriptor().getDependencyType() == String.class)
-                    .map(Dependency::valueText)
-                    .filter(text -> !text.contains("#{"))
-                    .forEach(text -> PropertyUsage.placeholdersIn(text).forEach(tree::askFor));
-            injectedAsText = tree;
+            injectedAsText = injectedAs(type -> type.toClass() == String.class);
         }
         return injectedAsText;
+    }
+
+    /** The same for a collection or an array of them. */
+    public KeyNode injectedAsTexts() {
+        if (injectedAsTexts == null) {
+            injectedAsTexts = injectedAs(type -> {
+                ResolvableType element = type.isArray()
+                        ? type.getComponentType()
+                        : type.asCollection().getGeneric();
+                return element.resolve() == String.class;
+            });
+        }
+        return injectedAsTexts;
+    }
+
+    private KeyNode injectedAs(Predicate<ResolvableType> wanted) {
+        var tree = new KeyNode();
+        wiring.ownBeans().stream()
+                .flatMap(bean -> wiring.dependencies(bean).stream())
+                .filter(point -> point.descriptor() != null
+                        && wanted.test(point.descriptor().getResolvableType()))
+                .map(Dependency::valueText)
+                .filter(text -> !text.contains("#{"))
+                .forEach(text -> PropertyUsage.placeholdersIn(text).forEach(tree::askFor));
+        return tree;
     }
 
     /** Whether a placeholder configurer has the key among properties of its own, which the environment lacks. */

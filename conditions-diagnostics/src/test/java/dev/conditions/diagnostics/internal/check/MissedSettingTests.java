@@ -19,6 +19,7 @@ class MissedSettingTests {
         @ImportAutoConfiguration({org.springframework.boot.autoconfigure.context.PropertyPlaceholderAutoConfiguration.class})
         class App {
             @Bean Object login(@Value("${username:nobody}") String name) { return name; }
+            @Bean Object search(@Value("${search.tags:}") List<String> tags) { return tags; }
             @Bean @ConditionalOnProperty("shop.trace.on") Object tracer() { return ""; }
             @Bean @ConditionalOnProperty("rules.catalogueUrl") Object checker() { return ""; }
             @Bean @ConditionalOnProperty(name = "store.kind", havingValue = "postgres") Object serverStore() { return ""; }
@@ -31,7 +32,7 @@ class MissedSettingTests {
         record Ledger(String url) {}
         @ConfigurationProperties("edge.proxy.server.reactive") record Proxy(List<Route> routes) {}
         @ConfigurationProperties("shop") record Shop(String text, String password, Integer size, Map<String, String> paths,
-                Map<Boolean, String> labels, List<Account> users, Ledger ledger) {}
+                Map<Boolean, String> labels, List<Account> users, List<String> aisles, Ledger ledger) {}
         """));
 
     private static final String USERS = "yaml: shop.users: [{name: admin, password: x, roles: [ADMIN, USER]}]";
@@ -40,6 +41,15 @@ class MissedSettingTests {
     @CsvSource(delimiterString = " -> ", quoteCharacter = '~', textBlock = """
         ~SHOP_PASSWORD=tulip-7\n~ -> damaged-value -> ends in a line break
         ~shop.password=${STORE_PASSWORD} ; STORE_PASSWORD=tulip-7\n~ -> damaged-value -> shop.password
+        ~SHOP_PASSWORD=tulip-7\r~ -> damaged-value -> ends in a line break
+        ~SHOP_PASSWORD=red tulip\n~ -> damaged-value -> ends in a line break
+        ~SHOP_TEXT=Corner shop\r~ -> damaged-value -> ends in a line break
+        SHOP_PASSWORD="tulip" -> damaged-value -> stands in quotes
+        SEARCH_TAGS="env,region" -> damaged-value -> stands in quotes
+        SHOP_AISLES="tea,coffee" -> damaged-value -> stands in quotes
+        STORE_KIND=$(KIND) -> damaged-value -> $(KIND)
+        store.kind=@store.kind@ -> damaged-value -> @store.kind@
+        shop.text="tea,coffee" -> damaged-value -> stands in quotes
         SHOP_TEXT="https://shop.invalid/" -> damaged-value -> stands in quotes
         SHOP_TEXT=jdbc:postgresql://$(PG_HOST)/shop -> damaged-value -> $(PG_HOST)
         shop.text=@project.version@ -> damaged-value -> @project.version@
@@ -67,7 +77,15 @@ class MissedSettingTests {
             strings = {
                 "SHOP_TEXT=-----BEGIN-----\nAAAA\n-----END-----\n",
                 "SHOP_TEXT=\n",
+                "SHOP_TEXT=--\n",
+                "SEARCH_TAGS=env,region\n",
+                "SHOP_AISLES=tea,coffee\n",
+                "SHOP_TEXT=Welcome to the shop\n",
+                "store.kind=@store.kind@ ; STORE_KIND=postgres",
                 "SHOP_SIZE=12\n",
+                "SHOP_TEXT=6.022e+23",
+                "SHOP_TEXT=1e+03",
+                "yaml: shop.text: '\"Smith, John\"'",
                 "SHOP_TEXT='self'",
                 "SHOP_TEXT=tar cf $(date +%F).tar $(PWD)",
                 "shop.text=@daily",
