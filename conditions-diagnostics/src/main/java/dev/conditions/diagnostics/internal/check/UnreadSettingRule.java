@@ -45,7 +45,9 @@ final class UnreadSettingRule implements Check {
                 continue;
             }
             var search = new KeyGuesser(setting, keys.withMetadata());
-            List<KeyGuesser.Guess> guesses = search.find().stream()
+            // What looks misplaced in one child context may be just what its sibling reads.
+            List<KeyGuesser.Guess> found = wiring.isChild() ? search.findInPlace() : search.find();
+            List<KeyGuesser.Guess> guesses = found.stream()
                     .filter(guess -> !hasItsOwnRule(guess.key()) && SettingAdvice.isInUse(guess.place(), wiring))
                     .toList();
             if (!guesses.isEmpty()) {

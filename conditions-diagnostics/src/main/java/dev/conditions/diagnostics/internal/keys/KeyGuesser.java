@@ -42,26 +42,35 @@ public final class KeyGuesser {
         this.known = keys.follow(path);
     }
 
-    /** Those with other separators; else those with another spelling; else those in another place. */
-    public List<Guess> find() {
+    /** Those with other separators; else those with another spelling. */
+    public List<Guess> findInPlace() {
         offer(known.get(0), false);
-        List<KeyPlace> forks = known.stream()
-                .filter(place -> place.position() < path.size()
-                        && path.startsSegment(place.position())
-                        && place.node().children().size() <= LARGEST_FAMILY)
-                .toList();
         if (guesses.isEmpty()) {
-            forks.forEach(fork -> respell(fork, false).forEach(place -> offer(place, false)));
+            forks().forEach(fork -> respell(fork, false).forEach(place -> offer(place, false)));
         }
+        return guesses;
+    }
+
+    /** Those {@linkplain #findInPlace in its place}; else those in another. */
+    public List<Guess> find() {
         // APP_NAME and the like are too common to be moved about.
-        if (guesses.isEmpty()
+        if (findInPlace().isEmpty()
                 && (!setting.isAmbient()
                         || List.of("spring", "server", "management").contains(path.letters(0, 1)))) {
+            List<KeyPlace> forks = forks();
             forks.forEach(this::addLevel);
             forks.forEach(this::rename);
             forks.forEach(this::dropLevels);
         }
         return guesses;
+    }
+
+    private List<KeyPlace> forks() {
+        return known.stream()
+                .filter(place -> place.position() < path.size()
+                        && path.startsSegment(place.position())
+                        && place.node().children().size() <= LARGEST_FAMILY)
+                .toList();
     }
 
     /**

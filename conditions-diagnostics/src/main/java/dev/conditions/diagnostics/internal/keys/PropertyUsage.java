@@ -67,9 +67,16 @@ public final class PropertyUsage {
     private PropertyUsage(Wiring wiring) {
         this.configuration = wiring.configuration();
         this.readers = new KeyReaders(wiring);
+        Set<String> ofLibraries = wiring.startup().lateSources().isEmpty() && !wiring.isChild()
+                ? Set.of()
+                : LibraryFiles.sourceNames(wiring);
         configuration.properties().forEachKey((source, key) -> {
             if (!JvmProperties.isOwn(source, key) && !ServiceLinks.isNamedAsLink(source, key)) {
-                add(Setting.of(source, key));
+                Setting setting = Setting.of(source, key);
+                addPlaceholdersOf(setting);
+                if (!isSuppliedByCode(source) && !ofLibraries.contains(source.getName())) {
+                    settings.add(setting);
+                }
             }
         });
         addBound(readers.bound());
@@ -90,10 +97,7 @@ public final class PropertyUsage {
         }
     }
 
-    private void add(Setting setting) {
-        if (!isSuppliedByCode(setting.source())) {
-            settings.add(setting);
-        }
+    private void addPlaceholdersOf(Setting setting) {
         for (String key : placeholdersIn(setting.text())) {
             placeholders.add(key);
             referrers

@@ -109,6 +109,12 @@ public final class Wiring {
         return startup;
     }
 
+    /** Whether an application's context is the parent of this one. Spring Cloud's bootstrap context has no recorder. */
+    public boolean isChild() {
+        return beanFactory.getParentBeanFactory() instanceof ConfigurableListableBeanFactory parent
+                && ContextState.of(parent).find(StartupRecorder.class) != null;
+    }
+
     public Configuration configuration() {
         return configuration;
     }

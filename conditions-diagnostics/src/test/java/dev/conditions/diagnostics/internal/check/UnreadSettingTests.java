@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.conditions.diagnostics.internal.render.FindingText;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.wiring.StartupRecorder;
 import dev.conditions.fixtures.Launch;
 import dev.conditions.fixtures.Project;
 import dev.conditions.fixtures.Runs;
@@ -199,6 +200,46 @@ class UnreadSettingTests {
                                 .addLast(
                                         new MapPropertySource("devtools", Map.of("till.model", "${catalog.titel}")))))))
                 .isEmpty();
+    }
+
+    @Test
+    void leavesAloneALibrarysFileButNotTheApplications() {
+        Project project = Project.of("""
+                @Configuration @EnableConfigurationProperties(Catalog.class) @PropertySource("classpath:own.properties")
+                @Import(dev.conditions.diagnostics.internal.check.LibraryWithAFile.class) class App {}
+                @ConfigurationProperties("catalog") record Catalog(String title, int pageSize) {}
+                """).with("own.properties", "catalog.page-sise=5");
+
+        assertThat(Runs.audit(project.launch())).extracting(Diagnostic::key).containsExactly("catalog.page-sise");
+    }
+
+    @Test
+    void prefixOfABeanMethodWinsOverThatOfItsClass() {
+        Project project = Project.of("""
+                @Configuration @EnableConfigurationProperties class App {
+                    @Bean @ConfigurationProperties("reports") static Pool reports() { return new Pool(); }
+                }
+                @ConfigurationProperties("pool") class Pool { public void setUsername(String name) {} }
+                """);
+
+        assertThat(FindingText.of(Runs.only(Runs.audit(project.launch().env("REPORTS_USERNAM", "x")))))
+                .contains("REPORTS_USERNAME");
+    }
+
+    @Test
+    void childContextLeavesAloneWhatASiblingMayReadAndItsParentsFiles() {
+        String settings = "spring.catalog.title=x ; catalog.page-sise=5";
+        assertThat(SHOP.findings(settings)).hasSize(2);
+
+        Launch.of(LibraryWithAFile.class, Object.class)
+                .run(parent -> {
+                    StartupRecorder.of(parent.getBeanFactory(), parent.getEnvironment());
+                    Launch child = SHOP.launch(settings)
+                            .customize(
+                                    application -> application.addInitializers(context -> context.setParent(parent)));
+                    assertThat(Runs.audit(child)).extracting(Diagnostic::key).containsExactly("catalog.page-sise");
+                })
+                .started();
     }
 
     @Test
