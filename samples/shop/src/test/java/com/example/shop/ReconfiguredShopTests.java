@@ -3,19 +3,20 @@ package com.example.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.boot.test.system.CapturedOutput;
-import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.jms.config.JmsListenerEndpointRegistry;
 import org.springframework.jms.core.JmsTemplate;
+import org.springframework.scheduling.config.ScheduledTask;
+import org.springframework.scheduling.config.ScheduledTaskHolder;
+import org.springframework.scheduling.config.Task;
+import org.springframework.scheduling.config.TaskExecutionOutcome;
 
 /** The shop on the internal network, with every other choice made the other way. */
-@ExtendWith(OutputCaptureExtension.class)
 class ReconfiguredShopTests {
 
     private static RunningShop shop;
@@ -75,7 +76,11 @@ class ReconfiguredShopTests {
     }
 
     @Test
-    void runsTheVatReport(CapturedOutput output) {
-        await().untilAsserted(() -> assertThat(output.getOut()).contains("Orders liable to VAT: 0"));
+    void runsTheVatReport() {
+        Set<ScheduledTask> tasks =
+                shop.context().getBean(ScheduledTaskHolder.class).getScheduledTasks();
+        assertThat(tasks).singleElement().asString().contains("VatReportJob");
+        Task report = tasks.iterator().next().getTask();
+        await().until(() -> report.getLastExecutionOutcome().status() == TaskExecutionOutcome.Status.SUCCESS);
     }
 }
