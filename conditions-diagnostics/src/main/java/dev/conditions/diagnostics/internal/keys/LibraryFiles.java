@@ -29,6 +29,9 @@ final class LibraryFiles {
                 .filter(ResourcePropertySource.class::isInstance)
                 .map(file -> file.getName())
                 .collect(Collectors.toCollection(HashSet::new));
+        if (names.isEmpty()) {
+            return names;
+        }
         Stream.concat(wiring.ownBeans().stream(), wiring.decided(Owner.APPLICATION).stream())
                 .flatMap(own -> own.element() instanceof AnnotationMetadata type
                         ? AnnotatedElements.findAll(type, PropertySource.class).stream()
