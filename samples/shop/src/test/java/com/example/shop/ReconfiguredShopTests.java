@@ -7,8 +7,11 @@ import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.jms.config.JmsListenerEndpointRegistry;
 import org.springframework.jms.core.JmsTemplate;
 import org.springframework.scheduling.config.ScheduledTask;
@@ -76,11 +79,16 @@ class ReconfiguredShopTests {
     }
 
     @Test
-    void runsTheVatReport() {
+    @ExtendWith(OutputCaptureExtension.class)
+    void runsTheVatReport(CapturedOutput output) {
         Set<ScheduledTask> tasks =
                 shop.context().getBean(ScheduledTaskHolder.class).getScheduledTasks();
         assertThat(tasks).singleElement().asString().contains("VatReportJob");
         Task report = tasks.iterator().next().getTask();
         await().until(() -> report.getLastExecutionOutcome().status() == TaskExecutionOutcome.Status.SUCCESS);
+
+        // The scheduled run may have ended before the capture began.
+        report.getRunnable().run();
+        assertThat(output.getOut()).contains("Orders liable to VAT: 0");
     }
 }
