@@ -32,7 +32,12 @@ class ManualTests {
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
-            return Stream.concat(Stream.of(ROOT.resolve("README.md"), ROOT.resolve("samples/README.md")), docs)
+            return Stream.concat(
+                            Stream.of(
+                                    ROOT.resolve("README.md"),
+                                    ROOT.resolve("CHANGELOG.md"),
+                                    ROOT.resolve("samples/README.md")),
+                            docs)
                     .filter(path -> path.toString().endsWith(".md") && Files.exists(path))
                     .toList();
         }

@@ -1,7 +1,8 @@
 package dev.conditions.bean;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.condition.AnnotatedElements;
+import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.element.Views;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
@@ -42,6 +43,10 @@ final class DeferredElement {
 
     ConditionContext context() {
         return context;
+    }
+
+    Facts facts() {
+        return new Facts(context, element, ConditionalOnEventualBean.class);
     }
 
     ConfigurableListableBeanFactory home() {

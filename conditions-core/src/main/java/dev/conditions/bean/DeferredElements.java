@@ -1,7 +1,7 @@
 package dev.conditions.bean;
 
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.ContextState;
-import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.element.Views;
 import java.util.ArrayDeque;

@@ -1,19 +1,27 @@
 package dev.conditions.bean;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.OptionalClasses;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
+import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.PropertySource;
 import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.core.type.MethodMetadata;
 import org.springframework.stereotype.Component;
 
-/** Refuses a scan or an import wherever Spring's parser would find one for a class: they act before any bean is known. */
+/** Refuses a scan, an import or a property source wherever Spring's parser would find one for a class: they act before any bean is known. */
 final class EarlyAnnotations {
 
     private final AnnotationMetadata eventual;
@@ -56,18 +64,38 @@ final class EarlyAnnotations {
     private void check(AnnotationMetadata type, String subject) {
         Optional<String> culprit = AnnotatedElements.scans(type)
                 ? Optional.of("@ComponentScan")
-                : type.getAnnotations().stream(Import.class)
-                        .filter(annotation -> !annotation.getMetaTypes().contains(EnableConfigurationProperties.class))
-                        .map(annotation -> "@Import"
-                                + (annotation.isMetaPresent()
-                                        ? " through @"
-                                                + annotation.getRoot().getType().getSimpleName()
-                                        : ""))
-                        .findFirst();
+                : !AnnotatedElements.findAll(type, PropertySource.class).isEmpty()
+                        ? Optional.of("@PropertySource")
+                        : type.getAnnotations().stream(Import.class)
+                                .filter(annotation ->
+                                        !annotation.getMetaTypes().contains(EnableConfigurationProperties.class))
+                                .map(annotation -> "@Import"
+                                        + (annotation.isMetaPresent()
+                                                ? " through @"
+                                                        + annotation
+                                                                .getRoot()
+                                                                .getType()
+                                                                .getSimpleName()
+                                                : ""))
+                                .findFirst();
         if (culprit.isPresent()) {
             throw new InvalidConditionException(
                             subject + " has " + culprit.get() + ", which cannot wait until all beans are known",
                             "Move that annotation to another class, and put the condition on the beans themselves.")
+                    .at(ConditionalOnEventualBean.class, eventual.getClassName());
+        }
+        type.getAnnotatedMethods(Conditional.class.getName()).forEach(this::refuseNarrowSearch);
+    }
+
+    /** The class's methods are tried in a child of the bean factory, so CURRENT and ANCESTORS would mean other beans. */
+    private void refuseNarrowSearch(MethodMetadata method) {
+        if (Stream.of(ConditionalOnBean.class, ConditionalOnMissingBean.class, ConditionalOnSingleCandidate.class)
+                .flatMap(type -> method.getAnnotations().stream(type))
+                .anyMatch(condition -> condition.getEnum("search", SearchStrategy.class) != SearchStrategy.ALL)) {
+            throw new InvalidConditionException(
+                            "the bean condition on its method " + method.getMethodName()
+                                    + " sets search, which cannot be kept in a class that waits",
+                            "Remove search, or move the method to another class.")
                     .at(ConditionalOnEventualBean.class, eventual.getClassName());
         }
     }

@@ -1,6 +1,6 @@
 package dev.conditions.bean;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.reason.BeanQuery;
 import dev.conditions.internal.reason.BeanReason;

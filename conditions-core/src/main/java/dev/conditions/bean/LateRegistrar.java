@@ -1,6 +1,6 @@
 package dev.conditions.bean;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.text.Texts;
 import java.util.Arrays;
 import java.util.Comparator;

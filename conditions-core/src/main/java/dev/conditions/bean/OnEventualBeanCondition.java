@@ -1,19 +1,24 @@
 package dev.conditions.bean;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.AuxiliaryCondition;
+import dev.conditions.internal.condition.Facts;
+import dev.conditions.internal.condition.ValidatingCondition;
+import java.util.List;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.context.annotation.ConfigurationCondition.ConfigurationPhase;
 import org.springframework.core.Ordered;
+import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.core.type.MethodMetadata;
 import org.springframework.core.type.StandardAnnotationMetadata;
 
 /** Says no for now to an element with {@link ConditionalOnEventualBean}, and leaves the verdict to {@link LateRegistrar}. */
 @Order(OnEventualBeanCondition.ORDER)
-final class OnEventualBeanCondition implements AuxiliaryCondition {
+final class OnEventualBeanCondition implements AuxiliaryCondition, ValidatingCondition {
 
     /** After Boot's conditions on classes and properties, but before its conditions on beans, which must wait too. */
     static final int ORDER = Ordered.LOWEST_PRECEDENCE - 10;
@@ -45,6 +50,23 @@ final class OnEventualBeanCondition implements AuxiliaryCondition {
         }
         waiting.defer(context, element);
         return false;
+    }
+
+    @Override
+    public List<InvalidConditionException> validate(ConditionContext context, AnnotatedTypeMetadata element) {
+        return ValidatingCondition.faultsOf(() -> {
+            if (element instanceof AnnotationMetadata type && type.isInterface()) {
+                refuseInterface(type);
+                return List.of();
+            }
+            if (element instanceof AnnotationMetadata type) {
+                EarlyAnnotations.refuse(type, context);
+            }
+            WantedBean.of(
+                    Facts.forValidation(context, element, ConditionalOnEventualBean.class),
+                    element instanceof MethodMetadata ? ResolvableType.forClass(Object.class) : null);
+            return List.of();
+        });
     }
 
     /** Only the scanner that asks knows how to make a bean of an interface, and it asks once. */

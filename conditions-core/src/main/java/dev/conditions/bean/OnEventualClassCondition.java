@@ -29,11 +29,6 @@ final class OnEventualClassCondition implements AuxiliaryCondition {
         if (!waiting.setAside(context.getRegistry(), AnnotatedElements.nameOf(element))) {
             return true;
         }
-        // Only Spring's own parsing gives a property source its proper rank, and keeps it through AOT processing.
-        if (element.isAnnotated(org.springframework.context.annotation.PropertySource.class.getName())
-                || element.isAnnotated(org.springframework.context.annotation.PropertySources.class.getName())) {
-            return true;
-        }
         waiting.defer(context, element);
         return false;
     }

@@ -16,7 +16,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.factory.annotation.AnnotatedGenericBeanDefinition;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -37,9 +36,6 @@ import org.springframework.context.annotation.ScopeMetadata;
 import org.springframework.context.annotation.ScopedProxyMode;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.MergedAnnotations;
-import org.springframework.core.env.ConfigurableEnvironment;
-import org.springframework.core.env.MutablePropertySources;
-import org.springframework.core.env.PropertySource;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.core.type.MethodMetadata;
 import org.springframework.core.type.classreading.CachingMetadataReaderFactory;
@@ -109,7 +105,8 @@ final class TrialRegistrar {
                     "the @Bean method is overloaded, and Spring skips all methods of one name together",
                     "Give each method a name of its own.");
         }
-        pending.wants().addAll(WantedBean.of(pending, ResolvableType.forMethodReturnType(declared, owner.type())));
+        pending.wants()
+                .addAll(WantedBean.of(pending.facts(), ResolvableType.forMethodReturnType(declared, owner.type())));
         var view = new ClassView(
                 owner.type().getName(),
                 MergedAnnotations.of(List.of()),
@@ -129,27 +126,19 @@ final class TrialRegistrar {
     }
 
     private void attemptClass(DeferredElement pending, AnnotationMetadata type) {
-        pending.wants().addAll(WantedBean.of(pending, null));
+        pending.wants().addAll(WantedBean.of(pending.facts(), null));
         Map<String, BeanDefinition> own = waiting.definitionsOf(type.getClassName());
         if (own.isEmpty()) {
             own = define(type, pending.trial());
         }
         var standIn = new AnnotatedGenericBeanDefinition(new ClassView(
                 type.getClassName(), type.getAnnotations(), type.getAnnotatedMethods(Bean.class.getName())));
-        // Spring's own parsing has added the class's property sources; adding them again would change their rank.
-        MutablePropertySources sources =
-                ((ConfigurableEnvironment) pending.context().getEnvironment()).getPropertySources();
-        List<PropertySource<?>> ranked = sources.stream().toList();
         process(
                 pending,
                 Views.beanName(own.keySet().iterator().next()),
                 standIn,
                 new StandInClassFiles(type, classFiles));
-        List<PropertySource<?>> added =
-                sources.stream().filter(source -> !ranked.contains(source)).toList();
-        if (!ranked.equals(sources.stream().toList())) {
-            Stream.concat(ranked.stream(), added.stream()).forEach(sources::addLast);
-        }
+
         pending.definitionNames().addAll(0, own.keySet());
         own.forEach((name, definition) -> {
             if (type.getClassName().equals(definition.getBeanClassName())) {

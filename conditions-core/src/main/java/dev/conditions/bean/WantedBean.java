@@ -1,6 +1,7 @@
 package dev.conditions.bean;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
+import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Facts;
@@ -23,13 +24,12 @@ import org.springframework.util.ClassUtils;
 record WantedBean(String subject, String shown, @Nullable ResolvableType type, boolean exist) {
 
     /** What all uses of the annotation on the element ask for. */
-    static List<WantedBean> of(DeferredElement pending, @Nullable ResolvableType returnType) {
-        var facts = new Facts(pending.context(), pending.element(), ConditionalOnEventualBean.class);
+    static List<WantedBean> of(Facts facts, @Nullable ResolvableType returnType) {
         try {
             List<WantedBean> wants = new ArrayList<>();
             for (MergedAnnotation<?> annotation : new OptionalClasses(
-                            pending.context().getClassLoader())
-                    .findAll(pending.element(), ConditionalOnEventualBean.class)) {
+                            facts.context().getClassLoader())
+                    .findAll(facts.element(), ConditionalOnEventualBean.class)) {
                 wants.addAll(parse(new Attributes(annotation, facts), returnType));
             }
             if (wants.isEmpty()) {
@@ -37,7 +37,7 @@ record WantedBean(String subject, String shown, @Nullable ResolvableType type, b
             }
             return wants;
         } catch (InvalidConditionException invalid) {
-            throw invalid.at(ConditionalOnEventualBean.class, pending.source());
+            throw invalid.at(ConditionalOnEventualBean.class, AnnotatedElements.nameOf(facts.element()));
         }
     }
 

@@ -22,6 +22,9 @@ import org.springframework.core.annotation.AliasFor;
  *     and none is MySQL's.
  * </ol>
  *
+ * <p>Steps 2 and 3 are a guess, since no bean exists yet. If the primary data source then connects to another known database, and
+ * the verdict would have been another, start-up stops and asks for {@code app.dbType}.
+ *
  * <p>Names ignore case, spaces, {@code -} and {@code _}. An unknown name is an error, unless
  * {@code conditions.database.custom-types} lists it.
  *

@@ -27,8 +27,7 @@ final class OnDatabaseTypeCondition extends AnnotationCondition {
         String urlProperty = attributes.raw().getString("urlProperty").strip();
         PropertyName url = urlProperty.isEmpty() ? null : attributes.resolveName(urlProperty);
         return facts -> {
-            var detector = new DatabaseDetector(
-                    facts.properties(), facts.state(), facts.context().getClassLoader());
+            var detector = new DatabaseDetector(facts);
             Detection detection = url != null ? detector.fromUrl(url) : detector.detect();
             Phrase types = disclosure -> Texts.oneOrList("one of", wanted, Texts::escape);
             return new Observation(

@@ -9,7 +9,7 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
 /**
  * What conditions remember for one application context. Spring creates a condition anew for each evaluation, and a
- * static field would leak from one context to the next. It implements no interface, so that it sways no bean condition.
+ * static field would leak from one context to the next. It implements no interface, so that no bean condition finds it.
  */
 public final class ContextState {
 
@@ -18,17 +18,21 @@ public final class ContextState {
     private final Map<Class<?>, Object> parts = new ConcurrentHashMap<>();
     private final Map<Class<?>, SoftReference<Object>> caches = new ConcurrentHashMap<>();
 
-    private ContextState() {}
+    private final @Nullable ConfigurableListableBeanFactory beanFactory;
+
+    private ContextState(@Nullable ConfigurableListableBeanFactory beanFactory) {
+        this.beanFactory = beanFactory;
+    }
 
     /** Without a bean factory there is nowhere to keep the state, so it lasts for one evaluation. */
     public static ContextState of(@Nullable ConfigurableListableBeanFactory beanFactory) {
         if (beanFactory == null) {
-            return new ContextState();
+            return new ContextState(null);
         }
         if (beanFactory.getSingleton(BEAN_NAME) instanceof ContextState known) {
             return known;
         }
-        var state = new ContextState();
+        var state = new ContextState(beanFactory);
         state.attachTo(beanFactory);
         return state;
     }
@@ -37,6 +41,13 @@ public final class ContextState {
     public void attachTo(ConfigurableListableBeanFactory beanFactory) {
         if (!beanFactory.containsSingleton(BEAN_NAME)) {
             beanFactory.registerSingleton(BEAN_NAME, this);
+        }
+    }
+
+    /** Registers it with the context's own bean factory, even if a condition was asked about another one. */
+    public void registerSingleton(Object singleton) {
+        if (beanFactory != null) {
+            beanFactory.registerSingleton(singleton.getClass().getName(), singleton);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.conditions.logic;
 
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.ContextState;
-import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
@@ -11,6 +11,7 @@ import dev.conditions.internal.condition.OptionalClasses;
 import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.reason.Observation;
+import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Phrase;
 import java.lang.annotation.Annotation;
 import java.util.Arrays;
@@ -42,7 +43,8 @@ abstract class CompositeCondition extends AnnotationCondition {
                 .anyMatch(when -> when.getStringArray("condition").length > 0);
         return handWritten
                 ? Evidence.UNKNOWN
-                : ConditionNode.highestEvidence(new CompositeParser(context).composites(annotationType, element));
+                : ConditionNode.highestEvidence(new CompositeParser(new Facts(context, element, annotationType))
+                        .composites(annotationType, element));
     }
 
     @Override
@@ -53,19 +55,33 @@ abstract class CompositeCondition extends AnnotationCondition {
     @Override
     protected Spec parse(Attributes attributes) {
         Facts facts = attributes.facts();
-        ConditionNode composite = new CompositeParser(facts.context()).composite(attributes.raw(), facts.element());
-        if (!parsing || !composite.needsBeans()) {
-            return unused -> composite.run();
-        }
-        if (AnnotatedElements.scans(facts.element())) {
+        ConditionNode composite = new CompositeParser(facts).composite(attributes.raw(), facts.element());
+        if ((parsing || facts.isValidating()) && composite.needsBeans() && AnnotatedElements.scans(facts.element())) {
             throw new InvalidConditionException(
                     "a member looks at beans, which are registered only after this class's @ComponentScan has run",
                     "Put the condition on the scanned classes, or move the scan to another class.");
         }
-        return unused -> new Observation(
-                annotationType,
-                true,
-                Phrase.of("to look at beans"),
-                Phrase.of("it is decided when they are registered"));
+        if (parsing && composite.needsBeans()) {
+            return unused -> new Observation(
+                    annotationType,
+                    true,
+                    Phrase.of("to look at beans"),
+                    Phrase.of("it is decided when they are registered"));
+        }
+        return new Members(composite);
+    }
+
+    private record Members(ConditionNode composite) implements Spec {
+
+        /** Only a composite that may be asked again can tell whether a member's wrong guess changes its verdict. */
+        @Override
+        public Reason evaluate(Facts facts) {
+            return composite.run(composite.evidence().isRepeatable() ? facts : null);
+        }
+
+        @Override
+        public List<InvalidConditionException> nestedFaults() {
+            return composite.faults();
+        }
     }
 }

@@ -1,12 +1,15 @@
 package dev.conditions.logic;
 
+import dev.conditions.InvalidConditionException;
 import dev.conditions.bean.ConditionalOnEventualBean;
-import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.AnnotationCondition;
+import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
+import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.OptionalClasses;
 import dev.conditions.internal.element.Views;
+import dev.conditions.internal.property.Value;
 import dev.conditions.internal.spring.SpringConditions;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
@@ -15,6 +18,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -24,6 +29,7 @@ import org.springframework.context.annotation.ConditionContext;
 import org.springframework.context.annotation.ConfigurationCondition;
 import org.springframework.context.annotation.Profile;
 import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.env.Profiles;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.util.ClassUtils;
@@ -38,12 +44,14 @@ final class CompositeParser {
             .sorted(Comparator.comparing(Method::getName))
             .toList();
 
+    private final Facts facts;
     private final ConditionContext context;
     private final OptionalClasses classes;
     private final List<String> likePath = new ArrayList<>();
 
-    CompositeParser(ConditionContext context) {
-        this.context = context;
+    CompositeParser(Facts facts) {
+        this.facts = facts;
+        this.context = facts.context();
         this.classes = new OptionalClasses(context.getClassLoader());
     }
 
@@ -77,9 +85,21 @@ final class CompositeParser {
     /** Profiles come first, since they often guard a part that would fail elsewhere. */
     private List<ConditionNode> parts(MergedAnnotation<When> when, AnnotatedTypeMetadata element) {
         List<ConditionNode> parts = new ArrayList<>();
-        addShorthand(parts, when.getStringArray("profile"), Profile.class, "value", element);
-        addShorthand(parts, when.getStringArray("onClass"), ConditionalOnClass.class, "name", element);
-        addShorthand(parts, when.getStringArray("onMissingClass"), ConditionalOnMissingClass.class, "value", element);
+        var attributes = new Attributes(when, facts);
+        addShorthand(
+                parts,
+                resolved(
+                        when,
+                        "profile",
+                        name -> attributes.values(name).stream().map(CompositeParser::profile)),
+                Profile.class,
+                "value",
+                element);
+        Function<String, Stream<String>> classNames =
+                name -> attributes.splitValues(name).stream().map(Value::text);
+        addShorthand(parts, resolved(when, "onClass", classNames), ConditionalOnClass.class, "name", element);
+        addShorthand(
+                parts, resolved(when, "onMissingClass", classNames), ConditionalOnMissingClass.class, "value", element);
         for (Method attribute : ANNOTATION_ATTRIBUTES) {
             Class<? extends Annotation> type =
                     attribute.getReturnType().componentType().asSubclass(Annotation.class);
@@ -97,6 +117,31 @@ final class CompositeParser {
             parts.addAll(like(model, element));
         }
         return parts;
+    }
+
+    /** A placeholder here must not end the validation of the other members. */
+    private static String[] resolved(
+            MergedAnnotation<When> when, String attribute, Function<String, Stream<String>> reader) {
+        String[] written = when.getStringArray(attribute);
+        try {
+            return written.length == 0 ? written : reader.apply(attribute).toArray(String[]::new);
+        } catch (Attributes.PlaceholderInTheWay unknown) {
+            return written;
+        }
+    }
+
+    /** Spring would take a brace or a comma for part of a profile's name, so that a negation always holds. */
+    private static String profile(Value expression) {
+        String accepted = "an expression such as 'prod', 'dev | test' or '!(dev | prod)', without braces or commas";
+        try {
+            Profiles.of(expression.text());
+        } catch (IllegalArgumentException malformed) {
+            throw expression.invalid(accepted);
+        }
+        if (expression.text().chars().anyMatch(character -> "{},".indexOf(character) >= 0)) {
+            throw expression.invalid(accepted);
+        }
+        return expression.text();
     }
 
     private void addShorthand(

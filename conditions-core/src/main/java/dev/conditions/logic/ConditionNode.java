@@ -1,6 +1,10 @@
 package dev.conditions.logic;
 
+import dev.conditions.InvalidConditionException;
+import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Evidence;
+import dev.conditions.internal.condition.Facts;
+import dev.conditions.internal.condition.ValidatingCondition;
 import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.reason.Junction;
 import dev.conditions.internal.reason.Reason;
@@ -23,7 +27,10 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
 /** A node of a composite, ready to run. */
 sealed interface ConditionNode {
 
-    Reason run();
+    /** {@code composite} takes over the members' guesses; without it, each member answers for its own. */
+    Reason run(@Nullable Facts composite);
+
+    List<InvalidConditionException> faults();
 
     Evidence evidence();
 
@@ -37,12 +44,12 @@ sealed interface ConditionNode {
     }
 
     /** Runs the parts, cheapest first, up to and including the first whose verdict is {@code decisive}. */
-    private static List<Reason> runUntil(boolean decisive, List<ConditionNode> parts) {
+    private static List<Reason> runUntil(boolean decisive, List<ConditionNode> parts, @Nullable Facts composite) {
         List<ConditionNode> ordered = new ArrayList<>(parts);
         ordered.sort(Comparator.comparing(ConditionNode::evidence));
         List<Reason> reasons = new ArrayList<>();
         for (ConditionNode part : ordered) {
-            Reason reason = part.run();
+            Reason reason = part.run(composite);
             reasons.add(reason);
             if (reason.holds() == decisive) {
                 break;
@@ -56,7 +63,15 @@ sealed interface ConditionNode {
             implements ConditionNode {
 
         @Override
-        public Reason run() {
+        public List<InvalidConditionException> faults() {
+            return condition instanceof ValidatingCondition ours ? ours.validate(context, element) : List.of();
+        }
+
+        @Override
+        public Reason run(@Nullable Facts composite) {
+            if (composite != null && condition instanceof AnnotationCondition ours) {
+                return ours.decideFor(composite, element);
+            }
             ConditionOutcome outcome = condition instanceof SpringBootCondition explaining
                     ? explaining.getMatchOutcome(context, element)
                     : new ConditionOutcome(condition.matches(context, element), ConditionMessage.empty());
@@ -77,13 +92,18 @@ sealed interface ConditionNode {
     /** A {@link ConditionalOnAny}, a {@link ConditionalOnNone} or, without a type, a {@link When}. */
     record Group(@Nullable Class<? extends Annotation> type, List<ConditionNode> members) implements ConditionNode {
         @Override
-        public Reason run() {
+        public List<InvalidConditionException> faults() {
+            return members.stream().flatMap(member -> member.faults().stream()).toList();
+        }
+
+        @Override
+        public Reason run(@Nullable Facts composite) {
             return type == null
-                    ? Junction.all(runUntil(false, members))
+                    ? Junction.all(runUntil(false, members, composite))
                     : Junction.of(
                             type,
                             type == ConditionalOnAny.class ? Junction.Kind.ANY : Junction.Kind.NONE,
-                            runUntil(true, members));
+                            runUntil(true, members, composite));
         }
 
         @Override

@@ -117,13 +117,13 @@ public @interface When {
     /** As {@link ConditionalOnCloudPlatform}. */
     ConditionalOnCloudPlatform[] cloudPlatform() default {};
 
-    /** As {@link Profile}: one of these profile expressions must hold. */
+    /** As {@link Profile}: one of these profile expressions must hold. May hold placeholders. A brace or a comma is an error. */
     String[] profile() default {};
 
-    /** The names of classes that must all be on the class path. */
+    /** The names of classes that must all be on the class path. May hold placeholders. */
     String[] onClass() default {};
 
-    /** The names of classes of which none may be on the class path. */
+    /** The names of classes of which none may be on the class path. May hold placeholders. */
     String[] onMissingClass() default {};
 
     /** Conditions of your own, which are given the annotated class or method. */

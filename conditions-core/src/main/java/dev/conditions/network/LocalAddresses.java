@@ -1,6 +1,6 @@
 package dev.conditions.network;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.SocketException;

@@ -26,8 +26,7 @@ final class OnReachableCondition extends AnnotationCondition {
     protected Spec parse(Attributes attributes) {
         List<Destination> targets = new ArrayList<>();
         for (String text : attributes.required("value", List.of(attributes.raw().getStringArray("value")))) {
-            // Not Attributes.values: here a placeholder that cannot be resolved is no error.
-            targets.add(Destination.of(attributes.facts().properties().resolve("value", text)));
+            targets.add(Destination.of(attributes.resolveLeniently("value", text)));
         }
         return new ReachableSpec(
                 targets, attributes.raw().getEnum("match", Match.class), timeout(attributes.value("timeout")));

@@ -1,6 +1,6 @@
 package dev.conditions.network;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.property.Value;
 
 /** A target's text gives no endpoint. The words never quote it, as any part of it may be a password. */

@@ -1,6 +1,6 @@
 package dev.conditions.property;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;

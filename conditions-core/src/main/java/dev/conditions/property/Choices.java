@@ -1,21 +1,58 @@
 package dev.conditions.property;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.condition.Attributes;
+import dev.conditions.internal.property.NamePlaceholders;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Disclosure;
+import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
-/** The texts of an attribute such as {@code anyOf}, with which values are compared. */
-record Choices(List<Value> texts, boolean ignoreCase) {
+/**
+ * The texts of an attribute such as {@code anyOf}, with which values are compared.
+ *
+ * @param texts with the elements of a placeholder's list in its place
+ * @param literals those of them that stand in the annotation itself
+ * @param lists the whole text of each placeholder that was split at its commas
+ */
+record Choices(List<Value> texts, List<Value> literals, List<Value> lists, boolean ignoreCase) {
+
+    private static final Choices NONE = new Choices(List.of(), List.of(), List.of(), true);
 
     static Choices of(Attributes attributes, String attribute) {
-        List<Value> texts = attributes.values(attribute);
-        return new Choices(texts, texts.isEmpty() || attributes.raw().getBoolean("ignoreCase"));
+        String[] entries = attributes.raw().getStringArray(attribute);
+        if (entries.length == 0) {
+            return NONE;
+        }
+        var choices = new Choices(
+                new ArrayList<>(entries.length),
+                new ArrayList<>(entries.length),
+                new ArrayList<>(0),
+                attributes.raw().getBoolean("ignoreCase"));
+        for (String entry : entries) {
+            List<Value> values = attributes.valuesOf(attribute, entry);
+            if (!NamePlaceholders.isSolePlaceholder(entry)) {
+                choices.literals.addAll(values);
+            } else if (values.size() == 1 && isList(values.get(0))) {
+                choices.lists.addAll(values);
+                values = values.get(0).split();
+            }
+            choices.texts.addAll(values);
+        }
+        return choices;
+    }
+
+    /** A comma in a URL's password separates nothing, and a part of that password must not be shown. */
+    private static boolean isList(Value value) {
+        return value.split().size() > 1
+                && Secrets.withoutCredentials(value.text()).equals(value.text());
     }
 
     boolean isGiven() {
@@ -23,12 +60,36 @@ record Choices(List<Value> texts, boolean ignoreCase) {
     }
 
     boolean include(Value value) {
-        for (Value text : texts) {
+        return isOneOf(value, texts) || isOneOf(value, lists);
+    }
+
+    private boolean isOneOf(Value value, List<Value> some) {
+        for (Value text : some) {
             if (value.is(text.text(), ignoreCase)) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** These choices without the elements of placeholders' lists. */
+    Choices onlyLiterals() {
+        return new Choices(literals, literals, List.of(), ignoreCase);
+    }
+
+    /** The texts that are still open once each placeholder whose whole text passes the test is taken out. */
+    List<Value> unlessWhole(Predicate<Value> test) {
+        if (lists.isEmpty()) {
+            return texts;
+        }
+        Set<String> passed = lists.stream()
+                .filter(test)
+                .flatMap(list -> list.split().stream())
+                .map(Value::text)
+                .collect(Collectors.toSet());
+        return texts.stream()
+                .filter(text -> literals.contains(text) || !passed.contains(text.text()))
+                .toList();
     }
 
     boolean includeAnyOf(List<Value> values) {
@@ -41,7 +102,7 @@ record Choices(List<Value> texts, boolean ignoreCase) {
     }
 
     boolean areAllAmong(List<Value> values) {
-        for (Value text : texts) {
+        for (Value text : lists.isEmpty() ? texts : unlessWhole(list -> isAmong(list, values))) {
             if (!isAmong(text, values)) {
                 return false;
             }

@@ -54,6 +54,9 @@ public @interface ConditionalOnMissingProperty {
     /** Whether a blank value exists. */
     boolean allowEmpty() default false;
 
+    /** Whether a key below the name sets the property, as in a map or a prefix. With {@code false}, only a value or a list does. */
+    boolean nested() default true;
+
     /** Holds repeated annotations, all of which must match. */
     @Target({ElementType.TYPE, ElementType.METHOD})
     @Retention(RetentionPolicy.RUNTIME)

@@ -36,7 +36,9 @@ record ContainsSpec(PropertyName name, Choices anyOf, Choices allOf, Choices non
 
     @Override
     public Reason evaluate(Facts facts) {
-        Elements elements = facts.properties().elements(name).or(defaults);
+        Elements elements = facts.properties()
+                .elements(name, NestedKeyGuess.nesting(facts, false))
+                .or(defaults);
         List<Value> values = elements.values();
         boolean match = (!anyOf.isGiven() || anyOf.includeAnyOf(values))
                 && allOf.areAllAmong(values)
@@ -53,7 +55,7 @@ record ContainsSpec(PropertyName name, Choices anyOf, Choices allOf, Choices non
             // An entry that lacks the key may have it misspelt.
             tested = Stream.concat(
                             tested.stream(),
-                            facts.properties().findInEntries(name, any -> true).stream()
+                            facts.properties().findInEntries(name, any -> true, (any, variable) -> true).stream()
                                     .filter(Value::isAbsent))
                     .toList();
         }

@@ -5,6 +5,7 @@ import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.reason.Junction;
 import dev.conditions.internal.reason.PropertyReason;
@@ -14,13 +15,19 @@ import java.util.List;
 import java.util.Optional;
 
 /** All or any of the names must exist, or be missing. Its reasons never show a value. */
-record ExistenceSpec(List<PropertyName> names, boolean exist, Match match, boolean allowEmpty) implements Spec {
+record ExistenceSpec(List<PropertyName> names, boolean exist, Match match, boolean allowEmpty, boolean nested)
+        implements Spec {
 
     static ExistenceSpec of(Attributes attributes, boolean exist) {
         List<PropertyName> names = attributes.propertyNames();
         // An enum's default is slow to read, and for one name it makes no difference.
         Match match = names.size() > 1 ? attributes.raw().getEnum("match", Match.class) : Match.ALL;
-        return new ExistenceSpec(names, exist, match, attributes.raw().getBoolean("allowEmpty"));
+        return new ExistenceSpec(
+                names,
+                exist,
+                match,
+                attributes.raw().getBoolean("allowEmpty"),
+                attributes.raw().getBoolean("nested"));
     }
 
     @Override
@@ -38,7 +45,7 @@ record ExistenceSpec(List<PropertyName> names, boolean exist, Match match, boole
         if (name.hasWildcard()) {
             return testEntries(name, facts);
         }
-        Value value = facts.properties().find(name, this::exists);
+        Value value = facts.properties().find(name, this::exists, nesting(facts));
         return new PropertyReason(
                 facts.annotation(),
                 exists(value) == exist,
@@ -49,7 +56,7 @@ record ExistenceSpec(List<PropertyName> names, boolean exist, Match match, boole
     }
 
     private Reason testEntries(PropertyName name, Facts facts) {
-        List<Value> entries = facts.properties().findInEntries(name, this::exists);
+        List<Value> entries = facts.properties().findInEntries(name, this::exists, nesting(facts));
         Optional<Value> set = entries.stream().filter(this::exists).findFirst();
         return new PropertyReason(
                 facts.annotation(),
@@ -63,5 +70,9 @@ record ExistenceSpec(List<PropertyName> names, boolean exist, Match match, boole
 
     private boolean exists(Value value) {
         return allowEmpty ? !value.isAbsent() && !value.isUnresolved() : !value.isMissing();
+    }
+
+    private PropertyReader.Nesting nesting(Facts facts) {
+        return nested ? NestedKeyGuess.nesting(facts, true) : (name, variable) -> false;
     }
 }

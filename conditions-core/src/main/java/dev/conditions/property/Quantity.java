@@ -8,8 +8,12 @@ import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.convert.DataSizeUnit;
 import org.springframework.boot.convert.DurationStyle;
+import org.springframework.boot.convert.DurationUnit;
 import org.springframework.util.unit.DataSize;
 import org.springframework.util.unit.DataUnit;
 
@@ -79,6 +83,19 @@ enum Quantity {
             throw given.invalid("B, KB, MB, GB or TB, as the bounds are data sizes");
         }
         return unit;
+    }
+
+    /** The unit that a field declares; null if it declares none that an annotation can name. */
+    @Nullable
+    String unitOf(Bindable<?> field) {
+        DurationUnit time = this == DURATION ? field.getAnnotation(DurationUnit.class) : null;
+        DataSizeUnit size = this == DATA_SIZE ? field.getAnnotation(DataSizeUnit.class) : null;
+        return Stream.concat(
+                        DURATION_UNITS.keySet().stream()
+                                .filter(unit -> time != null && time.value() == DURATION_UNITS.get(unit)),
+                        SIZE_UNITS.stream().filter(unit -> size != null && size.value() == DataUnit.fromSuffix(unit)))
+                .findFirst()
+                .orElse(null);
     }
 
     /** The number itself, or so many nanoseconds or bytes; null if the text is not of this kind. */

@@ -21,7 +21,9 @@ record RangeSpec(
         List<Bound> bounds,
         Quantity quantity,
         String unit,
-        @Nullable Value defaultValue) implements Spec {
+        boolean unitGiven,
+        @Nullable Value defaultValue)
+        implements Spec {
 
     static RangeSpec of(Attributes attributes) {
         PropertyName name = attributes.propertyName();
@@ -41,21 +43,26 @@ record RangeSpec(
             lower.requireRoomUpTo(upper, name);
         }
         Quantity quantity = bounds.get(0).quantity();
-        String unit = quantity.unit(attributes.value("unit"));
+        Value givenUnit = attributes.value("unit");
+        String unit = quantity.unit(givenUnit);
         Value defaultValue = attributes.value("defaultValue");
         if (defaultValue != null && quantity.parse(defaultValue.text(), unit) == null) {
             throw defaultValue.maskedIf(name.isSecret()).invalid(quantity.accepted());
         }
-        return new RangeSpec(name, bounds, quantity, unit, defaultValue);
+        return new RangeSpec(name, bounds, quantity, unit, givenUnit != null, defaultValue);
     }
 
     @Override
     public Reason evaluate(Facts facts) {
         Value value = facts.properties().value(name).or(defaultValue);
         if (value.isMissing()) {
-            return reason(false, value, facts);
+            return reason(false, value, unit, facts);
         }
-        BigDecimal amount = quantity.parse(value.text(), unit);
+        String declared = !unitGiven && value.propertySource() != null && isBare(value)
+                ? facts.guess(new UnitGuess(name.toString(), quantity))
+                : null;
+        String read = declared != null ? declared : unit;
+        BigDecimal amount = quantity.parse(value.text(), read);
         if (amount == null) {
             throw value.invalid(quantity.accepted());
         }
@@ -63,10 +70,10 @@ record RangeSpec(
         for (Bound bound : bounds) {
             match &= bound.admits(amount);
         }
-        return reason(match, value, facts);
+        return reason(match, value, read, facts);
     }
 
-    private Reason reason(boolean match, Value value, Facts facts) {
+    private Reason reason(boolean match, Value value, String read, Facts facts) {
         Phrase wanted = disclosure -> bounds.stream()
                 .map(bound -> bound.shown(value.isSecret(), disclosure))
                 .collect(Collectors.joining(" and ", "to be ", ""));
@@ -76,7 +83,7 @@ record RangeSpec(
                 name.toString(),
                 new PropertyTest(PropertyTest.Kind.VALUE, wanted, List.of(), List.of()),
                 List.of(value),
-                disclosure -> value.describe(disclosure) + (isBare(value) ? ", read in " + unit : ""));
+                disclosure -> value.describe(disclosure) + (isBare(value) ? ", read in " + read : ""));
     }
 
     private boolean isBare(Value value) {

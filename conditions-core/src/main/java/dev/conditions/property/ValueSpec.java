@@ -1,9 +1,11 @@
 package dev.conditions.property;
 
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.property.BoundedPattern;
+import dev.conditions.internal.property.EnumWords;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.reason.PropertyReason;
@@ -40,14 +42,17 @@ record ValueSpec(
         anyOf.requireOneOutside(noneOf, name);
         if (pattern != null
                 && anyOf.isGiven()
-                && anyOf.texts().stream()
+                && Stream.concat(anyOf.texts().stream(), anyOf.lists().stream())
                         .noneMatch(text -> !noneOf.include(text) && pattern.covers(text.maskedIf(name.isSecret())))) {
             throw anyOf.excludedBy("matches", "anyOf", name);
         }
         Choices allowed = Choices.of(attributes, "allowed");
         Value defaultValue = attributes.value("defaultValue");
         if (allowed.isGiven()) {
-            Stream.of(anyOf.texts().stream(), noneOf.texts().stream(), Stream.ofNullable(defaultValue))
+            Stream.of(
+                            anyOf.unlessWhole(allowed::include).stream(),
+                            noneOf.unlessWhole(allowed::include).stream(),
+                            Stream.ofNullable(defaultValue))
                     .flatMap(texts -> texts)
                     .forEach(text -> allowed.requireAmong(text.maskedIf(name.isSecret())));
         }
@@ -59,6 +64,9 @@ record ValueSpec(
         Value found = facts.properties().value(name).or(defaultValue);
         boolean secret = found.isSecret();
         Value value = found.maskedIf(secret || anyOf.holdSecret() || noneOf.holdSecret() || allowed.holdSecret());
+        if (value.text().indexOf(',') >= 0) {
+            refuseList(value);
+        }
         if (allowed.isGiven() && !value.isMissing()) {
             allowed.requireAmong(value);
         }
@@ -76,6 +84,20 @@ record ValueSpec(
                 test,
                 List.of(value),
                 disclosure -> value.describe(disclosure) + Choices.yamlAdvice(value, anyOf, noneOf));
+    }
+
+    /** Taken for one value, {@code prod,eu} would pass {@code noneOf = "prod"}. */
+    private void refuseList(Value value) {
+        List<Value> parts = value.split();
+        List<Value> words =
+                parts.stream().filter(part -> EnumWords.isWord(part.text())).toList();
+        if (parts.stream().allMatch(part -> part.text().matches("[\\p{L}\\d_.-]++"))
+                && Stream.of(anyOf, noneOf, allowed).noneMatch(choices -> choices.include(value))
+                && Stream.of(anyOf.onlyLiterals(), noneOf, allowed).anyMatch(choices -> choices.includeAnyOf(words))) {
+            throw new InvalidConditionException(
+                    name + " is " + value.describe() + ", a list, where one value is wanted",
+                    "Give it a single value, or test the list with @ConditionalOnPropertyContains.");
+        }
     }
 
     private boolean passes(Value value) {

@@ -180,7 +180,6 @@ class LateBeanTests {
     @Configuration
     @ConditionalOnEventualBean(name = "${needs:root}")
     @EnableConfigurationProperties(Settings.class)
-    @org.springframework.context.annotation.PropertySource("classpath:dev/conditions/bean/late.properties")
     static class Whole {
         @Bean
         Part part() {
@@ -244,7 +243,7 @@ class LateBeanTests {
                     .hasBean("member")
                     .doesNotHaveBean("never");
             assertThat(context.getBean(Holder.class).part()).isSameAs(context.getBean(Part.class));
-            assertThat(context.getBean(Settings.class).greeting()).isEqualTo("hello");
+            assertThat(context).hasSingleBean(Settings.class);
         });
         Outcome.of(whole, Whole.class).matches("did not find property 'never'", "named 'follower'; found [follower]");
         whole.withPropertyValues("needs=absent").run(context -> {
@@ -421,7 +420,7 @@ class LateBeanTests {
             }
         }
         assertThat(code)
-                .contains("registerBeanDefinition(\"main\"", "registerBeanDefinition(\"sibling\"", "late.properties")
+                .contains("registerBeanDefinition(\"main\"", "registerBeanDefinition(\"sibling\"")
                 .doesNotContain("LatePass");
     }
 

@@ -1,5 +1,6 @@
 package dev.conditions.bean;
 
+import static dev.conditions.support.Scenario.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conditions.support.Scenario;
@@ -7,8 +8,10 @@ import java.util.BitSet;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.support.BeanNameGenerator;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnResource;
+import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.AnnotationConfigUtils;
@@ -81,19 +84,26 @@ class LateClassTests {
 
     @ConditionalOnEventualBean(name = "root")
     @PropertySource("classpath:dev/conditions/bean/late.properties")
+    @Configuration
     static class EarlierFile {}
 
-    @PropertySource("classpath:dev/conditions/bean/later.properties")
-    static class LaterFile {}
+    @Test
+    void propertySourceIsRefusedSinceASkippedClassCouldNotTakeItBack() {
+        given().decide(EarlierFile.class).fails("EarlierFile", "@PropertySource");
+    }
+
+    @ConditionalOnEventualBean(name = "root")
+    static class SearchesOneContext {
+        @Bean
+        @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
+        BitSet fallback() {
+            return new BitSet();
+        }
+    }
 
     @Test
-    void propertySourceKeepsTheRankOfItsPlaceInTheConfiguration() {
-        runner.withUserConfiguration(EarlierFile.class, LaterFile.class)
-                .run(context -> assertThat(context.getEnvironment().getProperty("late.greeting"))
-                        .isEqualTo("overridden"));
-        runner.withUserConfiguration(LaterFile.class, EarlierFile.class)
-                .run(context -> assertThat(context.getEnvironment().getProperty("late.greeting"))
-                        .isEqualTo("hello"));
+    void searchOfOneContextIsRefused() {
+        given().decide(SearchesOneContext.class).fails("fallback", "search");
     }
 
     @Configuration

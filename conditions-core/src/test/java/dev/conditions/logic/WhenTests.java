@@ -1,5 +1,6 @@
 package dev.conditions.logic;
 
+import static dev.conditions.support.Scenario.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conditions.bean.ConditionalOnEventualBean;
@@ -319,5 +320,28 @@ class WhenTests {
                 .filteredOn(annotation -> !members.contains(annotation))
                 .containsExactlyInAnyOrder(
                         ConditionalOnAny.class, ConditionalOnNone.class, ConditionalOnEventualBean.class);
+    }
+
+    @ConditionalOnAny(@When(profile = "${live}", onClass = "${library:java.lang.String}"))
+    static class ByPlaceholders {}
+
+    @Test
+    void profilesAndClassNamesMayBePlaceholders() {
+        given().args("spring.profiles.active=prod", "live=prod")
+                .decide(ByPlaceholders.class)
+                .matches();
+        given().args("spring.profiles.active=prod", "live=prod", "library=no.Such")
+                .decide(ByPlaceholders.class)
+                .isSkipped("no.Such");
+        given().decide(ByPlaceholders.class).fails("'live'");
+    }
+
+    @Test
+    void profileThatCanNeverBeActiveIsAnError() {
+        for (String expression : List.of("!{dev|prod}", "dev,prod", "a & b | c")) {
+            given().args("live=" + expression)
+                    .decide(ByPlaceholders.class)
+                    .fails("profile is", "without braces or commas");
+        }
     }
 }

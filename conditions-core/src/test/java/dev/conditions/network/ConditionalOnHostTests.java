@@ -3,7 +3,7 @@ package dev.conditions.network;
 import static dev.conditions.support.Scenario.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.property.Value;
 import java.net.InetAddress;
 import java.net.UnknownHostException;

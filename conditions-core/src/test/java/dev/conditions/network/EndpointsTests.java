@@ -3,7 +3,7 @@ package dev.conditions.network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.property.Value;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;

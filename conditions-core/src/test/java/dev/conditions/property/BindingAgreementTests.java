@@ -4,7 +4,7 @@ import static dev.conditions.support.Scenario.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.support.Scenario;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -76,7 +76,15 @@ class BindingAgreementTests {
 
         assertThat(matches(Exists.class, environment)).isEqualTo(isPresent(bound));
         assertThat(matches(Missing.class, environment)).isEqualTo(!isPresent(bound));
-        assertThat(matches(IsAOrSeven.class, environment)).isEqualTo(bound.equalsIgnoreCase("a") || bound.equals("7"));
+        // An argument that is given twice arrives as a list.
+        if (bound.matches("[\\w ]*+(?:,[\\w ]*+)++") && bound.matches("(?i).*\\ba\\b.*")) {
+            assertThatThrownBy(() -> matches(IsAOrSeven.class, environment))
+                    .rootCause()
+                    .hasMessageContaining("a list");
+        } else {
+            assertThat(matches(IsAOrSeven.class, environment))
+                    .isEqualTo(bound.equalsIgnoreCase("a") || bound.equals("7"));
+        }
     }
 
     @Property(seed = "3", tries = 300)

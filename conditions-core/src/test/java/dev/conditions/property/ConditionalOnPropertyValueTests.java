@@ -21,7 +21,7 @@ class ConditionalOnPropertyValueTests {
     static class AnyOf {}
 
     @ParameterizedTest
-    @CsvSource({"caffeine,true", "'Redis  ',true", "REDIS,true", "redis2,false", "'redis,caffeine',false", "it's,false"
+    @CsvSource({"caffeine,true", "'Redis  ',true", "REDIS,true", "redis2,false", "'redis2,ehcache',false", "it's,false"
     })
     void anyOfComparesTheWholeTrimmedValue(String value, boolean match) {
         given().properties("cache.type=" + value).decide(AnyOf.class).is(match, "it is '" + value.strip() + "'");

@@ -1,6 +1,6 @@
 package dev.conditions.support;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.element.StandaloneContext;

@@ -2,7 +2,7 @@ package dev.conditions.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;

@@ -1,6 +1,6 @@
 package dev.conditions.system;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import org.springframework.util.ClassUtils;
 
 /** Runs inside an executable jar, and prints the version that is found for each class that it is given. */

@@ -2,7 +2,7 @@ package dev.conditions.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.property.Value;
 import java.util.List;
 import java.util.stream.Collectors;

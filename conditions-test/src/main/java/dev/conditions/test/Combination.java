@@ -1,5 +1,8 @@
 package dev.conditions.test;
 
+import dev.conditions.internal.ContextState;
+import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.text.PlainValues;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
@@ -9,9 +12,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.boot.test.context.runner.AbstractApplicationContextRunner;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** One value, or none, for each varied property. */
 record Combination(List<Combination.Choice> choices) {
@@ -53,8 +59,12 @@ record Combination(List<Combination.Choice> choices) {
                 .filter(choice -> choice.value() != null)
                 .map(choice -> choice.property() + "=" + choice.value())
                 .toArray(String[]::new);
-        return runner.withPropertyValues(pairs)
-                .withInitializer(context -> replaceRunnersValues(context.getEnvironment()));
+        return runner.withPropertyValues(pairs).withInitializer(context -> {
+            replaceRunnersValues(context.getEnvironment());
+            choices.stream()
+                    .filter(choice -> choice.value() == null)
+                    .forEach(choice -> unset(PropertyName.lenient(choice.property()), context.getEnvironment()));
+        });
     }
 
     /** The runner cannot unset a property, trims values, and keeps another spelling of a name beside the new one. */
@@ -64,6 +74,25 @@ record Combination(List<Combination.Choice> choices) {
                 source.getSource().keySet().removeIf(choice::sets);
                 if (choice.value() != null) {
                     source.getSource().put(choice.property(), choice.value());
+                }
+            }
+        }
+    }
+
+    /** The machine's variables, the system properties and a file may set it too. */
+    private static void unset(PropertyName name, ConfigurableEnvironment environment) {
+        var properties = new PropertyReader(environment, ContextState.of(null));
+        for (PropertySource<?> source : environment.getPropertySources()) {
+            if (source instanceof MapPropertySource map && !source.getName().equals("test")) {
+                Map<String, Object> kept = new LinkedHashMap<>(map.getSource());
+                if (kept.keySet().removeIf(key -> properties.sets(source, key, name))) {
+                    environment
+                            .getPropertySources()
+                            .replace(
+                                    source.getName(),
+                                    source instanceof SystemEnvironmentPropertySource
+                                            ? new SystemEnvironmentPropertySource(source.getName(), kept)
+                                            : new OriginTrackedMapPropertySource(source.getName(), kept));
                 }
             }
         }

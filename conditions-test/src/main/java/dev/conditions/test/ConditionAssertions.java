@@ -15,7 +15,7 @@ import org.springframework.boot.test.context.assertj.ApplicationContextAssertPro
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
 
-/** The entry point for assertions on why a bean is registered or skipped. */
+/** The entry point for assertions on why a bean is registered or skipped, and on the annotations of a package. */
 public final class ConditionAssertions {
 
     private ConditionAssertions() {}
@@ -63,6 +63,17 @@ public final class ConditionAssertions {
                         .flatMap(candidate -> wiring.lineage(candidate).stream())
                         .flatMap(holder -> bootsWords(holder, registered, beanFactory))
                         .toList());
+    }
+
+    /**
+     * Begins assertions on the conditional annotations of a package and of those below it. They read class files, and start no
+     * context. Test classes count only if no other class there has a condition. Fails at once if none has.
+     *
+     * @param packageName such as {@code com.acme}
+     * @return the assertion
+     */
+    public static PackageConditionsAssert assertThatConditionsIn(String packageName) {
+        return new PackageConditionsAssert(packageName);
     }
 
     private static Stream<String> bootsWords(

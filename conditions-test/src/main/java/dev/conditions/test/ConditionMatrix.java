@@ -38,7 +38,7 @@ public final class ConditionMatrix {
      * Adds a property to vary. Its values replace one that the runner's {@code withPropertyValues} has given.
      *
      * @param property the property's name
-     * @param values the values to try, of which {@code null} means that the runner does not set it
+     * @param values the values to try, of which {@code null} means that nothing sets it, not even a variable of this machine
      * @return a matrix with each combination so far once for each value
      */
     public ConditionMatrix vary(String property, @Nullable String @Nullable ... values) {

@@ -73,7 +73,8 @@ final class DefiningApplication extends SpringApplication implements DeploymentC
     @Override
     protected void postProcessApplicationContext(ConfigurableApplicationContext context) {
         super.postProcessApplicationContext(context);
-        context.getBeanFactory().registerSingleton(TestClassFilter.class.getName(), new TestClassFilter(application));
+        context.getBeanFactory()
+                .registerSingleton(TestClassFilter.class.getName(), TestClassFilter.outside(application));
     }
 
     /** Boot is not told of a failure, which its listeners would log. */

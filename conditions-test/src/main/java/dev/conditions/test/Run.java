@@ -1,5 +1,6 @@
 package dev.conditions.test;
 
+import dev.conditions.InvalidConditionException;
 import dev.conditions.diagnostics.internal.cause.Causes;
 import dev.conditions.diagnostics.internal.classpath.Owner;
 import dev.conditions.diagnostics.internal.render.Paragraphs;
@@ -7,7 +8,6 @@ import dev.conditions.diagnostics.internal.render.Verdicts;
 import dev.conditions.diagnostics.internal.wiring.StartupRecorder;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.ContextState;
-import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.element.Views;
 import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.PropertyTest;

@@ -18,10 +18,18 @@ final class TestClassFilter extends TypeExcludeFilter {
 
     private final boolean applicationIsATest;
 
-    TestClassFilter(Class<?> application) {
-        this.applicationIsATest = TEST_OUTPUT
+    private TestClassFilter(boolean applicationIsATest) {
+        this.applicationIsATest = applicationIsATest;
+    }
+
+    static TestClassFilter ofAnyTest() {
+        return new TestClassFilter(false);
+    }
+
+    static TestClassFilter outside(Class<?> application) {
+        return new TestClassFilter(TEST_OUTPUT
                 .matcher(String.valueOf(application.getResource(ClassUtils.getClassFileName(application))))
-                .find();
+                .find());
     }
 
     @Override

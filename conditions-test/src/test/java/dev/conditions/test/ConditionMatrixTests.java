@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.conditions.property.ConditionalOnMissingProperty;
 import dev.conditions.test.Daos.UserDao;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.ReactiveWebApplicationContextRunner;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 class ConditionMatrixTests {
 
@@ -101,14 +105,6 @@ class ConditionMatrixTests {
     }
 
     @Test
-    void nullLeavesASystemPropertyInPlace() {
-        ConditionMatrix matrix =
-                ConditionMatrix.of(runner.withSystemProperties("app.dbType=H2")).vary("app.dbType", "MYSQL", null);
-        assertThatThrownBy(() -> matrix.assertSingleBean(UserDao.class))
-                .hasMessageContainingAll("ok   | MYSQL", "FAIL | (not set)", "the database is H2");
-    }
-
-    @Test
     void worksWithTheWebRunners() {
         for (var web : List.of(new WebApplicationContextRunner(), new ReactiveWebApplicationContextRunner())) {
             ConditionMatrix matrix =
@@ -127,5 +123,28 @@ class ConditionMatrixTests {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> matrix.vary("app.db-type", "H2"))
                 .withMessageContaining("varied already");
+    }
+
+    static class Disk {
+        @Bean
+        @ConditionalOnMissingProperty("files.store-kind")
+        String disk() {
+            return "disk";
+        }
+    }
+
+    @Test
+    void rowThatIsNotSetIgnoresWhatTheMachineSets() {
+        var machine = new ApplicationContextRunner()
+                .withSystemProperties("files.storeKind=tape")
+                .withInitializer(context -> context.getEnvironment()
+                        .getPropertySources()
+                        .addLast(new SystemEnvironmentPropertySource(
+                                "more-systemEnvironment", Map.of("FILES_STORE_KIND", "tape"))))
+                .withUserConfiguration(Disk.class);
+
+        ConditionMatrix.of(machine)
+                .vary("files.store-kind", "bucket", null)
+                .assertBean(String.class, given -> given.get("files.store-kind") == null ? "disk" : null);
     }
 }

@@ -1,5 +1,6 @@
 package dev.conditions.autoconfigure.internal;
 
+import dev.conditions.InvalidConditionException;
 import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
 import dev.conditions.autoconfigure.diagnostics.ConditionExplainer;
 import dev.conditions.autoconfigure.diagnostics.ConditionReportWriter;
@@ -16,7 +17,6 @@ import dev.conditions.diagnostics.internal.snapshot.Snapshot;
 import dev.conditions.diagnostics.internal.snapshot.SnapshotCheck;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.ContextState;
-import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.text.Texts;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;

@@ -1,9 +1,9 @@
 package dev.conditions.autoconfigure.internal;
 
+import dev.conditions.InvalidConditionException;
 import dev.conditions.deployment.internal.ProcessRun;
 import dev.conditions.diagnostics.internal.wiring.WhenDefined;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.InvalidConditionException;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;

@@ -1,10 +1,10 @@
 package dev.conditions.autoconfigure.internal;
 
+import dev.conditions.InvalidConditionException;
 import dev.conditions.diagnostics.internal.keys.KeyPath;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.settings.Configuration;
-import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.property.Flags;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;

@@ -1,5 +1,6 @@
 package dev.conditions.autoconfigure.internal;
 
+import dev.conditions.InvalidConditionException;
 import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
 import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.cause.Failures;
@@ -8,7 +9,6 @@ import dev.conditions.diagnostics.internal.render.FindingText;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.spring.SpringInternals;
 import dev.conditions.diagnostics.internal.wiring.Need;
-import dev.conditions.internal.InvalidConditionException;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.logging.LogFactory;

@@ -53,6 +53,10 @@ public final class AnnotatedElements {
                     .forEach(container ->
                             Collections.addAll(found, container.getAnnotationArray(MergedAnnotation.VALUE, type)));
         }
+        // Boot's annotations are read as Boot reads them.
+        if (found.size() > 1 && type.getName().startsWith("dev.conditions.")) {
+            found.replaceAll(AliasScope::confine);
+        }
         return found;
     }
 

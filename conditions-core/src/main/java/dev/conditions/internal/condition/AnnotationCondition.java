@@ -1,6 +1,6 @@
 package dev.conditions.internal.condition;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.reason.Junction;
 import dev.conditions.internal.reason.Reason;
 import java.lang.annotation.Annotation;
@@ -15,7 +15,7 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
  * The base of this library's conditions. It finds each use of the annotation on an element, has all of them validated
  * before any is evaluated, and matches when all do.
  */
-public abstract class AnnotationCondition extends SpringBootCondition {
+public abstract class AnnotationCondition extends SpringBootCondition implements ValidatingCondition {
 
     public final Class<? extends Annotation> annotationType;
     private final Evidence evidence;
@@ -49,23 +49,57 @@ public abstract class AnnotationCondition extends SpringBootCondition {
 
     @Override
     public Verdict getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata element) {
+        var facts = new Facts(context, element, annotationType);
+        Reason reason = decide(facts);
+        if (!facts.guesses().isEmpty()) {
+            Guesses.watch(this, facts, reason.holds());
+        }
+        return new Verdict(reason);
+    }
 
+    /** Decides a member of a composite, which takes over its guesses: only the composite's verdict matters. */
+    public Reason decideFor(Facts composite, AnnotatedTypeMetadata member) {
+        var facts = new Facts(composite.context(), member, annotationType);
+        Reason reason = decide(facts);
+        facts.guesses().forEach(composite::add);
+        return reason;
+    }
+
+    private Reason decide(Facts facts) {
         try {
-            var facts = new Facts(context, element, annotationType);
             List<Spec> specs = new ArrayList<>(2);
-            for (MergedAnnotation<?> annotation : uses(context, element)) {
+            for (MergedAnnotation<?> annotation : requiredUses(facts)) {
                 specs.add(parse(new Attributes(annotation, facts)));
-            }
-            if (specs.isEmpty()) {
-                throw emptyList();
             }
             List<Reason> reasons = new ArrayList<>(specs.size());
             for (Spec spec : specs) {
                 reasons.add(spec.evaluate(facts));
             }
-            return new Verdict(Junction.all(reasons));
+            return Junction.all(reasons);
         } catch (InvalidConditionException invalid) {
-            throw invalid.at(annotationType, AnnotatedElements.nameOf(element));
+            throw invalid.at(annotationType, AnnotatedElements.nameOf(facts.element()));
         }
+    }
+
+    private List<? extends MergedAnnotation<?>> requiredUses(Facts facts) {
+        List<? extends MergedAnnotation<?>> uses = uses(facts.context(), facts.element());
+        if (uses.isEmpty()) {
+            throw emptyList();
+        }
+        return uses;
+    }
+
+    @Override
+    public List<InvalidConditionException> validate(ConditionContext context, AnnotatedTypeMetadata element) {
+        Facts facts = Facts.forValidation(context, element, annotationType);
+        return ValidatingCondition.faultsOf(() -> requiredUses(facts).stream()
+                        .flatMap(use ->
+                                ValidatingCondition.faultsOf(
+                                        () -> parse(new Attributes(use, facts)).nestedFaults())
+                                        .stream())
+                        .toList())
+                .stream()
+                .map(fault -> fault.at(annotationType, "it"))
+                .toList();
     }
 }

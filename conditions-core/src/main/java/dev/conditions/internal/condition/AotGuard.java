@@ -1,6 +1,6 @@
 package dev.conditions.internal.condition;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.property.Flags;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;

@@ -1,6 +1,6 @@
 package dev.conditions.internal.condition;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.property.NamePlaceholders;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.Value;
@@ -11,6 +11,11 @@ import org.springframework.core.annotation.MergedAnnotation;
 
 /** One annotation's attributes, read with errors that name the attribute. An empty text or array is "not given". */
 public final class Attributes {
+
+    /** Ends the validation of an annotation at an attribute that only a deployment gives. */
+    public static final class PlaceholderInTheWay extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
 
     private final MergedAnnotation<?> annotation;
     private final Facts facts;
@@ -48,13 +53,24 @@ public final class Attributes {
         }
         List<Value> values = new ArrayList<>(texts.length);
         for (String text : texts) {
-            Value value = resolve(attribute, text);
-            if (value.isMissing()) {
-                throw value.invalid("a text that is not blank");
-            }
-            values.add(value);
+            values.addAll(valuesOf(attribute, text));
         }
         return values;
+    }
+
+    /** One text of an array or, if that is nothing but the placeholder of an indexed list, the list's elements. */
+    public List<Value> valuesOf(String attribute, String text) {
+        List<Value> elements = text.startsWith("${") && !facts.isValidating()
+                ? facts.properties().listBehind(text)
+                : List.of();
+        if (!elements.isEmpty()) {
+            return elements;
+        }
+        Value value = resolve(attribute, text);
+        if (value.isMissing()) {
+            throw value.invalid("a text that is not blank");
+        }
+        return List.of(value);
     }
 
     /** As {@link #values}, where a text (usually a placeholder's) may hold several, separated by commas. */
@@ -70,9 +86,19 @@ public final class Attributes {
         return parts;
     }
 
+    /** A text of the attribute, which is missing if a placeholder in it cannot be resolved. */
+    public Value resolveLeniently(String attribute, String text) {
+        if (!text.contains("${")) {
+            return Value.literal(attribute, text);
+        }
+        if (facts.isValidating()) {
+            throw new PlaceholderInTheWay();
+        }
+        return facts.properties().resolve(attribute, text);
+    }
+
     private Value resolve(String attribute, String text) {
-        Value value =
-                text.contains("${") ? facts.properties().resolve(attribute, text) : Value.literal(attribute, text);
+        Value value = resolveLeniently(attribute, text);
         if (value.isUnresolved()) {
             throw new InvalidConditionException(
                     attribute + " is " + value.describe(), "Set that property, or give the placeholder a default.");

@@ -1,6 +1,6 @@
 package dev.conditions.internal.condition;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;

@@ -2,8 +2,11 @@ package dev.conditions.internal.database;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
@@ -58,6 +61,18 @@ public enum Database {
 
     static @Nullable Database ofScheme(String scheme) {
         return BY_SCHEME.get(scheme);
+    }
+
+    /** By a name such as "Microsoft SQL Server", or a container's image such as {@code mcr.microsoft.com/mssql/server:2022}. */
+    static @Nullable Database ofProduct(String name) {
+        String repository = name.toLowerCase(Locale.ROOT)
+                .replace("sql server", "sqlserver")
+                .replaceFirst("(?::[^/]*+)?(?:@.*)?$", "");
+        return Stream.of(repository.split("[/ _-]", -1))
+                .map(word -> word.equals("mongo") ? MONGODB : BY_SCHEME.get(word))
+                .filter(Objects::nonNull)
+                .reduce((registry, image) -> image)
+                .orElse(null);
     }
 
     static @Nullable Database ofDriver(String className) {

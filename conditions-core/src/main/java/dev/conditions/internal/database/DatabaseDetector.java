@@ -1,7 +1,7 @@
 package dev.conditions.internal.database;
 
-import dev.conditions.internal.ContextState;
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
+import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.property.Elements;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
@@ -30,14 +30,17 @@ public final class DatabaseDetector {
     private static final PropertyName JNDI_NAME = PropertyName.of("spring.datasource.jndi-name");
     private static final PropertyName DEFAULT_TYPE = PropertyName.of("conditions.database.default-type");
 
+    private final Facts facts;
     private final PropertyReader properties;
     private final DatabaseNames names;
     private final Supplier<Drivers> drivers;
 
-    public DatabaseDetector(PropertyReader properties, ContextState state, @Nullable ClassLoader classLoader) {
-        this.properties = properties;
+    public DatabaseDetector(Facts facts) {
+        this.facts = facts;
+        this.properties = facts.properties();
         this.names = new DatabaseNames(properties);
-        this.drivers = () -> state.get(Drivers.class, () -> Drivers.on(classLoader));
+        this.drivers = () -> facts.state()
+                .get(Drivers.class, () -> Drivers.on(facts.context().getClassLoader()));
     }
 
     private static List<PropertyName> names(String... names) {
@@ -51,8 +54,18 @@ public final class DatabaseDetector {
                 return stated;
             }
         }
-        Detection sql = sql();
-        Detection connected = Detection.both(sql, mongo(sql != null));
+        ServiceConnections given = facts.state()
+                .get(
+                        ServiceConnections.class,
+                        () -> ServiceConnections.in(facts.context().getBeanFactory()));
+        Detection sql = given.sql() != null ? given.sql() : sql();
+        Detection guessed = withMongo(sql, given);
+        Detection actual = facts.guess(new DataSourceGuess(guessed));
+        return actual != null ? withMongo(actual, given) : guessed;
+    }
+
+    private Detection withMongo(@Nullable Detection sql, ServiceConnections given) {
+        Detection connected = Detection.both(sql, given.mongo() != null ? given.mongo() : mongo(sql != null));
         return connected != null ? connected : byDefault();
     }
 
@@ -105,7 +118,7 @@ public final class DatabaseDetector {
     private @Nullable Detection embedded() {
         Value chosen = properties.value(EMBEDDED);
         if (chosen.isMissing()) {
-            Database embedded = drivers.get().embedded().started(properties);
+            Database embedded = drivers.get().embedded().started(facts);
             return embedded != null
                     ? Detection.of(embedded, "the embedded database whose driver is on the class path")
                     : null;

@@ -1,16 +1,40 @@
 package dev.conditions.internal.database;
 
+import dev.conditions.internal.condition.Facts;
+import dev.conditions.internal.condition.Guess;
 import dev.conditions.internal.property.PropertyName;
-import dev.conditions.internal.property.PropertyReader;
+import dev.conditions.internal.text.Texts;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.util.ClassUtils;
 
 /** The embedded databases that Boot's R2DBC and JDBC support could start on a class path. A driver alone starts none. */
 record EmbeddedDatabases(List<Offer> offers) {
 
-    record Offer(String autoConfiguration, Database database) {}
+    /** The guess that Boot will start the database. An exclusion in an annotation is known only after the conditions. */
+    record Offer(String autoConfiguration, Database database) implements Guess<Boolean> {
+
+        @Override
+        public @Nullable Correction<Boolean> check(
+                ConfigurableListableBeanFactory beanFactory, Function<String, @Nullable Object> beans) {
+            if (!ConditionEvaluationReport.get(beanFactory).getExclusions().contains(autoConfiguration)
+                    || DataSources.TYPES.stream()
+                            .anyMatch(type ->
+                                    !DataSourceGuess.primary(type, beanFactory).isEmpty())) {
+                return null;
+            }
+            return new Correction<>(
+                    false,
+                    "Boot was to start an embedded " + database + ", but the application excludes "
+                            + Texts.shortName(autoConfiguration) + " and has no data source of its own",
+                    "Name the database in " + DatabaseDetector.DB_TYPE + ", or move the exclusion to " + EXCLUDED
+                            + ".");
+        }
+    }
 
     private static final PropertyName EXCLUDED = PropertyName.of("spring.autoconfigure.exclude");
 
@@ -37,10 +61,11 @@ record EmbeddedDatabases(List<Offer> offers) {
     }
 
     @Nullable
-    Database started(PropertyReader properties) {
+    Database started(Facts facts) {
         return offers.stream()
-                .filter(offer -> properties.elements(EXCLUDED).values().stream()
+                .filter(offer -> facts.properties().elements(EXCLUDED).values().stream()
                         .noneMatch(excluded -> excluded.text().equals(offer.autoConfiguration())))
+                .filter(offer -> facts.guess(offer) == null)
                 .map(Offer::database)
                 .findFirst()
                 .orElse(null);

@@ -101,7 +101,11 @@ record Comparison(
             return pattern.covers(left.text(), source.maskedIf(left.isSecret()));
         }
         Kind kind = relation.isOnTexts() ? Kind.TEXT : commonKind(left, right);
-        if (kind == null) {
+        // Two settings that are not set are not the same.
+        boolean bothUnset = !left.unset().isEmpty()
+                && !right.unset().isEmpty()
+                && !left.unset().equals(right.unset());
+        if (kind == null || (kind == Kind.TEXT && bothUnset)) {
             return relation == Relation.UNEQUAL;
         }
         return switch (kind) {

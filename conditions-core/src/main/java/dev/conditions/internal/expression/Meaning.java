@@ -39,8 +39,9 @@ class Meaning {
     /** With {@code asFlagOrNumber}, a default also stands in for a value that is blank or unresolved. */
     final Reading read(Operand operand, boolean asFlagOrNumber) {
         List<Elements> sources = new ArrayList<>(1);
+        List<String> unset = new ArrayList<>(0);
         String found =
-                resolve(operand.template(), asFlagOrNumber && operand.steps().isEmpty(), sources);
+                resolve(operand.template(), asFlagOrNumber && operand.steps().isEmpty(), sources, unset);
         String text = found != null ? found : "";
         Operand.Kind kind = kindOf(operand, found);
         boolean askedEnvironment = operand.template() instanceof Template.Key key && !key.pasted();
@@ -50,7 +51,7 @@ class Meaning {
         for (Operand.Step step : operand.steps()) {
             text = step.apply(text);
         }
-        return new Reading(kind, text, isNull, sources);
+        return new Reading(kind, text, isNull, sources, unset);
     }
 
     Operand.Kind kindOf(Operand operand, @Nullable String text) {
@@ -75,14 +76,15 @@ class Meaning {
         return whole.isAbsent() || whole.isUnresolved() ? null : whole.text();
     }
 
-    private @Nullable String resolve(Template template, boolean asFlagOrNumber, List<Elements> sources) {
+    private @Nullable String resolve(
+            Template template, boolean asFlagOrNumber, List<Elements> sources, List<String> unset) {
         if (template instanceof Template.Key key) {
-            return resolveKey(key, asFlagOrNumber, sources);
+            return resolveKey(key, asFlagOrNumber, sources, unset);
         }
         if (template instanceof Template.Joined joined) {
             var text = new StringBuilder();
             for (Template part : joined.parts()) {
-                text.append(Objects.requireNonNullElse(resolve(part, false, sources), ""));
+                text.append(Objects.requireNonNullElse(resolve(part, false, sources, unset), ""));
             }
             return text.toString();
         }
@@ -93,9 +95,10 @@ class Meaning {
         return source.values().stream().allMatch(Value::isShownWhole);
     }
 
-    private @Nullable String resolveKey(Template.Key key, boolean asFlagOrNumber, List<Elements> sources) {
+    private @Nullable String resolveKey(
+            Template.Key key, boolean asFlagOrNumber, List<Elements> sources, List<String> unset) {
         int place = sources.size();
-        String name = Objects.requireNonNullElse(resolve(key.name(), false, sources), "");
+        String name = Objects.requireNonNullElse(resolve(key.name(), false, sources, unset), "");
         Elements found = name.isBlank() ? Elements.of(Value.absent(name)) : find(name, key.lookup());
         Template fallback =
                 found.whole().isAbsent() || (asFlagOrNumber && found.values().isEmpty()) ? key.fallback() : null;
@@ -108,6 +111,14 @@ class Meaning {
                             ? Elements.of(Value.literal(name, fixed.text()).asDefaultOf(found.whole()))
                             : found);
         }
-        return fallback != null ? resolve(fallback, asFlagOrNumber, sources) : textOf(key, found);
+        if (fallback != null) {
+            return resolve(fallback, asFlagOrNumber, sources, unset);
+        }
+        String text = textOf(key, found);
+        if (text == null && key.pasted()) {
+            unset.add(
+                    found.whole().isAbsent() ? "${" + name + "}" : found.whole().text());
+        }
+        return text;
     }
 }

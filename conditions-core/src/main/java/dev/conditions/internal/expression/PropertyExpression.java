@@ -1,7 +1,7 @@
 package dev.conditions.internal.expression;
 
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.ContextState;
-import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.reason.Reason;

@@ -1,6 +1,6 @@
 package dev.conditions.internal.expression;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.property.Decimals;
 import dev.conditions.internal.property.Elements;
 import dev.conditions.internal.property.Flags;
@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  * What an operand is in this configuration.
  *
  * @param sources the properties that were read for it; the first is the one that it is about
+ * @param unset its placeholders that have neither a value nor a default
  */
-record Reading(Operand.Kind kind, String text, boolean isNull, List<Elements> sources) {
+record Reading(Operand.Kind kind, String text, boolean isNull, List<Elements> sources, List<String> unset) {
 
     /** SpEL's further ways to write a number: {@code 0x1F}, {@code 7L}, {@code 0.5f}, {@code 0.5d}. Not {@code 7d}, a duration. */
     private static final Pattern SPEL_NUMBER =

@@ -1,6 +1,6 @@
 package dev.conditions.internal.expression;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.reason.Junction;
 import dev.conditions.internal.reason.Reason;
 import java.util.ArrayList;

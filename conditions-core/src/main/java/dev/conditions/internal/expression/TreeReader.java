@@ -1,7 +1,7 @@
 package dev.conditions.internal.expression;
 
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.ContextState;
-import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.expression.Operand.Kind;
 import dev.conditions.internal.expression.Operand.Step;
 import dev.conditions.internal.property.BoundedPattern;

@@ -1,6 +1,6 @@
 package dev.conditions.internal.property;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.util.regex.Matcher;

@@ -1,6 +1,6 @@
 package dev.conditions.internal.property;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
@@ -27,13 +27,10 @@ public record Elements(List<Value> values, Value whole) {
         return new Elements(value.isMissing() ? List.of() : List.of(value), value);
     }
 
-    static Elements of(String name, List<List<SourceEntry>> bySource, Function<SourceEntry, Value> reader) {
-        Elements list = list(name, bySource, reader);
-        if (!list.values.isEmpty() || bySource.isEmpty()) {
-            return list;
-        }
-        List<Value> keys = keys(name, bySource, list.whole.isAbsent());
-        return keys.isEmpty() ? list : new Elements(keys, keys.get(0));
+    /** For a list without elements: the keys below the name, if there are any. */
+    Elements orKeys(String name, List<List<SourceEntry>> bySource) {
+        List<Value> keys = keys(name, bySource, whole.isAbsent());
+        return keys.isEmpty() ? this : new Elements(keys, keys.get(0));
     }
 
     static Elements list(String name, List<List<SourceEntry>> bySource, Function<SourceEntry, Value> reader) {

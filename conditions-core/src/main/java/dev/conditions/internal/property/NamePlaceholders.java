@@ -1,6 +1,6 @@
 package dev.conditions.internal.property;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.text.Texts;
 import java.util.regex.Pattern;
 
@@ -14,7 +14,7 @@ public final class NamePlaceholders {
     public static PropertyName resolve(String template, PropertyReader properties) {
         // A default may be a secret, so no message has it.
         String label = withoutDefaults(template);
-        if (label.matches("\\$\\{[^}]*+}++")) {
+        if (isSolePlaceholder(template)) {
             throw new InvalidConditionException(
                     Texts.quote(label) + " is a placeholder, where the name of a property is wanted",
                     "Write the name itself, such as app.api-key. A placeholder may stand for a part of it.");
@@ -32,6 +32,11 @@ public final class NamePlaceholders {
                         .map(key -> properties.own(PropertyName.ofPlaceholder(key)))
                         .allMatch(part -> part.isMissing() || part.isShownWhole());
         return shown ? resolved : resolved.shownAs(label);
+    }
+
+    /** Whether the text is one placeholder, with or without a default, and nothing else. */
+    public static boolean isSolePlaceholder(String text) {
+        return text.startsWith("${") && withoutDefaults(text).matches("\\$\\{[^}]*+}++");
     }
 
     private static String withoutDefaults(String template) {

@@ -1,7 +1,7 @@
 package dev.conditions.internal.property;
 
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.ContextState;
-import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
@@ -28,6 +28,14 @@ import org.springframework.util.PlaceholderResolutionException;
  * of a map merge across sources. A reader sees the keys that existed when it was created, so keep it for one evaluation.
  */
 public final class PropertyReader {
+
+    /** Which keys below a name count for it, beside the elements of its list. */
+    @FunctionalInterface
+    public interface Nesting {
+
+        /** {@code variable} is null for a key that is no environment variable. */
+        boolean counts(String name, @Nullable String variable);
+    }
 
     private final ConfigurableEnvironment environment;
     private final List<SourceReader> sources;
@@ -164,14 +172,34 @@ public final class PropertyReader {
 
     /** A value at or below the name that passes the test; failing that, the first one, to say what is wrong with it. */
     public Value find(PropertyName name, Predicate<Value> test) {
-        return name.missing() != null ? name.missing() : find(name.toString(), bySource(name), test);
+        return find(name, test, (any, variable) -> true);
+    }
+
+    public Value find(PropertyName name, Predicate<Value> test, Nesting nesting) {
+        return name.missing() != null
+                ? name.missing()
+                : find(name.toString(), counted(name.toString(), bySource(name), nesting), test);
     }
 
     /** As {@link #find}, in each entry that the name's wildcard stands for. */
-    public List<Value> findInEntries(PropertyName name, Predicate<Value> test) {
+    public List<Value> findInEntries(PropertyName name, Predicate<Value> test, Nesting nesting) {
         return entries(name).stream()
-                .map(entry -> find(entry.name(), entry.bySource(), test))
+                .map(entry -> find(entry.name(), counted(entry.name(), entry.bySource(), nesting), test))
                 .toList();
+    }
+
+    private static List<List<SourceEntry>> counted(String name, List<List<SourceEntry>> bySource, Nesting nesting) {
+        for (List<SourceEntry> settings : bySource) {
+            if (settings.size() > 1 || !settings.get(0).below().isEmpty()) {
+                boolean list = settings.stream().anyMatch(setting -> setting.index() == 0);
+                settings.removeIf(setting -> !setting.below().isEmpty()
+                        && !(list && setting.index() >= 0)
+                        && !nesting.counts(
+                                name,
+                                setting.source() instanceof SystemEnvironmentPropertySource ? setting.key() : null));
+            }
+        }
+        return bySource;
     }
 
     private Value find(String name, Iterable<List<SourceEntry>> bySource, Predicate<Value> test) {
@@ -212,20 +240,40 @@ public final class PropertyReader {
 
     /** The elements of a list, or else the keys of a map; with a wildcard, those of all entries. */
     public Elements elements(PropertyName name) {
+        return elements(name, (any, variable) -> true);
+    }
+
+    public Elements elements(PropertyName name, Nesting nesting) {
         if (name.missing() != null) {
             return Elements.of(name.missing());
         }
         if (!name.hasWildcard()) {
-            return elements(name.toString(), bySource(name));
+            return elements(name.toString(), bySource(name), nesting);
         }
         List<Value> values = entries(name).stream()
-                .flatMap(entry -> elements(entry.name(), entry.bySource()).values().stream())
+                .flatMap(entry -> elements(entry.name(), entry.bySource(), nesting).values().stream())
                 .toList();
         return new Elements(values, values.isEmpty() ? Value.absent(name.toString()) : values.get(0));
     }
 
-    private Elements elements(String name, List<List<SourceEntry>> bySource) {
-        return Elements.of(name, bySource, setting -> valueOf(name, setting));
+    private Elements elements(String name, List<List<SourceEntry>> bySource, Nesting nesting) {
+        Elements list = Elements.list(name, bySource, setting -> valueOf(name, setting));
+        return !list.values().isEmpty() || bySource.isEmpty()
+                ? list
+                : list.orKeys(name, counted(name, bySource, nesting));
+    }
+
+    /** The elements of the indexed list that a text such as {@code ${app.stages:dev}} names. Spring's resolver does not see such a list. */
+    public List<Value> listBehind(String text) {
+        if (!NamePlaceholders.isSolePlaceholder(text)) {
+            return List.of();
+        }
+        String[] keyAndDefault = text.substring(2, text.length() - 1).split(":", 2);
+        Elements found = valueOrList(PropertyName.lenient(keyAndDefault[0]));
+        if (found.whole().isAbsent()) {
+            return keyAndDefault.length > 1 ? listBehind(keyAndDefault[1]) : List.of();
+        }
+        return found.whole().isElement() ? found.values() : List.of();
     }
 
     private List<Wildcard.Entry> entries(PropertyName name) {

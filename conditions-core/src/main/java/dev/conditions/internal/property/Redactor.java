@@ -1,6 +1,6 @@
 package dev.conditions.internal.property;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Pieces;
 import dev.conditions.internal.text.PlainValues;

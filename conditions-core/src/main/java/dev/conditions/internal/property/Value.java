@@ -1,6 +1,6 @@
 package dev.conditions.internal.property;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.PlainValues;
@@ -162,6 +162,11 @@ public final class Value {
         return resolved == null;
     }
 
+    /** Whether it is an element of an indexed list. */
+    boolean isElement() {
+        return setting != null && setting.index() >= 0;
+    }
+
     public boolean isUnresolved() {
         return resolved != null && resolved.unresolved() != null;
     }
@@ -196,9 +201,12 @@ public final class Value {
         return resolved != null ? resolved.keys() : List.of();
     }
 
-    /** Whether the value is the given text, or what YAML would have turned that text into. */
+    /**
+     * Whether the value is the given text, or what YAML would have turned that text into. With {@code ignoreCase}, words compare as
+     * Boot binds an enum.
+     */
     public boolean is(String other, boolean ignoreCase) {
-        if (ignoreCase ? text.equalsIgnoreCase(other) : text.equals(other)) {
+        if (ignoreCase ? text.equalsIgnoreCase(other) || EnumWords.binds(text, other) : text.equals(other)) {
             return true;
         }
         return setting != null

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.zaxxer.hikari.HikariDataSource;
-import dev.conditions.internal.ContextState;
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
+import dev.conditions.database.DatabaseType;
+import dev.conditions.internal.condition.Facts;
+import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.support.Scenario;
 import dev.conditions.support.StubClasses;
 import java.io.IOException;
@@ -26,11 +28,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.jdbc.DatabaseDriver;
 import org.springframework.boot.jdbc.EmbeddedDatabaseConnection;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseType;
 import org.springframework.test.util.ReflectionTestUtils;
 import org.springframework.util.StringUtils;
@@ -70,7 +74,11 @@ class DatabaseDetectorTests {
     }
 
     private static Detection detect(ClassLoader classLoader, String... properties) {
-        return new DatabaseDetector(given().args(properties).reader(), ContextState.of(null), classLoader).detect();
+        var beanFactory = new DefaultListableBeanFactory();
+        beanFactory.setBeanClassLoader(classLoader);
+        var context = StandaloneContext.of(beanFactory, given().args(properties).environment());
+        return new DatabaseDetector(new Facts(context, AnnotationMetadata.introspect(Object.class), DatabaseType.class))
+                .detect();
     }
 
     static Stream<DatabaseDriver> products() {

@@ -3,7 +3,7 @@ package dev.conditions.internal.property;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;

@@ -114,9 +114,9 @@ class ValueTests {
         assertThat(value(given().yaml("a: on")).is("yEs", false)).isFalse();
         assertThat(value(given().yaml("a: 1")).is("0".repeat(2000) + "1", false))
                 .isFalse();
-        assertThat(value(given().properties("a=true")).is("on", true)).isFalse();
+        assertThat(value(given().properties("a=true")).is("yes", true)).isFalse();
         assertThat(value(given().source(new MapPropertySource("code", Map.of("a", true))))
-                        .is("on", true))
+                        .is("yes", true))
                 .isFalse();
         for (String remote : List.of("configserver:shop.yml", "configserver:shop.yaml")) {
             assertThat(value(given().source(new MapPropertySource(remote, Map.of("a", true))))

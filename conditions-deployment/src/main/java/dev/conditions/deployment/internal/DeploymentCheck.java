@@ -1,9 +1,11 @@
 package dev.conditions.deployment.internal;
 
 import dev.conditions.deployment.internal.dryrun.BeanCheck;
+import dev.conditions.deployment.internal.dryrun.ConnectionDetailsCheck;
 import dev.conditions.deployment.internal.dryrun.DryStart;
 import dev.conditions.deployment.internal.problem.FailureReader;
 import dev.conditions.deployment.internal.rehearsal.Rehearsal;
+import dev.conditions.deployment.internal.validation.ConditionValidator;
 import dev.conditions.diagnostics.internal.check.Audit;
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.check.Checks;
@@ -158,6 +160,10 @@ public final class DeploymentCheck implements ApplicationListener<SpringApplicat
                 caller.mayDisableAudit() ? ContextState.of(wiring.beanFactory()).find(Audit.Disabled.class) : null;
         if (settings.mode() != DiagnosticsProperties.Mode.OFF && disabled == null) {
             checks.addAll(Audit.rulesFor(wiring));
+            checks.add(ConditionValidator::checkApplication);
+            if (rehearsal == null) {
+                checks.add(new ConnectionDetailsCheck());
+            }
             checks.add(new SkippedImportCheck(rehearsal != null || caller.isSealed()));
         }
         checks.add(new Caveats(settings.mode() == DiagnosticsProperties.Mode.OFF ? null : disabled));

@@ -3,7 +3,8 @@ package dev.conditions.deployment.internal.rehearsal;
 import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.Graphs;
 import dev.conditions.diagnostics.internal.cause.Failures;
-import dev.conditions.internal.database.DatabaseUrl;
+import dev.conditions.internal.database.DataSources;
+import dev.conditions.internal.database.Database;
 import java.sql.Connection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -142,26 +143,10 @@ final class DatabaseFallbacks {
                 .filter(type::isInstance);
     }
 
-    /** By the URL that the pool has, behind any of Spring's proxies. */
     private static Optional<Names> databaseOf(Object source) {
-        var pool = new BeanWrapperImpl(source);
-        for (String property : List.of("jdbcUrl", "url", "URL", "targetDataSource", "resolvedDefaultDataSource")) {
-            Object value = pool.isReadableProperty(property) ? pool.getPropertyValue(property) : null;
-            if (value instanceof String url) {
-                return Optional.ofNullable(DatabaseUrl.parse(url))
-                        .map(DatabaseUrl::database)
-                        .map(database -> DATABASES.get(database.name()));
-            }
-            if (value instanceof DataSource inner) {
-                return databaseOf(inner);
-            }
-        }
-        // A wrapper for tracing or logging tells its pool only in JDBC's own way.
-        ClassLoader loader = source.getClass().getClassLoader();
-        return Faults.<Object>orEmpty(() ->
-                        ((DataSource) source).unwrap(ClassUtils.forName("com.zaxxer.hikari.HikariDataSource", loader)))
-                .filter(inner -> !inner.equals(source))
-                .flatMap(DatabaseFallbacks::databaseOf);
+        List<Database> databases = DataSources.databasesOf(source);
+        return Optional.ofNullable(
+                databases.size() == 1 ? DATABASES.get(databases.get(0).name()) : null);
     }
 
     static boolean isFromDatabase(Throwable failure) {

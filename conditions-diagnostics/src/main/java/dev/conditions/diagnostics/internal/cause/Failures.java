@@ -1,11 +1,11 @@
 package dev.conditions.diagnostics.internal.cause;
 
+import dev.conditions.InvalidConditionException;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.spring.SpringInternals;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
 import java.util.Collection;

@@ -1,11 +1,11 @@
 package dev.conditions.diagnostics.internal.cause;
 
+import dev.conditions.InvalidConditionException;
 import dev.conditions.diagnostics.internal.keys.KeyHints;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.settings.Configuration;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.property.Value;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Secrets;

@@ -42,9 +42,7 @@ public final class Audit {
                     new UnsafeExpressionRule(),
                     new BeanOrderRule());
         }
-        if (decided || !wiring.frozen().isEmpty()) {
-            rules.add(new ConnectionDetailsRule());
-        }
+
         if (configured
                 || keys.mentions("profiles")
                 || !wiring.configuration().profilesInForce().isEmpty()) {

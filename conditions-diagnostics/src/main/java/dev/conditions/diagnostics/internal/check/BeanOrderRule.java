@@ -66,11 +66,17 @@ final class BeanOrderRule implements Check {
         }
     }
 
-    /** The leaves of Boot's annotations on the element itself, and not those in a composite or a nested condition. */
+    /** The leaves of Boot's annotations on the element and in its {@code @When}s, but not those of a nested condition. */
     private static Stream<BeanReason> bootsOwn(Reason reason) {
-        Stream<Reason> leaves = reason instanceof Junction all && all.kind() == Junction.Kind.ALL
-                ? all.members().stream()
-                : Stream.of(reason);
+        Stream<Reason> leaves = !(reason instanceof Junction junction)
+                ? Stream.of(reason)
+                : junction.annotation() != null
+                        ? junction.leaves()
+                        : junction.kind() == Junction.Kind.ALL
+                                ? junction.members().stream()
+                                        .flatMap(BeanOrderRule::bootsOwn)
+                                        .map(Reason.class::cast)
+                                : Stream.empty();
         return leaves.filter(BeanReason.class::isInstance)
                 .map(BeanReason.class::cast)
                 .filter(leaf -> leaf.annotation() != ConditionalOnEventualBean.class);
@@ -78,7 +84,11 @@ final class BeanOrderRule implements Check {
 
     private static Stream<Candidate> lateBeans(Wiring wiring, Candidate candidate, BeanReason reason) {
         Stream<Candidate> late;
-        if (!candidate.registered()) {
+        if (candidate.element() != null && !candidate.element().getAnnotations().isPresent(reason.annotation())) {
+            // A member's reason holds what it saw when it was asked.
+            late = wiring.beans().find(reason.query()).stream()
+                    .filter(bean -> !reason.found().contains(bean.name()) && isRival(wiring, candidate, bean));
+        } else if (!candidate.registered()) {
             late = reason.cameTooLate()
                     ? reason.found().stream().flatMap(name -> wiring.beans().named(name).stream())
                     : Stream.empty();
@@ -91,12 +101,13 @@ final class BeanOrderRule implements Check {
                 case NONE -> 0;
                 case SINGLE -> 1;
             };
-            late = fitting.stream()
-                    .skip(allowed)
-                    .filter(rival -> ownBeans(wiring, candidate)
-                            .noneMatch(own -> own.equals(rival) || needs(wiring, rival, own)));
+            late = fitting.stream().skip(allowed).filter(rival -> isRival(wiring, candidate, rival));
         }
         return late.filter(bean -> !wiring.startup().mocks().contains(bean.name()));
+    }
+
+    private static boolean isRival(Wiring wiring, Candidate candidate, Candidate other) {
+        return ownBeans(wiring, candidate).noneMatch(own -> own.equals(other) || needs(wiring, other, own));
     }
 
     /** A class's beans are also those that it inherits or imports. */

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * @param cost those that would be there without it
  * @param letIn those that would not
  */
-record Consequences(List<Candidate> cost, List<Candidate> letIn) {
+public record Consequences(List<Candidate> cost, List<Candidate> letIn) {
 
     /** A candidate counts only if its conditions, asked today, give it the fate that it has. */
     static Consequences of(Wiring wiring, Collection<Candidate> candidates, Supposition correction) {
@@ -61,7 +61,7 @@ record Consequences(List<Candidate> cost, List<Candidate> letIn) {
     }
 
     /** Whether the recorded conditions would decide otherwise, which is told without repeating a scan. */
-    static boolean maySway(Wiring wiring, Candidate candidate, Supposition supposition) {
+    public static boolean maySway(Wiring wiring, Candidate candidate, Supposition supposition) {
         return allHold(wiring.reconsider(candidate, supposition)) != allHold(wiring.recorded(candidate));
     }
 

@@ -20,9 +20,11 @@ import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.util.ReflectionUtils;
 
 /** A condition that Spring does not apply: on a method that defines no bean, or around a class that is scanned itself. */
-final class IdleConditionRule implements Check {
+public final class IdleConditionRule implements Check {
 
-    private static final String ID = "idle-condition";
+    public static final String ID = "idle-condition";
+
+    IdleConditionRule() {}
 
     @Override
     public void check(Wiring wiring, List<Diagnostic> findings) {
@@ -46,18 +48,22 @@ final class IdleConditionRule implements Check {
     private static void checkMethods(Class<?> type, List<Diagnostic> findings) {
         // A lazy bean that nobody needs may refer to an absent class.
         for (Method method : Faults.orElse(new Method[0], () -> ReflectionUtils.getDeclaredMethods(type))) {
-            MergedAnnotations annotations = method.isBridge() || method.getDeclaredAnnotations().length == 0
-                    ? null
-                    : MergedAnnotations.from(method);
-            if (annotations != null && annotations.isPresent(Conditional.class) && !annotations.isPresent(Bean.class)) {
-                Class<?> condition =
-                        annotations.get(Conditional.class).getRoot().getType();
-                String words = "Spring ignores its @" + Texts.shortName(condition.getName())
-                        + ", as it is no @Bean method: it runs whatever the condition says";
-                findings.add(
-                        Diagnostic.finding(ID, method.getDeclaringClass().getName() + "#" + method.getName(), words)
-                                .fix("Move the method to a class of its own, and put the condition on that class."));
+            if (!method.isBridge() && method.getDeclaredAnnotations().length > 0) {
+                checkMethod(
+                        method.getDeclaringClass().getName() + "#" + method.getName(),
+                        MergedAnnotations.from(method),
+                        findings);
             }
+        }
+    }
+
+    public static void checkMethod(String method, MergedAnnotations annotations, List<Diagnostic> findings) {
+        if (annotations.isPresent(Conditional.class) && !annotations.isPresent(Bean.class)) {
+            Class<?> condition = annotations.get(Conditional.class).getRoot().getType();
+            String words = "Spring ignores its @" + Texts.shortName(condition.getName())
+                    + ", as it is no @Bean method: it runs whatever the condition says";
+            findings.add(Diagnostic.finding(ID, method, words)
+                    .fix("Move the method to a class of its own, and put the condition on that class."));
         }
     }
 

@@ -1,9 +1,12 @@
 package dev.conditions.diagnostics.internal.check;
 
+import dev.conditions.diagnostics.internal.classpath.Owner;
 import dev.conditions.diagnostics.internal.keys.ProfileUsage;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.reason.Junction;
+import dev.conditions.internal.reason.ProfileReason;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
 
@@ -13,24 +16,40 @@ final class NegatedProfilesRule implements Check {
     @Override
     public void check(Wiring wiring, List<Diagnostic> findings) {
         List<String> active = wiring.configuration().activeProfiles();
+        if (active.isEmpty()) {
+            return;
+        }
         for (Candidate bean : wiring.ownBeans()) {
-            if (!active.isEmpty()) {
-                check(bean, bean.profiles(), active, findings);
-            }
+            check(bean, bean.profiles(), "@Profile(\"%s\")", active, findings);
+        }
+        for (Candidate candidate : wiring.decided(Owner.APPLICATION)) {
+            wiring.recorded(candidate).stream()
+                    .filter(reason -> reason.holds() == candidate.registered())
+                    .flatMap(Junction::decidingLeaves)
+                    .forEach(leaf -> {
+                        if (leaf instanceof ProfileReason member) {
+                            check(candidate, member.expressions(), "@When(profile = \"%s\")", active, findings);
+                        }
+                    });
         }
     }
 
     private static void check(
-            Candidate bean, List<String> expressions, List<String> active, List<Diagnostic> findings) {
-        if (expressions.size() > 1
+            Candidate candidate,
+            List<String> expressions,
+            String annotation,
+            List<String> active,
+            List<Diagnostic> findings) {
+        List<String> named = ProfileUsage.namesIn(expressions).stream()
+                .filter(active::contains)
+                .toList();
+        if (!named.isEmpty()
+                && named.size() < expressions.size()
                 && expressions.stream().allMatch(expression -> expression.matches("\\s*![^!&|()]+"))) {
-            ProfileUsage.namesIn(expressions).stream()
-                    .filter(active::contains)
-                    .findFirst()
-                    .map(profile -> "It is registered although the profile " + Texts.quote(profile)
-                            + " is active: a list in @Profile means OR")
-                    .ifPresent(words -> findings.add(Diagnostic.finding("negated-profiles", bean.source(), words)
-                            .fix("Write @Profile(\"", String.join(" & ", expressions), "\").")));
+            String words =
+                    " although the profile " + Texts.quote(named.get(0)) + " is active: a list of profiles means OR";
+            findings.add(Diagnostic.onVerdict("negated-profiles", candidate, words)
+                    .fix("Write ", annotation.formatted(String.join(" & ", expressions)), "."));
         }
     }
 }

@@ -10,12 +10,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files in which Boot and its libraries describe their keys. */
-final class KeyMetadata {
+public final class KeyMetadata {
 
     private KeyMetadata() {}
 
     /** A file that is no such JSON describes nothing. */
-    static List<KeyReaders.Described> parse(String json) {
+    public static List<KeyReaders.Described> parse(String json) {
         List<KeyReaders.Described> keys = new ArrayList<>();
         Object file = Faults.orElse("", () -> JsonReader.parse(json));
         Set<String> generated = new HashSet<>();

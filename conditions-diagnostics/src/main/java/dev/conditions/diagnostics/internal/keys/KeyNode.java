@@ -1,5 +1,6 @@
 package dev.conditions.diagnostics.internal.keys;
 
+import dev.conditions.internal.binding.BoundTypes;
 import dev.conditions.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.core.ResolvableType;
 
@@ -115,10 +117,10 @@ public final class KeyNode {
                 // A map of plain values takes a whole path for a key.
                 addEntry().free |= Map.class.isAssignableFrom(bound.toClass()) && BoundTypes.isPlain(held.toClass());
             } else if (!BoundTypes.isPlain(bound.toClass())) {
-                Map<String, ResolvableType> members = BoundTypes.membersOf(bound);
+                Map<String, Bindable<?>> members = BoundTypes.membersOf(bound);
                 free |= members == null;
-                Objects.requireNonNullElse(members, Map.<String, ResolvableType>of())
-                        .forEach((member, memberType) -> add(member).bind(memberType, bean));
+                Objects.requireNonNullElse(members, Map.<String, Bindable<?>>of())
+                        .forEach((member, target) -> add(member).bind(target.getType(), bean));
             }
         }
     }

@@ -67,7 +67,7 @@ public final class KeyReaders {
         }
 
         /** Whether keys may lie below it. */
-        boolean isContainer() {
+        public boolean isContainer() {
             return isMap() || type.contains("<") || type.endsWith("[]") || type.equals("java.lang.Object");
         }
     }

@@ -1,9 +1,9 @@
 package dev.conditions.diagnostics.internal.keys;
 
+import dev.conditions.InvalidConditionException;
 import dev.conditions.diagnostics.internal.settings.Configuration;
 import dev.conditions.diagnostics.internal.settings.DiagnosticsProperties;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.property.Flags;
 import dev.conditions.internal.property.JvmProperties;
 import dev.conditions.internal.property.PropertyName;

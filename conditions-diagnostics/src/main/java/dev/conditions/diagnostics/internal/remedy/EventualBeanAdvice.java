@@ -12,6 +12,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.PropertySource;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.core.type.AnnotationMetadata;
@@ -61,6 +62,7 @@ public final class EventualBeanAdvice {
     private static boolean canWait(AnnotatedTypeMetadata element) {
         return !(element instanceof AnnotationMetadata type && type.isInterface())
                 && !AnnotatedElements.scans(element)
+                && AnnotatedElements.findAll(element, PropertySource.class).isEmpty()
                 && element.getAnnotations().stream(Import.class)
                         .allMatch(found -> found.getMetaTypes().contains(EnableConfigurationProperties.class));
     }

@@ -1,6 +1,5 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.check.ConnectionDetailsRule;
 import dev.conditions.diagnostics.internal.check.FrozenVerdictRule;
 import dev.conditions.diagnostics.internal.check.LatePropertyRule;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
@@ -20,8 +19,7 @@ import java.util.stream.Stream;
 public final class FindingText {
 
     /** The other rules find what an explanation says by itself, or what does not make a bean go missing. */
-    private static final Set<String> BEYOND_CAUSES =
-            Set.of(LatePropertyRule.ID, FrozenVerdictRule.ID, ConnectionDetailsRule.ID);
+    private static final Set<String> BEYOND_CAUSES = Set.of(LatePropertyRule.ID, FrozenVerdictRule.ID);
 
     private static final int MANY = 3;
     private static final int LONGEST_LIST = 20;

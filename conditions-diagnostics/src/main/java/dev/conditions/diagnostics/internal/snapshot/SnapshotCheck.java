@@ -1,9 +1,9 @@
 package dev.conditions.diagnostics.internal.snapshot;
 
+import dev.conditions.InvalidConditionException;
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.InvalidConditionException;
 import dev.conditions.internal.text.Phrase;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

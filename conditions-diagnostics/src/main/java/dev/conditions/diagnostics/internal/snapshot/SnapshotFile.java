@@ -1,6 +1,6 @@
 package dev.conditions.diagnostics.internal.snapshot;
 
-import dev.conditions.internal.InvalidConditionException;
+import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.text.Texts;
 import java.io.IOException;
 import java.io.InputStream;

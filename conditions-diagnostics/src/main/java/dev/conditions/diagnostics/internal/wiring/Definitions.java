@@ -17,8 +17,6 @@ import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.config.ConstructorArgumentValues;
 import org.springframework.beans.factory.support.RootBeanDefinition;
-import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.util.ClassUtils;
 
@@ -85,20 +83,6 @@ final class Definitions {
         } catch (ClassNotFoundException | LinkageError unreadable) {
             return null;
         }
-    }
-
-    /** Boot prefers the annotation of a {@code @Bean} method to that of its class, which the bean factory finds first. */
-    static @Nullable ConfigurationProperties propertiesOf(String name, ConfigurableListableBeanFactory beanFactory) {
-        ConfigurationProperties found = beanFactory.findAnnotationOnBean(name, ConfigurationProperties.class, false);
-        Method method = found != null
-                        && beanFactory.containsBeanDefinition(name)
-                        && beanFactory.getMergedBeanDefinition(name) instanceof RootBeanDefinition root
-                ? root.getResolvedFactoryMethod()
-                : null;
-        ConfigurationProperties own = method != null
-                ? AnnotatedElementUtils.findMergedAnnotation(method, ConfigurationProperties.class)
-                : null;
-        return own != null ? own : found;
     }
 
     /** Definitions from AOT processing have no metadata, but still tell their element. */

@@ -4,6 +4,7 @@ import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.classpath.ClassPath;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.AuxiliaryCondition;
+import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.reason.Junction;
 import dev.conditions.internal.reason.OpaqueReason;
@@ -30,6 +31,7 @@ import org.springframework.boot.autoconfigure.condition.NoneNestedConditions;
 import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.util.Assert;
 import org.springframework.util.ClassUtils;
 
 /** The one place where a condition is asked again. Only one that is known to be pure is. */
@@ -72,9 +74,15 @@ record PureConditions(StandaloneContext real, ClassPath files) {
         return BeanUtils.instantiateClass(condition, SpringBootCondition.class).getMatchOutcome(context, element);
     }
 
-    /** Whether Boot's bean conditions on the element match among these beans. */
+    /** Whether Boot's bean conditions on the element, and the composites that look at beans, match among these beans. */
     static boolean matchesAmong(AnnotatedTypeMetadata element, StandaloneContext context) {
-        return outcomeOf(SpringConditions.ON_BEAN, element, context).isMatch();
+        List<Class<?>> asked = AnnotatedElements.conditionClassNames(element).stream()
+                .<Class<?>>map(name -> ClassUtils.resolveClassName(name, context.getClassLoader()))
+                .filter(condition -> SpringConditions.evidence(condition, context, element) == Evidence.BEANS)
+                .toList();
+        Assert.state(!asked.isEmpty(), "No condition on the element may be asked again");
+        return asked.stream()
+                .allMatch(condition -> outcomeOf(condition, element, context).isMatch());
     }
 
     /** The members are read from their annotations, so the class itself, which is somebody else's code, never runs. */

@@ -1,5 +1,6 @@
 package dev.conditions.diagnostics.internal.wiring;
 
+import dev.conditions.database.DatabaseType;
 import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.classpath.Application;
 import dev.conditions.diagnostics.internal.classpath.ClassPath;
@@ -10,6 +11,8 @@ import dev.conditions.diagnostics.internal.settings.Configuration;
 import dev.conditions.diagnostics.internal.settings.SupposedEnvironment;
 import dev.conditions.diagnostics.internal.settings.Supposition;
 import dev.conditions.internal.ContextState;
+import dev.conditions.internal.binding.BoundProperty;
+import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.database.DatabaseDetector;
 import dev.conditions.internal.element.StandaloneContext;
@@ -40,6 +43,7 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.context.support.PropertySourcesPlaceholderConfigurer;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.type.AnnotationMetadata;
 
 /**
  * One context, running or failed, as the diagnostics see it. Each part is read on first use, without creating a bean or
@@ -272,7 +276,7 @@ public final class Wiring {
 
     /** The annotation by which Boot binds a bean; null if it has none. */
     public @Nullable ConfigurationProperties propertiesOf(String beanName) {
-        return Definitions.propertiesOf(beanName, beanFactory);
+        return BoundProperty.annotationOf(beanName, beanFactory);
     }
 
     public List<Dependency> dependencies(Candidate bean) {
@@ -328,7 +332,8 @@ public final class Wiring {
 
     /** The databases that {@code @DatabaseType} finds. */
     public List<String> databases() {
-        return new DatabaseDetector(configuration.properties(), state, beanFactory.getBeanClassLoader())
+        return new DatabaseDetector(
+                        new Facts(context(), AnnotationMetadata.introspect(Object.class), DatabaseType.class))
                 .detect()
                 .types();
     }

@@ -1,11 +1,11 @@
-package dev.conditions.internal;
+package dev.conditions;
 
 import java.lang.annotation.Annotation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An annotation is contradictory, or a value that it needs cannot be read. It never has a cause, because the messages
- * of parsers quote their input, which may be secret.
+ * Stops a start because an annotation is contradictory, a value that it needs cannot be read, or its verdict rested on a
+ * guess that proved wrong. It never has a cause, because the messages of parsers quote their input, which may be secret.
  */
 public final class InvalidConditionException extends RuntimeException {
 
@@ -15,7 +15,12 @@ public final class InvalidConditionException extends RuntimeException {
     private final String action;
     private final @Nullable String place;
 
-    /** The problem says what was found and where; the action is a sentence that says what would be accepted. */
+    /**
+     * Creates the exception.
+     *
+     * @param problem what was found and where, without a full stop
+     * @param action a sentence that says what to change
+     */
     public InvalidConditionException(String problem, String action) {
         this(null, problem, action);
     }
@@ -26,7 +31,13 @@ public final class InvalidConditionException extends RuntimeException {
         this.action = action;
     }
 
-    /** Names the annotation and its element, unless an annotation nested in it has been named already. */
+    /**
+     * Names the annotation and its element, unless an annotation nested in it has been named already.
+     *
+     * @param annotation the annotation that cannot be decided
+     * @param element the class, or {@code class#method}
+     * @return an exception that names both
+     */
     public InvalidConditionException at(Class<? extends Annotation> annotation, String element) {
         if (place != null) {
             return this;
@@ -37,10 +48,20 @@ public final class InvalidConditionException extends RuntimeException {
         return placed;
     }
 
+    /**
+     * Says what is wrong.
+     *
+     * @return a sentence
+     */
     public String description() {
         return (place != null ? place + " cannot be decided: " : "") + problem + ".";
     }
 
+    /**
+     * Says what to change.
+     *
+     * @return one sentence or more
+     */
     public String action() {
         return action;
     }

@@ -1,4 +1,4 @@
-package dev.conditions.diagnostics.internal.keys;
+package dev.conditions.internal.binding;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -23,7 +23,7 @@ import org.springframework.util.ReflectionUtils;
 import org.springframework.util.unit.DataSize;
 
 /** What Boot's binder would look for in a type. Nothing is bound, so no setter is called. */
-final class BoundTypes {
+public final class BoundTypes {
 
     /** It cannot say that it has no key below a name, so the binder asks for each property. */
     private static final ConfigurationPropertySource NOTHING = name -> null;
@@ -31,7 +31,7 @@ final class BoundTypes {
     private BoundTypes() {}
 
     /** Whether it is converted from a text. */
-    static boolean isPlain(Class<?> type) {
+    public static boolean isPlain(Class<?> type) {
         return BeanUtils.isSimpleValueType(type)
                 || type == Resource.class
                 || type == DataSize.class
@@ -39,7 +39,7 @@ final class BoundTypes {
     }
 
     /** The type of a map's values or a list's elements; null for other types. */
-    static @Nullable ResolvableType entryOf(ResolvableType type) {
+    public static @Nullable ResolvableType entryOf(ResolvableType type) {
         Class<?> raw = type.toClass();
         if (Map.class.isAssignableFrom(raw)) {
             return raw == Properties.class
@@ -52,8 +52,8 @@ final class BoundTypes {
     }
 
     /** By their dashed names. Null if they are not known, as for an abstract type. */
-    static @Nullable Map<String, ResolvableType> membersOf(ResolvableType type) {
-        Map<String, ResolvableType> members = new LinkedHashMap<>();
+    public static @Nullable Map<String, Bindable<?>> membersOf(ResolvableType type) {
+        Map<String, Bindable<?>> members = new LinkedHashMap<>();
         Class<?> raw = type.toClass();
         if (raw == Object.class || Modifier.isAbstract(raw.getModifiers())) {
             return null;
@@ -66,7 +66,7 @@ final class BoundTypes {
                     if (context.getDepth() == 0) {
                         return target;
                     }
-                    members.put(name.getLastElement(ConfigurationPropertyName.Form.DASHED), target.getType());
+                    members.put(name.getLastElement(ConfigurationPropertyName.Form.DASHED), target);
                     return null;
                 }
             });
@@ -82,14 +82,15 @@ final class BoundTypes {
         }
     }
 
-    private static void addAccessor(Method method, Class<?> owner, Map<String, ResolvableType> members) {
+    private static void addAccessor(Method method, Class<?> owner, Map<String, Bindable<?>> members) {
         if (method.getName().matches(method.getParameterCount() == 0 ? "get.+" : "set.+")
                 && method.getParameterCount() < 2) {
             members.putIfAbsent(
                     DataObjectPropertyName.toDashedForm(method.getName().substring(3)),
-                    method.getParameterCount() == 0
-                            ? ResolvableType.forMethodReturnType(method, owner)
-                            : ResolvableType.forMethodParameter(method, 0, owner));
+                    Bindable.of(
+                            method.getParameterCount() == 0
+                                    ? ResolvableType.forMethodReturnType(method, owner)
+                                    : ResolvableType.forMethodParameter(method, 0, owner)));
         }
     }
 }

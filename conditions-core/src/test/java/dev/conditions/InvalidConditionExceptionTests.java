@@ -1,4 +1,4 @@
-package dev.conditions.internal;
+package dev.conditions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
