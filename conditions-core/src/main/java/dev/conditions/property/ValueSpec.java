@@ -64,7 +64,7 @@ record ValueSpec(
         Value found = facts.properties().value(name).or(defaultValue);
         boolean secret = found.isSecret();
         Value value = found.maskedIf(secret || anyOf.holdSecret() || noneOf.holdSecret() || allowed.holdSecret());
-        if (value.text().indexOf(',') >= 0) {
+        if (!value.isMissing() && value.text().indexOf(',') >= 0) {
             refuseList(value);
         }
         if (allowed.isGiven() && !value.isMissing()) {
