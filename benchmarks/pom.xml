@@ -31,6 +31,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.conditions</groupId>
+      <artifactId>conditions-deployment</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.maksymuimanov</groupId>
       <artifactId>conditionals-spring-boot</artifactId>
       <version>1.0.0</version>

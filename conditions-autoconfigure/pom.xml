@@ -22,10 +22,10 @@
       <groupId>dev.conditions</groupId>
       <artifactId>conditions-diagnostics</artifactId>
     </dependency>
-    <!-- An application may exclude it. -->
     <dependency>
       <groupId>dev.conditions</groupId>
       <artifactId>conditions-deployment</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -80,16 +80,6 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-validation</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.flywaydb</groupId>
-      <artifactId>flyway-core</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.postgresql</groupId>
-      <artifactId>postgresql</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

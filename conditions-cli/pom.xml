@@ -33,11 +33,32 @@
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
     </dependency>
-    <!-- Only the package child uses these, in the application's JVM and with the application's Spring. -->
+    <!-- The command uses the package request, which needs only the JDK. -->
+    <dependency>
+      <groupId>dev.conditions</groupId>
+      <artifactId>conditions-deployment</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- The command only carries these jars, so it is compiled without Spring. -->
     <dependency>
       <groupId>dev.conditions</groupId>
       <artifactId>conditions-autoconfigure</artifactId>
       <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.springframework</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -113,6 +134,12 @@
               <outputFile>${project.build.directory}/conditions.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
+                <filter>
+                  <artifact>dev.conditions:conditions-deployment</artifact>
+                  <includes>
+                    <include>dev/conditions/deployment/internal/request/**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

@@ -136,6 +136,21 @@
 
   <build>
     <plugins>
+      <!-- The tests of the diagnostics compile the fixtures too. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/fixtures/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Drivers whose URL parsers the tests call. On the class path they would change which database is detected. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -11,7 +11,7 @@
 
   <artifactId>conditions-deployment</artifactId>
   <name>Conditions Deployment</name>
-  <description>The dry run and the rehearsal. It has no public API, and runs only when it is asked to.</description>
+  <description>All that runs in an application's JVM under a check. It has no public API, and does nothing unless the command or DryRun starts it.</description>
 
   <properties>
     <module.name>dev.conditions.deployment</module.name>
@@ -56,6 +56,21 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-data-jpa</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -80,6 +80,7 @@
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
                 <root>${project.basedir}/src/fixtures/java</root>
+                <root>${project.basedir}/../conditions-core/src/fixtures/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>

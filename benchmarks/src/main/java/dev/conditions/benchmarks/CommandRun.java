@@ -10,7 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The command on a program, from the launcher's start to its end. Its processor time has that of the application's JVM in it. */
-record CommandRun(String label, Program program, int objects, String expected) implements Workload {
+record CommandRun(String label, Program program, int objects, String expected, List<String> options) implements Workload {
+
+ CommandRun(String label, Program program, int objects, String expected) { this(label, program, objects, expected, List.of()); }
+
 
     private static final Pattern TIMES = Pattern.compile("(\\d+)m([\\d.]+)s");
 
@@ -43,7 +46,7 @@ record CommandRun(String label, Program program, int objects, String expected) i
                                     .toString()));
         }
         program.variables().forEach((name, value) -> process.command().addAll(List.of("-e", name + "=" + value)));
-        process.command().addAll(List.of("--", "--start"));
+        process.command().addAll(options); process.command().addAll(List.of("--", "--start"));
         return new Run() {
             @Override
             public void execute() throws IOException, InterruptedException {

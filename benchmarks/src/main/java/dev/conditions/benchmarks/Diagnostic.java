@@ -3,7 +3,7 @@ package dev.conditions.benchmarks;
 import com.sun.management.ThreadMXBean;
 import dev.conditions.deployment.internal.dryrun.BeanCheck;
 import dev.conditions.deployment.internal.dryrun.DryStart;
-import dev.conditions.diagnostics.internal.check.Audit;
+import dev.conditions.diagnostics.internal.audit.Audit;
 import dev.conditions.diagnostics.internal.check.Checks;
 import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.classpath.Owner;
@@ -30,7 +30,7 @@ final class Diagnostic implements Workload {
         AUDIT("Audit"),
         REPORT("Report"),
         CHECK("The dry run's check"),
-        SETTINGS("Audit of the settings");
+        SETTINGS("Audit of the settings"), FAMILY("Audit of a family of keys"), TYPOS("Audit of typos");
 
         private final String label;
 
@@ -98,7 +98,9 @@ final class Diagnostic implements Workload {
             case SETTINGS ->
                 Checks.run(Audit.rulesFor(wiring), wiring, NOTHING).isEmpty()
                         && PropertyUsage.of(wiring).leftOver().size() >= program.size() / 4;
-            case REPORT ->
+            case FAMILY -> Checks.run(Audit.rulesFor(wiring), wiring, NOTHING).isEmpty() && wiring.decided(Owner.APPLICATION).size() >= program.size();
+ case TYPOS -> Checks.run(Audit.rulesFor(wiring), wiring, NOTHING).size() == program.size();
+ case REPORT ->
                 Page.of(new Report(Report.Kind.START, List.of(), false, null), wiring)
                         .contains("Skipped" + (pairs - 1));
             case CHECK -> {

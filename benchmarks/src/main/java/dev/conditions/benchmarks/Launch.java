@@ -15,8 +15,7 @@ record Launch(String label, Program program, boolean withStarter, Ending ending)
 
     enum Ending {
         START("--start", "Started Application"),
-        FAILURE("--fail", "APPLICATION FAILED TO START"),
-        DRY_RUN("--conditions.dry-run", ": 0 problems, 0 findings");
+        FAILURE("--fail", "APPLICATION FAILED TO START");
 
         private final String argument;
         private final String output;
@@ -53,7 +52,7 @@ record Launch(String label, Program program, boolean withStarter, Ending ending)
     private static final Pattern COUNTS = Pattern.compile("Classes: (\\d+), CPU: (\\d+)");
     private static final Pattern STARTER = Pattern.compile("conditions-.*\\.jar");
     private static final Pattern ONLY_FOR_BENCHMARKS =
-            Pattern.compile("(jmh|jopt|commons-math3|conditionals)-.*\\.jar");
+            Pattern.compile("(jmh|jopt|commons-math3|conditionals|conditions-deployment)-.*\\.jar");
 
     @Override
     public Run prepare() {

@@ -55,14 +55,17 @@ class ArchitectureTests {
     @Test
     void dataFlowsOneWayFromTheClassPathToTheText() {
         List<String> layers = Stream.of(
+                        "secrets",
+                        "conditions",
                         "classpath",
                         "settings",
                         "wiring",
                         "result",
                         "keys",
-                        "remedy",
+                        "fix",
                         "cause",
                         "check",
+                        "audit..",
                         "render",
                         "snapshot")
                 .map(name -> "dev.conditions.diagnostics.internal." + name)
@@ -88,12 +91,10 @@ class ArchitectureTests {
     }
 
     @Test
-    void onlyASwitchNeedsTheDeploymentModule() {
+    void productionNeedsNothingOfTheDeploymentModule() {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("dev.conditions.deployment..")
-                .and()
-                .haveNameNotMatching(".*\\.(SwitchedRun|DryRunListener|RehearsalListener)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("dev.conditions.deployment..")
@@ -104,7 +105,12 @@ class ArchitectureTests {
     void causesAndRulesSeeOnlyTheModel() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..internal.cause", "..internal.remedy", "..internal.check", "..internal.render")
+                .resideInAnyPackage(
+                        "..internal.cause",
+                        "..internal.fix",
+                        "..internal.check",
+                        "..internal.audit..",
+                        "..internal.render")
                 .should()
                 .dependOnClassesThat(assignableTo(BeanFactory.class))
                 .check(LIBRARY);

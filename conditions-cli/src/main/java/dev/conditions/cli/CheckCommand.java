@@ -1,17 +1,17 @@
 package dev.conditions.cli;
 
-import dev.conditions.cli.model.BadInputException;
-import dev.conditions.cli.model.CheckRequest;
-import dev.conditions.cli.model.Deployment;
-import dev.conditions.cli.model.Given;
-import dev.conditions.cli.model.Mount;
-import dev.conditions.cli.model.Place;
-import dev.conditions.cli.model.Secrecy;
 import dev.conditions.cli.process.ApplicationFiles;
 import dev.conditions.cli.process.CheckProcess;
 import dev.conditions.cli.read.DockerEnvFile;
 import dev.conditions.cli.read.JavaCommand;
 import dev.conditions.cli.read.Manifests;
+import dev.conditions.deployment.internal.request.BadInputException;
+import dev.conditions.deployment.internal.request.CheckRequest;
+import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.DeploymentSetting;
+import dev.conditions.deployment.internal.request.Mount;
+import dev.conditions.deployment.internal.request.Place;
+import dev.conditions.deployment.internal.request.Secrecy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -189,7 +189,8 @@ final class CheckCommand implements Callable<Integer> {
         }
         for (String variable : variables) {
             DockerEnvFile.parse(variable, Place.described("option -e"), shell)
-                    .ifPresent(given -> deployment.callers.put(given.name(), given.meantFor(Given.Audience.OTHER)));
+                    .ifPresent(given ->
+                            deployment.callers.put(given.name(), given.meantFor(DeploymentSetting.Audience.OTHER)));
         }
         if (!manifests.isEmpty()) {
             Manifests.read(manifests, name, System.in, shell, deployment);
@@ -200,7 +201,7 @@ final class CheckCommand implements Callable<Integer> {
         }
 
         deployment.override(arguments.stream()
-                .map(word -> Given.unasked(Deployment.keyOf(word), word, Place.described("command line")))
+                .map(word -> DeploymentSetting.unasked(Deployment.keyOf(word), word, Place.described("command line")))
                 .toList());
         JavaCommand.readOptionVariables(deployment);
         deployment.withholdUnknownBootSettings();
@@ -217,7 +218,7 @@ final class CheckCommand implements Callable<Integer> {
         }
         if (configRepository != null) {
             if (!Files.isDirectory(configRepository)) {
-                throw new BadInputException(configRepository + " is no folder. --config-repo wants a checkout.");
+                throw new BadInputException(configRepository + " is not a folder. --config-repo wants a checkout.");
             }
             deployment.mount(Mount.copy(
                     Deployment.CONFIG_REPOSITORY,

@@ -1,6 +1,6 @@
 package dev.conditions.cli;
 
-import dev.conditions.cli.model.BadInputException;
+import dev.conditions.deployment.internal.request.BadInputException;
 import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Objects;

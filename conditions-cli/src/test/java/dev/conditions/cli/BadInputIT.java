@@ -26,7 +26,7 @@ class BadInputIT {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         absent.jar                               | absent.jar cannot be read: there is no such file
-        notes.jar                                | notes.jar is no jar
+        notes.jar                                | notes.jar is not a jar
         plain.jar                                | its manifest names no main class
         tool.jar --dry-run                       | Boot is not on its class path
         tool.jar --dryrun                        | Did you mean --dry-run?

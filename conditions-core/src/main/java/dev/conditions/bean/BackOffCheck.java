@@ -3,9 +3,9 @@ package dev.conditions.bean;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Evidence;
+import dev.conditions.internal.condition.SpringConditions;
 import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.element.Views;
-import dev.conditions.internal.spring.SpringConditions;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -66,13 +66,13 @@ final class BackOffCheck {
         if (rivals.isEmpty()) {
             return;
         }
-        List<Question> swayed = new TreeSet<>(List.of(beanFactory.getBeanDefinitionNames()))
+        List<Question> ofUnresolvedValue = new TreeSet<>(List.of(beanFactory.getBeanDefinitionNames()))
                 .stream()
                         .flatMap(name -> questionsFor(name).stream())
                         .filter(question -> !matches(question, rival -> true) && matches(question, rival -> false))
                         .toList();
         for (String rival : new TreeSet<>(rivals.keySet())) {
-            List<String> beaten = swayed.stream()
+            List<String> beaten = ofUnresolvedValue.stream()
                     .filter(question -> !matches(question, rival::equals))
                     .map(Question::beanName)
                     .distinct()

@@ -114,13 +114,13 @@ final class Solver<T> {
                 unmetNeeds.put(node, node.openNeeds);
             }
         }
-        Set<Rule> supposed = new HashSet<>();
+        Set<Rule> overridden = new HashSet<>();
         while (!possible.isEmpty()) {
             for (Rule rule : possible.remove().mentionedIn) {
                 if (rule.needsOne
                         && !rule.met
                         && !rule.owner.decided
-                        && supposed.add(rule)
+                        && overridden.add(rule)
                         && unmetNeeds.merge(rule.owner, -1, Integer::sum) == 0) {
                     unmetNeeds.remove(rule.owner);
                     possible.add(rule.owner);

@@ -2,10 +2,10 @@ package dev.conditions.bean;
 
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.condition.AnnotatedElements;
+import dev.conditions.internal.condition.SpringConditions;
 import dev.conditions.internal.element.ClassView;
 import dev.conditions.internal.element.MethodView;
 import dev.conditions.internal.element.Views;
-import dev.conditions.internal.spring.SpringConditions;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.HashSet;

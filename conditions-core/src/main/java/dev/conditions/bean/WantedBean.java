@@ -6,7 +6,7 @@ import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.OptionalClasses;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,11 +48,15 @@ record WantedBean(String subject, String shown, @Nullable ResolvableType type, b
         for (String type : attributes.raw().getStringArray("value")) {
             wants.add(new WantedBean(type, "of type " + type, load(type, classLoader), exist));
         }
-        for (Value type : attributes.values("type")) {
-            wants.add(new WantedBean(type.text(), "of type " + type.shown(), load(type.text(), classLoader), exist));
+        for (ResolvedProperty type : attributes.splitValues("type")) {
+            if (type.text().contains("<")) {
+                throw type.words().invalid("the name of a class, without type arguments");
+            }
+            wants.add(new WantedBean(
+                    type.text(), "of type " + type.words().shown(), load(type.text(), classLoader), exist));
         }
-        for (Value name : attributes.values("name")) {
-            wants.add(new WantedBean(name.text(), "named " + name.shown(), null, exist));
+        for (ResolvedProperty name : attributes.splitValues("name")) {
+            wants.add(new WantedBean(name.text(), "named " + name.words().shown(), null, exist));
         }
         if (!wants.isEmpty()) {
             return wants;

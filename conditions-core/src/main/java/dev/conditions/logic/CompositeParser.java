@@ -8,9 +8,9 @@ import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.OptionalClasses;
+import dev.conditions.internal.condition.SpringConditions;
 import dev.conditions.internal.element.Views;
-import dev.conditions.internal.property.Value;
-import dev.conditions.internal.spring.SpringConditions;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -96,7 +96,7 @@ final class CompositeParser {
                 "value",
                 element);
         Function<String, Stream<String>> classNames =
-                name -> attributes.splitValues(name).stream().map(Value::text);
+                name -> attributes.splitValues(name).stream().map(ResolvedProperty::text);
         addShorthand(parts, resolved(when, "onClass", classNames), ConditionalOnClass.class, "name", element);
         addShorthand(
                 parts, resolved(when, "onMissingClass", classNames), ConditionalOnMissingClass.class, "value", element);
@@ -131,15 +131,15 @@ final class CompositeParser {
     }
 
     /** Spring would take a brace or a comma for part of a profile's name, so that a negation always holds. */
-    private static String profile(Value expression) {
+    private static String profile(ResolvedProperty expression) {
         String accepted = "an expression such as 'prod', 'dev | test' or '!(dev | prod)', without braces or commas";
         try {
             Profiles.of(expression.text());
         } catch (IllegalArgumentException malformed) {
-            throw expression.invalid(accepted);
+            throw expression.words().invalid(accepted);
         }
         if (expression.text().chars().anyMatch(character -> "{},".indexOf(character) >= 0)) {
-            throw expression.invalid(accepted);
+            throw expression.words().invalid(accepted);
         }
         return expression.text();
     }

@@ -1,27 +1,28 @@
 package dev.conditions.logic;
 
 import dev.conditions.InvalidConditionException;
+import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Facts;
+import dev.conditions.internal.condition.SpringConditions;
 import dev.conditions.internal.condition.ValidatingCondition;
 import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.reason.Junction;
+import dev.conditions.internal.reason.MemberReason;
+import dev.conditions.internal.reason.ProfileReason;
 import dev.conditions.internal.reason.Reason;
-import dev.conditions.internal.spring.BeanLookup;
-import dev.conditions.internal.spring.ConditionReader;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionMessage;
 import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
 import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
 import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Profile;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** A node of a composite, ready to run. */
@@ -72,15 +73,16 @@ sealed interface ConditionNode {
             if (composite != null && condition instanceof AnnotationCondition ours) {
                 return ours.decideFor(composite, element);
             }
+            if (condition.getClass() == SpringConditions.ON_PROFILE) {
+                return ProfileReason.of(
+                        context.getEnvironment(), AnnotatedElements.strings(element, Profile.class, "value"));
+            }
             ConditionOutcome outcome = condition instanceof SpringBootCondition explaining
                     ? explaining.getMatchOutcome(context, element)
                     : new ConditionOutcome(condition.matches(context, element), ConditionMessage.empty());
-            if (outcome instanceof Verdict verdict) {
-                return verdict.reason();
-            }
-            var beans = BeanLookup.in(
-                    Objects.requireNonNullElseGet(context.getBeanFactory(), DefaultListableBeanFactory::new));
-            return new ConditionReader(context, element, beans).read(condition.getClass(), outcome);
+            return outcome instanceof Verdict verdict
+                    ? verdict.reason()
+                    : new MemberReason(condition.getClass(), element, outcome);
         }
 
         @Override

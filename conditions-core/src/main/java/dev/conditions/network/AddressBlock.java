@@ -1,6 +1,6 @@
 package dev.conditions.network;
 
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.math.BigInteger;
 import java.net.InetAddress;
 import java.util.regex.Matcher;
@@ -12,7 +12,7 @@ record AddressBlock(InetAddress base, int freeBits) {
     private static final Pattern SHAPE = Pattern.compile("([^/]++)(?:/(\\d{1,3}))?");
 
     /** An address without a length is a block of one. */
-    static AddressBlock of(Value value) {
+    static AddressBlock of(ResolvedProperty value) {
         Matcher shape = SHAPE.matcher(value.text());
         InetAddress base = shape.matches() ? IpLiteral.parse(shape.group(1)) : null;
         if (base != null) {
@@ -23,8 +23,9 @@ record AddressBlock(InetAddress base, int freeBits) {
                 return new AddressBlock(base, freeBits);
             }
         }
-        throw value.invalid(
-                "a block of IP addresses such as 10.0.0.0/8 or fd00::/8, no longer than /32 for IPv4 and /128 for IPv6");
+        throw value.words()
+                .invalid(
+                        "a block of IP addresses such as 10.0.0.0/8 or fd00::/8, no longer than /32 for IPv4 and /128 for IPv6");
     }
 
     boolean contains(InetAddress address) {

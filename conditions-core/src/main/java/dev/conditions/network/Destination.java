@@ -1,6 +1,6 @@
 package dev.conditions.network;
 
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
@@ -15,12 +15,12 @@ import java.util.stream.Collectors;
  *
  * @param endpoints one of them is enough; empty if the target is missing
  */
-record Destination(Value value, List<Endpoint> endpoints) {
+record Destination(ResolvedProperty value, List<Endpoint> endpoints) {
 
     /** What is left of {@code ${host:}:${port:6379}} when no host is set. */
     private static final Pattern NO_HOST = Pattern.compile("(?::\\d*+)?+");
 
-    static Destination of(Value value) {
+    static Destination of(ResolvedProperty value) {
         if (!value.placeholderKeys().isEmpty() && NO_HOST.matcher(value.text()).matches()) {
             return new Destination(value, List.of());
         }
@@ -51,24 +51,25 @@ record Destination(Value value, List<Endpoint> endpoints) {
     }
 
     private String shown(Endpoint endpoint, Disclosure disclosure) {
-        return value.isHidden(disclosure) ? Secrets.MASK : endpoint.toString();
+        return value.secrecy().isHidden(disclosure) ? Secrets.MASK : endpoint.toString();
     }
 
     /** The endpoint that was reached, or what each one answered. */
     String describe(Map<Endpoint, ProbeResult> answers, Disclosure disclosure) {
         if (endpoints.isEmpty()) {
-            return "the target is " + (value.isMissing() ? "" : "missing its host: ") + value.describe(disclosure);
+            return "the target is " + (value.isMissing() ? "" : "missing its host: ")
+                    + value.words().describe(disclosure);
         }
-        List<Endpoint> telling = isReached(answers)
+        List<Endpoint> evident = isReached(answers)
                 ? endpoints.stream()
                         .filter(endpoint -> isOpen(endpoint, answers))
                         .limit(1)
                         .toList()
                 : endpoints;
-        return telling.stream()
+        return evident.stream()
                         .map(endpoint -> shown(endpoint, disclosure) + " "
                                 + Objects.requireNonNull(answers.get(endpoint)).words())
                         .collect(Collectors.joining(", "))
-                + value.origin();
+                + value.origin().inParentheses();
     }
 }

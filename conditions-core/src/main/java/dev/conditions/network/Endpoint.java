@@ -17,7 +17,7 @@ record Endpoint(String host, int port) {
     static Endpoint of(String host, String port, int defaultPort) {
         if (!port.isEmpty() && !isPort(port)) {
             throw new UnreadableTargetException(
-                    "has a port that is no number from 1 to 65535",
+                    "has a port that is not a number from 1 to 65535",
                     "Write host:port or a URL, with an IPv6 address in brackets and a password percent-encoded.");
         }
         String checked = requireHost(host);

@@ -1,6 +1,6 @@
 package dev.conditions.network;
 
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
@@ -10,9 +10,9 @@ record HostGlob(Pattern pattern) {
     private static final Pattern SYNTAX = Pattern.compile("(?:[\\p{L}\\p{N}._*?-]|\\[!?+[\\p{L}\\p{N}-]++])++");
     private static final String ACCEPTED = "a host name, in which *, ? and [0-9] may stand for characters";
 
-    static HostGlob of(Value glob) {
+    static HostGlob of(ResolvedProperty glob) {
         if (!SYNTAX.matcher(glob.text()).matches()) {
-            throw glob.invalid(ACCEPTED);
+            throw glob.words().invalid(ACCEPTED);
         }
         String regex = glob.text()
                 .replace(".", "\\.")
@@ -22,7 +22,7 @@ record HostGlob(Pattern pattern) {
         try {
             return new HostGlob(Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE));
         } catch (PatternSyntaxException backwardRange) {
-            throw glob.invalid(ACCEPTED);
+            throw glob.words().invalid(ACCEPTED);
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.conditions.network;
 
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.regex.Matcher;
@@ -18,10 +18,10 @@ final class IpLiteral {
 
     private IpLiteral() {}
 
-    static InetAddress require(Value value) {
+    static InetAddress require(ResolvedProperty value) {
         InetAddress address = parse(value.text());
         if (address == null) {
-            throw value.invalid("an IP address such as 10.4.0.7 or fd00::7");
+            throw value.words().invalid("an IP address such as 10.4.0.7 or fd00::7");
         }
         return address;
     }

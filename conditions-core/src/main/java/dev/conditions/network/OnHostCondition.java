@@ -9,7 +9,7 @@ import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.machine.HostName;
 import dev.conditions.internal.property.Elements;
 import dev.conditions.internal.property.PropertyName;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
@@ -28,8 +28,8 @@ final class OnHostCondition extends AnnotationCondition {
 
     @Override
     protected Spec parse(Attributes attributes) {
-        List<Value> names = attributes.splitValues("name");
-        List<Value> networks = attributes.splitValues("network");
+        List<ResolvedProperty> names = attributes.splitValues("name");
+        List<ResolvedProperty> networks = attributes.splitValues("network");
         if (names.isEmpty() && networks.isEmpty()) {
             throw attributes.notGiven("name", "network");
         }
@@ -37,11 +37,13 @@ final class OnHostCondition extends AnnotationCondition {
         List<AddressBlock> blocks = networks.stream().map(AddressBlock::of).toList();
         List<Phrase> wanted = new ArrayList<>();
         if (!names.isEmpty()) {
-            wanted.add(disclosure -> "a name like " + Texts.oneOrList("one of", names, name -> name.shown(disclosure)));
+            wanted.add(disclosure -> "a name like "
+                    + Texts.oneOrList("one of", names, name -> name.words().shown(disclosure)));
         }
         if (!networks.isEmpty()) {
-            wanted.add(disclosure ->
-                    "an address in " + Texts.oneOrList("one of", networks, network -> network.shown(disclosure)));
+            wanted.add(disclosure -> "an address in "
+                    + Texts.oneOrList(
+                            "one of", networks, network -> network.words().shown(disclosure)));
         }
         return facts -> {
             List<Phrase> found = new ArrayList<>(2);
@@ -53,11 +55,11 @@ final class OnHostCondition extends AnnotationCondition {
     }
 
     private static boolean hasName(List<HostGlob> globs, Facts facts, List<Phrase> found) {
-        Value name = HostName.of(facts.properties(), facts.state());
+        ResolvedProperty name = HostName.of(facts.properties(), facts.state());
         if (name.isMissing()) {
             throw new InvalidConditionException("this machine does not tell its name", "Set conditions.host.name.");
         }
-        found.add(disclosure -> "the name is " + name.describe(disclosure));
+        found.add(disclosure -> "the name is " + name.words().describe(disclosure));
         return globs.stream().anyMatch(glob -> glob.fits(name.text()));
     }
 

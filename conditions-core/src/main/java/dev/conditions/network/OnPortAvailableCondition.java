@@ -5,7 +5,7 @@ import dev.conditions.internal.condition.AotGuard;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
@@ -21,22 +21,22 @@ final class OnPortAvailableCondition extends AnnotationCondition {
 
     @Override
     protected Spec parse(Attributes attributes) {
-        List<Value> ports = attributes.required("value", attributes.splitValues("value"));
-        for (Value port : ports) {
+        List<ResolvedProperty> ports = attributes.required("value", attributes.splitValues("value"));
+        for (ResolvedProperty port : ports) {
             if (!Endpoint.isPort(port.text())) {
-                throw port.invalid("a port from 1 to 65535");
+                throw port.words().invalid("a port from 1 to 65535");
             }
         }
         Phrase wanted = disclosure -> (ports.size() == 1 ? "port " : "")
-                + Texts.oneOrList("ports", ports, port -> port.shown(disclosure)) + " to be free";
+                + Texts.oneOrList("ports", ports, port -> port.words().shown(disclosure)) + " to be free";
         return facts -> {
             AotGuard.refuseToFreeze("whether a port is free", facts.properties());
             LocalPorts local = facts.state().get(LocalPorts.class, LocalPorts::new);
             List<Phrase> taken = new ArrayList<>();
-            for (Value port : ports) {
+            for (ResolvedProperty port : ports) {
                 local.obstacle(Integer.parseInt(port.text()))
-                        .ifPresent(obstacle ->
-                                taken.add(disclosure -> port.describe(disclosure) + " cannot be bound: " + obstacle));
+                        .ifPresent(obstacle -> taken.add(
+                                disclosure -> port.words().describe(disclosure) + " cannot be bound: " + obstacle));
             }
             return new Observation(
                     facts.annotation(),

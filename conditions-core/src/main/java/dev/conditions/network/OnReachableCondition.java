@@ -5,7 +5,7 @@ import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ final class OnReachableCondition extends AnnotationCondition {
                 targets, attributes.raw().getEnum("match", Match.class), timeout(attributes.value("timeout")));
     }
 
-    private static Duration timeout(@Nullable Value value) {
+    private static Duration timeout(@Nullable ResolvedProperty value) {
         if (value == null) {
             return DEFAULT_TIMEOUT;
         }
@@ -41,10 +41,10 @@ final class OnReachableCondition extends AnnotationCondition {
         try {
             timeout = DurationStyle.detectAndParse(value.text());
         } catch (IllegalArgumentException unreadable) {
-            throw value.invalid(accepted);
+            throw value.words().invalid(accepted);
         }
         if (timeout.compareTo(Duration.ofMillis(1)) < 0 || timeout.compareTo(LONGEST_TIMEOUT) > 0) {
-            throw value.invalid(accepted);
+            throw value.words().invalid(accepted);
         }
         return timeout;
     }

@@ -34,7 +34,7 @@ record ReachableSpec(List<Destination> targets, Match match, Duration timeout) i
                 .filter(target -> target.isReached(answers) == met)
                 .map(target -> target.describe(answers, disclosure))
                 .collect(Collectors.joining(", and "));
-        return new Observation(facts.annotation(), met, wanted, found, keysOf(targets.stream()), remedy());
+        return new Observation(facts.annotation(), met, wanted, found, keysOf(targets.stream()), fix());
     }
 
     private boolean isMetBy(Map<Endpoint, ProbeResult> answers) {
@@ -44,7 +44,7 @@ record ReachableSpec(List<Destination> targets, Match match, Duration timeout) i
                 : targets.stream().anyMatch(reached);
     }
 
-    private Phrase remedy() {
+    private Phrase fix() {
         List<String> toSet =
                 keysOf(targets.stream().filter(target -> target.endpoints().isEmpty()));
         return Phrase.of(

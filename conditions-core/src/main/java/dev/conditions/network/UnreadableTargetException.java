@@ -1,7 +1,7 @@
 package dev.conditions.network;
 
 import dev.conditions.InvalidConditionException;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 
 /** A target's text gives no endpoint. The words never quote it, as any part of it may be a password. */
 final class UnreadableTargetException extends RuntimeException {
@@ -21,8 +21,8 @@ final class UnreadableTargetException extends RuntimeException {
                 "has no host", "Name a server, as in cache:6379 or jdbc:postgresql://db/shop.");
     }
 
-    InvalidConditionException about(Value target) {
+    InvalidConditionException about(ResolvedProperty target) {
         return new InvalidConditionException(
-                target.name() + " is " + target.describe() + ", which " + getMessage(), action);
+                target.name() + " is " + target.words().describe() + ", which " + getMessage(), action);
     }
 }

@@ -3,13 +3,13 @@ package dev.conditions.property;
 import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.property.PropertyName;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Disclosure;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** One end of a range. */
-record Bound(Relation relation, Value written, Quantity quantity, BigDecimal amount) {
+record Bound(Relation relation, ResolvedProperty written, Quantity quantity, BigDecimal amount) {
 
     enum Relation {
         AT_LEAST("atLeast", "at least"),
@@ -39,15 +39,15 @@ record Bound(Relation relation, Value written, Quantity quantity, BigDecimal amo
     }
 
     private static @Nullable Bound read(Relation relation, Attributes attributes, PropertyName property) {
-        Value given = attributes.value(relation.attribute);
+        ResolvedProperty given = attributes.value(relation.attribute);
         if (given == null) {
             return null;
         }
-        Value written = given.maskedIf(property.isSecret());
+        ResolvedProperty written = given.maskedIf(property.isSecret());
         Quantity quantity = Quantity.of(written.text());
         BigDecimal amount = quantity.parse(written.text(), quantity.unit(null));
         if (amount == null) {
-            throw written.invalid("a number (30.5), a duration (30s, PT1M) or a data size (10MB)");
+            throw written.words().invalid("a number (30.5), a duration (30s, PT1M) or a data size (10MB)");
         }
         return new Bound(relation, written, quantity, amount);
     }
@@ -81,10 +81,11 @@ record Bound(Relation relation, Value written, Quantity quantity, BigDecimal amo
     }
 
     String shown(boolean secret, Disclosure disclosure) {
-        return relation.words + " " + written.maskedIf(secret).shown(disclosure);
+        return relation.words + " " + written.maskedIf(secret).words().shown(disclosure);
     }
 
     private String named() {
-        return relation.attribute + " = " + written.shown() + written.origin();
+        return relation.attribute + " = " + written.words().shown()
+                + written.origin().inParentheses();
     }
 }

@@ -4,7 +4,7 @@ import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.property.NamePlaceholders;
 import dev.conditions.internal.property.PropertyName;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Spelling;
@@ -22,7 +22,11 @@ import java.util.stream.Collectors;
  * @param literals those of them that stand in the annotation itself
  * @param lists the whole text of each placeholder that was split at its commas
  */
-record Choices(List<Value> texts, List<Value> literals, List<Value> lists, boolean ignoreCase) {
+record Choices(
+        List<ResolvedProperty> texts,
+        List<ResolvedProperty> literals,
+        List<ResolvedProperty> lists,
+        boolean ignoreCase) {
 
     private static final Choices NONE = new Choices(List.of(), List.of(), List.of(), true);
 
@@ -37,7 +41,7 @@ record Choices(List<Value> texts, List<Value> literals, List<Value> lists, boole
                 new ArrayList<>(0),
                 attributes.raw().getBoolean("ignoreCase"));
         for (String entry : entries) {
-            List<Value> values = attributes.valuesOf(attribute, entry);
+            List<ResolvedProperty> values = attributes.valuesOf(attribute, entry);
             if (!NamePlaceholders.isSolePlaceholder(entry)) {
                 choices.literals.addAll(values);
             } else if (values.size() == 1 && isList(values.get(0))) {
@@ -50,7 +54,7 @@ record Choices(List<Value> texts, List<Value> literals, List<Value> lists, boole
     }
 
     /** A comma in a URL's password separates nothing, and a part of that password must not be shown. */
-    private static boolean isList(Value value) {
+    private static boolean isList(ResolvedProperty value) {
         return value.split().size() > 1
                 && Secrets.withoutCredentials(value.text()).equals(value.text());
     }
@@ -59,12 +63,12 @@ record Choices(List<Value> texts, List<Value> literals, List<Value> lists, boole
         return !texts.isEmpty();
     }
 
-    boolean include(Value value) {
+    boolean include(ResolvedProperty value) {
         return isOneOf(value, texts) || isOneOf(value, lists);
     }
 
-    private boolean isOneOf(Value value, List<Value> some) {
-        for (Value text : some) {
+    private boolean isOneOf(ResolvedProperty value, List<ResolvedProperty> some) {
+        for (ResolvedProperty text : some) {
             if (value.is(text.text(), ignoreCase)) {
                 return true;
             }
@@ -78,22 +82,22 @@ record Choices(List<Value> texts, List<Value> literals, List<Value> lists, boole
     }
 
     /** The texts that are still open once each placeholder whose whole text passes the test is taken out. */
-    List<Value> unlessWhole(Predicate<Value> test) {
+    List<ResolvedProperty> unlessWhole(Predicate<ResolvedProperty> test) {
         if (lists.isEmpty()) {
             return texts;
         }
         Set<String> passed = lists.stream()
                 .filter(test)
                 .flatMap(list -> list.split().stream())
-                .map(Value::text)
+                .map(ResolvedProperty::text)
                 .collect(Collectors.toSet());
         return texts.stream()
                 .filter(text -> literals.contains(text) || !passed.contains(text.text()))
                 .toList();
     }
 
-    boolean includeAnyOf(List<Value> values) {
-        for (Value value : values) {
+    boolean includeAnyOf(List<ResolvedProperty> values) {
+        for (ResolvedProperty value : values) {
             if (include(value)) {
                 return true;
             }
@@ -101,8 +105,8 @@ record Choices(List<Value> texts, List<Value> literals, List<Value> lists, boole
         return false;
     }
 
-    boolean areAllAmong(List<Value> values) {
-        for (Value text : lists.isEmpty() ? texts : unlessWhole(list -> isAmong(list, values))) {
+    boolean areAllAmong(List<ResolvedProperty> values) {
+        for (ResolvedProperty text : lists.isEmpty() ? texts : unlessWhole(list -> isAmong(list, values))) {
             if (!isAmong(text, values)) {
                 return false;
             }
@@ -110,8 +114,8 @@ record Choices(List<Value> texts, List<Value> literals, List<Value> lists, boole
         return true;
     }
 
-    private boolean isAmong(Value text, List<Value> values) {
-        for (Value value : values) {
+    private boolean isAmong(ResolvedProperty text, List<ResolvedProperty> values) {
+        for (ResolvedProperty value : values) {
             if (value.is(text.text(), ignoreCase)) {
                 return true;
             }
@@ -121,8 +125,8 @@ record Choices(List<Value> texts, List<Value> literals, List<Value> lists, boole
 
     /** Then a value that is compared with them is secret too: a match would give the text away. */
     boolean holdSecret() {
-        for (Value text : texts) {
-            if (text.hasSecretPlaceholder()) {
+        for (ResolvedProperty text : texts) {
+            if (text.secrecy().hasSecretPlaceholder()) {
                 return true;
             }
         }
@@ -137,22 +141,23 @@ record Choices(List<Value> texts, List<Value> literals, List<Value> lists, boole
     }
 
     /** Throws unless the value is one of these texts, which are all that {@code allowed} lists. */
-    void requireAmong(Value value) {
+    void requireAmong(ResolvedProperty value) {
         if (include(value)) {
             return;
         }
-        boolean secret = value.isSecret();
+        boolean secret = value.secrecy().isSecret();
         String nearest = Spelling.nearest(
-                        value.text(), texts.stream().map(Value::text).toList())
+                        value.text(), texts.stream().map(ResolvedProperty::text).toList())
                 .orElseThrow();
         String advice = texts.stream()
                 .filter(text -> !secret && text.text().equals(nearest))
                 .findFirst()
-                .map(text -> ", such as the nearest, " + text.shown())
+                .map(text -> ", such as the nearest, " + text.words().shown())
                 .orElse("");
         throw new InvalidConditionException(
-                value.name() + " is " + value.describe() + ", which is not among the allowed values "
-                        + Texts.list(texts, text -> text.maskedIf(secret).shown()),
+                value.name() + " is " + value.words().describe() + ", which is not among the allowed values "
+                        + Texts.list(
+                                texts, text -> text.maskedIf(secret).words().shown()),
                 "Use one of them" + advice + ".");
     }
 
@@ -162,24 +167,27 @@ record Choices(List<Value> texts, List<Value> literals, List<Value> lists, boole
                 "no value of " + property + " can meet both " + attribute + " = "
                         + Texts.list(
                                 texts,
-                                text -> text.maskedIf(property.isSecret()).shown()) + " and " + other,
+                                text -> text.maskedIf(property.isSecret())
+                                        .words()
+                                        .shown()) + " and " + other,
                 "Correct one of them, or remove it.");
     }
 
     /** One text, or several behind a lead such as "one of". */
     String shown(String lead, boolean secret, Disclosure disclosure) {
-        return Texts.oneOrList(lead, texts, text -> text.maskedIf(secret).shown(disclosure));
+        return Texts.oneOrList(
+                lead, texts, text -> text.maskedIf(secret).words().shown(disclosure));
     }
 
     /** Advises quotes where YAML may have changed the value in a way that matters to these texts; or nothing. */
-    static String yamlAdvice(Value value, Choices... all) {
+    static String yamlAdvice(ResolvedProperty value, Choices... all) {
         if (!value.isConvertedByYaml()) {
             return "";
         }
-        List<Value> texts = new ArrayList<>();
+        List<ResolvedProperty> texts = new ArrayList<>();
         for (Choices choices : all) {
             texts.addAll(choices.texts);
         }
-        return value.yamlAdvice(texts);
+        return value.words().yamlAdvice(texts);
     }
 }

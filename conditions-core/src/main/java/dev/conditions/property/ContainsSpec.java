@@ -5,7 +5,7 @@ import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.property.Elements;
 import dev.conditions.internal.property.PropertyName;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.PropertyTest;
 import dev.conditions.internal.reason.Reason;
@@ -16,7 +16,7 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /** The elements of a list, or the keys of a map, must pass each test that is given. */
-record ContainsSpec(PropertyName name, Choices anyOf, Choices allOf, Choices noneOf, List<Value> defaults)
+record ContainsSpec(PropertyName name, Choices anyOf, Choices allOf, Choices noneOf, List<ResolvedProperty> defaults)
         implements Spec {
 
     static ContainsSpec of(Attributes attributes) {
@@ -39,24 +39,24 @@ record ContainsSpec(PropertyName name, Choices anyOf, Choices allOf, Choices non
         Elements elements = facts.properties()
                 .elements(name, NestedKeyGuess.nesting(facts, false))
                 .or(defaults);
-        List<Value> values = elements.values();
+        List<ResolvedProperty> values = elements.values();
         boolean match = (!anyOf.isGiven() || anyOf.includeAnyOf(values))
                 && allOf.areAllAmong(values)
                 && !noneOf.includeAnyOf(values);
         boolean secret = elements.isSecret();
         Elements shown = elements.maskedIf(secret || anyOf.holdSecret() || allOf.holdSecret() || noneOf.holdSecret());
-        List<Value> accepted = allOf.isGiven()
+        List<ResolvedProperty> accepted = allOf.isGiven()
                 ? Stream.concat(anyOf.texts().stream(), allOf.texts().stream()).toList()
                 : anyOf.texts();
         var test = new PropertyTest(
                 PropertyTest.Kind.ELEMENTS, disclosure -> wanted(secret, disclosure), accepted, noneOf.texts());
-        List<Value> tested = values.isEmpty() ? List.of(shown.whole()) : shown.values();
+        List<ResolvedProperty> tested = values.isEmpty() ? List.of(shown.whole()) : shown.values();
         if (name.hasWildcard()) {
             // An entry that lacks the key may have it misspelt.
             tested = Stream.concat(
                             tested.stream(),
                             facts.properties().findInEntries(name, any -> true, (any, variable) -> true).stream()
-                                    .filter(Value::isAbsent))
+                                    .filter(ResolvedProperty::isAbsent))
                     .toList();
         }
         return new PropertyReason(
@@ -72,24 +72,25 @@ record ContainsSpec(PropertyName name, Choices anyOf, Choices allOf, Choices non
     }
 
     /** The entries that decided, which are all of them if none has one of the texts. */
-    private String inEntries(List<Value> values, Disclosure disclosure) {
-        List<Value> named = values.stream().filter(this::isNamed).toList();
+    private String inEntries(List<ResolvedProperty> values, Disclosure disclosure) {
+        List<ResolvedProperty> named = values.stream().filter(this::isNamed).toList();
         return Texts.list(
                 named.isEmpty() ? values : named,
-                value -> value.shown(disclosure) + " in " + value.name() + value.origin());
+                value -> value.words().shown(disclosure) + " in " + value.name()
+                        + value.origin().inParentheses());
     }
 
-    private boolean isNamed(Value value) {
+    private boolean isNamed(ResolvedProperty value) {
         return anyOf.include(value) || allOf.include(value) || noneOf.include(value);
     }
 
     /** A list of ports needs no quotes: only an element that equals a text through YAML's conversion does. */
-    private String yamlAdvice(List<Value> values) {
-        for (Value value : values) {
+    private String yamlAdvice(List<ResolvedProperty> values) {
+        for (ResolvedProperty value : values) {
             if (value.isConvertedByYaml() && isNamed(value)) {
                 String advice = Choices.yamlAdvice(value, anyOf, allOf, noneOf);
                 if (!advice.isEmpty()) {
-                    return ", with an element" + value.origin() + advice;
+                    return ", with an element" + value.origin().inParentheses() + advice;
                 }
             }
         }

@@ -6,7 +6,7 @@ import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.Junction;
 import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.PropertyTest;
@@ -45,30 +45,31 @@ record ExistenceSpec(List<PropertyName> names, boolean exist, Match match, boole
         if (name.hasWildcard()) {
             return testEntries(name, facts);
         }
-        Value value = facts.properties().find(name, this::exists, nesting(facts));
+        ResolvedProperty value = facts.properties().find(name, this::exists, nesting(facts));
         return new PropertyReason(
                 facts.annotation(),
                 exists(value) == exist,
                 name.toString(),
                 exist ? PropertyTest.SET : PropertyTest.MISSING,
                 List.of(value),
-                disclosure -> value.presence());
+                disclosure -> value.words().presence());
     }
 
     private Reason testEntries(PropertyName name, Facts facts) {
-        List<Value> entries = facts.properties().findInEntries(name, this::exists, nesting(facts));
-        Optional<Value> set = entries.stream().filter(this::exists).findFirst();
+        List<ResolvedProperty> entries = facts.properties().findInEntries(name, this::exists, nesting(facts));
+        Optional<ResolvedProperty> set = entries.stream().filter(this::exists).findFirst();
         return new PropertyReason(
                 facts.annotation(),
                 set.isPresent() == exist,
                 name.toString(),
                 exist ? PropertyTest.SET : PropertyTest.MISSING,
                 entries,
-                disclosure -> set.map(value -> "set in " + value.name() + value.origin())
+                disclosure -> set.map(value ->
+                                "set in " + value.name() + value.origin().inParentheses())
                         .orElse("not set in any entry"));
     }
 
-    private boolean exists(Value value) {
+    private boolean exists(ResolvedProperty value) {
         return allowEmpty ? !value.isAbsent() && !value.isUnresolved() : !value.isMissing();
     }
 

@@ -8,7 +8,7 @@ import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.machine.HostName;
 import dev.conditions.internal.property.Flags;
 import dev.conditions.internal.property.PropertyName;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.PropertyTest;
 import dev.conditions.internal.reason.Reason;
@@ -21,14 +21,14 @@ record FeatureSpec(
         PropertyName name,
         boolean enabled,
         boolean enabledByDefault,
-        @Nullable Value defaultValue) implements Spec {
+        @Nullable ResolvedProperty defaultValue) implements Spec {
 
     private static final PropertyName INSTANCE_ID = PropertyName.of("conditions.instance-id");
     private static final String ACCEPTED = Flags.WORDS + ", or a share of instances from 0% to 100%";
 
     static FeatureSpec of(Attributes attributes) {
         boolean enabledByDefault = attributes.raw().getBoolean("enabledByDefault");
-        Value defaultValue = attributes.value("defaultValue");
+        ResolvedProperty defaultValue = attributes.value("defaultValue");
         if (enabledByDefault && !attributes.raw().getString("defaultValue").isEmpty()) {
             throw new InvalidConditionException("it has both enabledByDefault and defaultValue", "Remove one of them.");
         }
@@ -36,7 +36,7 @@ record FeatureSpec(
                 && defaultValue.placeholderKeys().isEmpty()
                 && Flags.parse(defaultValue) == null
                 && Rollout.parse(defaultValue.text()) == null) {
-            throw defaultValue.invalid(ACCEPTED);
+            throw defaultValue.words().invalid(ACCEPTED);
         }
         return new FeatureSpec(
                 attributes.propertyName(), attributes.raw().getBoolean("enabled"), enabledByDefault, defaultValue);
@@ -44,56 +44,58 @@ record FeatureSpec(
 
     @Override
     public Reason evaluate(Facts facts) {
-        Value value = facts.properties().value(name).or(defaultValue);
+        ResolvedProperty value = facts.properties().value(name).or(defaultValue);
         if (value.isMissing()) {
             return reason(
                     enabledByDefault,
                     value,
                     facts,
-                    disclosure -> value.presence() + (enabledByDefault ? ", so on by default" : ", so off by default"));
+                    disclosure -> value.words().presence()
+                            + (enabledByDefault ? ", so on by default" : ", so off by default"));
         }
         Boolean on = Flags.parse(value);
         if (on != null) {
-            return reason(on, value, facts, value::describe);
+            return reason(on, value, facts, value.words()::describe);
         }
         Rollout rollout = Rollout.parse(value.text());
         if (rollout == null) {
-            throw value.invalid(ACCEPTED);
+            throw value.words().invalid(ACCEPTED);
         }
         return rollout.isPartial()
                 ? forThisInstance(rollout, value, facts)
-                : reason(rollout.percent() > 0, value, facts, value::describe);
+                : reason(rollout.percent() > 0, value, facts, value.words()::describe);
     }
 
-    private Reason forThisInstance(Rollout rollout, Value value, Facts facts) {
-        AotGuard.refuseToFreeze("the partial rollout of " + name + value.origin(), facts.properties());
-        Value id = instanceId(value, facts);
+    private Reason forThisInstance(Rollout rollout, ResolvedProperty value, Facts facts) {
+        AotGuard.refuseToFreeze(
+                "the partial rollout of " + name + value.origin().inParentheses(), facts.properties());
+        ResolvedProperty id = instanceId(value, facts);
         double position = Rollout.position(name.written(), id.text());
         boolean on = rollout.includes(position);
         return reason(
                 on,
                 value,
                 facts,
-                disclosure -> value.describe(disclosure) + ", so " + (on ? "on" : "off") + " for the instance "
-                        + id.describe(disclosure) + ", which is on from " + ((int) position + 1) + "% upwards");
+                disclosure -> value.words().describe(disclosure) + ", so " + (on ? "on" : "off") + " for the instance "
+                        + id.words().describe(disclosure) + ", which is on from " + ((int) position + 1) + "% upwards");
     }
 
-    private Value instanceId(Value value, Facts facts) {
-        Value id = facts.properties().value(INSTANCE_ID);
+    private ResolvedProperty instanceId(ResolvedProperty value, Facts facts) {
+        ResolvedProperty id = facts.properties().value(INSTANCE_ID);
         if (!id.isMissing()) {
             return id;
         }
-        Value host = HostName.of(facts.properties(), facts.state());
+        ResolvedProperty host = HostName.of(facts.properties(), facts.state());
         if (host.isMissing()) {
             throw new InvalidConditionException(
-                    name + " is " + value.describe() + ", but " + INSTANCE_ID + " is " + id.describe()
-                            + " and the host has no name",
+                    name + " is " + value.words().describe() + ", but " + INSTANCE_ID + " is "
+                            + id.words().describe() + " and the host has no name",
                     "Set " + INSTANCE_ID + " to a text that is this instance's own, and survives a restart.");
         }
         return host;
     }
 
-    private Reason reason(boolean on, Value value, Facts facts, Phrase state) {
+    private Reason reason(boolean on, ResolvedProperty value, Facts facts, Phrase state) {
         return new PropertyReason(
                 facts.annotation(),
                 on == enabled,

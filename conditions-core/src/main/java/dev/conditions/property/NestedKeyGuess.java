@@ -25,15 +25,24 @@ record NestedKeyGuess(String name, String variable, boolean canOptOut) implement
     public @Nullable Correction<Boolean> check(
             ConfigurableListableBeanFactory beanFactory, Function<String, @Nullable Object> beans) {
         List<BoundProperty> bound = BoundProperty.at(name, beanFactory);
-        if (bound.isEmpty() || !bound.stream().allMatch(BoundProperty::takesNoKeys)) {
+        if (bound.isEmpty()
+                || !(bound.stream().allMatch(BoundProperty::takesNoKeys) || setsOnlyANeighbour(beanFactory))) {
             return null;
         }
         return new Correction<>(
                 false,
                 "the variable " + Texts.escape(variable) + " was taken for a key below " + name + ", but "
-                        + Texts.shortName(bound.get(0).owner().getName()) + " binds " + name + " as a value or a list",
+                        + Texts.shortName(bound.get(0).owner().getName()) + " binds no such key",
                 "Spell the variable " + Texts.escape(joined())
                         + (canOptOut ? ", or give the annotation nested = false." : "."));
+    }
+
+    private boolean setsOnlyANeighbour(ConfigurableListableBeanFactory beanFactory) {
+        String rest = Spelling.squash(variable).substring(Spelling.squash(name).length());
+        return !BoundProperty.at(name + rest, beanFactory).isEmpty()
+                && BoundProperty.at(name + "." + rest, beanFactory).isEmpty()
+                && BoundProperty.at(variable.toLowerCase(Locale.ROOT).replace('_', '.'), beanFactory)
+                        .isEmpty();
     }
 
     /** The variable as Boot prefers it: with underscores only between the segments of the neighbour's name. */

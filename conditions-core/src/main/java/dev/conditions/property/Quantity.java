@@ -1,7 +1,7 @@
 package dev.conditions.property;
 
 import dev.conditions.internal.property.Decimals;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -64,7 +64,7 @@ enum Quantity {
     }
 
     /** The unit of a bare value: the given one, which must suit this kind, or else Boot's default. */
-    String unit(@Nullable Value given) {
+    String unit(@Nullable ResolvedProperty given) {
         if (given == null) {
             return switch (this) {
                 case NUMBER -> "";
@@ -74,13 +74,13 @@ enum Quantity {
         }
         String unit = this == DURATION ? given.text().toLowerCase(Locale.ROOT) : given.text();
         if (this == NUMBER) {
-            throw given.invalid("it only with bounds that have a unit of their own, such as 30s or 10MB");
+            throw given.words().invalid("it only with bounds that have a unit of their own, such as 30s or 10MB");
         }
         if (this == DURATION && !DURATION_UNITS.containsKey(unit)) {
-            throw given.invalid("ns, us, ms, s, m, h or d, as the bounds are durations");
+            throw given.words().invalid("ns, us, ms, s, m, h or d, as the bounds are durations");
         }
         if (this == DATA_SIZE && !SIZE_UNITS.contains(unit)) {
-            throw given.invalid("B, KB, MB, GB or TB, as the bounds are data sizes");
+            throw given.words().invalid("B, KB, MB, GB or TB, as the bounds are data sizes");
         }
         return unit;
     }

@@ -4,7 +4,7 @@ import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.property.PropertyName;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.PropertyTest;
 import dev.conditions.internal.reason.Reason;
@@ -22,7 +22,7 @@ record RangeSpec(
         Quantity quantity,
         String unit,
         boolean unitGiven,
-        @Nullable Value defaultValue)
+        @Nullable ResolvedProperty defaultValue)
         implements Spec {
 
     static RangeSpec of(Attributes attributes) {
@@ -43,18 +43,18 @@ record RangeSpec(
             lower.requireRoomUpTo(upper, name);
         }
         Quantity quantity = bounds.get(0).quantity();
-        Value givenUnit = attributes.value("unit");
+        ResolvedProperty givenUnit = attributes.value("unit");
         String unit = quantity.unit(givenUnit);
-        Value defaultValue = attributes.value("defaultValue");
+        ResolvedProperty defaultValue = attributes.value("defaultValue");
         if (defaultValue != null && quantity.parse(defaultValue.text(), unit) == null) {
-            throw defaultValue.maskedIf(name.isSecret()).invalid(quantity.accepted());
+            throw defaultValue.maskedIf(name.isSecret()).words().invalid(quantity.accepted());
         }
         return new RangeSpec(name, bounds, quantity, unit, givenUnit != null, defaultValue);
     }
 
     @Override
     public Reason evaluate(Facts facts) {
-        Value value = facts.properties().value(name).or(defaultValue);
+        ResolvedProperty value = facts.properties().value(name).or(defaultValue);
         if (value.isMissing()) {
             return reason(false, value, unit, facts);
         }
@@ -64,7 +64,7 @@ record RangeSpec(
         String read = declared != null ? declared : unit;
         BigDecimal amount = quantity.parse(value.text(), read);
         if (amount == null) {
-            throw value.invalid(quantity.accepted());
+            throw value.words().invalid(quantity.accepted());
         }
         boolean match = true;
         for (Bound bound : bounds) {
@@ -73,9 +73,9 @@ record RangeSpec(
         return reason(match, value, read, facts);
     }
 
-    private Reason reason(boolean match, Value value, String read, Facts facts) {
+    private Reason reason(boolean match, ResolvedProperty value, String read, Facts facts) {
         Phrase wanted = disclosure -> bounds.stream()
-                .map(bound -> bound.shown(value.isSecret(), disclosure))
+                .map(bound -> bound.shown(value.secrecy().isSecret(), disclosure))
                 .collect(Collectors.joining(" and ", "to be ", ""));
         return new PropertyReason(
                 facts.annotation(),
@@ -83,10 +83,10 @@ record RangeSpec(
                 name.toString(),
                 new PropertyTest(PropertyTest.Kind.VALUE, wanted, List.of(), List.of()),
                 List.of(value),
-                disclosure -> value.describe(disclosure) + (isBare(value) ? ", read in " + read : ""));
+                disclosure -> value.words().describe(disclosure) + (isBare(value) ? ", read in " + read : ""));
     }
 
-    private boolean isBare(Value value) {
+    private boolean isBare(ResolvedProperty value) {
         return !value.isMissing() && quantity != Quantity.NUMBER && Quantity.of(value.text()) == Quantity.NUMBER;
     }
 }

@@ -7,7 +7,7 @@ import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.property.BoundedPattern;
 import dev.conditions.internal.property.EnumWords;
 import dev.conditions.internal.property.PropertyName;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.PropertyTest;
 import dev.conditions.internal.reason.Reason;
@@ -24,7 +24,7 @@ record ValueSpec(
         Choices noneOf,
         Choices allowed,
         @Nullable BoundedPattern pattern,
-        @Nullable Value defaultValue)
+        @Nullable ResolvedProperty defaultValue)
         implements Spec {
 
     static ValueSpec of(Attributes attributes) {
@@ -47,7 +47,7 @@ record ValueSpec(
             throw anyOf.excludedBy("matches", "anyOf", name);
         }
         Choices allowed = Choices.of(attributes, "allowed");
-        Value defaultValue = attributes.value("defaultValue");
+        ResolvedProperty defaultValue = attributes.value("defaultValue");
         if (allowed.isGiven()) {
             Stream.of(
                             anyOf.unlessWhole(allowed::include).stream(),
@@ -61,9 +61,10 @@ record ValueSpec(
 
     @Override
     public Reason evaluate(Facts facts) {
-        Value found = facts.properties().value(name).or(defaultValue);
-        boolean secret = found.isSecret();
-        Value value = found.maskedIf(secret || anyOf.holdSecret() || noneOf.holdSecret() || allowed.holdSecret());
+        ResolvedProperty found = facts.properties().value(name).or(defaultValue);
+        boolean secret = found.secrecy().isSecret();
+        ResolvedProperty value =
+                found.maskedIf(secret || anyOf.holdSecret() || noneOf.holdSecret() || allowed.holdSecret());
         if (!value.isMissing() && value.text().indexOf(',') >= 0) {
             refuseList(value);
         }
@@ -83,24 +84,24 @@ record ValueSpec(
                 name.toString(),
                 test,
                 List.of(value),
-                disclosure -> value.describe(disclosure) + Choices.yamlAdvice(value, anyOf, noneOf));
+                disclosure -> value.words().describe(disclosure) + Choices.yamlAdvice(value, anyOf, noneOf));
     }
 
     /** Taken for one value, {@code prod,eu} would pass {@code noneOf = "prod"}. */
-    private void refuseList(Value value) {
-        List<Value> parts = value.split();
-        List<Value> words =
+    private void refuseList(ResolvedProperty value) {
+        List<ResolvedProperty> parts = value.split();
+        List<ResolvedProperty> words =
                 parts.stream().filter(part -> EnumWords.isWord(part.text())).toList();
         if (parts.stream().allMatch(part -> part.text().matches("[\\p{L}\\d_.-]++"))
                 && Stream.of(anyOf, noneOf, allowed).noneMatch(choices -> choices.include(value))
                 && Stream.of(anyOf.onlyLiterals(), noneOf, allowed).anyMatch(choices -> choices.includeAnyOf(words))) {
             throw new InvalidConditionException(
-                    name + " is " + value.describe() + ", a list, where one value is wanted",
+                    name + " is " + value.words().describe() + ", a list, where one value is wanted",
                     "Give it a single value, or test the list with @ConditionalOnPropertyContains.");
         }
     }
 
-    private boolean passes(Value value) {
+    private boolean passes(ResolvedProperty value) {
         if (value.isMissing()) {
             return !anyOf.isGiven() && pattern == null;
         }

@@ -5,7 +5,7 @@ import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.property.PropertyName;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
@@ -26,13 +26,14 @@ final class OnArchitectureCondition extends AnnotationCondition {
         List<Architecture> wanted =
                 attributes.required("value", List.of(attributes.raw().getEnumArray("value", Architecture.class)));
         return facts -> {
-            Value name = facts.properties().systemValue(OS_ARCH);
+            ResolvedProperty name = facts.properties().systemValue(OS_ARCH);
             Architecture present = architectureOf(name.text());
             return new Observation(
                     facts.annotation(),
                     wanted.contains(present),
                     disclosure -> Texts.oneOrList("one of", wanted, Architecture::name),
-                    disclosure -> "the architecture is " + present + ", as os.arch is " + name.describe(disclosure),
+                    disclosure -> "the architecture is " + present + ", as os.arch is "
+                            + name.words().describe(disclosure),
                     List.of(OS_ARCH.toString()),
                     null);
         };

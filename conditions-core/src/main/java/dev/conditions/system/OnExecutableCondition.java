@@ -5,7 +5,7 @@ import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
@@ -22,20 +22,22 @@ final class OnExecutableCondition extends AnnotationCondition {
 
     @Override
     protected Spec parse(Attributes attributes) {
-        List<Value> programs = attributes.required("value", programs(attributes));
+        List<ResolvedProperty> programs = attributes.required("value", programs(attributes));
         boolean all = attributes.raw().getEnum("match", Match.class) == Match.ALL;
-        Phrase wanted =
-                disclosure -> Texts.oneOrList(all ? "all of" : "one of", programs, program -> program.shown(disclosure))
-                        + " to be installed";
+        Phrase wanted = disclosure ->
+                Texts.oneOrList(
+                                all ? "all of" : "one of",
+                                programs,
+                                program -> program.words().shown(disclosure)) + " to be installed";
         return facts -> {
             SearchPath path = SearchPath.of(facts.properties());
             List<Phrase> found = new ArrayList<>();
             List<Phrase> lacking = new ArrayList<>();
-            for (Value program : programs) {
+            for (ResolvedProperty program : programs) {
                 SearchPath.Lookup lookup = path.find(program);
                 (lookup.installed() ? found : lacking)
-                        .add(disclosure ->
-                                program.shown(disclosure) + " " + lookup.words().text(disclosure));
+                        .add(disclosure -> program.words().shown(disclosure) + " "
+                                + lookup.words().text(disclosure));
             }
             boolean match = all ? lacking.isEmpty() : !found.isEmpty();
             return new Observation(facts.annotation(), match, wanted, Phrase.join(", and ", match ? found : lacking));
@@ -43,7 +45,7 @@ final class OnExecutableCondition extends AnnotationCondition {
     }
 
     /** A comma separates names, but may be part of a path. */
-    private static List<Value> programs(Attributes attributes) {
+    private static List<ResolvedProperty> programs(Attributes attributes) {
         return attributes.values("value").stream()
                 .flatMap(value -> value.text().contains("/") || value.text().contains("\\")
                         ? Stream.of(value)

@@ -5,7 +5,7 @@ import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.property.PropertyName;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Phrase;
 import java.util.List;
@@ -24,12 +24,12 @@ final class OnJavaVersionCondition extends AnnotationCondition {
     protected Spec parse(Attributes attributes) {
         VersionRange range = VersionRange.of(attributes, Version::parseJava);
         return facts -> {
-            Value version = facts.properties().systemValue(JAVA_VERSION);
+            ResolvedProperty version = facts.properties().systemValue(JAVA_VERSION);
             return new Observation(
                     facts.annotation(),
                     range.contains(VersionRange.require(version, Version::parseJava)),
                     Phrase.of("a Java version ", range.describe()),
-                    disclosure -> "java.version is " + version.describe(disclosure),
+                    disclosure -> "java.version is " + version.words().describe(disclosure),
                     List.of(JAVA_VERSION.toString()),
                     null);
         };

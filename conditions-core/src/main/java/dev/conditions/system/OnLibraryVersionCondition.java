@@ -4,7 +4,7 @@ import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
@@ -20,12 +20,12 @@ final class OnLibraryVersionCondition extends AnnotationCondition {
 
     @Override
     protected Spec parse(Attributes attributes) {
-        Value type = attributes.value("type");
+        ResolvedProperty type = attributes.value("type");
         if (type == null) {
             throw attributes.notGiven("type");
         }
         if (!isClassName(type.text())) {
-            throw type.invalid("the full name of a class, such as org.yaml.snakeyaml.Yaml");
+            throw type.words().invalid("the full name of a class, such as org.yaml.snakeyaml.Yaml");
         }
         VersionRange range = VersionRange.of(attributes, Version::parse);
         Phrase wanted = Phrase.of("the library of ", Texts.quote(type.text()), " in a version ", range.describe());

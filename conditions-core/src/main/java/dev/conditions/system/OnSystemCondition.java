@@ -4,7 +4,7 @@ import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Texts;
 import dev.conditions.system.ConditionalOnSystem.SystemType;
@@ -32,7 +32,7 @@ final class OnSystemCondition extends AnnotationCondition {
                     wanted.stream().anyMatch(system::is),
                     disclosure -> Texts.oneOrList("one of", wanted, SystemType::name),
                     disclosure -> "the system is " + system.type() + ", as os.name is "
-                            + system.name().describe(disclosure),
+                            + system.name().words().describe(disclosure),
                     KEYS,
                     null);
         };
@@ -42,7 +42,7 @@ final class OnSystemCondition extends AnnotationCondition {
     private static final class Latest {
         private @Nullable OperatingSystem system;
 
-        synchronized OperatingSystem of(Value name) {
+        synchronized OperatingSystem of(ResolvedProperty name) {
             if (system == null || !system.name().isSameAs(name)) {
                 system = OperatingSystem.named(name);
             }

@@ -2,13 +2,13 @@ package dev.conditions.system;
 
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.system.ConditionalOnSystem.SystemType;
 import java.util.Map;
 
 /** The operating system that {@code os.name} stands for. */
-record OperatingSystem(Value name, SystemType type, boolean unix) {
+record OperatingSystem(ResolvedProperty name, SystemType type, boolean unix) {
 
     private static final PropertyName OS_NAME = PropertyName.of("os.name");
 
@@ -29,7 +29,7 @@ record OperatingSystem(Value name, SystemType type, boolean unix) {
             Map.entry("zos", SystemType.ZOS),
             Map.entry("os390", SystemType.ZOS));
 
-    static Value nameIn(PropertyReader properties) {
+    static ResolvedProperty nameIn(PropertyReader properties) {
         return properties.systemValue(OS_NAME);
     }
 
@@ -37,7 +37,7 @@ record OperatingSystem(Value name, SystemType type, boolean unix) {
         return named(nameIn(properties));
     }
 
-    static OperatingSystem named(Value name) {
+    static OperatingSystem named(ResolvedProperty name) {
         String squashed = Spelling.squash(name.text());
         for (Map.Entry<String, SystemType> beginning : BEGINNINGS.entrySet()) {
             if (squashed.startsWith(beginning.getKey())) {

@@ -2,7 +2,7 @@ package dev.conditions.system;
 
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 
 /** Looks for programs where the system's shell would. */
-record SearchPath(Value path, boolean windows, List<String> extensions) {
+record SearchPath(ResolvedProperty path, boolean windows, List<String> extensions) {
 
     private static final String DEFAULT_EXTENSIONS = ".COM;.EXE;.BAT;.CMD";
 
@@ -34,7 +34,7 @@ record SearchPath(Value path, boolean windows, List<String> extensions) {
         if (!OperatingSystem.of(properties).is(SystemType.WINDOWS)) {
             return new SearchPath(variable(properties, "PATH"), false, List.of());
         }
-        Value extensions = variable(properties, "PATHEXT", "PathExt");
+        ResolvedProperty extensions = variable(properties, "PATHEXT", "PathExt");
         return new SearchPath(
                 variable(properties, "PATH", "Path"),
                 true,
@@ -43,20 +43,21 @@ record SearchPath(Value path, boolean windows, List<String> extensions) {
     }
 
     /** Only these very spellings count: a property named {@code path} is somebody's own. */
-    private static Value variable(PropertyReader properties, String... spellings) {
+    private static ResolvedProperty variable(PropertyReader properties, String... spellings) {
         for (String spelling : spellings) {
-            Value value = properties.value(PropertyName.exact(spelling));
+            ResolvedProperty value = properties.value(PropertyName.exact(spelling));
             if (!value.isAbsent()) {
                 return value;
             }
         }
-        return Value.of(spellings[0], Objects.requireNonNullElse(System.getenv(spellings[0]), ""), "this JVM");
+        return ResolvedProperty.of(
+                spellings[0], Objects.requireNonNullElse(System.getenv(spellings[0]), ""), "this JVM");
     }
 
-    Lookup find(Value program) {
+    Lookup find(ResolvedProperty program) {
         String name = windows ? program.text().replace('\\', '/') : program.text();
         if (name.chars().anyMatch(Character::isISOControl)) {
-            throw program.invalid("the name or the path of a program");
+            throw program.words().invalid("the name or the path of a program");
         }
         boolean isPath = name.contains("/");
         List<Path> files = (isPath ? Stream.of("") : directories())
@@ -68,19 +69,22 @@ record SearchPath(Value path, boolean windows, List<String> extensions) {
                 return new Lookup(true, Phrase.of("is at ", shown(file, program)));
             }
         }
-        String lack = isPath ? "is not installed" : "is not on PATH, which is " + path.presence();
+        String lack = isPath
+                ? "is not installed"
+                : "is not on PATH, which is " + path.words().presence();
         if (!files.isEmpty()) {
-            return new Lookup(false, Phrase.of(lack, ": ", shown(files.get(0), program), " is no executable file"));
+            return new Lookup(false, Phrase.of(lack, ": ", shown(files.get(0), program), " is not an executable file"));
         }
         return new Lookup(
                 false,
                 Phrase.of(lack, windows ? ", with any extension of " + Texts.list(extensions, Texts::escape) : ""));
     }
 
-    private Phrase shown(Path file, Value program) {
-        return disclosure -> program.isHidden(disclosure) || path.isHidden(disclosure)
-                ? Secrets.MASK
-                : "'" + Texts.escape(file.toAbsolutePath().toString()) + "'";
+    private Phrase shown(Path file, ResolvedProperty program) {
+        return disclosure ->
+                program.secrecy().isHidden(disclosure) || path.secrecy().isHidden(disclosure)
+                        ? Secrets.MASK
+                        : "'" + Texts.escape(file.toAbsolutePath().toString()) + "'";
     }
 
     /** On Unix, an empty entry is the working directory. */

@@ -2,7 +2,7 @@ package dev.conditions.system;
 
 import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.condition.Attributes;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Phrase;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,23 +18,23 @@ record VersionRange(@Nullable Version atLeast, @Nullable Version below, Phrase d
     }
 
     static VersionRange of(Attributes attributes, Parser parser) {
-        Value atLeast = attributes.value("atLeast");
-        Value below = attributes.value("below");
+        ResolvedProperty atLeast = attributes.value("atLeast");
+        ResolvedProperty below = attributes.value("below");
         if (atLeast == null && below == null) {
             throw attributes.notGiven("atLeast", "below");
         }
         if (atLeast != null && below != null && require(atLeast, parser).compareTo(require(below, parser)) >= 0) {
             throw new InvalidConditionException(
-                    "atLeast is " + atLeast.describe() + " and below is " + below.describe()
-                            + ", so no version can match",
+                    "atLeast is " + atLeast.words().describe() + " and below is "
+                            + below.words().describe() + ", so no version can match",
                     "Make atLeast lower than below; only their numbers count.");
         }
         List<Phrase> words = new ArrayList<>();
         if (atLeast != null) {
-            words.add(disclosure -> "at least " + atLeast.shown(disclosure));
+            words.add(disclosure -> "at least " + atLeast.words().shown(disclosure));
         }
         if (below != null) {
-            words.add(disclosure -> "below " + below.shown(disclosure));
+            words.add(disclosure -> "below " + below.words().shown(disclosure));
         }
         return new VersionRange(
                 atLeast != null ? require(atLeast, parser) : null,
@@ -42,10 +42,10 @@ record VersionRange(@Nullable Version atLeast, @Nullable Version below, Phrase d
                 Phrase.join(" and ", words));
     }
 
-    static Version require(Value value, Parser parser) {
+    static Version require(ResolvedProperty value, Parser parser) {
         Version version = parser.parse(value.text());
         if (version == null) {
-            throw value.invalid("a version such as 17 or 3.2.1");
+            throw value.words().invalid("a version such as 17 or 3.2.1");
         }
         return version;
     }

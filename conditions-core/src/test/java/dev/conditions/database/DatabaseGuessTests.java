@@ -17,6 +17,7 @@ import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.boot.autoconfigure.container.ContainerImageMetadata;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.annotation.Profile;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.jdbc.datasource.LazyConnectionDataSourceProxy;
@@ -180,5 +181,22 @@ class DatabaseGuessTests {
         Outcome.of(runner, H2Dao.class).fails("excludes DataSourceAutoConfiguration", "app.dbType");
         Outcome.of(runner.withBean(DataSource.class, () -> pool("jdbc:h2:mem:own")), H2Dao.class)
                 .matches();
+    }
+
+    @DatabaseType(DatabaseType.H2)
+    @Profile("dev")
+    static class DevDao {}
+
+    @Test
+    void wrongGuessAboutABeanThatIsSkippedAnywayIsHarmless() {
+        decide(DevDao.class, pool(POSTGRES)).isSkipped();
+        decide(DevDao.class, pool(POSTGRES), "spring.profiles.active=dev").fails("wrong guess");
+    }
+
+    @Test
+    void hikarisDataSourceClassWinsOverItsUrl() {
+        var pool = (HikariDataSource) pool("jdbc:h2:mem:shop");
+        pool.setDataSourceClassName("org.postgresql.ds.PGSimpleDataSource");
+        decide(H2Dao.class, pool).fails("connects to POSTGRESQL");
     }
 }

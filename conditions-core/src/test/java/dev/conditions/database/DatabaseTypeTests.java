@@ -355,7 +355,7 @@ class DatabaseTypeTests {
     void verdictLeadsToThePropertiesThatChooseTheDatabase() {
         assertThat(verdictOn(PostgresUserDao.class).reason().keys()).contains("app.dbType", "spring.datasource.url");
         assertThat(verdictOn(ReportDao.class).reason().keys()).containsExactly("reports.url");
-        assertThat(((Observation) verdictOn(ReportDao.class).reason()).remedy().text())
+        assertThat(((Observation) verdictOn(ReportDao.class).reason()).fix().text())
                 .isEqualTo("set reports.url to a URL of one of [ORACLE, SQLSERVER]");
     }
 

@@ -19,6 +19,7 @@ import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.ConfigurationCondition.ConfigurationPhase;
 import org.springframework.context.annotation.Profile;
 import org.springframework.core.annotation.AliasFor;
 import org.springframework.core.type.AnnotatedTypeMetadata;
@@ -35,7 +36,7 @@ class CompositeConditionTests {
     void reasonGivesEachEvaluatedMembersOwn() {
         given().decide(Either.class)
                 .isSkipped(
-                        "@ConditionalOnAny wanted a member to match; did not match (wants foo != 'false', which is not set [@ConditionalOnProperty]), did not match (@ConditionalOnFeature wanted bar");
+                        "@ConditionalOnAny wanted a member to match; did not match (@ConditionalOnProperty (foo) did not find property 'foo'), did not match (@ConditionalOnFeature wanted bar");
         given().args("bar=on")
                 .decide(Neither.class)
                 .isSkipped("@ConditionalOnNone wanted no member to match", ", matched (@ConditionalOnFeature");
@@ -81,7 +82,7 @@ class CompositeConditionTests {
     void secretInBootsReasonIsMasked() {
         given().args("admin.password=s3cr3t")
                 .decide(ComparesSecret.class)
-                .matches("admin.password = ******")
+                .matches("OnPropertyCondition said yes")
                 .never("s3cr3t");
     }
 
@@ -191,11 +192,11 @@ class CompositeConditionTests {
     @Test
     void compositeThatLooksAtBeansWaitsForThem() {
         Outcome.of(given().runner().withUserConfiguration(Engines.class, WithoutEngine.class), WithoutEngine.class)
-                .isSkipped("it is decided when they are registered", "found [engine]");
+                .isSkipped("it is decided when they are registered", "found bean 'engine'");
         given().decide(WithoutEngine.class).matches();
         Outcome.of(given().runner().withUserConfiguration(Engines.class, Wrapped.class), Wrapped.class)
                 .matches();
-        given().decide(Wrapped.class).isSkipped("there is none");
+        given().decide(Wrapped.class).isSkipped("did not find any beans");
     }
 
     @Configuration(proxyBeanMethods = false)

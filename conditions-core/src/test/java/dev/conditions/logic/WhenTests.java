@@ -165,11 +165,11 @@ class WhenTests {
         @ConditionalOnAny(@When(database = @DatabaseType("MONGO")))
         void database();
 
-        @Tried(yes = "a=true", no = "a=false", reason = "[@ConditionalOnProperty]")
+        @Tried(yes = "a=true", no = "a=false", reason = "@ConditionalOnProperty (a")
         @ConditionalOnAny(@When(property = @ConditionalOnProperty("a")))
         void property();
 
-        @Tried(yes = "a=true", no = "a=yes", reason = "[@ConditionalOnBooleanProperty]")
+        @Tried(yes = "a=true", no = "a=yes", reason = "@ConditionalOnBooleanProperty (a")
         @ConditionalOnAny(@When(booleanProperty = @ConditionalOnBooleanProperty("a")))
         void booleanProperty();
 
@@ -177,7 +177,7 @@ class WhenTests {
         @ConditionalOnAny(@When(singleCandidate = @ConditionalOnSingleCandidate(Engine.class)))
         void singleCandidate();
 
-        @Tried(yes = "a=2", no = "a=1", reason = "@ConditionalOnExpression wanted a to be above 1")
+        @Tried(yes = "a=2", no = "a=1", reason = "@ConditionalOnExpression (")
         @ConditionalOnAny(@When(expression = @ConditionalOnExpression("${a} > 1")))
         void expression();
 

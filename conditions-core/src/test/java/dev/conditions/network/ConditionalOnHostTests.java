@@ -4,7 +4,7 @@ import static dev.conditions.support.Scenario.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conditions.InvalidConditionException;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
@@ -148,8 +148,8 @@ class ConditionalOnHostTests {
     void blockHoldsTheAddressesThatShareItsPrefix(
             @ForAll int base, @ForAll @IntRange(max = 31) int flippedBit, @ForAll @IntRange(max = 32) int length)
             throws UnknownHostException {
-        AddressBlock block =
-                AddressBlock.of(Value.literal("network", address(base).getHostAddress() + "/" + length));
+        AddressBlock block = AddressBlock.of(
+                ResolvedProperty.literal("network", address(base).getHostAddress() + "/" + length));
         assertThat(block.contains(address(base ^ (Integer.MIN_VALUE >>> flippedBit))))
                 .isEqualTo(flippedBit >= length);
     }
@@ -157,7 +157,7 @@ class ConditionalOnHostTests {
     @Property(seed = "4", tries = 2000)
     void anyTextIsABlockOrTheError(@ForAll("addressLike") String text) {
         try {
-            AddressBlock block = AddressBlock.of(Value.literal("network", text));
+            AddressBlock block = AddressBlock.of(ResolvedProperty.literal("network", text));
             assertThat(block.contains(block.base())).isTrue();
         } catch (InvalidConditionException invalid) {
             assertThat(invalid).hasMessageStartingWith("network is ");
@@ -169,7 +169,8 @@ class ConditionalOnHostTests {
             @ForAll @Chars({'a', '1', '*', '?', '[', ']', '!', '-', '.', '\\', '('}) @StringLength(max = 6)
                     String text) {
         try {
-            assertThat(HostGlob.of(Value.literal("name", text)).fits("")).isEqualTo(text.matches("\\*+"));
+            assertThat(HostGlob.of(ResolvedProperty.literal("name", text)).fits(""))
+                    .isEqualTo(text.matches("\\*+"));
         } catch (InvalidConditionException invalid) {
             assertThat(invalid).hasMessageStartingWith("name is ");
         }

@@ -270,7 +270,7 @@ class ConditionalOnReachableTests {
                             .next()
                             .getOutcome();
                     assertThat(verdict.reason().keys()).containsExactly("a", "b");
-                    assertThat(((Observation) verdict.reason()).remedy().text())
+                    assertThat(((Observation) verdict.reason()).fix().text())
                             .isEqualTo("give the service's address in b");
                 });
     }

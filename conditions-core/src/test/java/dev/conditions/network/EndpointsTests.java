@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.conditions.InvalidConditionException;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -159,7 +159,7 @@ class EndpointsTests {
             my cache:80 | neither a name nor an IP address
             """)
     void saysWhyATargetCannotBeRead(String target, String words) {
-        assertThatThrownBy(() -> Destination.of(Value.literal("value", target)))
+        assertThatThrownBy(() -> Destination.of(ResolvedProperty.literal("value", target)))
                 .isInstanceOf(InvalidConditionException.class)
                 .hasMessageStartingWith("value is '")
                 .hasMessageContaining(words);
@@ -168,7 +168,7 @@ class EndpointsTests {
     @Property(seed = "4", tries = 5000)
     void anyTextGivesEndpointsOrTheError(@ForAll("urlLike") String text) {
         try {
-            assertThat(Destination.of(Value.literal("value", text)).endpoints())
+            assertThat(Destination.of(ResolvedProperty.literal("value", text)).endpoints())
                     .isNotEmpty()
                     .allMatch(endpoint -> !endpoint.host().isEmpty() && endpoint.port() <= 65535);
         } catch (InvalidConditionException invalid) {
@@ -180,7 +180,7 @@ class EndpointsTests {
     void passwordIsNeitherDialledNorShown(
             @ForAll("passwords") String password, @ForAll("urlsWithPassword") String url) {
         try {
-            assertThat(Destination.of(Value.literal("value", url.replace("PASSWORD", password)))
+            assertThat(Destination.of(ResolvedProperty.literal("value", url.replace("PASSWORD", password)))
                             .endpoints())
                     .map(Endpoint::host)
                     .containsExactly("db");

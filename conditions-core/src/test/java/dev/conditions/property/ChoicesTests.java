@@ -89,4 +89,20 @@ class ChoicesTests {
         given().decide(Different.class).matches();
         given().args("a=eu", "b=eu").decide(Same.class).matches();
     }
+
+    @ConditionalOnPropertyValue(name = "stage", noneOf = "${live.${region}:none}")
+    static class NotLive {}
+
+    @Test
+    void placeholderWithinTheKeyStillStandsForTheList() {
+        given().properties("stage=b", "region=eu", "live.eu=a,b")
+                .decide(NotLive.class)
+                .isSkipped();
+        given().yaml("stage: b", "region: eu", "live.eu: [a, b]")
+                .decide(NotLive.class)
+                .isSkipped();
+        given().yaml("stage: b", "region: us", "live.eu: [a, b]")
+                .decide(NotLive.class)
+                .matches();
+    }
 }

@@ -212,7 +212,7 @@ class ConditionalOnPropertyExpressionTests {
             new java.io.File('${a}').exists()      => 'new java.io.File('${a}').exists()'
             ${a}.split(',').length > 1             => '${a}.split(',').length'
             environment.acceptsProfiles('dev')     => 'environment.acceptsProfiles('dev')'
-            ${a} matches '${b}'                    => is no literal pattern
+            ${a} matches '${b}'                    => is not a literal pattern
             true or ${a} matches '('               => is not a regular expression
             true or 'perhaps'                      => is neither true nor false
             true or ${a.*.b}                       => @ConditionalOnPropertyContains

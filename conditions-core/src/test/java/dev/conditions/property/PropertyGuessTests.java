@@ -23,6 +23,8 @@ class PropertyGuessTests {
             String tokenFile,
             Map<String, Client> clients,
             Map<String, String> headers,
+            Client proxy,
+            Integer proxyTimeout,
             @DataSizeUnit(DataUnit.MEGABYTES) DataSize limit) {}
 
     record Client(String apiToken, String apiTokenFile) {}
@@ -103,5 +105,14 @@ class PropertyGuessTests {
                 .withUserConfiguration(Token.class)
                 .run(context -> assertThat(context.getBeanFactory().getSingletonNames())
                         .anyMatch(name -> name.endsWith("Guesses")));
+    }
+
+    @ConditionalOnPropertyExist("hook.proxy")
+    static class Proxied {}
+
+    @Test
+    void neighbourOfANestedObjectIsNoKeyBelowIt() {
+        decide(given().env("HOOK_PROXY_TIMEOUT", "5"), Proxied.class).fails("HOOK_PROXYTIMEOUT");
+        decide(given().env("HOOK_PROXY_API_TOKEN", "t"), Proxied.class).matches();
     }
 }

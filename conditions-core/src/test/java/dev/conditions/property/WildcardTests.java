@@ -4,7 +4,7 @@ import static dev.conditions.support.Scenario.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conditions.internal.property.PropertyName;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.logic.ConditionalOnAny;
 import dev.conditions.logic.When;
 import dev.conditions.support.Scenario;
@@ -139,7 +139,7 @@ class WildcardTests {
         assertThat(scenario.reader()
                         .elements(PropertyName.of("login.clients.*.provider-name"))
                         .values())
-                .map(Value::text)
+                .map(ResolvedProperty::text)
                 .containsExactlyInAnyOrderElementsOf(bound.stream()
                         .map(Client::providerName)
                         .filter(Objects::nonNull)

@@ -76,8 +76,8 @@ class ConditionalOnExecutableTests {
     void directoryOrFileWithoutPermissionIsNoProgram() throws IOException {
         install("ffmpeg/inside", true);
         Path plain = install("plain", false);
-        onPath().decide(VideoConverter.class).isSkipped("is no executable file");
-        onPath().args("tool=plain").decide(Tool.class).isSkipped("'" + plain + "' is no executable file");
+        onPath().decide(VideoConverter.class).isSkipped("is not an executable file");
+        onPath().args("tool=plain").decide(Tool.class).isSkipped("'" + plain + "' is not an executable file");
     }
 
     @Test

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.property.PropertyReader;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.system.ConditionalOnSystem.SystemType;
 import java.util.Arrays;
 import java.util.Locale;
@@ -63,9 +63,10 @@ class ConditionalOnSystemTests {
 
     @Test
     void environmentWithoutTheNameFallsBackToTheJvm() {
-        Value name = OperatingSystem.of(new PropertyReader(new AbstractEnvironment() {}, ContextState.of(null)))
+        ResolvedProperty name = OperatingSystem.of(
+                        new PropertyReader(new AbstractEnvironment() {}, ContextState.of(null)))
                 .name();
-        assertThat(name.describe()).isEqualTo("'" + System.getProperty("os.name") + "' (this JVM)");
+        assertThat(name.words().describe()).isEqualTo("'" + System.getProperty("os.name") + "' (this JVM)");
     }
 
     @Test

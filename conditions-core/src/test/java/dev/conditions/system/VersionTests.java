@@ -3,7 +3,7 @@ package dev.conditions.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conditions.InvalidConditionException;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.util.List;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
@@ -93,7 +93,7 @@ class VersionTests {
                     String text) {
         for (VersionRange.Parser parser : List.<VersionRange.Parser>of(Version::parse, Version::parseJava)) {
             try {
-                assertThat(VersionRange.require(Value.literal("atLeast", text), parser)
+                assertThat(VersionRange.require(ResolvedProperty.literal("atLeast", text), parser)
                                 .numbers())
                         .allMatch(number -> number.signum() >= 0);
             } catch (InvalidConditionException invalid) {

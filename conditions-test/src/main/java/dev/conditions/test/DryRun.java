@@ -13,7 +13,7 @@ import org.springframework.core.env.AbstractEnvironment;
 import org.springframework.util.Assert;
 
 /**
- * Checks one deployment's wiring inside the test's JVM, as {@code conditions.dry-run} does: it loads the configuration
+ * Checks one deployment's wiring inside the test's JVM, as the command's {@code --dry-run} does: it loads the configuration
  * and decides every condition, but creates none of the application's beans and starts no server. It is immutable, and
  * each assertion makes a run of its own.
  */

@@ -1,8 +1,8 @@
 package dev.conditions.test;
 
+import dev.conditions.diagnostics.internal.conditions.BootExpression;
 import dev.conditions.diagnostics.internal.keys.KeyPath;
 import dev.conditions.internal.condition.AnnotatedElements;
-import dev.conditions.internal.expression.BootExpression;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.property.ConditionalOnFeature;
 import dev.conditions.property.ConditionalOnMissingProperty;
@@ -16,6 +16,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -98,7 +99,13 @@ record NamedKey(String name, String type, boolean mayBePrefix, String element) {
         return Stream.of(
                 known.equals(written.strip())
                         ? new NamedKey(name, type, mayBePrefix, element)
-                        : new NamedKey(name, "java.util.Map<java.lang.String,java.lang.Object>", true, element));
+                        : new NamedKey(
+                                name,
+                                written.strip().matches(Pattern.quote(known) + "\\[\\d.*")
+                                        ? "java.util.List<java.lang.Object>"
+                                        : "java.util.Map<java.lang.String,java.lang.Object>",
+                                true,
+                                element));
     }
 
     private static boolean isNested(MergedAnnotation<?> annotation) {

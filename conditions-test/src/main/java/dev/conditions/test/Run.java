@@ -127,7 +127,7 @@ record Run(Combination combination, boolean passed, String result, List<String> 
         return combination.choices().stream()
                 .filter(choice -> choice.value() != null
                         && onlyPresence.stream().noneMatch(choice::sets)
-                        && !wiring.property(choice.property()).isHidden(Disclosure.BY_RULE))
+                        && !wiring.property(choice.property()).secrecy().isHidden(Disclosure.BY_RULE))
                 .map(Combination.Choice::property)
                 .collect(Collectors.toSet());
     }

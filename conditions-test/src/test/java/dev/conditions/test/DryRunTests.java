@@ -21,6 +21,7 @@ import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Profile;
 
@@ -95,7 +96,7 @@ class DryRunTests {
 
     @ParameterizedTest
     @CsvSource({
-        "'spring.application.json={\"word\":hunter2}', is no JSON object",
+        "'spring.application.json={\"word\":hunter2}', is not a JSON object",
         "spring.main.lazy-initialization=hunter2, spring.main.lazy-initialization",
         "db.password=hunter2, bad ******"
     })
@@ -132,5 +133,18 @@ class DryRunTests {
                 .run()
                 .close();
         assertThat(passed).isTrue();
+    }
+
+    @Configuration
+    static class Single {
+        public static void main(String[] args) {
+            var parent = new SpringApplicationBuilder(Single.class);
+            parent.run(args);
+        }
+    }
+
+    @Test
+    void variableThatIsNamedParentMakesNoChildContext() {
+        assertThat(DryRun.of(Single.class).assertNoProblems()).isNotNull();
     }
 }

@@ -23,7 +23,10 @@ record ConsumerJar(String build, String boot, Path javaHome) {
 
     static final String EVERY_JDK = "dev.conditions.consumers.ConsumerJar#onEveryJdk";
 
-    static final boolean SKIPS_NOTHING = Boolean.parseBoolean(System.getenv("CONDITIONS_REQUIRE_SERVERS"));
+    /** A fault that the diagnostics would swallow ends the run. */
+ private static final String STRICT = "-Ddev.conditions.internal.strict=true";
+
+ static final boolean SKIPS_NOTHING = Boolean.parseBoolean(System.getenv("CONDITIONS_REQUIRE_SERVERS"));
 
     /** Each Boot version on the JDK of this build. */
     static Stream<ConsumerJar> onThisJdk() {
@@ -68,33 +71,17 @@ record ConsumerJar(String build, String boot, Path javaHome) {
         return output;
     }
 
-    Output dryRun(boolean aot, int exitValue, String... arguments) throws IOException, InterruptedException {
-        Output output = run(
-                aot,
-                exitValue,
-                Stream.concat(Stream.of("--conditions.dry-run"), Stream.of(arguments))
-                        .toArray(String[]::new));
-        assertThat(output.text()).doesNotContain("\tat ", "Beans: ", "started on port", "HikariPool");
+    /** The options are the command's, with the application's arguments behind {@code --}. */
+    Output check(boolean aot, int exitValue, String... options) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of("-jar", "../conditions-cli/target/conditions.jar", "check", path().toString(),
+            "-e", "JAVA_TOOL_OPTIONS=" + STRICT + " -Dspring.aot.enabled=" + aot, "-e", "APP_BOOT_VERSION=" + boot));
+        command.addAll(List.of(options));
+        Output output = java(command, exitValue);
+        assertThat(output.text()).doesNotContain("\tat ", "Beans: ", "WARNING");
         return output;
     }
 
-    Output rehearse(boolean aot, int exitValue, String... arguments) throws IOException, InterruptedException {
-        assumeTrue(
-                SKIPS_NOTHING
-                        || new ProcessBuilder("sh", "-c", "unshare -rn true")
-                                        .start()
-                                        .waitFor()
-                                == 0,
-                "unshare -rn does not work here");
-        Output output = run(
-                List.of("unshare", "-rn"),
-                aot,
-                exitValue,
-                Stream.concat(Stream.of("--conditions.rehearsal"), Stream.of(arguments))
-                        .toArray(String[]::new));
-        assertThat(output.text()).doesNotContain("\tat ", "Beans: ", "WARN]", "ERROR");
-        return output;
-    }
+
 
     Output start(boolean aot, String... arguments) throws IOException, InterruptedException {
         Output output = run(aot, 0, arguments);
@@ -104,22 +91,12 @@ record ConsumerJar(String build, String boot, Path javaHome) {
     }
 
     Output run(boolean aot, int exitValue, String... arguments) throws IOException, InterruptedException {
-        return run(List.of(), aot, exitValue, arguments);
-    }
+        List<String> command = new ArrayList<>(List.of(STRICT, "-Dspring.aot.enabled=" + aot, "-jar", path().toString(), "--app.boot-version=" + boot));
+ command.addAll(List.of(arguments)); return java(command, exitValue); }
 
-    private Output run(List<String> prefix, boolean aot, int exitValue, String... arguments)
-            throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(prefix);
-        command.addAll(List.of(
-                javaHome.resolve("bin/java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                // A fault that the diagnostics would swallow ends the run.
-                "-Ddev.conditions.internal.strict=true",
-                "-Dspring.aot.enabled=" + aot,
-                "-jar",
-                path().toString(),
-                "--app.boot-version=" + boot));
-        command.addAll(List.of(arguments));
+ private Output java(List<String> words, int exitValue) throws IOException, InterruptedException {
+ List<String> command = new ArrayList<>(List.of(javaHome.resolve("bin/java").toString(), "-XX:TieredStopAtLevel=1"));
+ command.addAll(words);
         Path log = Files.createTempFile(path().getParent(), "run-", ".log");
         Process process = new ProcessBuilder(command)
                 .redirectErrorStream(true)

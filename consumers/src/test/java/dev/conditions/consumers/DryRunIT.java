@@ -18,9 +18,9 @@ class DryRunIT {
     void aServletApplicationPassesAndAnotherDeploymentDiffers(ConsumerJar jar) throws Exception {
         Path snapshot = directory.resolve("wiring.txt");
 
-        assertPassed(jar.dryRun(false, 0, "--conditions.snapshot.file=" + snapshot));
+        assertPassed(jar.check(false, 0, "--dry-run", "--snapshot=" + snapshot));
         assertThat(snapshot).content().contains("dispatcherServlet");
-        assertThat(jar.dryRun(false, 2, "--conditions.snapshot.compare=" + snapshot, "--app.dbType=MONGO")
+        assertThat(jar.check(false, 2, "--dry-run", "--compare=" + snapshot, "--", "--app.dbType=MONGO")
                         .text())
                 .contains("+ mongoDao", "- mysqlDao");
     }
@@ -30,15 +30,14 @@ class DryRunIT {
     void aReactiveApplicationPasses(ConsumerJar jar) throws Exception {
         Path snapshot = directory.resolve("wiring.txt");
 
-        assertPassed(jar.dryRun(
-                false, 0, "--spring.main.web-application-type=reactive", "--conditions.snapshot.file=" + snapshot));
+        assertPassed(jar.check(false, 0, "--dry-run", "--snapshot=" + snapshot, "--", "--spring.main.web-application-type=reactive"));
         assertThat(snapshot).content().contains("webHandler").doesNotContain("dispatcherServlet");
     }
 
     @ParameterizedTest
     @MethodSource(ConsumerJar.THIS_JDK)
     void theFrozenWiringPasses(ConsumerJar jar) throws Exception {
-        Output output = jar.dryRun(true, 0);
+        Output output = jar.check(true, 0, "--dry-run");
 
         assertPassed(output);
         assertThat(output.text()).contains("AOT processing");
@@ -47,22 +46,16 @@ class DryRunIT {
     @ParameterizedTest
     @MethodSource(ConsumerJar.THIS_JDK)
     void everyProblemIsListedWhateverTheLogLevel(ConsumerJar jar) throws Exception {
-        assertThat(jar.dryRun(
-                                false,
-                                1,
-                                "--spring.profiles.active=needs-mailer,needs-ledger",
+        assertThat(jar.check(false, 1, "--dry-run",
+                                "--", "--spring.profiles.active=needs-mailer,needs-ledger",
                                 "--logging.level.root=off")
                         .text())
                 .contains("Rename mail.provder", "@Import(Ledger.class)", "2 problems");
     }
 
-    @ParameterizedTest
-    @MethodSource(ConsumerJar.THIS_JDK)
-    void aFlagThatCannotBeReadIsOneMessage(ConsumerJar jar) throws Exception {
-        assertThat(jar.run(false, 1, "--conditions.dry-run=ture").text())
-                .containsOnlyOnce("conditions.dry-run is 'ture'")
-                .doesNotContain("\tat ", "Beans: ");
-    }
+@ParameterizedTest @MethodSource(ConsumerJar.THIS_JDK)
+ void theRetiredSwitchIsOneMessage(ConsumerJar jar) throws Exception {
+ assertThat(jar.run(false, 1, "--conditions.dry-run").text()).containsOnlyOnce("cannot check itself").doesNotContain("\tat ", "Beans: "); }
 
     private static void assertPassed(Output output) {
         assertThat(output.text()).contains("0 problems, 0 findings").doesNotContain("ncertain");

@@ -1,8 +1,8 @@
 package dev.conditions.autoconfigure.internal;
 
 import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
+import dev.conditions.diagnostics.internal.audit.Audit;
 import dev.conditions.diagnostics.internal.cause.Failures;
-import dev.conditions.diagnostics.internal.check.Audit;
 import dev.conditions.diagnostics.internal.check.Checks;
 import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.render.AnalysisText;
@@ -70,10 +70,6 @@ public final class Diagnosis {
         return beanFactory;
     }
 
-    ConfigurableEnvironment environment() {
-        return environment;
-    }
-
     StartupRecorder recorder() {
         return StartupRecorder.of(beanFactory, environment);
     }
@@ -94,11 +90,6 @@ public final class Diagnosis {
             wiring = new Wiring(beanFactory, environment);
         }
         return wiring;
-    }
-
-    /** Takes over the model that a report was made of, whose candidates are equal only to themselves. */
-    synchronized void use(Wiring read) {
-        wiring = read;
     }
 
     /** Call it when all beans are defined. */

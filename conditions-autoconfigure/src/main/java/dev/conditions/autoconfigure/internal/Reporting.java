@@ -15,7 +15,6 @@ import dev.conditions.diagnostics.internal.settings.DiagnosticsProperties;
 import dev.conditions.diagnostics.internal.snapshot.AtomicFile;
 import dev.conditions.diagnostics.internal.snapshot.Snapshot;
 import dev.conditions.diagnostics.internal.snapshot.SnapshotCheck;
-import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.text.Texts;
 import java.io.IOException;
@@ -31,12 +30,12 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.util.function.SingletonSupplier;
 
-/** What the diagnostics do at the end of a start, whether that succeeds, fails or is a dry run. */
+/** What the diagnostics do at the end of a start, whether that succeeds or fails. A check makes its own report. */
 public final class Reporting {
 
     private final Diagnosis diagnosis;
     private @Nullable Snapshot snapshot;
-    private @Nullable StartupListener listener;
+
     private boolean started;
     private boolean explained;
 
@@ -45,38 +44,28 @@ public final class Reporting {
     }
 
     public static Reporting of(ConfigurableApplicationContext context) {
-        return of(Diagnosis.of(context));
-    }
-
-    static Reporting of(Diagnosis diagnosis) {
+        Diagnosis diagnosis = Diagnosis.of(context);
         ContextState state = ContextState.of(diagnosis.beanFactory());
         Reporting known = state.find(Reporting.class);
         return known != null ? known : state.keep(Reporting.class, new Reporting(diagnosis));
     }
 
-    /** Call it when all beans are defined, which is when a dry run takes its snapshot too. */
-    void defined(StartupListener starting) {
-        listener = starting;
+    /** Call it when all beans are defined, which is when a check takes its snapshot too. */
+    void defined() {
         diagnosis.readAgain();
-        if (diagnosis.settings().usesSnapshot()) {
+        if (diagnosis.recorder().isChecked()) {
+            diagnosis.noteDisabledAudit();
+        } else if (diagnosis.settings().usesSnapshot()) {
             Faults.guard("take the snapshot", () -> snapshot = Snapshot.of(diagnosis.wiring()));
         }
     }
 
-    /** A rehearsal creates the beans that would call {@link #started}, and makes its own report. */
-    void leaveToTheCheck() {
-        started = true;
-    }
-
     /** Call it once all singletons exist, before a server takes requests. Only the first call counts. */
     public void started() {
-        if (started) {
+        if (started || diagnosis.recorder().isChecked()) {
             return;
         }
         started = true;
-        if (listener != null) {
-            listener.refuseLateSwitch();
-        }
         diagnosis.readAgain();
         DiagnosticsProperties settings = diagnosis.settings();
         if (snapshot != null) {
@@ -140,6 +129,9 @@ public final class Reporting {
 
     /** The failure that matters is the application's, so this never throws. */
     void failed(Throwable failure) {
+        if (diagnosis.recorder().isChecked()) {
+            return;
+        }
         Faults.guard("explain the failed start", () -> {
             if (!started) {
                 diagnosis.readAgain();
@@ -147,13 +139,6 @@ public final class Reporting {
             withoutBeans(SingletonSupplier.of(
                     () -> Report.ended(Report.Kind.START, describe(failure)).and(diagnosis.findingsWithoutBeans())));
         });
-    }
-
-    /** Writes the page and the SARIF file of a dry run or a rehearsal, and logs what is to be explained. */
-    static void publish(Report report, Wiring wiring) {
-        Diagnosis checked = Diagnosis.of(wiring.beanFactory(), wiring.environment());
-        checked.use(wiring);
-        of(checked).withoutBeans(() -> report);
     }
 
     /** No bean is there to be called, so a part that the application has replaced is left out. */

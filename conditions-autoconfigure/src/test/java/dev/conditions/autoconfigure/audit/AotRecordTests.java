@@ -7,7 +7,7 @@ import dev.conditions.autoconfigure.internal.DefaultParts;
 import dev.conditions.autoconfigure.internal.Diagnosis;
 import dev.conditions.diagnostics.internal.wiring.AotRecord;
 import dev.conditions.fixtures.WatchedBeans;
-import dev.conditions.internal.spring.SpringConditions;
+import dev.conditions.internal.condition.SpringConditions;
 import dev.conditions.logic.When;
 import dev.conditions.property.ConditionalOnPropertyExist;
 import java.io.IOException;

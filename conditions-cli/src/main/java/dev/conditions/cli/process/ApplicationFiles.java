@@ -1,6 +1,6 @@
 package dev.conditions.cli.process;
 
-import dev.conditions.cli.model.BadInputException;
+import dev.conditions.deployment.internal.request.BadInputException;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -64,7 +64,7 @@ public record ApplicationFiles(String name, List<Path> classPath, String mainCla
             try (var jar = new JarFile(file.toFile(), false)) {
                 return unpack(file, jar, folder);
             } catch (ZipException other) {
-                throw new BadInputException(file + " is no jar.");
+                throw new BadInputException(file + " is not a jar.");
             } catch (IOException failure) {
                 throw BadInputException.unreadable(file, failure);
             }
@@ -79,7 +79,7 @@ public record ApplicationFiles(String name, List<Path> classPath, String mainCla
         if (mainClass == null) {
             throw new BadInputException(
                     file
-                            + " is no Spring Boot application: its manifest names no main class. Give the jar that Boot's plugin has packaged.");
+                            + " is not a Spring Boot application: its manifest names no main class. Give the jar that Boot's plugin has packaged.");
         }
         String classes = Objects.requireNonNullElse(main.getValue("Spring-Boot-Classes"), "");
         List<Path> libraries = new ArrayList<>();

@@ -1,9 +1,9 @@
 package dev.conditions.cli.process;
 
-import dev.conditions.cli.model.BadInputException;
-import dev.conditions.cli.model.CheckRequest;
-import dev.conditions.cli.model.Deployment;
-import dev.conditions.cli.model.Mount;
+import dev.conditions.deployment.internal.request.BadInputException;
+import dev.conditions.deployment.internal.request.CheckRequest;
+import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.Mount;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.UncheckedIOException;

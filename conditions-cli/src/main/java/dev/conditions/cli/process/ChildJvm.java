@@ -1,8 +1,8 @@
 package dev.conditions.cli.process;
 
-import dev.conditions.cli.model.BadInputException;
-import dev.conditions.cli.model.Deployment;
-import dev.conditions.cli.model.Given;
+import dev.conditions.deployment.internal.request.BadInputException;
+import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.DeploymentSetting;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -52,7 +52,7 @@ final class ChildJvm {
                 Stream.concat(application.classPath().stream(), Stream.of(own))
                         .map(Path::toString)
                         .collect(Collectors.joining(File.pathSeparator)),
-                "dev.conditions.cli.child.CheckMain"));
+                "dev.conditions.deployment.internal.command.CheckMain"));
         var builder = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .directory(
@@ -75,7 +75,7 @@ final class ChildJvm {
         return builder;
     }
 
-    private static String passable(Given variable) {
+    private static String passable(DeploymentSetting variable) {
         if ((variable.name() + variable.value()).contains("\0")
                 || variable.name().contains("=")) {
             throw new BadInputException(variable + " has a character that no variable can hold.");
@@ -99,7 +99,7 @@ final class ChildJvm {
         return feature;
     }
 
-    /** The command's own libraries are left out. The jar names the agent too, whose class is in conditions-deployment. */
+    /** The jar names the agent, and registers the classes of conditions-deployment, which otherwise do nothing. */
     private static Path writeOwnJar(Path target) throws IOException {
         var manifest = new Manifest();
         manifest.getMainAttributes().putValue("Premain-Class", "dev.conditions.deployment.internal.agent.CheckAgent");
@@ -111,12 +111,7 @@ final class ChildJvm {
                 .toString())))) {
             ApplicationFiles.copy(
                     command,
-                    name -> name.startsWith("child/")
-                            ? name.substring("child/".length())
-                            : name.startsWith("dev/conditions/cli/child/")
-                                            || name.startsWith("dev/conditions/cli/model/")
-                                    ? name
-                                    : "",
+                    name -> name.startsWith("child/") ? name.substring("child/".length()) : "",
                     manifest,
                     target);
         }

@@ -1,7 +1,7 @@
 package dev.conditions.cli.process;
 
-import dev.conditions.cli.model.BadInputException;
-import dev.conditions.cli.model.Mount;
+import dev.conditions.deployment.internal.request.BadInputException;
+import dev.conditions.deployment.internal.request.Mount;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,9 +1,9 @@
 package dev.conditions.cli.read;
 
-import dev.conditions.cli.model.Deployment;
-import dev.conditions.cli.model.Given;
-import dev.conditions.cli.model.Place;
-import dev.conditions.cli.model.Secrecy;
+import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.DeploymentSetting;
+import dev.conditions.deployment.internal.request.Place;
+import dev.conditions.deployment.internal.request.Secrecy;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +24,7 @@ final class ComposeEnvFile {
     private ComposeEnvFile() {}
 
     /** The {@code outer} variables win over those of the file's earlier lines, and those over the {@code lower} ones. */
-    static List<Given> read(
+    static List<DeploymentSetting> read(
             Path file,
             Function<String, @Nullable String> outer,
             Function<String, @Nullable String> lower,
@@ -32,13 +32,13 @@ final class ComposeEnvFile {
         return parse(TextFiles.read(file), file.toString(), outer, lower, deployment);
     }
 
-    static List<Given> parse(
+    static List<DeploymentSetting> parse(
             String text,
             String file,
             Function<String, @Nullable String> outer,
             Function<String, @Nullable String> lower,
             Deployment deployment) {
-        Map<String, Given> entries = new LinkedHashMap<>();
+        Map<String, DeploymentSetting> entries = new LinkedHashMap<>();
         var interpolation = new Interpolation(
                 name -> outer.apply(name) != null
                         ? outer.apply(name)
@@ -72,7 +72,8 @@ final class ComposeEnvFile {
             if (value != null) {
                 entries.put(
                         entry.group(1),
-                        new Given(entry.group(1), value, place, Secrecy.PLAIN, Given.Audience.APPLICATION));
+                        new DeploymentSetting(
+                                entry.group(1), value, place, Secrecy.PLAIN, DeploymentSetting.Audience.APPLICATION));
             }
         }
         return List.copyOf(entries.values());

@@ -1,10 +1,10 @@
 package dev.conditions.cli.read;
 
-import dev.conditions.cli.model.BadInputException;
-import dev.conditions.cli.model.Deployment;
-import dev.conditions.cli.model.Given;
-import dev.conditions.cli.model.Mount;
-import dev.conditions.cli.model.Secrecy;
+import dev.conditions.deployment.internal.request.BadInputException;
+import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.DeploymentSetting;
+import dev.conditions.deployment.internal.request.Mount;
+import dev.conditions.deployment.internal.request.Secrecy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -153,8 +153,9 @@ final class ComposeReader {
     private void readEnvFiles(Set<String> shared) {
         for (YamlValue entry : envFilesOf(deployment.name).toList()) {
             Path file = local(interpolation.of(pathIn(entry)));
-            Given.Audience audience =
-                    shared.contains(pathIn(entry).text()) ? Given.Audience.SEVERAL : Given.Audience.APPLICATION;
+            DeploymentSetting.Audience audience = shared.contains(pathIn(entry).text())
+                    ? DeploymentSetting.Audience.SEVERAL
+                    : DeploymentSetting.Audience.APPLICATION;
             if (Files.exists(file)) {
                 (entry.get("format").text().equals("raw")
                                 ? DockerEnvFile.read(file, shell)
@@ -178,7 +179,7 @@ final class ComposeReader {
     }
 
     private @Nullable String valueOf(String name) {
-        Given variable = deployment.variables.get(name);
+        DeploymentSetting variable = deployment.variables.get(name);
         return variable != null ? variable.value() : null;
     }
 
@@ -219,9 +220,10 @@ final class ComposeReader {
         if (value == null) {
             deployment.variables.remove(name);
         } else {
-            Given.Audience audience =
-                    shared.contains(entry.node()) ? Given.Audience.SEVERAL : Given.Audience.APPLICATION;
-            deployment.set(new Given(name, value, entry.place(), Secrecy.PLAIN, audience));
+            DeploymentSetting.Audience audience = shared.contains(entry.node())
+                    ? DeploymentSetting.Audience.SEVERAL
+                    : DeploymentSetting.Audience.APPLICATION;
+            deployment.set(new DeploymentSetting(name, value, entry.place(), Secrecy.PLAIN, audience));
         }
     }
 
@@ -246,7 +248,7 @@ final class ComposeReader {
         Path source = local(parts[0]);
         if (bind && (Files.isDirectory(source) || Files.isRegularFile(source))) {
             deployment.mount(Mount.copy(target, source, volume.place(), Secrecy.PLAIN)
-                    .meantFor(shared ? Given.Audience.SEVERAL : Given.Audience.APPLICATION));
+                    .meantFor(shared ? DeploymentSetting.Audience.SEVERAL : DeploymentSetting.Audience.APPLICATION));
             return;
         }
         if (bind) {
@@ -285,15 +287,16 @@ final class ComposeReader {
             deployment.mount(Mount.copy(path, file, use.place(), secrecy));
         } else {
             deployment.notes.add("The content of " + name + " is not here, so it is unknown");
-            deployment.mount(use.asFile(path, Given.UNKNOWN, Secrecy.UNKNOWN));
+            deployment.mount(use.asFile(path, DeploymentSetting.UNKNOWN, Secrecy.UNKNOWN));
         }
     }
 
-    private Stream<Given> wordsOf(YamlValue command) {
+    private Stream<DeploymentSetting> wordsOf(YamlValue command) {
         return command.isList()
-                ? command.list().stream().map(word -> Given.unasked("", interpolation.of(word), word.place()))
+                ? command.list().stream()
+                        .map(word -> DeploymentSetting.unasked("", interpolation.of(word), word.place()))
                 : ShellScript.split(interpolation.of(command)).stream()
-                        .map(word -> Given.unasked("", word, command.place()));
+                        .map(word -> DeploymentSetting.unasked("", word, command.place()));
     }
 
     private Path local(String path) {

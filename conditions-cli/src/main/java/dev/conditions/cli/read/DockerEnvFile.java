@@ -1,9 +1,9 @@
 package dev.conditions.cli.read;
 
-import dev.conditions.cli.model.BadInputException;
-import dev.conditions.cli.model.Given;
-import dev.conditions.cli.model.Place;
-import dev.conditions.cli.model.Secrecy;
+import dev.conditions.deployment.internal.request.BadInputException;
+import dev.conditions.deployment.internal.request.DeploymentSetting;
+import dev.conditions.deployment.internal.request.Place;
+import dev.conditions.deployment.internal.request.Secrecy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +15,8 @@ public final class DockerEnvFile {
 
     private DockerEnvFile() {}
 
-    public static List<Given> read(Path file, Map<String, String> shell) {
-        List<Given> variables = new ArrayList<>();
+    public static List<DeploymentSetting> read(Path file, Map<String, String> shell) {
+        List<DeploymentSetting> variables = new ArrayList<>();
         String[] lines = TextFiles.read(file).split("\n", -1);
         for (int i = 0; i < lines.length; i++) {
             String line = lines[i].stripLeading();
@@ -28,12 +28,13 @@ public final class DockerEnvFile {
     }
 
     /** A name alone passes on the shell's variable, if there is one. */
-    public static Optional<Given> parse(String line, Place place, Map<String, String> shell) {
+    public static Optional<DeploymentSetting> parse(String line, Place place, Map<String, String> shell) {
         String[] pair = line.split("=", 2);
         if (!pair[0].matches("\\S++")) {
             throw new BadInputException(place + ": write NAME=VALUE, with no space in or after the name.");
         }
         return Optional.ofNullable(pair.length > 1 ? pair[1] : shell.get(pair[0]))
-                .map(value -> new Given(pair[0], value, place, Secrecy.PLAIN, Given.Audience.APPLICATION));
+                .map(value -> new DeploymentSetting(
+                        pair[0], value, place, Secrecy.PLAIN, DeploymentSetting.Audience.APPLICATION));
     }
 }

@@ -1,7 +1,7 @@
 package dev.conditions.cli.read;
 
-import dev.conditions.cli.model.Deployment;
-import dev.conditions.cli.model.Place;
+import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.Place;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;

@@ -1,8 +1,8 @@
 package dev.conditions.cli.read;
 
-import dev.conditions.cli.model.Deployment;
-import dev.conditions.cli.model.Given;
-import dev.conditions.cli.model.Secrecy;
+import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.DeploymentSetting;
+import dev.conditions.deployment.internal.request.Secrecy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +23,9 @@ public final class JavaCommand {
 
     /** Call it once all variables are known. What the container's command has set stays. */
     public static void readOptionVariables(Deployment deployment) {
-        Map<String, Given> ofCommand = new LinkedHashMap<>(deployment.systemProperties);
+        Map<String, DeploymentSetting> ofCommand = new LinkedHashMap<>(deployment.systemProperties);
         for (String name : OPTION_VARIABLES) {
-            Given variable = deployment.variables.get(name);
+            DeploymentSetting variable = deployment.variables.get(name);
             if (variable != null) {
                 deployment.use(name, variable.place());
                 for (String word : split(variable.value())) {
@@ -39,7 +39,7 @@ public final class JavaCommand {
     }
 
     /** Reads a container's command. Without the JVM in it, the image is taken to pass its words on to the application. */
-    static void read(List<Given> command, Deployment deployment) {
+    static void read(List<DeploymentSetting> command, Deployment deployment) {
         int shell = indexOf(command, "(?:.*/)?(?:ba|a|da|z)?sh");
         int flag = indexOf(command, "-[eluvx]*c[eluvx]*");
         // Where the image's entry point is the shell, the command begins with its option.
@@ -48,7 +48,8 @@ public final class JavaCommand {
                 && (shell >= 0
                         ? shell < flag
                         : flag == 0 && command.get(1).value().contains("java "));
-        List<Given> words = scripted ? new ShellScript(command.get(flag + 1), deployment).javaCommand() : command;
+        List<DeploymentSetting> words =
+                scripted ? new ShellScript(command.get(flag + 1), deployment).javaCommand() : command;
         int next = indexOf(words, JAVA) + 1;
         if (next > 0 || indexOf(words, "-jar") >= 0) {
             while (next < words.size() && isOption(words, next)) {
@@ -66,25 +67,25 @@ public final class JavaCommand {
     }
 
     /** Whether the words of a script's command start a JVM, and not only ask for its version. */
-    static boolean startsAnApplication(List<Given> words) {
+    static boolean startsAnApplication(List<DeploymentSetting> words) {
         return indexOf(words, JAVA) >= 0 && indexOf(words, "--?version|echo|which|printf") < 0;
     }
 
     /** A word that is not known may be any option, unless it stands where the jar does. */
-    private static boolean isOption(List<Given> words, int index) {
+    private static boolean isOption(List<DeploymentSetting> words, int index) {
         boolean jar = index > 0 && words.get(index - 1).value().equals("-jar");
         return words.get(index).value().matches("(?s)[-@].*")
                 || (words.get(index).secrecy() == Secrecy.UNKNOWN && !jar);
     }
 
-    private static int indexOf(List<Given> words, String pattern) {
+    private static int indexOf(List<DeploymentSetting> words, String pattern) {
         return IntStream.range(0, words.size())
                 .filter(i -> words.get(i).value().matches(pattern))
                 .findFirst()
                 .orElse(-1);
     }
 
-    private static boolean addProperty(Given word, Deployment deployment) {
+    private static boolean addProperty(DeploymentSetting word, Deployment deployment) {
         if (!word.value().matches("(?s)-D[^=].*")) {
             return false;
         }

@@ -1,8 +1,8 @@
 package dev.conditions.cli.read;
 
-import dev.conditions.cli.model.Deployment;
-import dev.conditions.cli.model.Given;
-import dev.conditions.cli.model.Probe;
+import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.DeploymentSetting;
+import dev.conditions.deployment.internal.request.Probe;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -66,7 +66,7 @@ final class KubernetesReader {
                 Stream.of("command", "args")
                         .flatMap(field -> container.get(field).list().stream()
                                 .map(word -> variables.expand(
-                                        Given.unasked("", namespace.textOf(word, field), word.place()))))
+                                        DeploymentSetting.unasked("", namespace.textOf(word, field), word.place()))))
                         .toList(),
                 deployment);
         for (String kind : List.of("startupProbe", "livenessProbe", "readinessProbe")) {

@@ -1,7 +1,7 @@
 package dev.conditions.cli.read;
 
-import dev.conditions.cli.model.BadInputException;
-import dev.conditions.cli.model.Deployment;
+import dev.conditions.deployment.internal.request.BadInputException;
+import dev.conditions.deployment.internal.request.Deployment;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

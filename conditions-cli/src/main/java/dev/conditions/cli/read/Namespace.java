@@ -1,8 +1,8 @@
 package dev.conditions.cli.read;
 
-import dev.conditions.cli.model.Deployment;
-import dev.conditions.cli.model.Given;
-import dev.conditions.cli.model.Secrecy;
+import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.DeploymentSetting;
+import dev.conditions.deployment.internal.request.Secrecy;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -88,7 +88,10 @@ final class Namespace {
                         ? null
                         : encoded ? decoded(value, key) : YamlValue.bytesOf(text);
                 Secrecy secrecy = bytes == null ? Secrecy.UNKNOWN : secret ? Secrecy.SECRET : Secrecy.PLAIN;
-                items.put(key, new Item(value, bytes != null ? bytes : Given.UNKNOWN, secrecy, encoded && !secret));
+                items.put(
+                        key,
+                        new Item(
+                                value, bytes != null ? bytes : DeploymentSetting.UNKNOWN, secrecy, encoded && !secret));
             });
         }
         return items;
@@ -130,7 +133,7 @@ final class Namespace {
                     Base64.getDecoder().decode(value.text().replaceAll("[\r\n]", "")), StandardCharsets.ISO_8859_1);
         } catch (IllegalArgumentException other) {
             deployment.refuse(
-                    value.place(), "The value of " + key + " is no Base64", "Encode it, or put it below stringData");
+                    value.place(), "The value of " + key + " is not Base64", "Encode it, or put it below stringData");
             return null;
         }
     }

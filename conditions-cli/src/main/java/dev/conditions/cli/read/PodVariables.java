@@ -1,9 +1,9 @@
 package dev.conditions.cli.read;
 
-import dev.conditions.cli.model.Deployment;
-import dev.conditions.cli.model.Given;
-import dev.conditions.cli.model.Place;
-import dev.conditions.cli.model.Secrecy;
+import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.DeploymentSetting;
+import dev.conditions.deployment.internal.request.Place;
+import dev.conditions.deployment.internal.request.Secrecy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,13 +34,13 @@ final class PodVariables {
     /** {@code shared} are the names of the objects from which other containers take all their keys too. */
     void read(YamlValue container, Set<String> shared) {
         Place kubelet = Place.described("set by Kubernetes");
-        deployment.set(Given.unasked("HOSTNAME", workload.field("metadata.name"), kubelet));
+        deployment.set(DeploymentSetting.unasked("HOSTNAME", workload.field("metadata.name"), kubelet));
         for (YamlValue service :
                 workload.spec().get("enableServiceLinks").isFalse() ? List.<YamlValue>of() : namespace.services()) {
             addLinks(service);
         }
-        deployment.set(Given.unasked("KUBERNETES_SERVICE_HOST", "10.96.0.1", kubelet));
-        deployment.set(Given.unasked("KUBERNETES_SERVICE_PORT", "443", kubelet));
+        deployment.set(DeploymentSetting.unasked("KUBERNETES_SERVICE_HOST", "10.96.0.1", kubelet));
+        deployment.set(DeploymentSetting.unasked("KUBERNETES_SERVICE_PORT", "443", kubelet));
         container.get("envFrom").list().forEach(source -> addAll(source, shared));
         container.get("env").list().forEach(entry -> valueOf(entry, container).ifPresent(deployment::set));
     }
@@ -57,7 +57,7 @@ final class PodVariables {
                 : service.get("spec", "clusterIP").text();
         BiConsumer<String, String> link = (suffix, value) -> deployment.variables.putIfAbsent(
                 variableOf(service.get("metadata", "name").text() + suffix),
-                Given.unasked(
+                DeploymentSetting.unasked(
                         variableOf(service.get("metadata", "name").text() + suffix),
                         value,
                         service.get("metadata", "name").place()));
@@ -86,11 +86,12 @@ final class PodVariables {
         YamlValue reference = source.get(secret ? "secretRef" : "configMapRef");
         Map<String, Namespace.Item> items = namespace.dataOf(secret, reference);
         deployment.hasUnknownSettings |= items == null;
-        Given.Audience audience =
-                shared.contains(Namespace.nameIn(reference)) ? Given.Audience.SEVERAL : Given.Audience.APPLICATION;
+        DeploymentSetting.Audience audience = shared.contains(Namespace.nameIn(reference))
+                ? DeploymentSetting.Audience.SEVERAL
+                : DeploymentSetting.Audience.APPLICATION;
         Objects.requireNonNullElse(items, Map.<String, Namespace.Item>of()).forEach((key, item) -> {
             if (!item.binary()) {
-                deployment.set(new Given(
+                deployment.set(new DeploymentSetting(
                         source.get("prefix").text() + key,
                         item.text(),
                         item.written().place(),
@@ -100,7 +101,7 @@ final class PodVariables {
         });
     }
 
-    private Optional<Given> valueOf(YamlValue entry, YamlValue container) {
+    private Optional<DeploymentSetting> valueOf(YamlValue entry, YamlValue container) {
         String name = entry.get("name").text();
         Place place = entry.get("name").place();
         YamlValue from = entry.get("valueFrom");
@@ -109,37 +110,39 @@ final class PodVariables {
             return Optional.empty();
         }
         if (!from.isMap()) {
-            return Optional.of(expand(new Given(
+            return Optional.of(expand(new DeploymentSetting(
                     name,
                     namespace.textOf(entry.get("value"), name),
                     place,
                     Secrecy.PLAIN,
-                    Given.Audience.APPLICATION)));
+                    DeploymentSetting.Audience.APPLICATION)));
         }
         if (from.get("fieldRef").isMap()) {
-            return Optional.of(new Given(
+            return Optional.of(new DeploymentSetting(
                     name,
                     workload.field(from.get("fieldRef", "fieldPath").text()),
                     place,
                     Secrecy.PLAIN,
-                    Given.Audience.APPLICATION));
+                    DeploymentSetting.Audience.APPLICATION));
         }
         if (from.get("resourceFieldRef").isMap()) {
-            return Optional.of(new Given(
+            return Optional.of(new DeploymentSetting(
                     name,
                     Workload.resource(container, from.get("resourceFieldRef")),
                     place,
                     Secrecy.PLAIN,
-                    Given.Audience.APPLICATION));
+                    DeploymentSetting.Audience.APPLICATION));
         }
         boolean secret = from.get("secretKeyRef").isMap();
         YamlValue reference = from.get(secret ? "secretKeyRef" : "configMapKeyRef");
         Map<String, Namespace.Item> items = reference.isMap() ? namespace.dataOf(secret, reference) : null;
         Namespace.Item item = items != null ? namespace.require(items, reference.get("key"), reference) : null;
         if (item == null) {
-            return reference.get("optional").isTrue() ? Optional.empty() : Optional.of(Given.unknown(name, place));
+            return reference.get("optional").isTrue()
+                    ? Optional.empty()
+                    : Optional.of(DeploymentSetting.unknown(name, place));
         }
-        return Optional.of(new Given(
+        return Optional.of(new DeploymentSetting(
                 name,
                 item.text(),
                 new Place(
@@ -147,16 +150,16 @@ final class PodVariables {
                         place.line(),
                         (place.note() + " with the value at " + item.written().place()).strip()),
                 item.secrecy(),
-                Given.Audience.APPLICATION));
+                DeploymentSetting.Audience.APPLICATION));
     }
 
     /** Replaces each {@code $(NAME)} of a variable that is defined by now, and each {@code $$}. */
-    Given expand(Given written) {
-        List<Given> used = new ArrayList<>();
+    DeploymentSetting expand(DeploymentSetting written) {
+        List<DeploymentSetting> used = new ArrayList<>();
         String text = expand(written.value(), name -> {
-            Given variable = deployment.use(name, written.place());
+            DeploymentSetting variable = deployment.use(name, written.place());
             Optional.ofNullable(variable).ifPresent(used::add);
-            return Optional.ofNullable(variable).map(Given::value);
+            return Optional.ofNullable(variable).map(DeploymentSetting::value);
         });
         return written.expandedTo(text, used);
     }

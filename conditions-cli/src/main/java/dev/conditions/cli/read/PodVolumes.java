@@ -1,9 +1,9 @@
 package dev.conditions.cli.read;
 
-import dev.conditions.cli.model.Deployment;
-import dev.conditions.cli.model.Given;
-import dev.conditions.cli.model.Mount;
-import dev.conditions.cli.model.Secrecy;
+import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.DeploymentSetting;
+import dev.conditions.deployment.internal.request.Mount;
+import dev.conditions.deployment.internal.request.Secrecy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,8 @@ record PodVolumes(Workload workload, Namespace namespace, Deployment deployment,
                     .orElse(null);
             String subPath = mount.get("subPath")
                     .textOr(variables
-                            .expand(Given.unasked("", mount.get("subPathExpr").text(), mount.place()))
+                            .expand(DeploymentSetting.unasked(
+                                    "", mount.get("subPathExpr").text(), mount.place()))
                             .value());
             if (volume == null) {
                 deployment.refuse(mount.place(), "The pod has no volume " + name, "Add it, or correct the name");
@@ -43,7 +44,7 @@ record PodVolumes(Workload workload, Namespace namespace, Deployment deployment,
         Map<String, Namespace.Item> files = new LinkedHashMap<>();
         boolean known = true;
         boolean complete = true;
-        Given.Audience audience = Given.Audience.APPLICATION;
+        DeploymentSetting.Audience audience = DeploymentSetting.Audience.APPLICATION;
         for (YamlValue source : sourcesOf(volume).toList()) {
             boolean secret = source.get("secret").isMap();
             YamlValue reference = source.get(secret ? "secret" : "configMap");
@@ -52,7 +53,7 @@ record PodVolumes(Workload workload, Namespace namespace, Deployment deployment,
                     ? addFiles(secret, reference, files)
                     : source.get("emptyDir").node() != null && isPrivate(volume);
             complete &= reference.isMap() && !reference.get("optional").isTrue();
-            audience = shared.contains(Namespace.nameIn(reference)) ? Given.Audience.SEVERAL : audience;
+            audience = shared.contains(Namespace.nameIn(reference)) ? DeploymentSetting.Audience.SEVERAL : audience;
         }
         deployment.mount(Mount.folder(path, mount.place(), known ? Secrecy.PLAIN : Secrecy.UNKNOWN));
         Mount folder = Mount.folder("/" + subPath, mount.place(), Secrecy.PLAIN);

@@ -1,7 +1,7 @@
 package dev.conditions.cli.read;
 
-import dev.conditions.cli.model.Deployment;
-import dev.conditions.cli.model.Given;
+import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.DeploymentSetting;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,12 +38,12 @@ final class ShellScript {
     /** Stands where the value of an expansion outside quotes has a space, until the word is split there. */
     private static final String GAP = "\0";
 
-    private final Given script;
+    private final DeploymentSetting script;
     private final Deployment deployment;
-    private final Map<String, Given> assigned = new HashMap<>();
-    private final List<Given> used = new ArrayList<>();
+    private final Map<String, DeploymentSetting> assigned = new HashMap<>();
+    private final List<DeploymentSetting> used = new ArrayList<>();
 
-    ShellScript(Given script, Deployment deployment) {
+    ShellScript(DeploymentSetting script, Deployment deployment) {
         this.script = script;
         this.deployment = deployment;
     }
@@ -64,7 +64,7 @@ final class ShellScript {
     }
 
     /** The words of the command that starts the application; none if there is none. The deployment gets what is exported before it. */
-    List<Given> javaCommand() {
+    List<DeploymentSetting> javaCommand() {
         List<String> written = new ArrayList<>();
         for (MatchResult token : TOKEN.matcher(script.value().replace("\\\n", "") + "\n")
                 .results()
@@ -73,7 +73,7 @@ final class ShellScript {
                 written.add(token.group(1));
                 continue;
             }
-            List<Given> words = follow(written);
+            List<DeploymentSetting> words = follow(written);
             if (JavaCommand.startsAnApplication(words)) {
                 return words;
             }
@@ -83,9 +83,9 @@ final class ShellScript {
     }
 
     /** Makes a command's assignments, and returns its other words. */
-    private List<Given> follow(List<String> written) {
-        List<Given> words = new ArrayList<>();
-        List<Given> assignments = new ArrayList<>();
+    private List<DeploymentSetting> follow(List<String> written) {
+        List<DeploymentSetting> words = new ArrayList<>();
+        List<DeploymentSetting> assignments = new ArrayList<>();
         for (String word : written) {
             used.clear();
             String text = PART.matcher(word).replaceAll(part -> Matcher.quoteReplacement(textOf(part)));
@@ -138,13 +138,14 @@ final class ShellScript {
         }
         Matcher name = VARIABLE.matcher(written);
         if (!name.matches()) {
-            used.add(Given.unknown("", script.place()));
-            return Given.UNKNOWN;
+            used.add(DeploymentSetting.unknown("", script.place()));
+            return DeploymentSetting.UNKNOWN;
         }
-        Given variable = variable(name.group(1));
+        DeploymentSetting variable = variable(name.group(1));
         // A default is a likelier value than a stand-in.
         if (variable == null
-                || (name.group(2) != null && List.of("", Given.UNKNOWN).contains(variable.value()))) {
+                || (name.group(2) != null
+                        && List.of("", DeploymentSetting.UNKNOWN).contains(variable.value()))) {
             return Objects.requireNonNullElse(name.group(2), "");
         }
         used.add(variable);
@@ -152,8 +153,8 @@ final class ShellScript {
     }
 
     /** Unlike Kubernetes, the shell also sees what the image sets, which the caller gives. */
-    private @Nullable Given variable(String name) {
-        Given given = deployment.use(name, script.place());
+    private @Nullable DeploymentSetting variable(String name) {
+        DeploymentSetting given = deployment.use(name, script.place());
         return assigned.getOrDefault(name, given != null ? given : deployment.callers.get(name));
     }
 }

@@ -1,6 +1,6 @@
 package dev.conditions.cli.read;
 
-import dev.conditions.cli.model.BadInputException;
+import dev.conditions.deployment.internal.request.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -38,7 +38,7 @@ final class TextFiles {
                     .toString();
             return (text.startsWith("\ufeff") ? text.substring(1) : text).replace("\r\n", "\n");
         } catch (CharacterCodingException other) {
-            throw new BadInputException(name + " is no text in UTF-8.");
+            throw new BadInputException(name + " is not text in UTF-8.");
         }
     }
 }

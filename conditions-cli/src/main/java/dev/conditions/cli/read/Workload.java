@@ -1,6 +1,6 @@
 package dev.conditions.cli.read;
 
-import dev.conditions.cli.model.BadInputException;
+import dev.conditions.deployment.internal.request.BadInputException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;

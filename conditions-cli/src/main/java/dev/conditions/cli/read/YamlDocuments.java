@@ -1,7 +1,7 @@
 package dev.conditions.cli.read;
 
-import dev.conditions.cli.model.BadInputException;
-import dev.conditions.cli.model.Place;
+import dev.conditions.deployment.internal.request.BadInputException;
+import dev.conditions.deployment.internal.request.Place;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -78,11 +78,12 @@ final class YamlDocuments {
             }
             throw text.matches("(?s).*(?:^|\n) *\\{\\{.*")
                     ? unrendered(file)
-                    : new BadInputException(file + ":"
-                            + (broken.getProblemMark() != null
-                                    ? broken.getProblemMark().getLine() + 1
-                                    : 1)
-                            + " is no valid YAML. Look there for a tab, an indentation, or a value that needs quotes.");
+                    : new BadInputException(
+                            file + ":"
+                                    + (broken.getProblemMark() != null
+                                            ? broken.getProblemMark().getLine() + 1
+                                            : 1)
+                                    + " is not valid YAML. Look there for a tab, an indentation, or a value that needs quotes.");
         } catch (YAMLException refused) {
             throw new BadInputException(file + " has a control character, or more than " + DEEPEST + " levels.");
         }

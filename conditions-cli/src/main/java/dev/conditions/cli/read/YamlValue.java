@@ -1,10 +1,10 @@
 package dev.conditions.cli.read;
 
-import dev.conditions.cli.model.BadInputException;
-import dev.conditions.cli.model.Given;
-import dev.conditions.cli.model.Mount;
-import dev.conditions.cli.model.Place;
-import dev.conditions.cli.model.Secrecy;
+import dev.conditions.deployment.internal.request.BadInputException;
+import dev.conditions.deployment.internal.request.DeploymentSetting;
+import dev.conditions.deployment.internal.request.Mount;
+import dev.conditions.deployment.internal.request.Place;
+import dev.conditions.deployment.internal.request.Secrecy;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.HashSet;
@@ -147,7 +147,7 @@ record YamlValue(@Nullable Node node, int line, Place document) {
                 null,
                 bytes,
                 literal,
-                Given.Audience.APPLICATION);
+                DeploymentSetting.Audience.APPLICATION);
     }
 
     static String bytesOf(String text) {

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.conditions.cli.model.BadInputException;
-import dev.conditions.cli.model.Deployment;
-import dev.conditions.cli.model.Given;
-import dev.conditions.cli.model.ManifestProblem;
-import dev.conditions.cli.model.Mount;
-import dev.conditions.cli.model.Secrecy;
+import dev.conditions.deployment.internal.request.BadInputException;
+import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.DeploymentSetting;
+import dev.conditions.deployment.internal.request.ManifestProblem;
+import dev.conditions.deployment.internal.request.Mount;
+import dev.conditions.deployment.internal.request.Secrecy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -111,7 +111,7 @@ class ComposeReaderTests {
                 .containsEntry("MODE", "420")
                 .containsEntry("MADE", "own-yes");
         assertThat(deployment.variables.get("FROM_SHELL").place().line()).isEqualTo(11);
-        assertThat(deployment.arguments).extracting(Given::value).containsExactly("--a=b c", "--d=\"e\"");
+        assertThat(deployment.arguments).extracting(DeploymentSetting::value).containsExactly("--a=b c", "--d=\"e\"");
         assertThat(deployment.problems).isEmpty();
     }
 

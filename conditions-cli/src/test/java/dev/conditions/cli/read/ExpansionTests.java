@@ -2,9 +2,9 @@ package dev.conditions.cli.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.conditions.cli.model.Deployment;
-import dev.conditions.cli.model.Given;
-import dev.conditions.cli.model.Place;
+import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.DeploymentSetting;
+import dev.conditions.deployment.internal.request.Place;
 import java.util.Map;
 import java.util.Optional;
 import net.jqwik.api.Arbitraries;
@@ -52,14 +52,14 @@ class ExpansionTests {
                         name -> null,
                         name -> null,
                         new Deployment()))
-                .extracting(Given::value)
+                .extracting(DeploymentSetting::value)
                 .containsExactly(value, "next");
     }
 
     @Property(seed = "27")
     void dockerTakesAllAfterTheEqualsSign(@ForAll("texts") String value) {
         assertThat(DockerEnvFile.parse("A=" + value, Place.described("here"), Map.of()))
-                .map(Given::value)
+                .map(DeploymentSetting::value)
                 .contains(value);
     }
 }

@@ -3,13 +3,13 @@ package dev.conditions.cli.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import dev.conditions.cli.model.BadInputException;
-import dev.conditions.cli.model.Deployment;
-import dev.conditions.cli.model.Given;
-import dev.conditions.cli.model.ManifestProblem;
-import dev.conditions.cli.model.Place;
-import dev.conditions.cli.model.Probe;
-import dev.conditions.cli.model.Secrecy;
+import dev.conditions.deployment.internal.request.BadInputException;
+import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.DeploymentSetting;
+import dev.conditions.deployment.internal.request.ManifestProblem;
+import dev.conditions.deployment.internal.request.Place;
+import dev.conditions.deployment.internal.request.Probe;
+import dev.conditions.deployment.internal.request.Secrecy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -51,8 +51,8 @@ class KubernetesReaderTests {
                 + container + "}], " + spec + "}}\n";
     }
 
-    static Map<String, String> values(Map<String, Given> given) {
-        return given.values().stream().collect(Collectors.toMap(Given::name, Given::value));
+    static Map<String, String> values(Map<String, DeploymentSetting> given) {
+        return given.values().stream().collect(Collectors.toMap(DeploymentSetting::name, DeploymentSetting::value));
     }
 
     @Test
@@ -117,7 +117,7 @@ class KubernetesReaderTests {
         Deployment deployment = read(pod("envFrom: [{configMapRef: {name: c}}], " + command, ""), "");
         assertThat(values(deployment.systemProperties).get("a")).isEqualTo(property);
         assertThat(deployment.arguments)
-                .extracting(Given::value)
+                .extracting(DeploymentSetting::value)
                 .isEqualTo(argument == null ? List.of() : List.of(argument));
     }
 
@@ -141,7 +141,9 @@ class KubernetesReaderTests {
                 "");
         deployment.withholdUnknownBootSettings();
         assertThat(deployment.withheld).containsExactly("SERVER_PORT", "SPRING_PROFILES_ACTIVE");
-        assertThat(deployment.arguments).extracting(Given::value).containsExactly("--a=1", "--b=" + Given.UNKNOWN);
+        assertThat(deployment.arguments)
+                .extracting(DeploymentSetting::value)
+                .containsExactly("--a=1", "--b=" + DeploymentSetting.UNKNOWN);
     }
 
     @Test
@@ -160,7 +162,7 @@ class KubernetesReaderTests {
     @Test
     void callersVariableStandsInForASecretInWhatIsMadeOfIt() throws IOException {
         var deployment = new Deployment();
-        deployment.callers.put("HOST", Given.unasked("HOST", "db", Place.described("option -e")));
+        deployment.callers.put("HOST", DeploymentSetting.unasked("HOST", "db", Place.described("option -e")));
         String pod = pod(
                 "env: [{name: HOST, valueFrom: {secretKeyRef: {name: vault, key: host}}}, {name: URL, value: 'tcp://$(HOST)'}]",
                 "");
@@ -177,7 +179,7 @@ class KubernetesReaderTests {
         livenessProbe: {httpGet: {port: 8443}}, readinessProbe: {httpGet: {port: 8080}}, startupProbe: {httpGet: {path: /}}}, {name: proxy""", "")
                         + "---\n{kind: Job, metadata: {name: shop}, spec: {template: {spec: {containers: [{name: migrate}]}}}}",
                 "shop/app");
-        assertThat(deployment.variables.get("DRAIN").audience()).isEqualTo(Given.Audience.OTHER);
+        assertThat(deployment.variables.get("DRAIN").audience()).isEqualTo(DeploymentSetting.Audience.OTHER);
         assertThat(deployment.probes).extracting(Probe::kind).containsExactly("readinessProbe");
     }
 
@@ -256,7 +258,7 @@ class KubernetesReaderTests {
                         .collect(Collectors.joining());
         Map.of(
                         "a: b\npassword: 'planted\nc: [",
-                        "no valid YAML",
+                        "not valid YAML",
                         bomb,
                         "aliases",
                         "a: &a [*a]",

@@ -4,7 +4,7 @@ import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.property.Flags;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import org.springframework.context.aot.AbstractAotProcessor;
 
 /** Keeps an answer that only holds for the build machine out of an application that is processed ahead of time. */
@@ -20,7 +20,7 @@ public final class AotGuard {
         if (!Boolean.parseBoolean(properties.systemValue(PROCESSING).text())) {
             return;
         }
-        Value allowed = properties.value(ALLOW_FROZEN);
+        ResolvedProperty allowed = properties.value(ALLOW_FROZEN);
         if (allowed.isMissing() || !Flags.require(allowed)) {
             throw new InvalidConditionException(
                     "AOT processing would keep the build machine's answer to " + answer,

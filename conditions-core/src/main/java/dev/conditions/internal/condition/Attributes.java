@@ -3,7 +3,7 @@ package dev.conditions.internal.condition;
 import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.property.NamePlaceholders;
 import dev.conditions.internal.property.PropertyName;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,22 +36,22 @@ public final class Attributes {
     }
 
     /** The attribute's text with its placeholders resolved, or null if it is blank. */
-    public @Nullable Value value(String attribute) {
+    public @Nullable ResolvedProperty value(String attribute) {
         String text = annotation.getString(attribute);
         if (text.isEmpty()) {
             return null;
         }
-        Value value = resolve(attribute, text);
+        ResolvedProperty value = resolve(attribute, text);
         return value.isMissing() ? null : value;
     }
 
     /** The array's texts with their placeholders resolved. A blank one is an error. */
-    public List<Value> values(String attribute) {
+    public List<ResolvedProperty> values(String attribute) {
         String[] texts = annotation.getStringArray(attribute);
         if (texts.length == 0) {
             return List.of();
         }
-        List<Value> values = new ArrayList<>(texts.length);
+        List<ResolvedProperty> values = new ArrayList<>(texts.length);
         for (String text : texts) {
             values.addAll(valuesOf(attribute, text));
         }
@@ -59,27 +59,27 @@ public final class Attributes {
     }
 
     /** One text of an array or, if that is nothing but the placeholder of an indexed list, the list's elements. */
-    public List<Value> valuesOf(String attribute, String text) {
-        List<Value> elements = text.startsWith("${") && !facts.isValidating()
+    public List<ResolvedProperty> valuesOf(String attribute, String text) {
+        List<ResolvedProperty> elements = text.startsWith("${") && !facts.isValidating()
                 ? facts.properties().listBehind(text)
                 : List.of();
         if (!elements.isEmpty()) {
             return elements;
         }
-        Value value = resolve(attribute, text);
+        ResolvedProperty value = resolve(attribute, text);
         if (value.isMissing()) {
-            throw value.invalid("a text that is not blank");
+            throw value.words().invalid("a text that is not blank");
         }
         return List.of(value);
     }
 
     /** As {@link #values}, where a text (usually a placeholder's) may hold several, separated by commas. */
-    public List<Value> splitValues(String attribute) {
-        List<Value> parts = new ArrayList<>();
-        for (Value value : values(attribute)) {
-            List<Value> split = value.split();
+    public List<ResolvedProperty> splitValues(String attribute) {
+        List<ResolvedProperty> parts = new ArrayList<>();
+        for (ResolvedProperty value : values(attribute)) {
+            List<ResolvedProperty> split = value.split();
             if (split.isEmpty()) {
-                throw value.invalid("a text that is more than commas");
+                throw value.words().invalid("a text that is more than commas");
             }
             parts.addAll(split);
         }
@@ -87,9 +87,9 @@ public final class Attributes {
     }
 
     /** A text of the attribute, which is missing if a placeholder in it cannot be resolved. */
-    public Value resolveLeniently(String attribute, String text) {
+    public ResolvedProperty resolveLeniently(String attribute, String text) {
         if (!text.contains("${")) {
-            return Value.literal(attribute, text);
+            return ResolvedProperty.literal(attribute, text);
         }
         if (facts.isValidating()) {
             throw new PlaceholderInTheWay();
@@ -97,11 +97,12 @@ public final class Attributes {
         return facts.properties().resolve(attribute, text);
     }
 
-    private Value resolve(String attribute, String text) {
-        Value value = resolveLeniently(attribute, text);
+    private ResolvedProperty resolve(String attribute, String text) {
+        ResolvedProperty value = resolveLeniently(attribute, text);
         if (value.isUnresolved()) {
             throw new InvalidConditionException(
-                    attribute + " is " + value.describe(), "Set that property, or give the placeholder a default.");
+                    attribute + " is " + value.words().describe(),
+                    "Set that property, or give the placeholder a default.");
         }
         return value;
     }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
+import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.ConditionContext;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /**
@@ -60,7 +63,15 @@ final class Guesses implements BeanFactoryPostProcessor {
             public Object postProcessAfterInitialization(Object bean, String name) {
                 for (Guess<?> guess : guesses) {
                     if (guess.isToldBy(bean)) {
-                        confirm(guess, guess.check(beanFactory, other -> other.equals(name) ? bean : null));
+                        confirm(
+                                guess,
+                                guess.check(
+                                        beanFactory,
+                                        other -> other.equals(name)
+                                                ? bean
+                                                : beanFactory.containsSingleton(other)
+                                                        ? beanFactory.getSingleton(other)
+                                                        : null));
                     }
                 }
                 return bean;
@@ -79,12 +90,32 @@ final class Guesses implements BeanFactoryPostProcessor {
                     && verdict.condition()
                                     .getMatchOutcome(facts.context(), facts.element())
                                     .isMatch()
-                            != verdict.match()) {
+                            != verdict.match()
+                    && !isSkippedAnyway(verdict)) {
                 String outcome = verdict.match() ? "it matched" : "it did not match";
                 throw new InvalidConditionException(
                                 outcome + " on a wrong guess: " + correction.fact(), correction.mend())
                         .at(facts.annotation(), AnnotatedElements.nameOf(facts.element()));
             }
         }
+    }
+
+    /** Spring stops at the first condition that says no, so whether a guess is made depends on the annotations' order. */
+    private boolean isSkippedAnyway(Guessed verdict) {
+        ConditionContext context = verdict.facts().context();
+        AnnotatedTypeMetadata element = verdict.facts().element();
+        for (Condition other : AnnotatedElements.conditions(element, context.getClassLoader())) {
+            boolean guessed = other instanceof AnnotationCondition ours
+                    && verdicts.containsKey(new Use(element, ours.annotationType));
+            if (!guessed
+                    && SpringConditions.evidence(other.getClass(), context, element)
+                            .isRepeatable()
+                    && !(other instanceof SpringBootCondition explaining
+                            ? explaining.getMatchOutcome(context, element).isMatch()
+                            : other.matches(context, element))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -20,10 +20,10 @@ public final class DataSources {
 
     /** The getters of the pools, of Spring's routing and delegating data sources, and of connection details. */
     private static final List<String> GETTERS = List.of(
+            "getDataSourceClassName",
             "getJdbcUrl",
             "getUrl",
             "getURL",
-            "getDataSourceClassName",
             "getTargetDataSource",
             "getDataSource",
             "getResolvedDataSources");
@@ -39,7 +39,7 @@ public final class DataSources {
 
     private DataSources() {}
 
-    /** Empty if that cannot be read, or is no known database. A routing data source may have several. */
+    /** Empty if that cannot be read, or is not a known database. A routing data source may have several. */
     public static List<Database> databasesOf(Object source) {
         return read(source, 0).distinct().toList();
     }

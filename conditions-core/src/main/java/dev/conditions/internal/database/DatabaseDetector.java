@@ -5,7 +5,7 @@ import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.property.Elements;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Spelling;
 import java.util.Arrays;
 import java.util.List;
@@ -71,10 +71,10 @@ public final class DatabaseDetector {
 
     /** Only this property's URL counts. */
     public Detection fromUrl(PropertyName name) {
-        Value url = properties.value(name);
+        ResolvedProperty url = properties.value(name);
         // Without a scheme, a second data source is simply not configured.
         if (url.isMissing() && DatabaseUrl.parse(url.text()) == null) {
-            return new Detection(List.of(), name + " is " + url.describe());
+            return new Detection(List.of(), name + " is " + url.words().describe());
         }
         return ofUrl(url);
     }
@@ -85,25 +85,28 @@ public final class DatabaseDetector {
                 ? null
                 : Detection.of(
                         names.requireAll(stated.values()),
-                        lead + name + stated.whole().origin());
+                        lead + name + stated.whole().origin().inParentheses());
     }
 
     private @Nullable Detection sql() {
-        Value jndiName = properties.value(JNDI_NAME);
+        ResolvedProperty jndiName = properties.value(JNDI_NAME);
         // Boot's condition on the name takes "false" for off.
         if (!jndiName.text().isEmpty() && !jndiName.text().equalsIgnoreCase("false")) {
             return Detection.of(
-                    List.of(), "as it comes from " + JNDI_NAME + jndiName.origin() + " and " + DB_TYPE + " is not set");
+                    List.of(),
+                    "as it comes from " + JNDI_NAME + jndiName.origin().inParentheses() + " and " + DB_TYPE
+                            + " is not set");
         }
         Detection urls = Detection.both(firstUrl(Pool.urlProperties(properties, drivers)), firstUrl(R2DBC_URLS));
         if (urls != null) {
             return urls;
         }
-        Value driver = properties.value(DRIVER);
+        ResolvedProperty driver = properties.value(DRIVER);
         if (!driver.isMissing() && !Drivers.isWrapper(driver.text())) {
             Database database = Database.ofDriver(driver.text());
             return Detection.of(
-                    database != null ? List.of(database.name()) : List.of(), "from " + DRIVER + driver.origin());
+                    database != null ? List.of(database.name()) : List.of(),
+                    "from " + DRIVER + driver.origin().inParentheses());
         }
         Detection embedded = embedded();
         if (embedded != null) {
@@ -116,7 +119,7 @@ public final class DatabaseDetector {
     }
 
     private @Nullable Detection embedded() {
-        Value chosen = properties.value(EMBEDDED);
+        ResolvedProperty chosen = properties.value(EMBEDDED);
         if (chosen.isMissing()) {
             Database embedded = drivers.get().embedded().started(facts);
             return embedded != null
@@ -125,11 +128,12 @@ public final class DatabaseDetector {
         }
         for (Database database : Database.EMBEDDED) {
             if (Spelling.squash(chosen.text()).equalsIgnoreCase(database.name())) {
-                return Detection.of(database, "from " + EMBEDDED + chosen.origin());
+                return Detection.of(
+                        database, "from " + EMBEDDED + chosen.origin().inParentheses());
             }
         }
         if (!Spelling.squash(chosen.text()).equals("none")) {
-            throw chosen.invalid("none, h2, derby or hsqldb");
+            throw chosen.words().invalid("none, h2, derby or hsqldb");
         }
         return null;
     }
@@ -140,9 +144,10 @@ public final class DatabaseDetector {
             return url;
         }
         for (PropertyName name : MONGO_HOSTS) {
-            Value host = properties.value(name);
+            ResolvedProperty host = properties.value(name);
             if (!host.isMissing()) {
-                return Detection.of(Database.MONGODB, "from " + name + host.origin());
+                return Detection.of(
+                        Database.MONGODB, "from " + name + host.origin().inParentheses());
             }
         }
         boolean onlyDriver =
@@ -166,7 +171,7 @@ public final class DatabaseDetector {
 
     private @Nullable Detection firstUrl(List<PropertyName> candidates) {
         for (PropertyName name : candidates) {
-            Value url = properties.value(name);
+            ResolvedProperty url = properties.value(name);
             if (!url.text().isEmpty()) {
                 return ofUrl(url);
             }
@@ -174,14 +179,16 @@ public final class DatabaseDetector {
         return null;
     }
 
-    private Detection ofUrl(Value value) {
+    private Detection ofUrl(ResolvedProperty value) {
         DatabaseUrl url = DatabaseUrl.parse(value.text());
         if (url == null) {
-            throw value.invalid(
-                    "a URL whose scheme names the database, such as jdbc:postgresql://db/shop, or set " + DB_TYPE);
+            throw value.words()
+                    .invalid("a URL whose scheme names the database, such as jdbc:postgresql://db/shop, or set "
+                            + DB_TYPE);
         }
         List<String> types = names.of(url);
-        String scheme = !types.isEmpty() ? "" : "the scheme " + value.shownPart(url.scheme()) + " of ";
-        return Detection.of(types, "from " + scheme + value.name() + value.origin());
+        String scheme = !types.isEmpty() ? "" : "the scheme " + value.words().shownPart(url.scheme()) + " of ";
+        return Detection.of(
+                types, "from " + scheme + value.name() + value.origin().inParentheses());
     }
 }

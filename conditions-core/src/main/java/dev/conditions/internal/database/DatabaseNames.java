@@ -3,7 +3,7 @@ package dev.conditions.internal.database;
 import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.text.Normalizer;
@@ -40,15 +40,15 @@ public final class DatabaseNames {
     }
 
     /** The names' own spellings; an unknown one is an error. */
-    public List<String> requireAll(List<Value> names) {
+    public List<String> requireAll(List<ResolvedProperty> names) {
         List<String> types = new ArrayList<>(names.size());
-        for (Value name : names) {
+        for (ResolvedProperty name : names) {
             types.add(require(name));
         }
         return types;
     }
 
-    private String require(Value name) {
+    private String require(ResolvedProperty name) {
         String normalised = normalise(name.text());
         Database database = KNOWN.get(normalised);
         if (database != null) {
@@ -59,7 +59,7 @@ public final class DatabaseNames {
             return normalised;
         }
         throw new InvalidConditionException(
-                name.name() + " is " + name.describe() + ", which is no known database",
+                name.name() + " is " + name.words().describe() + ", which is not a known database",
                 suggestion(normalised, custom) + " List a type of your own in " + CUSTOM_TYPES + ".");
     }
 

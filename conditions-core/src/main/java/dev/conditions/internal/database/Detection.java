@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The databases in use, and how that is known.
  *
- * @param types empty where there is an answer that is no known database
+ * @param types empty where there is an answer that is not a known database
  */
 public record Detection(List<String> types, String reason) {
 

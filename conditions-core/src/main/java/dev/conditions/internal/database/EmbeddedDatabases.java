@@ -24,7 +24,7 @@ record EmbeddedDatabases(List<Offer> offers) {
             if (!ConditionEvaluationReport.get(beanFactory).getExclusions().contains(autoConfiguration)
                     || DataSources.TYPES.stream()
                             .anyMatch(type ->
-                                    !DataSourceGuess.primary(type, beanFactory).isEmpty())) {
+                                    !DataSourceGuess.namesOf(type, beanFactory).isEmpty())) {
                 return null;
             }
             return new Correction<>(

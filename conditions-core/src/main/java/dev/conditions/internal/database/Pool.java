@@ -2,7 +2,7 @@ package dev.conditions.internal.database;
 
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +56,7 @@ enum Pool {
         return winning;
     }
 
-    private boolean mayBeInUse(Value type, @Nullable Pool firstOnClassPath) {
+    private boolean mayBeInUse(ResolvedProperty type, @Nullable Pool firstOnClassPath) {
         return type.isMissing()
                 ? firstOnClassPath == null || firstOnClassPath == this
                 : type.text().equals(className);

@@ -2,7 +2,7 @@ package dev.conditions.internal.expression;
 
 import dev.conditions.internal.expression.Operand.Kind;
 import dev.conditions.internal.property.BoundedPattern;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.Reason;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,8 +95,8 @@ record Comparison(
 
     private boolean holds(Reading left, Reading right) {
         if (pattern != null) {
-            Value source = left.sources().isEmpty()
-                    ? Value.literal("a literal", left.text())
+            ResolvedProperty source = left.sources().isEmpty()
+                    ? ResolvedProperty.literal("a literal", left.text())
                     : left.sources().get(0).whole();
             return pattern.covers(left.text(), source.maskedIf(left.isSecret()));
         }

@@ -2,7 +2,7 @@ package dev.conditions.internal.expression;
 
 import dev.conditions.internal.expression.Operand.Kind;
 import dev.conditions.internal.property.Elements;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.PropertyTest;
@@ -97,7 +97,8 @@ final class Leaf {
                 key,
                 test,
                 values(),
-                disclosure -> Reading.describe(sources, source -> source.whole().presence())
+                disclosure -> Reading.describe(
+                                sources, source -> source.whole().words().presence())
                         + (leftover ? ", so the placeholder itself is the text" : ""));
     }
 
@@ -119,20 +120,22 @@ final class Leaf {
     }
 
     private String state(Elements source, PropertyTest test, Disclosure disclosure) {
-        List<Value> named = affirms ? test.accepted() : test.refused();
+        List<ResolvedProperty> named = affirms ? test.accepted() : test.refused();
         boolean texts = !named.isEmpty() && rights.get(0).kind() == Kind.TEXT;
-        return (meaning.pastes() ? source.whole().describeUntrimmed(disclosure) : Reading.shown(source, disclosure))
-                + (texts && !source.whole().isHidden(disclosure) && isYamlSlip(source.whole(), named)
-                        ? source.whole().yamlAdvice(named)
+        return (meaning.pastes()
+                        ? source.whole().words().describeUntrimmed(disclosure)
+                        : Reading.shown(source, disclosure))
+                + (texts && !source.whole().secrecy().isHidden(disclosure) && isYamlSlip(source.whole(), named)
+                        ? source.whole().words().yamlAdvice(named)
                         : "");
     }
 
-    private static boolean isYamlSlip(Value value, List<Value> named) {
+    private static boolean isYamlSlip(ResolvedProperty value, List<ResolvedProperty> named) {
         return named.stream().anyMatch(text -> value.is(text.text(), false));
     }
 
-    private List<Value> values() {
-        List<Value> values = new ArrayList<>(sources.size());
+    private List<ResolvedProperty> values() {
+        List<ResolvedProperty> values = new ArrayList<>(sources.size());
         for (Elements source : sources) {
             values.addAll(source.values().isEmpty() ? List.of(source.whole()) : source.values());
         }
@@ -149,7 +152,7 @@ final class Leaf {
 
     private PropertyTest byWords() {
         Operand subject = comparison.subject();
-        List<Value> named = new ArrayList<>(rights.size());
+        List<ResolvedProperty> named = new ArrayList<>(rights.size());
         Relation relation = comparison.relation();
         if ((relation.isEquality() || relation.seeksOther() || relation == Relation.EQUAL_IN_ANY_CASE)
                 && subject.template() instanceof Template.Key
@@ -165,8 +168,8 @@ final class Leaf {
         return new PropertyTest(kind, this::wanted, affirms ? named : List.of(), affirms ? List.of() : named);
     }
 
-    private Value literal(Reading reading) {
-        return Value.literal("value", reading.text()).maskedIf(secret);
+    private ResolvedProperty literal(Reading reading) {
+        return ResolvedProperty.literal("value", reading.text()).maskedIf(secret);
     }
 
     private String wanted(Disclosure disclosure) {
@@ -184,6 +187,6 @@ final class Leaf {
         if (!other.sources().isEmpty()) {
             return "what " + Texts.escape(other.key()) + " gives";
         }
-        return other.kind() == Kind.TEXT || secret ? literal(other).shownUntrimmed(disclosure) : other.text();
+        return other.kind() == Kind.TEXT || secret ? literal(other).words().shownUntrimmed(disclosure) : other.text();
     }
 }

@@ -3,7 +3,7 @@ package dev.conditions.internal.expression;
 import dev.conditions.internal.property.Elements;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,27 +12,27 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** This library's meaning of an operand: a placeholder is a value, which is read as binding would read it. */
-class Meaning {
+public class Meaning {
 
     final Class<? extends Annotation> annotation;
-    final PropertyReader properties;
+    protected final PropertyReader properties;
 
-    Meaning(Class<? extends Annotation> annotation, PropertyReader properties) {
+    protected Meaning(Class<? extends Annotation> annotation, PropertyReader properties) {
         this.annotation = annotation;
         this.properties = properties;
     }
 
     /** Whether a value becomes part of the expression, so that it counts even where it is not reached. */
-    boolean pastes() {
+    protected boolean pastes() {
         return false;
     }
 
     /** As {@link #read}, for an operand whose own shape is tested, by a literal. */
-    Reading inspect(Operand operand) {
+    protected Reading inspect(Operand operand) {
         return read(operand);
     }
 
-    final Reading read(Operand operand) {
+    public final Reading read(Operand operand) {
         return read(operand, false);
     }
 
@@ -54,11 +54,11 @@ class Meaning {
         return new Reading(kind, text, isNull, sources, unset);
     }
 
-    Operand.Kind kindOf(Operand operand, @Nullable String text) {
+    protected Operand.Kind kindOf(Operand operand, @Nullable String text) {
         return operand.kind();
     }
 
-    Elements find(String key, Template.Lookup lookup) {
+    protected Elements find(String key, Template.Lookup lookup) {
         return switch (lookup) {
             case PLACEHOLDER, ENVIRONMENT -> properties.valueOrList(PropertyName.lenient(key));
             case SYSTEM_ENVIRONMENT -> Elements.of(properties.variable(key));
@@ -67,11 +67,10 @@ class Meaning {
     }
 
     /** The text of a key whose default, if it has one, does not apply; null if there is none. */
-    @Nullable
-    String textOf(Template.Key key, Elements found) {
-        Value whole = found.whole();
+    protected @Nullable String textOf(Template.Key key, Elements found) {
+        ResolvedProperty whole = found.whole();
         if (found.values().size() > 1) {
-            return found.values().stream().map(Value::text).collect(Collectors.joining(","));
+            return found.values().stream().map(ResolvedProperty::text).collect(Collectors.joining(","));
         }
         return whole.isAbsent() || whole.isUnresolved() ? null : whole.text();
     }
@@ -92,14 +91,14 @@ class Meaning {
     }
 
     private static boolean isShown(Elements source) {
-        return source.values().stream().allMatch(Value::isShownWhole);
+        return source.values().stream().allMatch(each -> each.secrecy().isShownWhole());
     }
 
     private @Nullable String resolveKey(
             Template.Key key, boolean asFlagOrNumber, List<Elements> sources, List<String> unset) {
         int place = sources.size();
         String name = Objects.requireNonNullElse(resolve(key.name(), false, sources, unset), "");
-        Elements found = name.isBlank() ? Elements.of(Value.absent(name)) : find(name, key.lookup());
+        Elements found = name.isBlank() ? Elements.of(ResolvedProperty.absent(name)) : find(name, key.lookup());
         Template fallback =
                 found.whole().isAbsent() || (asFlagOrNumber && found.values().isEmpty()) ? key.fallback() : null;
         // A name that was made of a hidden value would give it away.
@@ -108,7 +107,8 @@ class Meaning {
             sources.add(
                     place,
                     fallback instanceof Template.Fixed fixed && !fixed.text().isBlank()
-                            ? Elements.of(Value.literal(name, fixed.text()).asDefaultOf(found.whole()))
+                            ? Elements.of(
+                                    ResolvedProperty.literal(name, fixed.text()).asDefaultOf(found.whole()))
                             : found);
         }
         if (fallback != null) {

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param bare whether it is a placeholder outside quotes
  * @param steps what is done to its text before it is compared
  */
-record Operand(Kind kind, boolean bare, Template template, List<Step> steps) {
+public record Operand(Kind kind, boolean bare, Template template, List<Step> steps) {
 
-    enum Kind {
+    public enum Kind {
         TEXT,
         NUMBER,
         TRUTH,
@@ -22,7 +22,7 @@ record Operand(Kind kind, boolean bare, Template template, List<Step> steps) {
         ANY
     }
 
-    enum Step {
+    public enum Step {
         /** Only turns null into the empty text. */
         AS_TEXT(""),
         TRIM(""),

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param sources the properties that were read for it; the first is the one that it is about
  * @param unset its placeholders that have neither a value nor a default
  */
-record Reading(Operand.Kind kind, String text, boolean isNull, List<Elements> sources, List<String> unset) {
+public record Reading(Operand.Kind kind, String text, boolean isNull, List<Elements> sources, List<String> unset) {
 
     /** SpEL's further ways to write a number: {@code 0x1F}, {@code 7L}, {@code 0.5f}, {@code 0.5d}. Not {@code 7d}, a duration. */
     private static final Pattern SPEL_NUMBER =
@@ -41,7 +41,7 @@ record Reading(Operand.Kind kind, String text, boolean isNull, List<Elements> so
     static String shown(Elements source, Disclosure disclosure) {
         return source.values().size() > 1
                 ? source.describe(disclosure)
-                : source.whole().describe(disclosure);
+                : source.whole().words().describe(disclosure);
     }
 
     boolean isSecret() {

@@ -23,7 +23,7 @@ import org.springframework.expression.spel.standard.SpelExpressionParser;
  * An expression as its author wrote it. Spring's parser sees only its skeleton, in which placeholders and quoted texts
  * are blotted out. So no value reaches the parser, and expressions of one shape share a tree.
  */
-final class Source {
+public final class Source {
 
     static final int MOST_LEVELS = 100;
     private static final int MOST_CHARACTERS = 10_000;
@@ -52,7 +52,7 @@ final class Source {
     /** For each position in the skeleton, its end included, the one in the text. */
     private final int[] places;
 
-    Source(String text) {
+    public Source(String text) {
         if (text.length() > MOST_CHARACTERS) {
             throw new InvalidConditionException(
                     "its expression has " + text.length() + " characters, more than 10,000",
@@ -67,7 +67,7 @@ final class Source {
     }
 
     /** The keys that a text names, whether or not it can be parsed. */
-    static List<String> keysIn(String text) {
+    public static List<String> keysIn(String text) {
         return KEY.matcher(text)
                 .results()
                 .map(key -> key.group(1).replace(Template.ESCAPED_COLON, ":"))
@@ -123,7 +123,7 @@ final class Source {
         };
     }
 
-    SpelNode tree(ContextState state) {
+    public SpelNode tree(ContextState state) {
         Map<String, SpelNode> known = state.cache(Trees.class, () -> new Trees(new ConcurrentHashMap<>()))
                 .bySkeleton();
         SpelNode tree = known.get(skeleton);
@@ -159,7 +159,7 @@ final class Source {
     }
 
     /** The node's own token: a name, an operator, or a literal with its quotes. */
-    String token(SpelNode node) {
+    public String token(SpelNode node) {
         return text.substring(places[node.getStartPosition()], places[node.getEndPosition()]);
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A text that may have placeholders, in Spring's notation. Spring's own reader of it only gives the pasted result. */
-sealed interface Template {
+public sealed interface Template {
 
     /** A colon that is part of a key, and begins no default. */
     String ESCAPED_COLON = "\\:";
@@ -16,7 +16,7 @@ sealed interface Template {
     record Key(Template name, @Nullable Template fallback, Lookup lookup) implements Template {
 
         /** Whether Boot would paste its value into the expression. */
-        boolean pasted() {
+        public boolean pasted() {
             return lookup == Lookup.PLACEHOLDER;
         }
     }

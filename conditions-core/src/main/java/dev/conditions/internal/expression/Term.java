@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A part of an expression that is true or false. */
-sealed interface Term permits Comparison, Term.Not, Term.Chain, Term.Same {
+public sealed interface Term permits Comparison, Term.Not, Term.Chain, Term.Same {
 
     /** The reason holds if the term is as wanted. So a negation ends up in the leaves, which say "not to be". */
     Reason test(boolean wanted, Meaning meaning);

@@ -42,7 +42,7 @@ import org.springframework.expression.spel.ast.TypeReference;
 import org.springframework.util.StringUtils;
 
 /** Turns the tree of Spring's parser into terms, and refuses all that is more than a test of properties. */
-final class TreeReader {
+public final class TreeReader {
 
     private static final String TOO_MUCH = "is more than a test of properties";
     private static final Operand TRUE = Operand.literal(Kind.TRUTH, "true");
@@ -80,7 +80,7 @@ final class TreeReader {
         this.source = source;
     }
 
-    static Term read(String text, ContextState state) {
+    public static Term read(String text, ContextState state) {
         var source = new Source(text);
         return new TreeReader(source).truth(source.tree(state));
     }
@@ -169,7 +169,7 @@ final class TreeReader {
         }
         String regex = right.literal();
         if (regex == null || right.kind() != Kind.TEXT) {
-            throw source.refusal(rightNode, "is no literal pattern");
+            throw source.refusal(rightNode, "is not a literal pattern");
         }
         return new Comparison(
                 left,

@@ -3,7 +3,7 @@ package dev.conditions.internal.machine;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -19,10 +19,10 @@ public final class HostName {
     private static final PropertyName OVERRIDE = PropertyName.of("conditions.host.name");
     private static final int LONGEST_WAIT_SECONDS = 2;
 
-    private final Value own;
+    private final ResolvedProperty own;
 
     private HostName() {
-        this.own = Value.of("the host name", own(), "this machine");
+        this.own = ResolvedProperty.of("the host name", own(), "this machine");
     }
 
     /** The system's answer; empty if it has none. */
@@ -32,8 +32,8 @@ public final class HostName {
     }
 
     /** The override if there is one, else the system's answer; missing if there is none. */
-    public static Value of(PropertyReader properties, ContextState state) {
-        Value override = properties.value(OVERRIDE);
+    public static ResolvedProperty of(PropertyReader properties, ContextState state) {
+        ResolvedProperty override = properties.value(OVERRIDE);
         return override.isMissing() ? state.get(HostName.class, HostName::new).own : override;
     }
 

@@ -55,20 +55,20 @@ public final class BoundedPattern {
         }
     }
 
-    public boolean covers(Value value) {
+    public boolean covers(ResolvedProperty value) {
         return covers(value.text(), value);
     }
 
     /** For a text that was made of the value, which an error names. */
-    public boolean covers(String text, Value value) {
+    public boolean covers(String text, ResolvedProperty value) {
         try {
             return pattern.matcher(new MeteredText(text))
                     .useTransparentBounds(true)
                     .matches();
         } catch (StackOverflowError | OutOfSteps tooMuch) {
             throw new InvalidConditionException(
-                    value.name() + " is " + value.describe() + ", on which the regular expression "
-                            + shown(value.isSecret()) + " takes too much work",
+                    value.name() + " is " + value.words().describe() + ", on which the regular expression "
+                            + shown(value.secrecy().isSecret()) + " takes too much work",
                     "Use an expression that backtracks less, such as [ab]*+ in place of (a|b)*.");
         }
     }

@@ -39,7 +39,7 @@ public record DeclaredOrigin(String variable, String place, String file, int lin
         return LOOKUP != null ? LOOKUP.of(source, key) : null;
     }
 
-    static List<String> secretsInFiles() {
+    public static List<String> secretsInFiles() {
         return LOOKUP != null ? LOOKUP.secretsInFiles() : List.of();
     }
 

@@ -20,20 +20,21 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyN
  *
  * @param whole says where the elements are from or, if there are none, why not
  */
-public record Elements(List<Value> values, Value whole) {
+public record Elements(List<ResolvedProperty> values, ResolvedProperty whole) {
 
     /** A single value, unsplit, whether it is missing or not. */
-    public static Elements of(Value value) {
+    public static Elements of(ResolvedProperty value) {
         return new Elements(value.isMissing() ? List.of() : List.of(value), value);
     }
 
     /** For a list without elements: the keys below the name, if there are any. */
     Elements orKeys(String name, List<List<SourceEntry>> bySource) {
-        List<Value> keys = keys(name, bySource, whole.isAbsent());
+        List<ResolvedProperty> keys = keys(name, bySource, whole.isAbsent());
         return keys.isEmpty() ? this : new Elements(keys, keys.get(0));
     }
 
-    static Elements list(String name, List<List<SourceEntry>> bySource, Function<SourceEntry, Value> reader) {
+    static Elements list(
+            String name, List<List<SourceEntry>> bySource, Function<SourceEntry, ResolvedProperty> reader) {
         SourceEntry stray = null;
         for (List<SourceEntry> settings : bySource) {
             SourceEntry own = null;
@@ -62,17 +63,17 @@ public record Elements(List<Value> values, Value whole) {
                         "Give the whole list in one source, numbered from 0 without a gap.");
             }
             if (own != null) {
-                Value whole = reader.apply(own);
+                ResolvedProperty whole = reader.apply(own);
                 return new Elements(whole.split(), whole);
             }
             return indexed(name, indexed.values(), reader);
         }
-        return new Elements(List.of(), Value.absent(name));
+        return new Elements(List.of(), ResolvedProperty.absent(name));
     }
 
     private static Elements indexed(
-            String name, Collection<SourceEntry> settings, Function<SourceEntry, Value> reader) {
-        List<Value> values = new ArrayList<>();
+            String name, Collection<SourceEntry> settings, Function<SourceEntry, ResolvedProperty> reader) {
+        List<ResolvedProperty> values = new ArrayList<>();
         for (SourceEntry setting : settings) {
             if (setting.below().getNumberOfElements() > 1) {
                 throw new InvalidConditionException(
@@ -81,14 +82,14 @@ public record Elements(List<Value> values, Value whole) {
             }
             values.add(reader.apply(setting));
         }
-        Value first = values.get(0);
-        values.removeIf(Value::isMissing);
+        ResolvedProperty first = values.get(0);
+        values.removeIf(ResolvedProperty::isMissing);
         return new Elements(values, values.isEmpty() ? first : values.get(0));
     }
 
     /** A map of objects has the first segment as its key, a map of values all of them, so both count. */
-    private static List<Value> keys(String name, List<List<SourceEntry>> bySource, boolean withNumbers) {
-        Map<String, Value> keys = new LinkedHashMap<>();
+    private static List<ResolvedProperty> keys(String name, List<List<SourceEntry>> bySource, boolean withNumbers) {
+        Map<String, ResolvedProperty> keys = new LinkedHashMap<>();
         for (List<SourceEntry> settings : bySource) {
             for (SourceEntry setting : settings) {
                 if (setting.below().isEmpty() || !setting.mapKey() || (setting.index() >= 0 && !withNumbers)) {
@@ -98,7 +99,7 @@ public record Elements(List<Value> values, Value whole) {
                         .mapToObj(i -> setting.below().getElement(i, ConfigurationPropertyName.Form.ORIGINAL))
                         .toList();
                 for (String key : List.of(segments.get(0), String.join(".", segments))) {
-                    keys.computeIfAbsent(key, text -> Value.of(name, text, setting.origin()));
+                    keys.computeIfAbsent(key, text -> ResolvedProperty.of(name, text, setting.origin()));
                 }
             }
         }
@@ -106,26 +107,26 @@ public record Elements(List<Value> values, Value whole) {
     }
 
     /** These elements or, if there are none, the defaults. */
-    public Elements or(List<Value> defaults) {
+    public Elements or(List<ResolvedProperty> defaults) {
         if (!values.isEmpty() || defaults.isEmpty()) {
             return this;
         }
-        List<Value> standIns =
+        List<ResolvedProperty> standIns =
                 defaults.stream().map(value -> value.asDefaultOf(whole)).toList();
         return new Elements(standIns, standIns.get(0));
     }
 
     /** Whether any of it must be masked. */
     public boolean isSecret() {
-        for (Value value : values) {
-            if (value.hasSecretPlaceholder()) {
+        for (ResolvedProperty value : values) {
+            if (value.secrecy().hasSecretPlaceholder()) {
                 return true;
             }
         }
-        return whole.isSecret();
+        return whole.secrecy().isSecret();
     }
 
-    /** See {@link Value#maskedIf}. */
+    /** See {@link ResolvedProperty#maskedIf}. */
     public Elements maskedIf(boolean secret) {
         return secret
                 ? new Elements(
@@ -136,21 +137,25 @@ public record Elements(List<Value> values, Value whole) {
     /** Completes "it is …". */
     public String describe(Disclosure disclosure) {
         if (values.isEmpty()) {
-            return whole.isMissing() ? whole.presence() : "empty" + whole.origin();
+            return whole.isMissing()
+                    ? whole.words().presence()
+                    : "empty" + whole.origin().inParentheses();
         }
         // The whole is masked before it is split, or a comma in a URL's password would let a part of it through.
         boolean splitInSecret = !values.contains(whole)
                 && whole.text().indexOf(',') >= 0
                 && !Secrets.withoutCredentials(whole.text()).equals(whole.text());
-        return (splitInSecret ? whole.shown(disclosure) : Texts.list(values, value -> value.shown(disclosure)))
-                + whole.origin()
+        return (splitInSecret
+                        ? whole.words().shown(disclosure)
+                        : Texts.list(values, value -> value.words().shown(disclosure)))
+                + whole.origin().inParentheses()
                 + misreading();
     }
 
     private String misreading() {
-        String misreading = whole.misreading();
+        String misreading = whole.words().misreading();
         for (int i = 0; misreading.isEmpty() && i < values.size(); i++) {
-            misreading = values.get(i).misreading();
+            misreading = values.get(i).words().misreading();
         }
         return misreading;
     }

@@ -1,6 +1,5 @@
 package dev.conditions.internal.property;
 
-import dev.conditions.internal.text.Spelling;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,7 @@ public final class Flags {
     private Flags() {}
 
     /** Null for any other word. */
-    public static @Nullable Boolean parse(Value value) {
+    public static @Nullable Boolean parse(ResolvedProperty value) {
         return parse(value.text());
     }
 
@@ -24,18 +23,11 @@ public final class Flags {
         };
     }
 
-    public static boolean require(Value value) {
+    public static boolean require(ResolvedProperty value) {
         Boolean flag = parse(value);
         if (flag == null) {
-            throw value.invalid(WORDS);
+            throw value.words().invalid(WORDS);
         }
         return flag;
-    }
-
-    /** Whether the value is {@code false}, or evidently meant to be. */
-    public static boolean resemblesFalse(Value value) {
-        String text = value.text().toLowerCase(Locale.ROOT);
-        return Boolean.FALSE.equals(parse(value))
-                || (text.length() <= "'false'".length() && Spelling.distance(Spelling.squash(text), "false") <= 1);
     }
 }

@@ -19,27 +19,34 @@ public final class NamePlaceholders {
                     Texts.quote(label) + " is a placeholder, where the name of a property is wanted",
                     "Write the name itself, such as app.api-key. A placeholder may stand for a part of it.");
         }
-        Value name = properties.resolve(label, template);
+        ResolvedProperty name = properties.resolve(label, template);
         if (name.isUnresolved()) {
             return PropertyName.incomplete(name.asUnresolvedName());
         }
         if (BLANK_PART.matcher(name.text()).find()) {
-            return PropertyName.incomplete(Value.absent(label, "a placeholder in its name is blank"));
+            return PropertyName.incomplete(ResolvedProperty.absent(label, "a placeholder in its name is blank"));
         }
         PropertyName resolved = parse(name, template);
-        boolean shown = !name.hasSecretPlaceholder()
+        boolean shown = !name.secrecy().hasSecretPlaceholder()
                 && name.placeholderKeys().stream()
                         .map(key -> properties.own(PropertyName.ofPlaceholder(key)))
-                        .allMatch(part -> part.isMissing() || part.isShownWhole());
+                        .allMatch(part -> part.isMissing() || part.secrecy().isShownWhole());
         return shown ? resolved : resolved.shownAs(label);
     }
 
     /** Whether the text is one placeholder, with or without a default, and nothing else. */
     public static boolean isSolePlaceholder(String text) {
-        return text.startsWith("${") && withoutDefaults(text).matches("\\$\\{[^}]*+}++");
+        int depth = 0;
+        for (int i = 1; text.startsWith("${") && i < text.length(); i++) {
+            depth += text.charAt(i) == '{' ? 1 : text.charAt(i) == '}' ? -1 : 0;
+            if (depth == 0) {
+                return i == text.length() - 1;
+            }
+        }
+        return false;
     }
 
-    private static String withoutDefaults(String template) {
+    static String withoutDefaults(String template) {
         var label = new StringBuilder();
         int depth = 0;
         // The depth of the placeholder whose default is being skipped; 0 outside any default.
@@ -60,7 +67,7 @@ public final class NamePlaceholders {
         return label.toString();
     }
 
-    private static PropertyName parse(Value name, String template) {
+    private static PropertyName parse(ResolvedProperty name, String template) {
         try {
             // A value must not turn the name into a wildcard.
             if (template.contains("*") || !name.text().contains("*")) {
@@ -70,7 +77,7 @@ public final class NamePlaceholders {
             // The error below shows only what may be shown.
         }
         throw new InvalidConditionException(
-                Texts.escape(name.name()) + " is " + name.describe() + ", which is not a property name",
+                Texts.escape(name.name()) + " is " + name.words().describe() + ", which is not a property name",
                 "Give that placeholder a value of letters, digits, dashes and dots.");
     }
 }

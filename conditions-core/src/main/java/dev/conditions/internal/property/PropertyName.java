@@ -34,7 +34,7 @@ public final class PropertyName {
     private final String label;
 
     /** Says why the property is missing, if a placeholder in its name has no value. */
-    private final @Nullable Value missing;
+    private final @Nullable ResolvedProperty missing;
 
     private PropertyName(String written, @Nullable ConfigurationPropertyName canonical, Style style) {
         this(written, canonical, style, null, written, null);
@@ -46,7 +46,7 @@ public final class PropertyName {
             Style style,
             @Nullable Wildcard wildcard,
             String label,
-            @Nullable Value missing) {
+            @Nullable ResolvedProperty missing) {
         this.label = label;
         this.missing = missing;
         this.wildcard = wildcard;
@@ -84,7 +84,7 @@ public final class PropertyName {
     }
 
     /** The name of a property that cannot be looked up, and so has this missing value. */
-    static PropertyName incomplete(Value missing) {
+    static PropertyName incomplete(ResolvedProperty missing) {
         return new PropertyName(
                 missing.name(), ConfigurationPropertyName.EMPTY, Style.EXACT, null, missing.name(), missing);
     }
@@ -199,7 +199,7 @@ public final class PropertyName {
     }
 
     @Nullable
-    Value missing() {
+    ResolvedProperty missing() {
         return missing;
     }
 

@@ -49,16 +49,12 @@ public final class PropertyReader {
     }
 
     /** Whether the other reader has the same sources, with the same keys. */
-    boolean seesTheSameAs(PropertyReader other) {
+    public boolean seesTheSameAs(PropertyReader other) {
         return sources.equals(other.sources);
     }
 
-    public ValueRule rule() {
-        return rule;
-    }
-
     /** The value at the name itself, whatever lies below it. */
-    public Value own(PropertyName name) {
+    public ResolvedProperty own(PropertyName name) {
         for (SourceReader source : sources) {
             for (SourceEntry setting : source.find(name)) {
                 if (setting.below().isEmpty()) {
@@ -66,11 +62,11 @@ public final class PropertyReader {
                 }
             }
         }
-        return Value.absent(name.toString());
+        return ResolvedProperty.absent(name.toString());
     }
 
     /** The value at the name in each source that has one; the first overrides the others. */
-    public List<Value> all(PropertyName name) {
+    public List<ResolvedProperty> all(PropertyName name) {
         return settings(name).stream()
                 .map(setting -> valueOf(name.toString(), setting))
                 .toList();
@@ -85,7 +81,7 @@ public final class PropertyReader {
     }
 
     /** The property's single value. Keys below the name are ignored, but a list in its place is an error. */
-    public Value value(PropertyName name) {
+    public ResolvedProperty value(PropertyName name) {
         if (name.missing() != null) {
             return name.missing();
         }
@@ -110,7 +106,7 @@ public final class PropertyReader {
                     name + " is a list (" + list.origin() + "), where one value is wanted",
                     "Give it a single value, or test the list with @ConditionalOnPropertyContains.");
         }
-        return Value.absent(name.toString());
+        return ResolvedProperty.absent(name.toString());
     }
 
     /** As {@link #value}, where a list is no error. */
@@ -127,19 +123,19 @@ public final class PropertyReader {
                 return Elements.list(name.toString(), bySource(name), setting -> valueOf(name.toString(), setting));
             }
         }
-        return Elements.of(Value.absent(name.toString()));
+        return Elements.of(ResolvedProperty.absent(name.toString()));
     }
 
     /** As {@link #value}, for {@code os.name} and the like: an environment without it falls back to the JVM's. */
-    public Value systemValue(PropertyName name) {
-        Value value = value(name);
+    public ResolvedProperty systemValue(PropertyName name) {
+        ResolvedProperty value = value(name);
         return value.isMissing()
-                ? Value.of(name.toString(), System.getProperty(name.toString(), ""), "this JVM")
+                ? ResolvedProperty.of(name.toString(), System.getProperty(name.toString(), ""), "this JVM")
                 : value;
     }
 
     /** The environment variable of exactly this name, whatever the other sources say. */
-    public Value variable(String name) {
+    public ResolvedProperty variable(String name) {
         return exactly(
                 name,
                 StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME,
@@ -148,7 +144,7 @@ public final class PropertyReader {
     }
 
     /** The system property of exactly this name, whatever the other sources say. */
-    public Value systemProperty(String name) {
+    public ResolvedProperty systemProperty(String name) {
         return exactly(
                 name,
                 StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME,
@@ -156,14 +152,15 @@ public final class PropertyReader {
                 "as a system property");
     }
 
-    private Value exactly(String name, String sourceName, Map<String, Object> ofTheJvm, String place) {
+    private ResolvedProperty exactly(String name, String sourceName, Map<String, Object> ofTheJvm, String place) {
         MapPropertySource source = environment.getPropertySources().get(sourceName) instanceof MapPropertySource own
                 ? own
                 : new MapPropertySource(sourceName, ofTheJvm);
         Object raw = source.getSource().get(name);
         return raw != null
-                ? new Value(name, new SourceEntry(source, name, raw), Placeholders.none(raw.toString()), null, rule)
-                : Value.absent(name, place);
+                ? new ResolvedProperty(
+                        name, new SourceEntry(source, name, raw), Placeholders.none(raw.toString()), null, rule)
+                : ResolvedProperty.absent(name, place);
     }
 
     public boolean hasKeyAtOrBelow(PropertyName name) {
@@ -171,18 +168,18 @@ public final class PropertyReader {
     }
 
     /** A value at or below the name that passes the test; failing that, the first one, to say what is wrong with it. */
-    public Value find(PropertyName name, Predicate<Value> test) {
+    public ResolvedProperty find(PropertyName name, Predicate<ResolvedProperty> test) {
         return find(name, test, (any, variable) -> true);
     }
 
-    public Value find(PropertyName name, Predicate<Value> test, Nesting nesting) {
+    public ResolvedProperty find(PropertyName name, Predicate<ResolvedProperty> test, Nesting nesting) {
         return name.missing() != null
                 ? name.missing()
                 : find(name.toString(), counted(name.toString(), bySource(name), nesting), test);
     }
 
     /** As {@link #find}, in each entry that the name's wildcard stands for. */
-    public List<Value> findInEntries(PropertyName name, Predicate<Value> test, Nesting nesting) {
+    public List<ResolvedProperty> findInEntries(PropertyName name, Predicate<ResolvedProperty> test, Nesting nesting) {
         return entries(name).stream()
                 .map(entry -> find(entry.name(), counted(entry.name(), entry.bySource(), nesting), test))
                 .toList();
@@ -202,19 +199,19 @@ public final class PropertyReader {
         return bySource;
     }
 
-    private Value find(String name, Iterable<List<SourceEntry>> bySource, Predicate<Value> test) {
-        Value first = null;
+    private ResolvedProperty find(String name, Iterable<List<SourceEntry>> bySource, Predicate<ResolvedProperty> test) {
+        ResolvedProperty first = null;
         Set<ConfigurationPropertyName> given = new HashSet<>();
         for (List<SourceEntry> settings : bySource) {
             for (SourceEntry setting : notOverridden(settings, given)) {
-                Value value = valueOf(name, setting);
+                ResolvedProperty value = valueOf(name, setting);
                 if (test.test(value)) {
                     return value;
                 }
                 first = first != null ? first : value;
             }
         }
-        return first != null ? first : Value.absent(name);
+        return first != null ? first : ResolvedProperty.absent(name);
     }
 
     /** Drops the values and lists that have been given already, and adds the remaining ones to those. */
@@ -250,10 +247,10 @@ public final class PropertyReader {
         if (!name.hasWildcard()) {
             return elements(name.toString(), bySource(name), nesting);
         }
-        List<Value> values = entries(name).stream()
+        List<ResolvedProperty> values = entries(name).stream()
                 .flatMap(entry -> elements(entry.name(), entry.bySource(), nesting).values().stream())
                 .toList();
-        return new Elements(values, values.isEmpty() ? Value.absent(name.toString()) : values.get(0));
+        return new Elements(values, values.isEmpty() ? ResolvedProperty.absent(name.toString()) : values.get(0));
     }
 
     private Elements elements(String name, List<List<SourceEntry>> bySource, Nesting nesting) {
@@ -264,14 +261,18 @@ public final class PropertyReader {
     }
 
     /** The elements of the indexed list that a text such as {@code ${app.stages:dev}} names. Spring's resolver does not see such a list. */
-    public List<Value> listBehind(String text) {
+    public List<ResolvedProperty> listBehind(String text) {
         if (!NamePlaceholders.isSolePlaceholder(text)) {
             return List.of();
         }
-        String[] keyAndDefault = text.substring(2, text.length() - 1).split(":", 2);
-        Elements found = valueOrList(PropertyName.lenient(keyAndDefault[0]));
+        String label = NamePlaceholders.withoutDefaults(text);
+        String key = label.substring(2, label.length() - 1);
+        Elements found = valueOrList(
+                PropertyName.lenient(key.contains("${") ? resolve(key, key).text() : key));
         if (found.whole().isAbsent()) {
-            return keyAndDefault.length > 1 ? listBehind(keyAndDefault[1]) : List.of();
+            return text.startsWith("${" + key + ":")
+                    ? listBehind(text.substring(key.length() + 3, text.length() - 1))
+                    : List.of();
         }
         return found.whole().isElement() ? found.values() : List.of();
     }
@@ -310,17 +311,18 @@ public final class PropertyReader {
     }
 
     /** The value of one very key of a source, as diagnostics quote it. */
-    public Value valueAt(PropertySource<?> source, String key) {
+    public ResolvedProperty valueAt(PropertySource<?> source, String key) {
         Object raw = source.getProperty(key);
-        return raw != null ? valueOf(key, new SourceEntry(source, key, raw)) : Value.absent(key);
+        return raw != null ? valueOf(key, new SourceEntry(source, key, raw)) : ResolvedProperty.absent(key);
     }
 
     /** An attribute's text with its placeholders resolved. */
-    public Value resolve(String attribute, String text) {
+    public ResolvedProperty resolve(String attribute, String text) {
         Placeholders resolved = placeholders(attribute, text, null);
         return resolved.keys().isEmpty()
-                ? new Value(attribute, null, resolved, null, null)
-                : new Value(attribute, null, resolved, originOf(resolved.keys().get(0)), rule);
+                ? new ResolvedProperty(attribute, null, resolved, null, null)
+                : new ResolvedProperty(
+                        attribute, null, resolved, originOf(resolved.keys().get(0)), rule);
     }
 
     private String originOf(String key) {
@@ -329,12 +331,12 @@ public final class PropertyReader {
         return settings.isEmpty() ? from : from + ", " + settings.get(0).origin();
     }
 
-    private Value valueOf(String name, SourceEntry setting) {
+    private ResolvedProperty valueOf(String name, SourceEntry setting) {
         // As in binding, only a String has placeholders: a config tree's file is taken as it is.
         Placeholders resolved = setting.raw() instanceof String text
                 ? placeholders(name, text, setting)
                 : Placeholders.none(setting.raw().toString());
-        return new Value(name, setting, resolved, null, rule);
+        return new ResolvedProperty(name, setting, resolved, null, rule);
     }
 
     private Placeholders placeholders(String name, String text, @Nullable SourceEntry setting) {

@@ -2,6 +2,7 @@ package dev.conditions.internal.property;
 
 import dev.conditions.internal.property.PropertyName.Style;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyN
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
+import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.boot.env.RandomValuePropertySource;
 import org.springframework.boot.origin.PropertySourceOrigin;
 import org.springframework.core.env.EnumerablePropertySource;
@@ -27,8 +29,10 @@ final class SourceReader {
     /** Boot's own view of the source, which knows how variables are spelt and which prefix they carry. */
     private final ConfigurationPropertySource bootView;
 
-    /** Null if the source cannot list its keys. */
-    private final @Nullable KeyWatch watch;
+    private final boolean listsKeys;
+
+    /** The keys that the index is made of; null if they cannot change, or are not known. Values are never cached. */
+    private final Object @Nullable [] indexed;
 
     /** Built on first use, since a higher source may give every answer. */
     private volatile @Nullable KeyIndex index;
@@ -38,14 +42,26 @@ final class SourceReader {
         this.bootView = ConfigurationPropertySources.from(List.<PropertySource<?>>of(source))
                 .iterator()
                 .next();
-        this.watch = source instanceof EnumerablePropertySource<?> enumerable
-                        && bootView instanceof IterableConfigurationPropertySource
-                ? new KeyWatch(enumerable)
-                : null;
+        this.listsKeys =
+                source instanceof EnumerablePropertySource && bootView instanceof IterableConfigurationPropertySource;
+        this.indexed = listsKeys && !isImmutable(source) ? currentKeys() : null;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The process's environment is known by its identity.
+    private static boolean isImmutable(PropertySource<?> source) {
+        // Boot 3 and Boot 4 declare isImmutable() in different interfaces.
+        return (source instanceof OriginTrackedMapPropertySource file && file.isImmutable())
+                || source.getSource() == System.getenv();
+    }
+
+    private Object[] currentKeys() {
+        return source instanceof MapPropertySource map
+                ? map.getSource().keySet().toArray()
+                : ((EnumerablePropertySource<?>) source).getPropertyNames();
     }
 
     void forEachKey(BiConsumer<PropertySource<?>, String> visitor) {
-        if (watch != null && source instanceof EnumerablePropertySource<?> enumerable) {
+        if (listsKeys && source instanceof EnumerablePropertySource<?> enumerable) {
             for (String key : enumerable.getPropertyNames()) {
                 visitor.accept(source, key);
             }
@@ -53,12 +69,12 @@ final class SourceReader {
     }
 
     boolean isCurrent() {
-        return watch == null || watch.isUnchanged();
+        return indexed == null || Arrays.equals(indexed, currentKeys());
     }
 
     /** Where two keys spell one name, the one that Boot prefers comes first. */
     List<SourceEntry> find(PropertyName name) {
-        if (watch == null || !(source instanceof EnumerablePropertySource<?> enumerable)) {
+        if (!listsKeys || !(source instanceof EnumerablePropertySource<?> enumerable)) {
             return probe(name);
         }
         KeyIndex known = index;

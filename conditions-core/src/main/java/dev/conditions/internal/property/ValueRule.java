@@ -1,13 +1,9 @@
 package dev.conditions.internal.property;
 
 import dev.conditions.internal.ContextState;
-import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Secrets;
-import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.env.ConfigTreePropertySource;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -29,8 +25,6 @@ public final class ValueRule {
     public interface Veto {
         boolean hides(PropertySource<?> source, String key, Object value);
     }
-
-    private record Redactors(Map<Disclosure, Redactor> byDisclosure) {}
 
     private final ConfigurableEnvironment environment;
     private final ContextState state;
@@ -96,18 +90,5 @@ public final class ValueRule {
 
     private static boolean isCipherText(SourceEntry setting) {
         return setting.raw() instanceof String text && CIPHER_MARKS.stream().anyMatch(text::startsWith);
-    }
-
-    /** Somebody else's words without the hidden values, escaped for printing. */
-    public String redact(String words, Disclosure disclosure) {
-        var properties = new PropertyReader(environment, state);
-        Redactor redactor = state.cache(Redactors.class, () -> new Redactors(new ConcurrentHashMap<>()))
-                .byDisclosure()
-                .compute(
-                        disclosure,
-                        (same, known) -> known != null && known.isCurrent(properties)
-                                ? known
-                                : new Redactor(properties, disclosure, List.of()));
-        return Texts.escape(redactor.apply(words));
     }
 }

@@ -44,13 +44,6 @@ public record Junction(@Nullable Class<? extends Annotation> annotation, boolean
                 .toList();
     }
 
-    /** The leaves that gave a reason its outcome. */
-    public static Stream<Reason> decidingLeaves(Reason reason) {
-        return reason instanceof Junction junction
-                ? junction.deciding().stream().flatMap(Junction::decidingLeaves)
-                : Stream.of(reason);
-    }
-
     @Override
     public List<String> keys() {
         return members.stream()

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one of this library's conditions wanted of the machine, the network or the database, and what it found.
  *
- * @param remedy completes "To get the bean, …", where something can be done
+ * @param fix completes "To get the bean, …", where something can be done
  */
 public record Observation(
         Class<? extends Annotation> annotation,
@@ -16,7 +16,7 @@ public record Observation(
         Phrase wanted,
         Phrase found,
         List<String> keys,
-        @Nullable Phrase remedy)
+        @Nullable Phrase fix)
         implements Reason {
 
     public Observation(Class<? extends Annotation> annotation, boolean holds, Phrase wanted, Phrase found) {

@@ -2,6 +2,7 @@ package dev.conditions.internal.reason;
 
 import java.util.Arrays;
 import java.util.List;
+import org.springframework.core.env.Environment;
 import org.springframework.util.StringUtils;
 
 /**
@@ -10,6 +11,14 @@ import org.springframework.util.StringUtils;
  * @param active the active profiles, or else the default ones
  */
 public record ProfileReason(boolean holds, List<String> expressions, List<String> active) implements Reason {
+
+    public static ProfileReason of(Environment environment, List<String> expressions) {
+        String[] active = environment.getActiveProfiles();
+        return new ProfileReason(
+                environment.matchesProfiles(expressions.toArray(String[]::new)),
+                expressions,
+                List.of(active.length > 0 ? active : environment.getDefaultProfiles()));
+    }
 
     /** The profiles that the expressions name. */
     public List<String> named() {

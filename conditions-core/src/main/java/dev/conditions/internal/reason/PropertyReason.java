@@ -1,6 +1,6 @@
 package dev.conditions.internal.reason;
 
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Phrase;
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -17,7 +17,7 @@ public record PropertyReason(
         boolean holds,
         String key,
         PropertyTest test,
-        List<Value> values,
+        List<ResolvedProperty> values,
         Phrase state)
         implements Reason {
 

@@ -1,6 +1,6 @@
 package dev.conditions.internal.reason;
 
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Phrase;
 import java.util.List;
 
@@ -11,7 +11,7 @@ import java.util.List;
  * @param accepted the values that the annotation names as fitting
  * @param refused those that it names as not fitting
  */
-public record PropertyTest(Kind kind, Phrase wanted, List<Value> accepted, List<Value> refused) {
+public record PropertyTest(Kind kind, Phrase wanted, List<ResolvedProperty> accepted, List<ResolvedProperty> refused) {
 
     public enum Kind {
         SET,
@@ -27,8 +27,8 @@ public record PropertyTest(Kind kind, Phrase wanted, List<Value> accepted, List<
     public static final PropertyTest MISSING =
             new PropertyTest(Kind.MISSING, Phrase.of("to be missing"), List.of(), List.of());
 
-    private static final List<Value> TRUE = List.of(Value.literal("flag", "true"));
-    private static final List<Value> FALSE = List.of(Value.literal("flag", "false"));
+    private static final List<ResolvedProperty> TRUE = List.of(ResolvedProperty.literal("flag", "true"));
+    private static final List<ResolvedProperty> FALSE = List.of(ResolvedProperty.literal("flag", "false"));
     public static final PropertyTest ON = new PropertyTest(Kind.VALUE, Phrase.of("to be on"), TRUE, FALSE);
     public static final PropertyTest OFF = new PropertyTest(Kind.VALUE, Phrase.of("to be off"), FALSE, TRUE);
 

@@ -5,7 +5,14 @@ import java.util.stream.Stream;
 
 /** A tree of any, all and none, over leaves that each hold what was wanted and what was found. */
 public sealed interface Reason
-        permits Junction, PropertyReason, ProfileReason, ClassReason, BeanReason, Observation, OpaqueReason {
+        permits Junction,
+                MemberReason,
+                PropertyReason,
+                ProfileReason,
+                ClassReason,
+                BeanReason,
+                Observation,
+                OpaqueReason {
 
     boolean holds();
 

@@ -1,6 +1,7 @@
 package dev.conditions.internal.reason;
 
 import dev.conditions.internal.text.Phrase;
+import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -38,7 +39,19 @@ public final class Sentences {
         if (reason instanceof Observation observation) {
             return wanted(observation.annotation(), observation.wanted(), observation.found());
         }
-        return opaque((OpaqueReason) reason);
+        return reason instanceof MemberReason member ? foreign(member) : opaque((OpaqueReason) reason);
+    }
+
+    /** Boot's messages quote only the annotation, which beside a secret key may hold the secret. Anyone else's may quote any value. */
+    private static Phrase foreign(MemberReason member) {
+        String message = member.outcome().getMessage();
+        if (member.condition().getPackageName().startsWith("org.springframework.boot.")
+                && message != null
+                && !Secrets.isSecretKey(message)) {
+            return Phrase.of(Secrets.scrub(message));
+        }
+        return of(new OpaqueReason(
+                member.condition().getName(), member.holds() ? OpaqueReason.Answer.YES : OpaqueReason.Answer.NO));
     }
 
     public static String expressions(ProfileReason profile) {
@@ -76,7 +89,7 @@ public final class Sentences {
                     annotation, Phrase.of(key, " ", property.test().wanted()), Phrase.of("it is ", property.state()));
         }
         Phrase test = property.test().compares()
-                ? Phrase.of(" = ", (Phrase) property.test().accepted().get(0)::shown)
+                ? Phrase.of(" = ", (Phrase) property.test().accepted().get(0).words()::shown)
                 : Phrase.of(" != 'false'");
         return Phrase.of("wants ", key, test, ", which is ", property.state(), " [@", annotation.getSimpleName(), "]");
     }

@@ -1,6 +1,5 @@
 package dev.conditions.internal.text;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
@@ -54,26 +53,5 @@ public final class Spelling {
             }
         }
         return row[to.length()];
-    }
-
-    /** Whether two words have other digits, as {@code qa} and {@code qa2} have: that is a choice, not a typo. */
-    public static boolean differInNumber(String one, String other) {
-        return !digitsOf(one).equals(digitsOf(other));
-    }
-
-    public static String digitsOf(String word) {
-        var digits = new StringBuilder(0);
-        for (int i = 0; i < word.length(); i++) {
-            if (Character.isDigit(word.charAt(i))) {
-                digits.append(word.charAt(i));
-            }
-        }
-        return digits.toString();
-    }
-
-    /** Whether two words have the same letters, in whatever order. */
-    public static boolean hasSameLetters(String one, String other) {
-        return Arrays.equals(
-                one.chars().sorted().toArray(), other.chars().sorted().toArray());
     }
 }

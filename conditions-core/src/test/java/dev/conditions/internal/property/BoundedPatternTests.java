@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BoundedPatternTests {
 
     private static boolean covers(String regex, String text) {
-        return BoundedPattern.compile(regex, false, "a", false).covers(Value.literal("a", text));
+        return BoundedPattern.compile(regex, false, "a", false).covers(ResolvedProperty.literal("a", text));
     }
 
     @ParameterizedTest

@@ -30,7 +30,7 @@ class PropertyReaderTests {
 
     private static List<String> elements(Scenario scenario) {
         return scenario.reader().elements(NAME).values().stream()
-                .map(Value::text)
+                .map(ResolvedProperty::text)
                 .toList();
     }
 
@@ -111,6 +111,7 @@ class PropertyReaderTests {
             assertThat(holding(empty)
                             .reader()
                             .find(NAME, value -> !value.isMissing())
+                            .words()
                             .describe())
                     .isEqualTo("blank (property source code)");
         }
@@ -129,7 +130,8 @@ class PropertyReaderTests {
                         unlisted(Map.of("app.my-list", "a", "MY_VAR", "b", "dbType", "c", "db-name", "d")))
                 .reader();
 
-        assertThat(reader.value(PropertyName.of("app.myList")).describe()).isEqualTo("'a' (property source unlisted)");
+        assertThat(reader.value(PropertyName.of("app.myList")).words().describe())
+                .isEqualTo("'a' (property source unlisted)");
         assertThat(reader.value(PropertyName.of("MY_VAR")).text()).isEqualTo("b");
         assertThat(reader.value(PropertyName.exact("dbType")).text()).isEqualTo("c");
         assertThat(reader.value(PropertyName.exact("db-Name")).isAbsent()).isTrue();
@@ -172,7 +174,11 @@ class PropertyReaderTests {
         assertThat(given().env("dbType", "a").reader().value(exact).text()).isEqualTo("a");
         assertThat(given().yaml("dbType: [a, b]").reader().elements(exact).describe(Disclosure.BY_RULE))
                 .startsWith("['a', 'b']");
-        assertThat(given().properties("\ufeffdbType=a").reader().value(exact).describe())
+        assertThat(given().properties("\ufeffdbType=a")
+                        .reader()
+                        .value(exact)
+                        .words()
+                        .describe())
                 .contains("'a'", "byte-order mark");
     }
 
@@ -275,16 +281,16 @@ class PropertyReaderTests {
         PropertyName name = PropertyName.of("os.name");
         assertThat(given().args("os.name=Plan 9").reader().systemValue(name).text())
                 .isEqualTo("Plan 9");
-        assertThat(given().args("os.name=").reader().systemValue(name).describe())
+        assertThat(given().args("os.name=").reader().systemValue(name).words().describe())
                 .isEqualTo("'" + System.getProperty("os.name") + "' (this JVM)");
-        assertThat(given().reader().value(name).origin()).isEqualTo(" (system property)");
+        assertThat(given().reader().value(name).origin().inParentheses()).isEqualTo(" (system property)");
     }
 
     @Test
     void valueAtQuotesOneVeryKey() {
         var source = new MapPropertySource("https://me:s3cr3t@config", Map.of("a", "${b}"));
         PropertyReader reader = given().args("a=1", "b=2").reader();
-        assertThat(reader.valueAt(source, "a").describe())
+        assertThat(reader.valueAt(source, "a").words().describe())
                 .isEqualTo("'2' (property source https://******@config, from ${b})");
         assertThat(reader.valueAt(source, "b").isAbsent()).isTrue();
     }
@@ -293,13 +299,13 @@ class PropertyReaderTests {
     void attributeSaysWhereItsPlaceholderLeads() {
         PropertyReader reader =
                 given().env("APP_PORT", "1").args("app.port.x=2").reader();
-        assertThat(reader.resolve("to", "${app.port}").describe())
+        assertThat(reader.resolve("to", "${app.port}").words().describe())
                 .isEqualTo("'1' (from ${app.port}, environment variable APP_PORT)");
-        assertThat(reader.resolve("to", "${APP_PORT}").describe())
+        assertThat(reader.resolve("to", "${APP_PORT}").words().describe())
                 .isEqualTo("'1' (from ${APP_PORT}, environment variable APP_PORT)");
-        assertThat(reader.resolve("to", "${a..b:3}").describe()).isEqualTo("'3' (from ${a..b})");
+        assertThat(reader.resolve("to", "${a..b:3}").words().describe()).isEqualTo("'3' (from ${a..b})");
         assertThat(reader.resolve("to", "${:4}").text()).isEqualTo("4");
-        assertThat(reader.resolve("to", "plain").describe()).isEqualTo("'plain'");
+        assertThat(reader.resolve("to", "plain").words().describe()).isEqualTo("'plain'");
         assertThatThrownBy(() -> given().args("a=${a:s3cr3t}").reader().resolve("to", "${a}"))
                 .hasMessageStartingWith("to holds the circular placeholder '${a}'");
     }

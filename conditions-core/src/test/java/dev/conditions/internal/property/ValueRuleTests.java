@@ -3,6 +3,7 @@ package dev.conditions.internal.property;
 import static dev.conditions.support.Scenario.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.conditions.internal.ContextState;
 import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.support.Scenario;
@@ -15,11 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.env.ConfigTreePropertySource;
+import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
 
 class ValueRuleTests {
     private static String shown(PropertyReader reader) {
-        return reader.value(PropertyName.of("billing.account")).shown();
+        return reader.value(PropertyName.of("billing.account")).words().shown();
     }
 
     private static Scenario account() {
@@ -28,9 +30,9 @@ class ValueRuleTests {
 
     @Test
     void plainValueIsShownUnlessTheReaderMaySeeNone() {
-        Value value = account().reader().value(PropertyName.of("billing.account"));
-        assertThat(value.shown(Disclosure.BY_RULE)).isEqualTo("'acme-7'");
-        assertThat(value.shown(Disclosure.NONE)).isEqualTo(Secrets.MASK);
+        ResolvedProperty value = account().reader().value(PropertyName.of("billing.account"));
+        assertThat(value.words().shown(Disclosure.BY_RULE)).isEqualTo("'acme-7'");
+        assertThat(value.words().shown(Disclosure.NONE)).isEqualTo(Secrets.MASK);
     }
 
     @ParameterizedTest
@@ -70,8 +72,11 @@ class ValueRuleTests {
     @ParameterizedTest
     @CsvSource({"billing.account, ******", "BILLING_ACCOUNT, ******", "other, acme-7"})
     void applicationMayHideMoreByEitherSpelling(String hidden, String shown) {
-        PropertyReader reader = given().env("BILLING_ACCOUNT", "acme-7").reader();
-        reader.rule().setVeto((source, key, value) -> key.equals(hidden));
+        ConfigurableEnvironment environment =
+                given().env("BILLING_ACCOUNT", "acme-7").environment();
+        ContextState state = ContextState.of(null);
+        var reader = new PropertyReader(environment, state);
+        ValueRule.of(environment, state).setVeto((source, key, value) -> key.equals(hidden));
         assertThat(shown(reader)).contains(shown);
     }
 
@@ -97,6 +102,7 @@ class ValueRuleTests {
         assertThat(given().args(key + "=" + value)
                         .reader()
                         .value(PropertyName.of(key))
+                        .words()
                         .unresolvedKey())
                 .isEqualTo(named);
     }

@@ -1,6 +1,6 @@
 package dev.conditions.deployment.internal;
 
-import dev.conditions.diagnostics.internal.check.Audit;
+import dev.conditions.diagnostics.internal.audit.Audit;
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Wiring;

@@ -3,12 +3,12 @@ package dev.conditions.deployment.internal;
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.SpringApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
-import org.springframework.util.ClassUtils;
 
 /**
  * A context that the application would start after this one, and that a run never reaches.
@@ -17,14 +17,26 @@ import org.springframework.util.ClassUtils;
  */
 record ChildContextCheck(@Nullable Class<?> main, boolean startedAsParent) implements Check {
 
+    private static final String BUILDER = SpringApplicationBuilder.class.getName();
+
+    /** A builder runs its parent from within its own {@code run}. */
+    static ChildContextCheck whileStarting(SpringApplication application) {
+        long builders = StackWalker.getInstance()
+                .walk(frames -> frames.dropWhile(frame -> !frame.getMethodName().equals("prepareContext"))
+                        .map(StackWalker.StackFrame::getClassName)
+                        .dropWhile(SpringApplication.class.getName()::equals)
+                        .takeWhile(BUILDER::equals)
+                        .count());
+        return new ChildContextCheck(application.getMainApplicationClass(), builders > 1);
+    }
+
     @Override
     public void check(Wiring wiring, List<Diagnostic> found) {
-        Set<String> names =
-                main != null ? wiring.classPath().file(main.getName()).names() : Set.of();
-        boolean buildsMore =
-                names.contains(ClassUtils.convertClassNameToResourcePath(SpringApplicationBuilder.class.getName()))
-                        && !Collections.disjoint(names, List.of("parent", "child", "sibling"));
-        if (startedAsParent || buildsMore) {
+        Set<String> calls = main != null
+                ? wiring.classPath().file(main.getName()).code(null).calls()
+                : Set.of();
+        if (startedAsParent
+                || Stream.of("#parent", "#child", "#sibling").anyMatch(method -> calls.contains(BUILDER + method))) {
             found.add(Diagnostic.of(
                             Diagnostic.Severity.PROBLEM,
                             "child-context",

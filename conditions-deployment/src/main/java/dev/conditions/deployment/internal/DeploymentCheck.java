@@ -6,7 +6,7 @@ import dev.conditions.deployment.internal.dryrun.DryStart;
 import dev.conditions.deployment.internal.problem.FailureReader;
 import dev.conditions.deployment.internal.rehearsal.Rehearsal;
 import dev.conditions.deployment.internal.validation.ConditionValidator;
-import dev.conditions.diagnostics.internal.check.Audit;
+import dev.conditions.diagnostics.internal.audit.Audit;
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.check.Checks;
 import dev.conditions.diagnostics.internal.check.Ignored;
@@ -38,11 +38,11 @@ import org.springframework.core.env.StandardEnvironment;
 
 /**
  * Follows an application's start until all of its beans are defined, checks them in place of going on, and reports.
- * Add it to the application as a listener or, once that has a context, call {@link #begin} and {@link #failed}.
+ * Add it to the application as a listener.
  */
 public final class DeploymentCheck implements ApplicationListener<SpringApplicationEvent>, Ordered {
 
-    /** Whoever has asked for the check: a switch, the test kit or the command. Any thread may call it. */
+    /** Whoever has asked for the check: the test kit or the command. Any thread may call it. */
     public interface Caller {
 
         /** The settings to check with, given the application's own. */
@@ -110,18 +110,17 @@ public final class DeploymentCheck implements ApplicationListener<SpringApplicat
         }
     }
 
-    /** Call it before the context is prepared. */
-    public void begin(ConfigurableApplicationContext context) {
+    private void begin(ConfigurableApplicationContext context) {
         ConfigurableListableBeanFactory beans = context.getBeanFactory();
         beanFactory = beans;
         environment = context.getEnvironment();
         state = ContextState.of(beans);
         StartupRecorder.of(beans, environment).starting(application.getAllSources());
+        StartupRecorder.of(beans, environment).checking();
         notes.addAll(SideEffects.suppress(application, environment));
         List<Check> ofParent = context.getParent() == null
                         || "bootstrap".equals(context.getParent().getId())
-                ? List.of(new ChildContextCheck(
-                        application.getMainApplicationClass(), HostJvm.here().asParent()))
+                ? List.of(ChildContextCheck.whileStarting(application))
                 : List.of();
         WhenDefined.run(context, () -> defined(ofParent));
         if (kind == Report.Kind.DRY_RUN) {
@@ -132,10 +131,9 @@ public final class DeploymentCheck implements ApplicationListener<SpringApplicat
         rehearsal = Rehearsal.of(beans);
         if (rehearsal == null) {
             abandon(
-                    Diagnostic.note(
-                                    "The rehearsal was asked for after the context was made, or the context has a kind of bean factory of its own")
+                    Diagnostic.note("The context has a kind of bean factory of its own, so it cannot be rehearsed")
                             .fix(
-                                    "Give it as an argument, and let the ApplicationContextFactory make a GenericApplicationContext with Spring's own bean factory"));
+                                    "Use --dry-run, or let the ApplicationContextFactory make a GenericApplicationContext with Spring's own bean factory"));
         } else {
             rehearsal.begin(caller::isAt, this::end);
         }

@@ -70,7 +70,6 @@ public final class SideEffects {
 
     /** Call it before the context is prepared. Returns what a reader of the result should know. */
     static List<Diagnostic> suppress(SpringApplication application, ConfigurableEnvironment environment) {
-        writeNoPidFile(application);
         application.setLazyInitialization(false);
         application.setRegisterShutdownHook(false);
         if (application.getListeners().stream()

@@ -4,7 +4,7 @@ import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Spelling;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -23,11 +23,12 @@ record SkippedImportCheck(boolean sealed) implements Check {
 
     @Override
     public void check(Wiring wiring, List<Diagnostic> found) {
-        for (Value location : wiring.configFileReader().imports()) {
+        for (ResolvedProperty location : wiring.configFileReader().imports()) {
             Matcher server = FROM_A_SERVER.matcher(location.text());
             if (server.matches() && isSkipped(server.group(1), wiring)) {
-                String skipped = "The import from " + server.group(1) + location.origin()
-                        + " was skipped, so this check lacks the settings that it gives";
+                String skipped =
+                        "The import from " + server.group(1) + location.origin().inParentheses()
+                                + " was skipped, so this check lacks the settings that it gives";
                 String fix = server.group(1).equals(CONFIG_SERVER)
                         ? "Check with the command, and give it a checkout of the server's files with --config-repo"
                         : "Give those settings as variables, and ignore skipped-import";

@@ -1,7 +1,7 @@
 package dev.conditions.autoconfigure.internal.aot;
 
 import dev.conditions.diagnostics.internal.Faults;
-import dev.conditions.diagnostics.internal.check.FrozenVerdictRule;
+import dev.conditions.diagnostics.internal.audit.bean.FrozenVerdictRule;
 import dev.conditions.diagnostics.internal.wiring.AotRecord;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;

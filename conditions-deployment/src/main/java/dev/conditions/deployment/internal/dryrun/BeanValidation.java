@@ -1,6 +1,5 @@
 package dev.conditions.deployment.internal.dryrun;
 
-import dev.conditions.diagnostics.internal.wiring.Dependencies;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorFactory;
 import jakarta.validation.ValidationException;
@@ -31,7 +30,7 @@ final class BeanValidation implements ConstraintValidatorFactory {
 
     @Override
     public <T extends ConstraintValidator<?, ?>> T getInstance(Class<T> type) {
-        if (!Dependencies.needsNothing(type)) {
+        if (!Constructors.needsNothing(type)) {
             throw new NeedsBeans();
         }
         return BeanUtils.instantiateClass(type);

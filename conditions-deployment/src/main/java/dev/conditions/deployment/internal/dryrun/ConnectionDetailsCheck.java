@@ -6,13 +6,13 @@ import dev.conditions.diagnostics.internal.check.Consequences;
 import dev.conditions.diagnostics.internal.classpath.Owner;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
-import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.database.DataSources;
 import dev.conditions.internal.database.Database;
 import dev.conditions.internal.database.DatabaseDetector;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.stream.Stream;
@@ -38,7 +38,7 @@ public final class ConnectionDetailsCheck implements Check {
                 .toList();
         ConfigurationProperties bound =
                 sources.size() == 1 ? wiring.propertiesOf(sources.get(0).name()) : null;
-        Value url = bound == null
+        ResolvedProperty url = bound == null
                 ? null
                 : Stream.of(".jdbc-url", ".url")
                         .map(key -> wiring.property(bound.prefix() + key))
@@ -53,12 +53,12 @@ public final class ConnectionDetailsCheck implements Check {
         if (url == null || actual.isEmpty() || wiring.databases().containsAll(actual)) {
             return;
         }
-        Supposition stated = Supposition.set(
+        PropertyOverride stated = PropertyOverride.set(
                 DatabaseDetector.DB_TYPE.toString(),
                 actual.get(0) + (wiring.databases().contains(DatabaseType.MONGODB) ? ",MONGODB" : ""));
         Stream.of(Owner.APPLICATION, Owner.LIBRARY)
                 .flatMap(owner -> wiring.decided(owner).stream())
-                .filter(candidate -> Consequences.maySway(wiring, candidate, stated))
+                .filter(candidate -> Consequences.mayChangeVerdict(wiring, candidate, stated))
                 .findFirst()
                 .ifPresent(candidate -> found.add(Diagnostic.onVerdict(
                                 "connection-details",
@@ -73,7 +73,7 @@ public final class ConnectionDetailsCheck implements Check {
                                 actual.get(0),
                                 ", by ",
                                 url.name(),
-                                url.origin())
+                                url.origin().inParentheses())
                         .at(url)
                         .fix(Fix.of(
                                 Fix.Effort.SETTING,

@@ -17,13 +17,13 @@ final class ConstructorCheck extends BeanCheck {
         if (owner(bean) != Owner.APPLICATION || start.beanFactory.containsSingleton(bean)) {
             return;
         }
-        if (start.dependencies.hasAlternatives(bean)) {
+        if (start.constructors.hasAlternatives(bean)) {
             uncertain(
                     "constructor",
                     site,
                     " is overloaded, and Spring picks the constructor or method by what it can satisfy");
         }
-        if (start.dependencies.lacksConstructor(bean)) {
+        if (start.constructors.lacksConstructor(bean)) {
             problem(
                     "constructor",
                     bean,

@@ -1,7 +1,6 @@
 package dev.conditions.deployment.internal.dryrun;
 
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
-import dev.conditions.diagnostics.internal.wiring.Dependencies;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.PropertyName;
 import java.beans.PropertyDescriptor;
@@ -132,7 +131,7 @@ final class DryBinder {
                         prefix,
                         Bindable.of(type).withBindMethod(BindMethod.VALUE_OBJECT),
                         checking(handler, annotation, type, beanName));
-            } else if (definition.getFactoryMethodName() == null && Dependencies.needsNothing(type)) {
+            } else if (definition.getFactoryMethodName() == null && Constructors.needsNothing(type)) {
                 binder.bind(
                         prefix,
                         Bindable.ofInstance(BeanUtils.instantiateClass(type)).withBindMethod(BindMethod.JAVA_BEAN),
@@ -230,12 +229,12 @@ final class DryBinder {
         if (method != null && Modifier.isStatic(method.getModifiers()) && method.getParameterCount() == 0) {
             ReflectionUtils.makeAccessible(method);
             copy = ReflectionUtils.invokeMethod(method, null);
-        } else if (definition.getFactoryMethodName() == null && Dependencies.needsNothing(type)) {
+        } else if (definition.getFactoryMethodName() == null && Constructors.needsNothing(type)) {
             copy = BeanUtils.instantiateClass(type);
         }
         return copy instanceof Validator validator
                         && !(copy instanceof InitializingBean)
-                        && !Dependencies.isInjected(copy.getClass())
+                        && !Constructors.isInjected(copy.getClass())
                 ? Optional.of(validator)
                 : Optional.empty();
     }

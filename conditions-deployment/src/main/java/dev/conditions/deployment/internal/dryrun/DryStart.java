@@ -45,6 +45,7 @@ public final class DryStart {
     final ConfigurableListableBeanFactory beanFactory;
     final Wiring wiring;
     final Dependencies dependencies;
+    final Constructors constructors;
     final DryResolver resolver;
     final UncertainDependencies uncertainties;
 
@@ -58,6 +59,7 @@ public final class DryStart {
         this.beanFactory = wiring.beanFactory();
         this.wiring = wiring;
         this.dependencies = new Dependencies(beanFactory);
+        this.constructors = new Constructors(beanFactory);
         this.resolver = new DryResolver(beanFactory);
         this.injector = new DryInjector(this);
         this.uncertainties = new UncertainDependencies(this, wiring);

@@ -165,7 +165,7 @@ final class UncertainDependencies {
                         && need.isQualifiedBy(each)
                         && need.hasTypeArgumentsOf(each, wiring))
                 .anyMatch(each -> wiring.lineage(each).stream()
-                        .flatMap(member -> wiring.decision(member).refusals().stream())
+                        .flatMap(member -> wiring.status(member).refusals().stream())
                         .flatMap(Reason::leaves)
                         .noneMatch(leaf ->
                                 leaf instanceof BeanReason bean && !bean.found().isEmpty()));

@@ -3,10 +3,11 @@ package dev.conditions.deployment.internal.problem;
 import dev.conditions.diagnostics.internal.cause.RefusedValue;
 import dev.conditions.diagnostics.internal.cause.ServiceLinkPort;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.secrets.Damage;
 import dev.conditions.diagnostics.internal.wiring.Dependency;
 import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.lang.reflect.InvocationTargetException;
@@ -75,7 +76,7 @@ public final class BindFailures {
             String words = element == Class.class
                     ? "names a class that is not on the class path: "
                             + wiring.redactor().apply(wiring.property(key).text())
-                    : "is no " + Need.shown(target);
+                    : "cannot be converted to " + Need.shown(target);
             return List.of(at(key, words, RefusedValue.choiceOf(target), wiring));
         }
         if (error instanceof BeanInstantiationException) {
@@ -104,14 +105,16 @@ public final class BindFailures {
     }
 
     private static Diagnostic at(String key, String words, String choice, Wiring wiring) {
-        Value value = wiring.property(key);
-        String unresolved = value.unresolvedKey();
+        ResolvedProperty value = wiring.property(key);
+        String unresolved = value.words().unresolvedKey();
         Diagnostic fault = Diagnostic.note(
                         key,
-                        value.isMissing() ? ", which is " + value.presence() + "," : value.origin(),
+                        value.isMissing()
+                                ? ", which is " + value.words().presence() + ","
+                                : value.origin().inParentheses(),
                         " ",
                         words,
-                        value.flaw())
+                        Damage.flawOf(value))
                 .at(value);
         return ServiceLinkPort.behind(value.text(), fault, wiring)
                 .orElseGet(() -> fault.fix(

@@ -10,7 +10,7 @@ import dev.conditions.diagnostics.internal.settings.ConfigFiles;
 import dev.conditions.diagnostics.internal.spring.SpringInternals;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.DeclaredOrigin;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Objects;
@@ -83,7 +83,7 @@ public record FailureReader(Wiring wiring) {
                         .map(unset -> Diagnostic.note(key, " is not set")
                                 .because(unset.cause())
                                 .fix(unset.fixes().stream()
-                                        .filter(Fix::isSupposable)
+                                        .filter(Fix::isPropertyOverride)
                                         .toList()))
                 : Optional.empty();
     }
@@ -110,14 +110,14 @@ public record FailureReader(Wiring wiring) {
     /** A parser's message quotes its input, which no rule on values has seen. */
     private Optional<Diagnostic> unparsed(Throwable failure) {
         boolean early = Failures.innermost(failure, BeansException.class) == null;
-        Value json = wiring.property("spring.application.json");
+        ResolvedProperty json = wiring.property("spring.application.json");
         Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
         if (early && !json.isAbsent() && Failures.innermost(failure, JsonParseException.class) != null) {
-            return Optional.of(Diagnostic.note(json.name(), json.origin(), " is no JSON object")
+            return Optional.of(Diagnostic.note(json.name(), json.origin().inParentheses(), " is not a JSON object")
                     .at(json)
                     .fix("Correct its quotes and brackets"));
         }
-        Resource file = early ? wiring.configFileReader().failingWith(root).orElse(null) : null;
+        Resource file = early ? new ConfigFileTrial(wiring).failingWith(root).orElse(null) : null;
         // SnakeYAML's classes may be absent.
         int line = Faults.orElse(
                 -1,
@@ -148,14 +148,17 @@ public record FailureReader(Wiring wiring) {
         Stream<String> keys = Failures.innermost(failure, ConfigDataNotFoundException.class) != null
                 ? Stream.of("spring.config.import", "spring.config.additional-location", ConfigFiles.LOCATION)
                 : Stream.ofNullable(invalid).map(InvalidConfigurationPropertyValueException::getName);
-        List<Value> declared = keys.map(wiring::property)
-                .filter(value -> value.place() instanceof DeclaredOrigin)
+        List<ResolvedProperty> declared = keys.map(wiring::property)
+                .filter(value -> value.origin().place() instanceof DeclaredOrigin)
                 .toList();
         return declared.isEmpty()
                 ? analysis
                 : analysis.at(declared.get(0))
                         .because(declared.stream()
-                                .map(value -> Line.of("The deployment sets ", value.name(), value.origin()))
+                                .map(value -> Line.of(
+                                        "The deployment sets ",
+                                        value.name(),
+                                        value.origin().inParentheses()))
                                 .toList());
     }
 

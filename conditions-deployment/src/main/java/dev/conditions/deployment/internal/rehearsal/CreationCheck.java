@@ -7,11 +7,12 @@ import dev.conditions.diagnostics.internal.cause.RefusedValue;
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.secrets.Damage;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Dependency;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.DeclaredOrigin;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
             String label = label(attempt, wiring);
             String element = wiring.beans().sourceOf(attempt.bean);
             Diagnostic unchecked = Diagnostic.of(Diagnostic.Severity.UNCHECKED, ID, element, label);
-            switch (entry.fate()) {
+            switch (entry.blame()) {
                 case PROBLEM -> {
                     if (!ignored.coversBean(attempt.bean, wiring)) {
                         problems.add(topicOf(attempt, wiring), label, element, () -> problem(attempt, wiring));
@@ -104,21 +105,24 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
                         " could not be created: ",
                         reading.headline());
 
-        List<Value> read = reading.key() != null || first.rootCause() instanceof NoSuchBeanDefinitionException
-                ? List.of()
-                : keys.of(first.bean, failure);
+        List<ResolvedProperty> read =
+                reading.key() != null || first.rootCause() instanceof NoSuchBeanDefinitionException
+                        ? List.of()
+                        : keys.of(first.bean, failure);
         if (read.isEmpty()) {
             return problem;
         }
         List<String> shown = read.stream()
                 .map(value -> value.name()
-                        + (value.isMissing() ? ", which is " + value.presence() : value.origin() + value.flaw()))
+                        + (value.isMissing()
+                                ? ", which is " + value.words().presence()
+                                : value.origin().inParentheses() + Damage.flawOf(value)))
                 .toList();
         // The bean may have failed on a value that only stands in for an unknown one.
-        Optional<Value> blamed = read.stream()
+        Optional<ResolvedProperty> blamed = read.stream()
                 .filter(value -> read.size() == 1
                         || value.isUnresolved()
-                        || (value.place() instanceof DeclaredOrigin declared && declared.unknown()))
+                        || (value.origin().place() instanceof DeclaredOrigin declared && declared.unknown()))
                 .findFirst();
         return blamed.map(problem::at).orElse(problem).because("It reads ", Texts.firstOf(shown, MOST_KEYS));
     }

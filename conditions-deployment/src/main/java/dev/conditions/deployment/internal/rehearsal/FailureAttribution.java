@@ -29,7 +29,7 @@ import org.springframework.util.PlaceholderResolutionException;
 
 /** Tells the failures that are a bean's own from those that come of a missing server, or of another failure. */
 final class FailureAttribution {
-    enum Fate {
+    enum Blame {
         PROBLEM,
         FOLLOWS_PROBLEM,
         MISSES_SERVER,
@@ -43,7 +43,7 @@ final class FailureAttribution {
     }
 
     /** {@code cause} is the bean whose failure this one follows from, or else its own. */
-    record Entry(Attempt attempt, Fate fate, String cause) {}
+    record Entry(Attempt attempt, Blame blame, String cause) {}
 
     private final CreationLog log;
     private final RehearsalBeanFactory beanFactory;
@@ -79,26 +79,26 @@ final class FailureAttribution {
                 .orElse(null);
         Throwable failure = attempt.failure;
         String source = attempt.follows != null ? attempt.follows : heldIncomplete(attempt);
-        Fate fate;
+        Blame blame;
         if (attempt.hung || attempt.hasAskedForAnImpossibleHost()) {
-            fate = Fate.PROBLEM;
+            blame = Blame.PROBLEM;
         } else if (cause != null) {
-            fate = cause.fate().isFault() ? Fate.FOLLOWS_PROBLEM : Fate.FOLLOWS_SERVER;
+            blame = cause.blame().isFault() ? Blame.FOLLOWS_PROBLEM : Blame.FOLLOWS_SERVER;
         } else if (CreationLog.missedServer(attempt)
                 || (attempt.passedOn != null && CreationLog.missedServer(attempt.passedOn))
                 || (failure != null && isTimeout(failure) && log.missesBehind(attempt.bean) > 0)) {
-            fate = Fate.MISSES_SERVER;
+            blame = Blame.MISSES_SERVER;
         } else if (attempt.excuse != null) {
-            fate = Fate.REFUSED_HERE;
+            blame = Blame.REFUSED_HERE;
         } else {
             // The stand-in of a web server that was never made belongs to no attempt.
-            fate = source != null ? Fate.FOLLOWS_SERVER : Fate.PROBLEM;
+            blame = source != null ? Blame.FOLLOWS_SERVER : Blame.PROBLEM;
         }
         entries.putIfAbsent(
                 attempt.bean,
                 new Entry(
                         attempt,
-                        fate,
+                        blame,
                         cause != null ? cause.cause() : Objects.requireNonNullElse(source, attempt.bean)));
         if (beanFactory.isReplaced(attempt.bean)
                 && definitionOf(attempt.bean)
@@ -137,7 +137,7 @@ final class FailureAttribution {
                 .flatMap(Stream::of)
                 .map(beanFactory::canonicalName)
                 .filter(bean -> entries.containsKey(bean)
-                        && (unregistered || entries.get(bean).fate().isFault()));
+                        && (unregistered || entries.get(bean).blame().isFault()));
         Class<?> wanted = root instanceof NoSuchBeanDefinitionException missing ? missing.getBeanType() : null;
         Stream<String> wider = manufactured.stream().filter(bean -> wanted != null && mayHaveGiven(bean, wanted));
         return Stream.of(held, maker, preparers, wider, awaitedBy(attempt.bean)).flatMap(beans -> beans);
@@ -226,6 +226,6 @@ final class FailureAttribution {
 
     boolean isUnchecked(String bean) {
         Entry entry = entries.get(bean);
-        return entry != null && entry.fate() != Fate.PROBLEM;
+        return entry != null && entry.blame() != Blame.PROBLEM;
     }
 }

@@ -4,9 +4,9 @@ import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.cause.Failures;
 import dev.conditions.diagnostics.internal.keys.KeyPlace;
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
-import dev.conditions.diagnostics.internal.settings.Configuration;
+import dev.conditions.diagnostics.internal.settings.ContextSettings;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Spelling;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,10 +32,10 @@ import org.springframework.util.function.SingletonSupplier;
 final class KeysRead {
     private final CreationLog log;
     private final Wiring wiring;
-    private final Configuration configuration;
+    private final ContextSettings configuration;
     private final PropertyUsage usage;
     private final Supplier<List<ConfigurationPropertyName>> names;
-    private final Map<String, List<Value>> byBean = new HashMap<>();
+    private final Map<String, List<ResolvedProperty>> byBean = new HashMap<>();
 
     KeysRead(CreationLog log, Wiring wiring) {
         this.log = log;
@@ -51,21 +51,22 @@ final class KeysRead {
     }
 
     /** Of all that went into the bean, those that the failure quotes; else those that it reads itself, the likelier first. */
-    List<Value> of(String bean, Throwable failure) {
+    List<ResolvedProperty> of(String bean, Throwable failure) {
         String message = Failures.chain(failure)
                 .filter(cause -> !(cause instanceof BeanCreationException))
                 .map(Throwable::getMessage)
                 .collect(Collectors.joining("\n"));
-        List<Value> all = distinct(log.reachedFrom(bean).stream().flatMap(each -> ownOf(each).stream()));
-        List<Value> quoted = distinct(all.stream()
+        List<ResolvedProperty> all = distinct(log.reachedFrom(bean).stream().flatMap(each -> ownOf(each).stream()));
+        List<ResolvedProperty> quoted = distinct(all.stream()
                 .filter(value -> quotes(message, value.text().replaceFirst("^(classpath\\*?|file):", ""))));
-        List<Value> own = distinct(Stream.concat(
+        List<ResolvedProperty> own = distinct(Stream.concat(
                         Stream.of(bean), log.fetchedBy(bean).stream().filter(each -> prefixOf(each) != null))
                 .flatMap(each -> ownOf(each).stream()));
-        List<Value> unresolved = own.stream().filter(Value::isUnresolved).toList();
+        List<ResolvedProperty> unresolved =
+                own.stream().filter(ResolvedProperty::isUnresolved).toList();
         // A name of one word, such as "url", is too common to look for beyond its own.
         String letters = Spelling.squash(message);
-        List<Value> named = all.stream()
+        List<ResolvedProperty> named = all.stream()
                 .filter(value -> letters.contains(Spelling.squash(lastWords(value.name())))
                         || (own.stream().anyMatch(value::isSameAs)
                                 && quotes(message, StringUtils.unqualify(value.name()))))
@@ -91,7 +92,7 @@ final class KeysRead {
     }
 
     /** What a deployment sets comes before the defaults that it overrides. */
-    private List<Value> distinct(Stream<Value> values) {
+    private List<ResolvedProperty> distinct(Stream<ResolvedProperty> values) {
         Set<String> seen = new HashSet<>();
         return values.filter(value -> seen.add(value.name()))
                 .sorted(Comparator.comparing(value -> configuration.sources().indexOf(value.propertySource())))
@@ -99,7 +100,7 @@ final class KeysRead {
     }
 
     /** What is set of its placeholders, and below its prefix. */
-    private List<Value> ownOf(String bean) {
+    private List<ResolvedProperty> ownOf(String bean) {
         return byBean.computeIfAbsent(bean, same -> {
             ConfigurationPropertyName prefix = prefixOf(bean);
             Stream<String> placeholders = log.resolvedFor(bean).stream()

@@ -20,8 +20,8 @@ public record ServerAddress(String host, int port) {
         String url = "tcp://" + this;
         PropertyUsage keys = PropertyUsage.of(wiring);
         boolean open = keys.settings().stream()
-                .anyMatch(setting ->
-                        setting.text().contains(host) && !keys.valueOf(setting).isHidden(Disclosure.BY_RULE));
+                .anyMatch(setting -> setting.text().contains(host)
+                        && !keys.valueOf(setting).secrecy().isHidden(Disclosure.BY_RULE));
         return open || wiring.redactor().apply(url).equals(url) ? toString() : "a secret address";
     }
 

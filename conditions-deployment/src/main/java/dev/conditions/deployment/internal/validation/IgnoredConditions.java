@@ -1,7 +1,7 @@
 package dev.conditions.deployment.internal.validation;
 
 import dev.conditions.diagnostics.internal.Faults;
-import dev.conditions.diagnostics.internal.check.IdleConditionRule;
+import dev.conditions.diagnostics.internal.audit.bean.IdleConditionRule;
 import dev.conditions.diagnostics.internal.classpath.ClassPath;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.internal.condition.AnnotatedElements;

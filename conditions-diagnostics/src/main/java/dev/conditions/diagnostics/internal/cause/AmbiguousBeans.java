@@ -1,9 +1,9 @@
 package dev.conditions.diagnostics.internal.cause;
 
 import dev.conditions.diagnostics.internal.classpath.Owner;
-import dev.conditions.diagnostics.internal.remedy.BeanRemedies;
-import dev.conditions.diagnostics.internal.remedy.EventualBeanAdvice;
-import dev.conditions.diagnostics.internal.remedy.Remedies;
+import dev.conditions.diagnostics.internal.fix.BeanConditionFixes;
+import dev.conditions.diagnostics.internal.fix.EventualBeanAdvice;
+import dev.conditions.diagnostics.internal.fix.FixPlanner;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
@@ -52,7 +52,7 @@ public final class AmbiguousBeans {
         }
         fixes.add(Fix.of(
                 "To keep them all, ",
-                BeanRemedies.onePrimary(rivals),
+                BeanConditionFixes.onePrimary(rivals),
                 "; or, in your own code, choose one with @Qualifier."));
         return Diagnostic.note(names.size(), " beans of type ", type, " fit")
                 .because(lines)
@@ -60,7 +60,7 @@ public final class AmbiguousBeans {
                 .relatedTo(rivals.stream().map(Candidate::source).toList());
     }
 
-    /** Of the many conditions on one of Boot's beans, only those that somebody has swayed are of interest. */
+    /** Of the many conditions on one of Boot's beans, only those that a setting has decided are of interest. */
     private static Stream<Line> whyThere(Candidate bean, Wiring wiring) {
         Candidate boots = AutoConfigured.around(bean, wiring)
                 .filter(any -> bean.owner() == Owner.SPRING)
@@ -71,7 +71,7 @@ public final class AmbiguousBeans {
                     NotEnabled.annotationFor(boots).map(", because of "::concat).orElse("");
             lines = Stream.concat(
                     Stream.of(Line.of(Texts.quote(bean.name()), " comes from ", boots.label(), because)),
-                    Remedies.metBySettings(bean, wiring)
+                    FixPlanner.metBySettings(bean, wiring)
                             .map(met ->
                                     Line.of("It matched: ", Sentences.of(met)).indented()));
         }

@@ -1,8 +1,8 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.remedy.FateRemedies;
-import dev.conditions.diagnostics.internal.remedy.Remedy;
-import dev.conditions.diagnostics.internal.remedy.Starters;
+import dev.conditions.diagnostics.internal.fix.FixPlan;
+import dev.conditions.diagnostics.internal.fix.Starters;
+import dev.conditions.diagnostics.internal.fix.UnreachedBeanFixes;
 import dev.conditions.diagnostics.internal.wiring.CandidateDiscovery;
 import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
@@ -15,8 +15,8 @@ final class AutoConfigurationOff implements CauseFinder {
     @Override
     public Stream<Cause> find(Need need, Wiring wiring) {
         String wanted = need.typeName();
-        Remedy remedy = FateRemedies.toAutoConfigure(wiring).orElse(null);
-        if (remedy == null
+        FixPlan fix = UnreachedBeanFixes.toAutoConfigure(wiring).orElse(null);
+        if (fix == null
                 || wanted == null
                 || wanted.startsWith("java.")
                 || need.isQualified()
@@ -25,6 +25,6 @@ final class AutoConfigurationOff implements CauseFinder {
             return Stream.empty();
         }
         return CandidateDiscovery.autoConfigurationFor(wanted, wiring).map(Texts::shortName).stream()
-                .map(name -> Cause.of(name + " can define one", remedy.doubting("The conditions of " + name)));
+                .map(name -> Cause.of(name + " can define one", fix.doubting("The conditions of " + name)));
     }
 }

@@ -1,6 +1,6 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.remedy.Remedy;
+import dev.conditions.diagnostics.internal.fix.FixPlan;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
@@ -36,13 +36,13 @@ record Cause(Likelihood likelihood, int cost, Diagnostic diagnostic) {
                 likelihood, 1, Diagnostic.note().because(words).fix(fixes).relatedTo(target));
     }
 
-    /** For code that was never a candidate. The remedy's notes stand below the words. */
-    static Cause of(String words, Remedy remedy) {
-        List<Line> notes = remedy.notes().stream().map(Line::indented).toList();
+    /** For code that was never a candidate. The fix's notes stand below the words. */
+    static Cause of(String words, FixPlan fix) {
+        List<Line> notes = fix.notes().stream().map(Line::indented).toList();
         return new Cause(
                 Likelihood.UNREGISTERED,
-                remedy.cost(),
-                Diagnostic.note().because(words).because(notes).fix(remedy.asFix("")));
+                fix.cost(),
+                Diagnostic.note().because(words).because(notes).fix(fix.asFix("")));
     }
 
     /** With a line below those that it has. */

@@ -1,15 +1,15 @@
 package dev.conditions.diagnostics.internal.cause;
 
+import dev.conditions.diagnostics.internal.fix.FixPlan;
+import dev.conditions.diagnostics.internal.fix.FixPlanner;
 import dev.conditions.diagnostics.internal.keys.KeyHints;
-import dev.conditions.diagnostics.internal.remedy.Remedies;
-import dev.conditions.diagnostics.internal.remedy.Remedy;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -90,13 +90,14 @@ public record Causes(Wiring wiring) {
 
     /** A fault of a key that is missing, with the signs that somebody meant to set it. A correction replaces its fix. */
     public Diagnostic withHints(Diagnostic fault) {
-        Value value = fault.key() != null ? wiring.property(fault.key()) : null;
+        ResolvedProperty value = fault.key() != null ? wiring.property(fault.key()) : null;
         List<Fix> found = value == null || !value.isMissing()
                 ? List.of()
-                : KeyHints.in(wiring).of(Objects.requireNonNullElse(value.unresolvedKey(), value.name()));
+                : KeyHints.in(wiring)
+                        .of(Objects.requireNonNullElse(value.words().unresolvedKey(), value.name()));
         Diagnostic explained = fault.because(Fix.evidenceOf(found.stream()));
         return found.stream()
-                .filter(Fix::isSupposable)
+                .filter(Fix::isPropertyOverride)
                 .findFirst()
                 .map(explained::fixedOnlyBy)
                 .orElse(explained);
@@ -117,19 +118,19 @@ public record Causes(Wiring wiring) {
 
     /** The signs that something else was meant for one candidate, and how to get it if it was skipped. */
     public Diagnostic of(Candidate candidate) {
-        Remedy remedy = Remedies.in(wiring).of(candidate).orElse(Remedy.NOTHING);
+        FixPlan fix = FixPlanner.in(wiring).of(candidate).orElse(FixPlan.NOTHING);
         // That a library's bean has backed off for the application's own is how it was meant.
-        boolean backedOff = !candidate.isOwn() && remedy.has(Fix.Effort.REMOVAL);
+        boolean backedOff = !candidate.isOwn() && fix.has(Fix.Effort.REMOVAL);
         return Diagnostic.note()
-                .because(candidate.registered() && candidate.isOwn() ? nearMisses(candidate) : remedy.notes())
-                .fix(backedOff ? List.of() : remedy.toGet(candidate));
+                .because(candidate.registered() && candidate.isOwn() ? nearMisses(candidate) : fix.notes())
+                .fix(backedOff ? List.of() : fix.toGet(candidate));
     }
 
     /** A bean that is on by default may be there because its switch is misspelt. */
     private List<Line> nearMisses(Candidate bean) {
-        return Fix.evidenceOf(wiring.decision(bean).reasons().stream()
+        return Fix.evidenceOf(wiring.status(bean).reasons().stream()
                 .flatMap(reason -> KeyHints.settableKeys(reason).stream())
                 .flatMap(key -> KeyHints.in(wiring).of(key).stream())
-                .filter(hint -> hint.telling() && hint.effort() == Fix.Effort.CORRECTION));
+                .filter(hint -> hint.evident() && hint.effort() == Fix.Effort.CORRECTION));
     }
 }

@@ -4,7 +4,7 @@ import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
-import dev.conditions.diagnostics.internal.wiring.Decision;
+import dev.conditions.diagnostics.internal.wiring.CandidateStatus;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.reason.BeanReason;
@@ -39,7 +39,7 @@ public final class NameClash {
     public static Optional<Diagnostic> inScan(Wiring wiring) {
         return wiring.candidates().all().stream()
                 .filter(candidate -> candidate.element() instanceof AnnotationMetadata
-                        && wiring.decision(candidate).fate() == Decision.Fate.REPLACED)
+                        && wiring.status(candidate).state() == CandidateStatus.State.REPLACED)
                 .findFirst()
                 .flatMap(second -> of(
                         second.name(),
@@ -54,7 +54,7 @@ public final class NameClash {
         List<Line> lines = both.stream()
                 .map(each -> {
                     List<Phrase> reasons = wiring.lineage(each).stream()
-                            .flatMap(holder -> wiring.decision(holder).reasons().stream())
+                            .flatMap(holder -> wiring.status(holder).reasons().stream())
                             .map(reason -> reason instanceof OpaqueReason opaque && opaque.words() == null
                                     ? new OpaqueReason(opaque.condition(), OpaqueReason.Answer.YES)
                                     : reason)

@@ -1,11 +1,12 @@
 package dev.conditions.diagnostics.internal.cause;
 
 import dev.conditions.diagnostics.internal.result.Diagnostic;
-import dev.conditions.diagnostics.internal.settings.Configuration;
+import dev.conditions.diagnostics.internal.secrets.Damage;
+import dev.conditions.diagnostics.internal.settings.ContextSettings;
 import dev.conditions.diagnostics.internal.wiring.Dependency;
 import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Locale;
@@ -65,8 +66,8 @@ public final class RefusedValue {
         if (unresolved.isPresent()) {
             return unresolved.get();
         }
-        Configuration configuration = wiring.configuration();
-        Value setting = configuration.properties().resolve("value", text).placeholderKeys().stream()
+        ContextSettings configuration = wiring.configuration();
+        ResolvedProperty setting = configuration.properties().resolve("value", text).placeholderKeys().stream()
                 .map(configuration::value)
                 .filter(value -> !value.isAbsent())
                 .findFirst()
@@ -75,9 +76,9 @@ public final class RefusedValue {
             return problem.fix("Correct the annotation");
         }
         String key = setting.name();
-        String flaw = setting.text().isEmpty() ? ", which is blank" : setting.flaw();
-        Diagnostic blamed =
-                problem.because("It is from ", key, setting.origin(), flaw).at(setting);
+        String flaw = setting.text().isEmpty() ? ", which is blank" : Damage.flawOf(setting);
+        Diagnostic blamed = problem.because("It is from ", key, setting.origin().inParentheses(), flaw)
+                .at(setting);
         return ServiceLinkPort.behind(setting.text(), blamed, wiring)
                 .orElseGet(() -> blamed.fix("Correct ", key, choice));
     }

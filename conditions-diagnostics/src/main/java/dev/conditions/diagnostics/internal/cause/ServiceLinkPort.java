@@ -3,7 +3,7 @@ package dev.conditions.diagnostics.internal.cause;
 import dev.conditions.diagnostics.internal.keys.ServiceLinks;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.util.Optional;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.boot.context.properties.bind.BindException;
@@ -22,10 +22,10 @@ public final class ServiceLinkPort {
                 Failures.innermost(failure, InvalidConfigurationPropertyValueException.class);
         String key = bind != null ? bind.getName().toString() : invalid != null ? invalid.getName() : null;
         if (key != null) {
-            Value value = wiring.property(key);
+            ResolvedProperty value = wiring.property(key);
             return behind(
                     value.text(),
-                    Diagnostic.note(value.name(), value.origin(), " is no port number")
+                    Diagnostic.note(value.name(), value.origin().inParentheses(), " is not a port number")
                             .at(value),
                     wiring);
         }

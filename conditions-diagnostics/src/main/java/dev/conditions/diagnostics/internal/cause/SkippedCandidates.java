@@ -1,7 +1,7 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.remedy.Remedies;
-import dev.conditions.diagnostics.internal.remedy.Remedy;
+import dev.conditions.diagnostics.internal.fix.FixPlan;
+import dev.conditions.diagnostics.internal.fix.FixPlanner;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
@@ -39,9 +39,9 @@ final class SkippedCandidates implements CauseFinder {
         // A library has a variant for everything, of which only the nearest is of interest.
         Optional<Candidate> library = NotEnabled.explains(need, wiring)
                 ? Optional.empty()
-                : Remedies.in(wiring).easiest(byOwner.getOrDefault(false, List.of()));
+                : FixPlanner.in(wiring).easiest(byOwner.getOrDefault(false, List.of()));
         MultiValueMap<String, Candidate> chosen = new LinkedMultiValueMap<>();
-        own.forEach(candidate -> Remedies.metBySettings(candidate, wiring)
+        own.forEach(candidate -> FixPlanner.metBySettings(candidate, wiring)
                 .forEach(met -> met.keys().forEach(key -> chosen.add(key, candidate))));
         return Stream.concat(own.stream(), library.stream())
                 .map(candidate -> among(own, chosen, candidate, need, wiring));
@@ -50,75 +50,72 @@ final class SkippedCandidates implements CauseFinder {
     /** {@code chosen} has the application's candidates by the keys that are set in their favour. */
     private static Cause among(
             List<Candidate> own, Map<String, List<Candidate>> chosen, Candidate candidate, Need need, Wiring wiring) {
-        Remedy remedy = Remedies.in(wiring).of(candidate).orElse(null);
-        if (remedy == null) {
+        FixPlan fix = FixPlanner.in(wiring).of(candidate).orElse(null);
+        if (fix == null) {
             return of(candidate, null, Cause.Likelihood.POSSIBLE, wiring);
         }
         // A correction is right whatever it brings.
-        boolean typo = remedy.steps().stream().allMatch(step -> step.effort() == Fix.Effort.CORRECTION);
-        Optional<Candidate> rival =
-                typo || need.takesMany() ? Optional.empty() : rivalOf(candidate, remedy, own, wiring);
+        boolean typo = fix.steps().stream().allMatch(step -> step.effort() == Fix.Effort.CORRECTION);
+        Optional<Candidate> rival = typo || need.takesMany() ? Optional.empty() : rivalOf(candidate, fix, own, wiring);
         if (rival.isPresent()) {
             return of(candidate, null, Cause.Likelihood.SKIPPED, wiring)
                     .because(Line.of(
                             "What brings it would bring ", rival.get().label(), " too, and only one is wanted"));
         }
-        boolean undoesAChoice = keysOf(remedy)
+        boolean undoesAChoice = keysOf(fix)
                 .flatMap(key -> chosen.getOrDefault(key, List.of()).stream())
                 .anyMatch(other -> !other.equals(candidate));
         Cause.Likelihood likelihood;
-        if (remedy.has(Fix.Effort.DETOUR) || (!typo && undoesAChoice)) {
+        if (fix.has(Fix.Effort.DETOUR) || (!typo && undoesAChoice)) {
             likelihood = Cause.Likelihood.DETOUR;
-        } else if (remedy.has(Fix.Effort.LIBRARY)) {
+        } else if (fix.has(Fix.Effort.LIBRARY)) {
             likelihood = own.contains(candidate)
-                            && Remedies.metBySettings(candidate, wiring)
+                            && FixPlanner.metBySettings(candidate, wiring)
                                     .findAny()
                                     .isPresent()
                     ? Cause.Likelihood.SKIPPED
                     : Cause.Likelihood.POSSIBLE;
         } else {
             // Whoever asks for a bean by its qualifier means that very one.
-            likelihood =
-                    remedy.isCorrection() || need.isQualified() ? Cause.Likelihood.EVIDENT : Cause.Likelihood.SKIPPED;
+            likelihood = fix.isCorrection() || need.isQualified() ? Cause.Likelihood.EVIDENT : Cause.Likelihood.SKIPPED;
         }
-        return of(candidate, remedy, likelihood, wiring);
+        return of(candidate, fix, likelihood, wiring);
     }
 
-    static Cause of(Candidate skipped, @Nullable Remedy remedy, Cause.Likelihood likelihood, Wiring wiring) {
+    static Cause of(Candidate skipped, @Nullable FixPlan fix, Cause.Likelihood likelihood, Wiring wiring) {
         return new Cause(
                 likelihood,
-                remedy != null ? remedy.cost() : Integer.MAX_VALUE,
+                fix != null ? fix.cost() : Integer.MAX_VALUE,
                 Diagnostic.note()
                         .because(List.of(Line.about(skipped)))
-                        .fix(remedy != null ? remedy.toGet(skipped) : List.of())
-                        .relatedTo((remedy != null ? remedy.involved() : wiring.lineage(skipped))
+                        .fix(fix != null ? fix.toGet(skipped) : List.of())
+                        .relatedTo((fix != null ? fix.involved() : wiring.lineage(skipped))
                                 .stream().map(Candidate::source).toList()));
     }
 
-    private static Stream<String> keysOf(Remedy remedy) {
-        return remedy.steps().stream()
+    private static Stream<String> keysOf(FixPlan fix) {
+        return fix.steps().stream()
                 .flatMap(step -> Stream.concat(step.targets().stream(), step.change().properties().keySet().stream()));
     }
 
-    private static Optional<Candidate> rivalOf(Candidate candidate, Remedy remedy, List<Candidate> own, Wiring wiring) {
+    private static Optional<Candidate> rivalOf(Candidate candidate, FixPlan fix, List<Candidate> own, Wiring wiring) {
         return own.stream()
                 .limit(MOST_PAIRS / Math.max(1, own.size()))
-                .filter(other ->
-                        !other.equals(candidate) && !beats(candidate, other) && comesWith(remedy, other, wiring))
+                .filter(other -> !other.equals(candidate) && !beats(candidate, other) && comesWith(fix, other, wiring))
                 .findFirst();
     }
 
-    private static boolean comesWith(Remedy remedy, Candidate other, Wiring wiring) {
-        Remedy its = Remedies.in(wiring).of(other).orElse(null);
-        List<Reason> then = wiring.suppose(other, remedy.change());
+    private static boolean comesWith(FixPlan fix, Candidate other, Wiring wiring) {
+        FixPlan its = FixPlanner.in(wiring).of(other).orElse(null);
+        List<Reason> then = wiring.reasonsWith(other, fix.change());
         boolean yields =
                 Reason.leavesOf(then, BeanReason.class).anyMatch(bean -> bean.demand() == BeanReason.Demand.NONE);
-        // The files of a profile are not supposed with it.
-        List<String> profiles = remedy.change().profiles();
+        // An override of the profiles does not load their files.
+        List<String> profiles = fix.change().profiles();
         return its != null
                 && !yields
                 && its.doubts().isEmpty()
-                && its.steps().stream().allMatch(Fix::isSupposable)
+                && its.steps().stream().allMatch(Fix::isPropertyOverride)
                 && (then.stream().allMatch(Reason::holds)
                         || (its.steps().size() == 1
                                 && profiles != null

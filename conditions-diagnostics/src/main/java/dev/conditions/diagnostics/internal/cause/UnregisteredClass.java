@@ -3,8 +3,8 @@ package dev.conditions.diagnostics.internal.cause;
 import dev.conditions.diagnostics.internal.classpath.Application;
 import dev.conditions.diagnostics.internal.classpath.ClassPath;
 import dev.conditions.diagnostics.internal.classpath.ClassPathSearch;
-import dev.conditions.diagnostics.internal.remedy.Remedies;
-import dev.conditions.diagnostics.internal.remedy.Remedy;
+import dev.conditions.diagnostics.internal.fix.FixPlan;
+import dev.conditions.diagnostics.internal.fix.FixPlanner;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
@@ -137,11 +137,11 @@ record UnregisteredClass(AnnotationMetadata type, @Nullable MethodMetadata metho
     /** Adds what its own conditions would still refuse once it is a candidate. */
     Cause withItsConditions(Wiring wiring, Cause cause) {
         List<Line> lines = new ArrayList<>();
-        Optional<Remedy> further = Optional.of(Remedy.NOTHING);
+        Optional<FixPlan> further = Optional.of(FixPlan.NOTHING);
         for (AnnotatedTypeMetadata element : method != null ? List.of(type, method) : List.of(type)) {
             Candidate candidate = Candidate.skipped(element, wiring.application());
             // Nobody has asked a hand-written condition, and the beans would be others by then.
-            List<Reason> refusals = wiring.decision(candidate).refusals().stream()
+            List<Reason> refusals = wiring.status(candidate).refusals().stream()
                     .filter(reason -> reason.leaves()
                             .noneMatch(leaf -> leaf instanceof OpaqueReason || leaf instanceof BeanReason))
                     .toList();
@@ -150,11 +150,11 @@ record UnregisteredClass(AnnotationMetadata type, @Nullable MethodMetadata metho
             }
             for (Reason refusal : refusals) {
                 further = further.flatMap(known ->
-                        Remedies.in(wiring).to(true, refusal, candidate).map(known::and));
+                        FixPlanner.in(wiring).to(true, refusal, candidate).map(known::and));
             }
         }
-        boolean astray = further.map(remedy -> remedy.has(Fix.Effort.DETOUR)).orElse(true);
-        Remedy first = Remedy.of(cause.diagnostic().fixes().get(0));
+        boolean astray = further.map(fix -> fix.has(Fix.Effort.DETOUR)).orElse(true);
+        FixPlan first = FixPlan.of(cause.diagnostic().fixes().get(0));
         return new Cause(
                 astray ? Collections.max(List.of(cause.likelihood(), Cause.Likelihood.DETOUR)) : cause.likelihood(),
                 cause.cost() + lines.size(),
@@ -162,6 +162,6 @@ record UnregisteredClass(AnnotationMetadata type, @Nullable MethodMetadata metho
                         .because(cause.diagnostic().cause())
                         .because(lines)
                         .relatedTo(cause.diagnostic().related())
-                        .fix(further.map(remedy -> first.and(remedy).asFix("")).orElse(List.of())));
+                        .fix(further.map(fix -> first.and(fix).asFix("")).orElse(List.of())));
     }
 }

@@ -4,9 +4,9 @@ import dev.conditions.InvalidConditionException;
 import dev.conditions.diagnostics.internal.keys.KeyHints;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
-import dev.conditions.diagnostics.internal.settings.Configuration;
+import dev.conditions.diagnostics.internal.settings.ContextSettings;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Secrets;
 import java.util.List;
@@ -20,8 +20,8 @@ public final class UnresolvedPlaceholder {
 
     /** Empty if the environment resolves the text after all. */
     public static Optional<Diagnostic> in(String subject, String text, Wiring wiring) {
-        Configuration configuration = wiring.configuration();
-        Value value;
+        ContextSettings configuration = wiring.configuration();
+        ResolvedProperty value;
         try {
             value = configuration.properties().resolve("it", text);
         } catch (InvalidConditionException circular) {
@@ -33,19 +33,24 @@ public final class UnresolvedPlaceholder {
             return Optional.empty();
         }
         String first = value.placeholderKeys().get(0);
-        Value outer = configuration.value(first);
+        ResolvedProperty outer = configuration.value(first);
         // Only the value that holds a placeholder can tell whether that may be a piece of a secret.
         String key = outer.isUnresolved()
-                ? outer.unresolvedKey()
+                ? outer.words().unresolvedKey()
                 : Objects.requireNonNullElse(
-                        value.unresolvedKey(),
+                        value.words().unresolvedKey(),
                         value.placeholderKeys().stream()
                                 .filter(each -> text.contains("${" + each + "}")
                                         && configuration.value(each).isAbsent())
                                 .findFirst()
                                 .orElse(first));
         Phrase headline = outer.isUnresolved()
-                ? Phrase.of(subject, " needs ${", first, "}, which is ", outer.presence())
+                ? Phrase.of(
+                        subject,
+                        " needs ${",
+                        first,
+                        "}, which is ",
+                        outer.words().presence())
                 : Phrase.of(subject, " needs ${", String.valueOf(key), "}, which is not set");
         if (key == null) {
             return Optional.of(
@@ -54,12 +59,12 @@ public final class UnresolvedPlaceholder {
         List<Fix> found = KeyHints.in(wiring).of(key);
         // A default would put a secret into the code.
         Fix fix = found.stream()
-                .filter(hint -> hint.telling() && hint.isSupposable())
+                .filter(hint -> hint.evident() && hint.isPropertyOverride())
                 .findFirst()
                 .orElse(Fix.of("Set ", key, Secrets.isSecretKey(key) ? "" : ", or give the placeholder a default")
                         .on(key));
         return Optional.of(Diagnostic.note(headline)
-                .at(outer.isUnresolved() ? outer : Value.absent(key))
+                .at(outer.isUnresolved() ? outer : ResolvedProperty.absent(key))
                 .because(Fix.evidenceOf(found.stream()))
                 .fix(fix));
     }

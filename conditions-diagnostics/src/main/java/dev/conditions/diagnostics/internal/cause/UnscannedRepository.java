@@ -1,6 +1,6 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.remedy.Repositories;
+import dev.conditions.diagnostics.internal.fix.Repositories;
 import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.util.stream.Stream;
@@ -14,8 +14,8 @@ final class UnscannedRepository implements CauseFinder {
         return UnregisteredClass.fitting(need, wiring)
                 .filter(each -> Repositories.isOne(each.type(), wiring)
                         && !each.type().hasAnnotation("org.springframework.data.repository.NoRepositoryBean"))
-                .flatMap(each -> repositories.remedy(each.type()).stream()
-                        .map(remedy -> Cause.of(
-                                each.shortName() + " is a repository that Spring Data has not registered", remedy)));
+                .flatMap(each -> repositories.fix(each.type()).stream()
+                        .map(fix -> Cause.of(
+                                each.shortName() + " is a repository that Spring Data has not registered", fix)));
     }
 }

@@ -1,7 +1,7 @@
 package dev.conditions.diagnostics.internal.cause;
 
-import dev.conditions.diagnostics.internal.remedy.Remedies;
-import dev.conditions.diagnostics.internal.remedy.Remedy;
+import dev.conditions.diagnostics.internal.fix.FixPlan;
+import dev.conditions.diagnostics.internal.fix.FixPlanner;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
@@ -69,14 +69,16 @@ final class WiderDeclaration implements CauseFinder {
 
     private static Cause ofSkipped(Candidate skipped, String declared, Need need, Wiring wiring) {
         Line wider = Line.of("It creates a ", need.shownType(), ", but declares only ", declared);
-        Remedy declare = Remedy.of(
+        FixPlan declare = FixPlan.of(
                 Fix.Effort.CODE, List.of(skipped.source()), "declare ", need.shownType(), " as its return type");
-        Remedy remedy =
-                Remedies.in(wiring).of(skipped).map(found -> found.and(declare)).orElse(null);
-        Cause.Likelihood likelihood = remedy == null
+        FixPlan fix = FixPlanner.in(wiring)
+                .of(skipped)
+                .map(found -> found.and(declare))
+                .orElse(null);
+        Cause.Likelihood likelihood = fix == null
                 ? Cause.Likelihood.POSSIBLE
-                : remedy.has(Fix.Effort.DETOUR) ? Cause.Likelihood.DETOUR : Cause.Likelihood.SKIPPED;
-        return SkippedCandidates.of(skipped, remedy, likelihood, wiring).because(wider);
+                : fix.has(Fix.Effort.DETOUR) ? Cause.Likelihood.DETOUR : Cause.Likelihood.SKIPPED;
+        return SkippedCandidates.of(skipped, fix, likelihood, wiring).because(wider);
     }
 
     static boolean creates(MethodMetadata method, @Nullable String wanted, Wiring wiring) {

@@ -3,9 +3,9 @@ package dev.conditions.diagnostics.internal.check;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
-import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
-import dev.conditions.diagnostics.internal.wiring.Decision;
+import dev.conditions.diagnostics.internal.wiring.CandidateStatus;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.reason.OpaqueReason;
 import dev.conditions.internal.reason.Reason;
@@ -26,34 +26,34 @@ import java.util.stream.Stream;
  */
 public record Consequences(List<Candidate> cost, List<Candidate> letIn) {
 
-    /** A candidate counts only if its conditions, asked today, give it the fate that it has. */
-    static Consequences of(Wiring wiring, Collection<Candidate> candidates, Supposition correction) {
+    /** A candidate counts only if its conditions, asked today, give the verdict that it has. */
+    public static Consequences of(Wiring wiring, Collection<Candidate> candidates, PropertyOverride correction) {
         List<Candidate> steady = candidates.stream()
                 .distinct()
-                .filter(each -> !wouldTurn(wiring, each, Supposition.NOTHING))
+                .filter(each -> !wouldChangeVerdict(wiring, each, PropertyOverride.NOTHING))
                 .toList();
         Map<Boolean, List<Candidate>> turned = steady.stream()
-                .filter(each -> wouldTurn(wiring, each, correction))
+                .filter(each -> wouldChangeVerdict(wiring, each, correction))
                 .collect(Collectors.partitioningBy(Candidate::registered));
         return new Consequences(turned.getOrDefault(false, List.of()), turned.getOrDefault(true, List.of()));
     }
 
-    /** Whether its fate would certainly be the other one. */
-    static boolean wouldTurn(Wiring wiring, Candidate candidate, Supposition supposition) {
-        List<Reason> reasons = wiring.suppose(candidate, supposition);
+    /** Whether its verdict would certainly change. */
+    public static boolean wouldChangeVerdict(Wiring wiring, Candidate candidate, PropertyOverride override) {
+        List<Reason> reasons = wiring.reasonsWith(candidate, override);
         if (candidate.registered()) {
             return reasons.stream().anyMatch(reason -> !reason.holds());
         }
         return wiring.lineage(candidate).stream()
-                        .map(member -> wiring.decision(member).fate())
-                        .allMatch(fate -> fate == Decision.Fate.REGISTERED
-                                || fate == Decision.Fate.REFUSED
-                                || fate == Decision.Fate.ENCLOSED
+                        .map(member -> wiring.status(member).state())
+                        .allMatch(state -> state == CandidateStatus.State.REGISTERED
+                                || state == CandidateStatus.State.REFUSED
+                                || state == CandidateStatus.State.ENCLOSED
                                 || wiring.frozen().contains(candidate))
                 && reasons.stream().allMatch(Consequences::certainlyHolds);
     }
 
-    static boolean certainlyHolds(Reason reason) {
+    public static boolean certainlyHolds(Reason reason) {
         return reason.holds()
                 && reason.leaves()
                         .noneMatch(leaf -> leaf instanceof OpaqueReason opaque
@@ -61,20 +61,20 @@ public record Consequences(List<Candidate> cost, List<Candidate> letIn) {
     }
 
     /** Whether the recorded conditions would decide otherwise, which is told without repeating a scan. */
-    public static boolean maySway(Wiring wiring, Candidate candidate, Supposition supposition) {
-        return allHold(wiring.reconsider(candidate, supposition)) != allHold(wiring.recorded(candidate));
+    public static boolean mayChangeVerdict(Wiring wiring, Candidate candidate, PropertyOverride override) {
+        return allHold(wiring.reconsider(candidate, override)) != allHold(wiring.recorded(candidate));
     }
 
     private static boolean allHold(List<Reason> reasons) {
         return reasons.stream().allMatch(Reason::holds);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return cost.isEmpty() && letIn.isEmpty();
     }
 
     /** The finding's element is the first of the beans, or else {@code subject}. */
-    Diagnostic finding(String rule, String subject, Phrase cause, Fix fix) {
+    public Diagnostic finding(String rule, String subject, Phrase cause, Fix fix) {
         List<String> sources = Stream.concat(cost.stream(), letIn.stream())
                 .map(Candidate::source)
                 .toList();

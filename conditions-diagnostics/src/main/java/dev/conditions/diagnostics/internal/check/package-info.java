@@ -1,4 +1,4 @@
-/** The audit, with one check for each rule. */
+/** What every check is, how checks are run, and what their findings share. */
 @NullMarked
 package dev.conditions.diagnostics.internal.check;
 

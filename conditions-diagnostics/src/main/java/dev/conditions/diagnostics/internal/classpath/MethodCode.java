@@ -19,6 +19,7 @@ public final class MethodCode extends MethodVisitor {
     private final Set<String> signature = new LinkedHashSet<>();
     private final Set<String> created = new LinkedHashSet<>();
     private final Set<String> literals = new LinkedHashSet<>();
+    private final Set<String> calls = new HashSet<>();
     private final Set<String> returned = new HashSet<>();
 
     /** The class whose constructor the last instruction has called; else empty. */
@@ -44,6 +45,11 @@ public final class MethodCode extends MethodVisitor {
         return created;
     }
 
+    /** The methods that are called, each as {@code class#method}. */
+    public Set<String> calls() {
+        return calls;
+    }
+
     /** The classes of {@code A.class}. */
     public Set<String> literals() {
         return literals;
@@ -58,6 +64,7 @@ public final class MethodCode extends MethodVisitor {
 
     @Override
     public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean inInterface) {
+        calls.add(ClassUtils.convertResourcePathToClassName(owner) + "#" + name);
         constructed = name.equals("<init>") ? ClassUtils.convertResourcePathToClassName(owner) : "";
     }
 

@@ -1,9 +1,9 @@
 package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.result.Fix;
-import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Phrase;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,8 +52,16 @@ public record BooleanKey(Setting setting, String word, String written) {
                         new BooleanKey(setting, word, changed.replaceFirst((changed.start() > 0 ? "." : "") + word)));
     }
 
-    public Fix quote(Value value) {
-        return Fix.correction(Supposition.set(written, value.untrimmed()), "put the key '", word, "' in quotes")
-                .since(Phrase.of("YAML reads the ", word, " of ", written, " as a boolean", value.origin()), true);
+    public Fix quote(ResolvedProperty value) {
+        return Fix.correction(PropertyOverride.set(written, value.untrimmed()), "put the key '", word, "' in quotes")
+                .since(
+                        Phrase.of(
+                                "YAML reads the ",
+                                word,
+                                " of ",
+                                written,
+                                " as a boolean",
+                                value.origin().inParentheses()),
+                        true);
     }
 }

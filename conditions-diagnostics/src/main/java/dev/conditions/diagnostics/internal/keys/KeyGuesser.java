@@ -55,7 +55,7 @@ public final class KeyGuesser {
     public List<Guess> find() {
         // APP_NAME and the like are too common to be moved about.
         if (findInPlace().isEmpty()
-                && (!setting.isAmbient()
+                && (!setting.isMachineWide()
                         || List.of("spring", "server", "management").contains(path.letters(0, 1)))) {
             List<KeyPlace> forks = forks();
             forks.forEach(this::addLevel);
@@ -114,14 +114,14 @@ public final class KeyGuesser {
         for (KeyPlace end : from.ends(path)) {
             var guess = new Guess(end, weak);
             // Below a single name such as info, anything would fit.
-            boolean telling = end.free()
+            boolean evident = end.free()
                     ? end.node().bean() != null
                             || (end.node().described() != null
                                     && end.node().described().name().contains("."))
                     : end.name().contains(".");
             boolean valued =
                     end.node().takesValue() || (end.free() && end.node().isFree());
-            if (telling
+            if (evident
                     && valued
                     && (setting.isVariable() || !KeyPath.isVariable(guess.key()))
                     && guesses.stream().noneMatch(other -> other.key().equals(guess.key()))) {
@@ -137,7 +137,7 @@ public final class KeyGuesser {
             if (loosely || end == path.size() || path.startsSegment(end)) {
                 String letters = path.letters(place.position(), end);
                 for (Map.Entry<String, KeyNode> child :
-                        place.node().childrenNumberedAs(letters).entrySet()) {
+                        place.node().childrenNear(letters).entrySet()) {
                     if (loosely
                             ? Typos.mayBeMistyped(letters, child.getKey())
                             : KeyPath.mayBeNear(letters, child.getKey())
@@ -152,7 +152,7 @@ public final class KeyGuesser {
 
     private boolean isMistyped(String typed, KeyPlace place, int end, String wanted, KeyNode node) {
         int edits = Spelling.distance(typed, wanted);
-        if (edits == 0 || edits > 2 || Spelling.differInNumber(typed, wanted)) {
+        if (edits == 0 || edits > 2 || Typos.differInNumber(typed, wanted)) {
             return false;
         }
         if (end == path.size() && place.position() > 1 && Set.of("uri", "url").containsAll(List.of(typed, wanted))) {
@@ -163,9 +163,9 @@ public final class KeyGuesser {
             // though.
             boolean otherWord = wanted.length() <= SHORTEST_STEM + 1
                     && typed.length() == wanted.length()
-                    && !Spelling.hasSameLetters(typed, wanted);
+                    && !Typos.hasSameLetters(typed, wanted);
             boolean property = end == path.size()
-                    && !setting.isAmbient()
+                    && !setting.isMachineWide()
                     && typed.length() >= SHORTEST_STEM
                     && (node.bean() != null || Typos.isMistyped(typed, wanted));
             return (property || (!otherWord && Typos.isMistyped(typed, wanted))) && !partInWords(place, end, node);
@@ -230,7 +230,7 @@ public final class KeyGuesser {
                 || place.position() == 0
                 || (!setting.isVariable() && path.endOfSegment(place.position()) < path.size())
                 || (place.node().bean().isOwn() && !setting.isForThisApplication())
-                || (setting.isAmbient() && place.position() < 2)) {
+                || (setting.isMachineWide() && place.position() < 2)) {
             return;
         }
         List<String> typed = path.words(place.position(), path.size());
@@ -260,7 +260,7 @@ public final class KeyGuesser {
                     String counterpart = other.get(i);
                     return word.equals(counterpart)
                             || (Math.min(word.length(), counterpart.length()) >= SHORTEST_STEM
-                                    && !Spelling.differInNumber(word, counterpart)
+                                    && !Typos.differInNumber(word, counterpart)
                                     && (word.startsWith(counterpart) || counterpart.startsWith(word)));
                 });
     }

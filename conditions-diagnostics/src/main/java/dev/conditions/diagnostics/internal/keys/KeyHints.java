@@ -1,12 +1,12 @@
 package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.diagnostics.internal.secrets.JvmProperties;
 import dev.conditions.diagnostics.internal.settings.ConfigFiles;
-import dev.conditions.diagnostics.internal.settings.Configuration;
-import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.settings.ContextSettings;
+import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.property.JvmProperties;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Secrets;
@@ -29,7 +29,7 @@ public final class KeyHints {
     private static final int MOST_NEAR_MISSES = 3;
 
     private final Wiring wiring;
-    private final Configuration configuration;
+    private final ContextSettings configuration;
     private final ProfileHints profiles;
     private final List<BooleanKey> booleanKeys;
     private final List<LostOption> lostOptions;
@@ -78,7 +78,7 @@ public final class KeyHints {
                         .map(changed -> changed.quote(PropertyUsage.of(wiring).valueOf(changed.setting()))),
                 lostOptions.stream()
                         .filter(option -> option.key().equals(key))
-                        .map(option -> option.fix(Supposition.set(key, option.value()))));
+                        .map(option -> option.fix(PropertyOverride.set(key, option.value()))));
     }
 
     private Stream<Fix> misspelt(String key) {
@@ -97,7 +97,7 @@ public final class KeyHints {
 
     /** What a profile's file overrides is the default of other environments, to which nobody is sent back. */
     private Stream<Fix> overridden(String key) {
-        Value winner = configuration.value(key);
+        ResolvedProperty winner = configuration.value(key);
         return configuration.overridden(key).stream()
                 .filter(lower -> !ProfileUsage.isOfAProfile(winner.propertySource(), configuration))
                 .filter(lower ->
@@ -105,9 +105,14 @@ public final class KeyHints {
                 .limit(1)
                 .map(lower -> Fix.of(
                                 Fix.Effort.REVERSAL,
-                                Supposition.set(key, lower.untrimmed()),
-                                "remove the " + key + " that overrides yours" + winner.origin())
-                        .since(Phrase.of("That overrides another value", lower.origin()), false));
+                                PropertyOverride.set(key, lower.untrimmed()),
+                                "remove the " + key + " that overrides yours"
+                                        + winner.origin().inParentheses())
+                        .since(
+                                Phrase.of(
+                                        "That overrides another value",
+                                        lower.origin().inParentheses()),
+                                false));
     }
 
     private Stream<Fix> replaced(String key) {
@@ -115,7 +120,7 @@ public final class KeyHints {
                 .filter(setting -> !configuration.value(setting).isAbsent())
                 .toList();
         String fact = settings.stream()
-                .map(setting -> setting + configuration.value(setting).origin())
+                .map(setting -> setting + configuration.value(setting).origin().inParentheses())
                 .collect(Collectors.joining(" with "));
         String words = settings.stream()
                 .map(setting -> setting.equals(ConfigFiles.NAME)
@@ -123,29 +128,38 @@ public final class KeyHints {
                         : "use spring.config.additional-location in place of " + setting)
                 .collect(Collectors.joining(", and "));
         return wiring.configFiles().replaced().stream()
-                .map(document -> Configuration.valueIn(document.properties(), key))
+                .map(document -> ContextSettings.valueIn(document.properties(), key))
                 .filter(value -> !value.isAbsent() && configuration.value(key).isAbsent())
                 .limit(1)
-                .map(value -> Fix.correction(Supposition.set(key, value.untrimmed()), words)
-                        .since(Phrase.of(key, " is set", value.origin(), ", but ", fact, " replaces that file"), true));
+                .map(value -> Fix.correction(PropertyOverride.set(key, value.untrimmed()), words)
+                        .since(
+                                Phrase.of(
+                                        key,
+                                        " is set",
+                                        value.origin().inParentheses(),
+                                        ", but ",
+                                        fact,
+                                        " replaces that file"),
+                                true));
     }
 
     private Stream<Fix> dormant(String key) {
         // A profile's file overrides other files, but no variable or argument.
         PropertySource<?> setIn = configuration.value(key).propertySource();
-        Function<ConfigFiles.Document, Value> valueIn = document -> Configuration.valueIn(document.properties(), key);
+        Function<ConfigFiles.Document, ResolvedProperty> valueIn =
+                document -> ContextSettings.valueIn(document.properties(), key);
         List<ConfigFiles.Document> documents = wiring.configFiles().dormant().stream()
                 .filter(document -> !valueIn.apply(document).isAbsent())
                 .toList();
         if (documents.isEmpty()
                 || replaced(key).findAny().isPresent()
-                || (setIn != null && Configuration.fileOf(setIn) == null)) {
+                || (setIn != null && ContextSettings.fileOf(setIn) == null)) {
             return Stream.empty();
         }
         String fact = documents.stream()
                 .limit(3)
                 .map(document -> document.profiles().stream().map(Texts::quote).collect(Collectors.joining(" or "))
-                        + valueIn.apply(document).origin())
+                        + valueIn.apply(document).origin().inParentheses())
                 .collect(Collectors.joining(
                         " and ",
                         key + " is set, but only for the profile ",
@@ -155,7 +169,8 @@ public final class KeyHints {
         boolean open = !profiles.areChosen()
                 && configuration.value(ConfigFiles.LOCATION).isAbsent();
         Stream<Fix> loaded = documents.stream().flatMap(document -> {
-            Supposition change = Supposition.set(key, valueIn.apply(document).untrimmed());
+            PropertyOverride change =
+                    PropertyOverride.set(key, valueIn.apply(document).untrimmed());
             return profiles
                     .correction(document.profiles())
                     .map(typo -> Fix.of(typo.effort(), change.and(typo.change()), typo.words())
@@ -185,13 +200,19 @@ public final class KeyHints {
     private Stream<Fix> notImported(String key) {
         return wiring.configFiles().missingImports().stream().flatMap(missing -> {
             Phrase fact = disclosure -> "The optional import "
-                    + (missing.setting().isHidden(disclosure) ? Secrets.MASK : Texts.quote(missing.location()))
-                    + missing.setting().origin() + " was not found";
+                    + (missing.setting().secrecy().isHidden(disclosure)
+                            ? Secrets.MASK
+                            : Texts.quote(missing.location()))
+                    + missing.setting().origin().inParentheses() + " was not found";
             ConfigFiles.Document nearest = missing.nearest();
-            Value value = nearest != null ? Configuration.valueIn(nearest.properties(), key) : Value.absent(key);
+            ResolvedProperty value =
+                    nearest != null ? ContextSettings.valueIn(nearest.properties(), key) : ResolvedProperty.absent(key);
             if (nearest != null && !value.isAbsent() && isMeantAs(missing.location(), nearest.file())) {
                 return Stream.of(Fix.correction(
-                                Supposition.set(key, value.untrimmed()), "import ", nearest.file(), " in its place")
+                                PropertyOverride.set(key, value.untrimmed()),
+                                "import ",
+                                nearest.file(),
+                                " in its place")
                         .since(Phrase.of(fact, "; ", nearest.file(), " sets ", key), true));
             }
             return configuration.value(key).isAbsent()

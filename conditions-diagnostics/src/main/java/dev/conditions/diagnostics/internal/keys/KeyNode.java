@@ -4,7 +4,6 @@ import dev.conditions.internal.binding.BoundTypes;
 import dev.conditions.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,15 +13,20 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 
 /** A name in the tree of the keys that are read. What lies below a properties class is listed when it is first asked for. */
 public final class KeyNode {
+
+    /** Among more children than this, a typo is one edit at most. */
+    private static final int LARGE_FAMILY = 100;
 
     private final String name;
     private final Map<String, KeyNode> children = new LinkedHashMap<>(4);
     private final List<ResolvableType> unlisted = new ArrayList<>();
     private final List<String> spellings = new ArrayList<>();
-    private @Nullable Map<String, Map<String, KeyNode>> childrenByDigits;
+    private @Nullable MultiValueMap<String, String> childrenByShortening;
     private KeyReaders.@Nullable PropertiesBean bean;
     private KeyReaders.@Nullable Described described;
     private @Nullable Class<?> type;
@@ -78,7 +82,7 @@ public final class KeyNode {
         if (child == null) {
             child = new KeyNode(segment);
             children.put(letters, child);
-            childrenByDigits = null;
+            childrenByShortening = null;
         }
         return child;
     }
@@ -135,22 +139,36 @@ public final class KeyNode {
         return children;
     }
 
-    /** Those that a name may be a typo of. No digit is typed by mistake, so {@code tenant7} is held against no other tenant. */
-    Map<String, KeyNode> childrenNumberedAs(String letters) {
+    /** The children that a name may be a typo of. Two names that are one edit apart are equal once each loses at most one letter. */
+    Map<String, KeyNode> childrenNear(String letters) {
         Map<String, KeyNode> all = children();
-        String digits = Spelling.digitsOf(letters);
-        if (digits.isEmpty()) {
+        if (all.size() <= LARGE_FAMILY) {
             return all;
         }
-        if (childrenByDigits == null) {
-            childrenByDigits = new HashMap<>();
-            for (Map.Entry<String, KeyNode> child : all.entrySet()) {
-                childrenByDigits
-                        .computeIfAbsent(Spelling.digitsOf(child.getKey()), first -> new LinkedHashMap<>())
-                        .put(child.getKey(), child.getValue());
+        if (childrenByShortening == null) {
+            childrenByShortening = new LinkedMultiValueMap<>();
+            for (String child : all.keySet()) {
+                for (String shortening : shorteningsOf(child)) {
+                    childrenByShortening.add(shortening, child);
+                }
             }
         }
-        return childrenByDigits.getOrDefault(digits, Map.of());
+        Map<String, KeyNode> near = new LinkedHashMap<>();
+        for (String shortening : shorteningsOf(letters)) {
+            childrenByShortening.getOrDefault(shortening, List.of()).forEach(child -> near.put(child, all.get(child)));
+        }
+        return near;
+    }
+
+    /** No digit is typed by mistake, so {@code tenant7} is held against no other tenant. */
+    private static List<String> shorteningsOf(String letters) {
+        List<String> shortenings = new ArrayList<>(List.of(letters));
+        for (int i = 0; i < letters.length(); i++) {
+            if (!Character.isDigit(letters.charAt(i))) {
+                shortenings.add(letters.substring(0, i) + letters.substring(i + 1));
+            }
+        }
+        return shortenings;
     }
 
     /** What each entry of its map or element of its list is, if a class says so. */

@@ -87,7 +87,7 @@ public final class KeyReaders {
     private final Set<String> texts = new HashSet<>();
     private final MultiValueMap<String, Candidate> conditions = new LinkedMultiValueMap<>();
     private @Nullable KeyNode mentioned;
-    private @Nullable KeyNode switches;
+    private @Nullable KeyNode conditionKeys;
     private @Nullable KeyNode remote;
     private @Nullable KeyNode injectedAsText;
     private @Nullable KeyNode injectedAsTexts;
@@ -220,16 +220,16 @@ public final class KeyReaders {
     }
 
     /** The keys that decide conditions. */
-    public KeyNode switches() {
-        if (switches == null) {
+    public KeyNode conditionKeys() {
+        if (conditionKeys == null) {
             KeyMentions mentions = new KeyMentions(new KeyNode(), wiring);
             Stream.of(Owner.values())
                     .flatMap(owner -> wiring.decided(owner).stream())
                     .flatMap(candidate -> wiring.recorded(candidate).stream())
                     .forEach(reason -> addKeys(reason, mentions));
-            switches = mentions.tree;
+            conditionKeys = mentions.tree;
         }
-        return switches;
+        return conditionKeys;
     }
 
     private void addKeys(Reason reason, KeyMentions mentions) {
@@ -254,7 +254,7 @@ public final class KeyReaders {
             Set<String> classes = new LinkedHashSet<>();
             for (Candidate candidate : wiring.candidates().all()) {
                 if (candidate.isOutsideSpring()) {
-                    wiring.decision(candidate).reasons().forEach(reason -> addKeys(reason, mentions));
+                    wiring.status(candidate).reasons().forEach(reason -> addKeys(reason, mentions));
                     classes.addAll(wiring.classPath().hierarchy(candidate.className()));
                 } else if (candidate.registered()) {
                     classes.add(candidate.className());

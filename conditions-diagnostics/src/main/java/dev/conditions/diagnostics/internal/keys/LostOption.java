@@ -1,7 +1,7 @@
 package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.result.Fix;
-import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Phrase;
 import java.util.ArrayList;
@@ -61,7 +61,7 @@ public record LostOption(String key, String value, String place, String advice) 
     }
 
     /** {@code change} is what the option would have made of the configuration. */
-    public Fix fix(Supposition change) {
+    public Fix fix(PropertyOverride change) {
         return Fix.correction(change, advice).since(Phrase.of("-D", key, " stands ", place), true);
     }
 }

@@ -43,7 +43,7 @@ final class MovedSettings {
                 add(Form.WHOLE, String.join("", typed), setting, typed);
             }
             // The machine's variables, and the system properties that libraries set, end in all sorts of words.
-            if (!setting.isAmbient()) {
+            if (!setting.isMachineWide()) {
                 withoutAParent(typed).forEach(shorter -> add(Form.WITHOUT_A_PARENT, shorter, setting, typed));
                 add(Form.LAST, last(typed, 1), setting, typed);
             }

@@ -1,9 +1,9 @@
 package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.result.Fix;
-import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.internal.property.DeclaredOrigin;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Phrase;
 
 /**
@@ -13,7 +13,8 @@ import dev.conditions.internal.text.Phrase;
  * @param setting the first one at or below that key
  * @param correction its values under the right name
  */
-public record NearMiss(Kind kind, String key, String meant, Setting setting, Value value, Supposition correction) {
+public record NearMiss(
+        Kind kind, String key, String meant, Setting setting, ResolvedProperty value, PropertyOverride correction) {
 
     /** The likeliest first. */
     public enum Kind {
@@ -22,7 +23,7 @@ public record NearMiss(Kind kind, String key, String meant, Setting setting, Val
         OTHER_PARENT,
         /** It has a segment more or less. */
         OTHER_LEVEL,
-        /** It has only the last segment, which is a telling one. */
+        /** It has only the last segment, which is distinctive. */
         SAME_ENDING
     }
 
@@ -39,9 +40,9 @@ public record NearMiss(Kind kind, String key, String meant, Setting setting, Val
         return Phrase.of(
                 "You set ",
                 key,
-                setting.isVariable() && !(value.place() instanceof DeclaredOrigin)
+                setting.isVariable() && !(value.origin().place() instanceof DeclaredOrigin)
                         ? " in the environment"
-                        : value.originBesideItsName());
+                        : value.origin().besideItsName());
     }
 
     public Fix rename() {

@@ -1,11 +1,11 @@
 package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.settings.FilePosition;
-import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.DeclaredOrigin;
 import dev.conditions.internal.property.PropertyName;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Spelling;
 import java.util.ArrayList;
@@ -60,9 +60,9 @@ public final class NearMisses {
         }
         String rest = setting.key().substring(end);
         String below = setting.isVariable() ? rest.replace('_', '.').toLowerCase(Locale.ROOT) : rest;
-        Value value = PropertyUsage.of(wiring).valueOf(setting).maskedIf(Secrets.isSecretKey(meant));
+        ResolvedProperty value = PropertyUsage.of(wiring).valueOf(setting).maskedIf(Secrets.isSecretKey(meant));
         if (!value.isAbsent() && wouldOverride(setting, meant)) {
-            Supposition correction = Supposition.set(meant + below, value.untrimmed());
+            PropertyOverride correction = PropertyOverride.set(meant + below, value.untrimmed());
             found.computeIfAbsent(meant, first -> new ArrayList<>())
                     .add(new NearMiss(kind, setting.key().substring(0, end), meant, setting, value, correction));
         }
@@ -70,10 +70,14 @@ public final class NearMisses {
 
     /** Where the key is set, only a higher source or a later line of the same file could have changed its value. */
     private boolean wouldOverride(Setting setting, String key) {
-        Value inForce = wiring.property(key);
+        ResolvedProperty inForce = wiring.property(key);
         return !PropertyUsage.of(wiring).isSetOver(key, true, setting)
                 || (setting.source().equals(inForce.propertySource())
-                        && lineOf(PropertyUsage.of(wiring).valueOf(setting).place()) > lineOf(inForce.place()));
+                        && lineOf(PropertyUsage.of(wiring)
+                                        .valueOf(setting)
+                                        .origin()
+                                        .place())
+                                > lineOf(inForce.origin().place()));
     }
 
     private static int lineOf(@Nullable Origin origin) {

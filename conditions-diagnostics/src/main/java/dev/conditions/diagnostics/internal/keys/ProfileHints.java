@@ -1,8 +1,8 @@
 package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.result.Fix;
-import dev.conditions.diagnostics.internal.settings.Configuration;
-import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.settings.ContextSettings;
+import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
@@ -27,7 +27,7 @@ public final class ProfileHints {
                     + "|qa|uat|sit|stage|staging|stg|preprod|prod|prd|production|live|demo|sandbox|mock|mocks|fake|stub)(?![a-z])");
 
     private final Wiring wiring;
-    private final Configuration configuration;
+    private final ContextSettings configuration;
     private final List<String> active;
     private @Nullable List<Fix> ofKeys;
 
@@ -59,14 +59,14 @@ public final class ProfileHints {
         if (ofKeys == null) {
             // Boot reads any group, but one that is almost an active profile was meant for that.
             Stream<Fix> misspelt = misspeltKeys(wiring).stream()
-                    .filter(miss -> miss.key().startsWith(Configuration.PROFILE_GROUPS + ".")
+                    .filter(miss -> miss.key().startsWith(ContextSettings.PROFILE_GROUPS + ".")
                             || !PropertyUsage.of(wiring).isRead(miss.setting()))
                     .map(this::of);
             ofKeys = Stream.concat(
                             misspelt,
                             LostOption.in(wiring).stream()
-                                    .filter(option -> option.key().equals(Configuration.ACTIVE_PROFILES))
-                                    .map(option -> option.fix(Supposition.activate(
+                                    .filter(option -> option.key().equals(ContextSettings.ACTIVE_PROFILES))
+                                    .map(option -> option.fix(PropertyOverride.activate(
                                             names(option.value()).toList()))))
                     .toList();
         }
@@ -95,33 +95,33 @@ public final class ProfileHints {
                 given.stream().map(name -> name.equals(typed) ? meant : name).toList();
         String from = Texts.quote(typed);
         String to = Texts.quote(meant);
-        return Fix.correction(Supposition.activate(corrected), "change the profile ", from, " to ", to)
+        return Fix.correction(PropertyOverride.activate(corrected), "change the profile ", from, " to ", to)
                 .since(Phrase.of("The active profile ", from, " is used nowhere, and is almost ", to), true);
     }
 
     /** The near misses of the keys that activate profiles. */
     public static List<NearMiss> misspeltKeys(Wiring wiring) {
 
-        List<String> keys = new ArrayList<>(List.of(Configuration.ACTIVE_PROFILES, "spring.profiles.include"));
+        List<String> keys = new ArrayList<>(List.of(ContextSettings.ACTIVE_PROFILES, "spring.profiles.include"));
         for (String profile : wiring.configuration().activeProfiles()) {
-            keys.add(Configuration.PROFILE_GROUPS + "." + profile);
+            keys.add(ContextSettings.PROFILE_GROUPS + "." + profile);
         }
         return new NearMisses(keys, wiring).all();
     }
 
     public Fix of(NearMiss miss) {
-        Stream<String> kept = miss.meant().equals(Configuration.ACTIVE_PROFILES)
+        Stream<String> kept = miss.meant().equals(ContextSettings.ACTIVE_PROFILES)
                 ? Stream.empty()
                 : configuration.activeProfiles().stream();
         Stream<String> added = miss.correction().properties().values().stream().flatMap(ProfileHints::names);
         return Fix.correction(
-                        Supposition.activate(
+                        PropertyOverride.activate(
                                 Stream.concat(kept, added).distinct().toList()),
                         miss.rename().words())
                 .since(miss.youSet(), true);
     }
 
-    /** A name that is no valid profile could not be supposed active. */
+    /** A name that is no valid profile cannot be tried as an active one. */
     private static Stream<String> names(String listed) {
         return Arrays.stream(StringUtils.tokenizeToStringArray(listed, ",")).filter(name -> !name.startsWith("!"));
     }
@@ -144,7 +144,7 @@ public final class ProfileHints {
                 .filter(added -> !added.isEmpty())
                 .map(added -> Fix.of(
                         areChosen() ? Fix.Effort.DETOUR : Fix.Effort.PROFILE,
-                        Supposition.activate(
+                        PropertyOverride.activate(
                                 Stream.concat(active.stream(), added.stream()).toList()),
                         (added.size() > 1 ? "activate the profiles " : "activate the profile ") + quoted(added),
                         active.isEmpty() ? "" : " beside " + quoted(active)))

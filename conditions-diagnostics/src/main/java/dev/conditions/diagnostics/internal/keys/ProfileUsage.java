@@ -1,7 +1,7 @@
 package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.classpath.Owner;
-import dev.conditions.diagnostics.internal.settings.Configuration;
+import dev.conditions.diagnostics.internal.settings.ContextSettings;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.PropertyName;
@@ -60,26 +60,26 @@ public final class ProfileUsage {
     }
 
     /** The profiles of the files and documents that are loaded, and the names of the groups. */
-    public static Set<String> inConfiguration(Configuration configuration) {
+    public static Set<String> inConfiguration(ContextSettings configuration) {
         Set<String> names = new HashSet<>();
         configuration.sources().forEach(source -> names.addAll(profilesOf(source, configuration)));
-        PropertyName groups = PropertyName.of(Configuration.PROFILE_GROUPS);
+        PropertyName groups = PropertyName.of(ContextSettings.PROFILE_GROUPS);
         configuration.properties().elements(groups).values().forEach(group -> names.add(group.text()));
         return names;
     }
 
     /** Whether the source is a file or a document that is loaded for a profile. */
-    public static boolean isOfAProfile(@Nullable PropertySource<?> source, Configuration configuration) {
+    public static boolean isOfAProfile(@Nullable PropertySource<?> source, ContextSettings configuration) {
         return source != null
-                && Configuration.fileOf(source) != null
+                && ContextSettings.fileOf(source) != null
                 && !profilesOf(source, configuration).isEmpty();
     }
 
     /** The profiles in a source's name, and those on which it is activated. */
-    private static List<String> profilesOf(PropertySource<?> source, Configuration configuration) {
+    private static List<String> profilesOf(PropertySource<?> source, ContextSettings configuration) {
         List<String> names = new ArrayList<>(configuration.profilesInForce());
         names.removeIf(name -> !source.getName().contains("-" + name + "."));
-        if (source instanceof MapPropertySource file && Configuration.fileOf(file) != null) {
+        if (source instanceof MapPropertySource file && ContextSettings.fileOf(file) != null) {
             for (String key : file.getPropertyNames()) {
                 if (key.startsWith("spring.config.activate.on-profile")) {
                     names.addAll(namesIn(

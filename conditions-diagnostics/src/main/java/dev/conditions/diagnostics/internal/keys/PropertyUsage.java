@@ -1,13 +1,13 @@
 package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.InvalidConditionException;
-import dev.conditions.diagnostics.internal.settings.Configuration;
+import dev.conditions.diagnostics.internal.secrets.JvmProperties;
+import dev.conditions.diagnostics.internal.settings.ContextSettings;
 import dev.conditions.diagnostics.internal.settings.DiagnosticsProperties;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Flags;
-import dev.conditions.internal.property.JvmProperties;
 import dev.conditions.internal.property.PropertyName;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -36,7 +36,7 @@ import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.util.StringUtils;
 
-/** The table of the settings that somebody made, and of who reads them. It learns only as much as a question needs. */
+/** The user's settings, and who reads each. Costly readers, such as the metadata, are consulted only when needed. */
 public final class PropertyUsage {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^:${}]++)");
@@ -48,7 +48,7 @@ public final class PropertyUsage {
                     + "|profiles\\.(?:active|default|include|group\\..+)|config\\.(?:import|(?:additional-)?location|activate\\.on-profile))(?:\\[\\d+])?"
                     + "|logging\\.level\\..+|SPRING_(?:PROFILES_ACTIVE|APPLICATION_(?:NAME|JSON)|CONFIG_IMPORT)");
 
-    private final Configuration configuration;
+    private final ContextSettings configuration;
     private final KeyReaders readers;
     private final List<Setting> settings = new ArrayList<>();
 
@@ -106,7 +106,7 @@ public final class PropertyUsage {
         }
     }
 
-    /** Boot and the libraries add plain maps, as DevTools does, which are none of the user's making. A test's are. */
+    /** A plain map is added by Boot or a library, such as DevTools, unless it holds a test's properties. */
     private static boolean isSuppliedByCode(PropertySource<?> source) {
         return source.getName().equals("applicationInfo")
                 || (source.getClass() == MapPropertySource.class
@@ -121,7 +121,7 @@ public final class PropertyUsage {
                 : List.of();
     }
 
-    /** The highest source's first. */
+    /** In order of precedence. */
     public List<Setting> settings() {
         return settings;
     }
@@ -130,11 +130,11 @@ public final class PropertyUsage {
         return readers;
     }
 
-    public Value valueOf(Setting setting) {
+    public ResolvedProperty valueOf(Setting setting) {
         try {
             return configuration.properties().valueAt(setting.source(), setting.key());
         } catch (InvalidConditionException circular) {
-            return Value.absent(setting.key());
+            return ResolvedProperty.absent(setting.key());
         }
     }
 
@@ -143,7 +143,7 @@ public final class PropertyUsage {
         return bound.contains(List.of(setting.source().getName(), setting.key()));
     }
 
-    /** Where a bean's class has the key, whether that bean has been bound yet or not. */
+    /** The property of a properties class that the setting names, even if that bean is not bound yet. */
     public Optional<KeyPlace> property(Setting setting) {
         return ofBeans().ends(setting.path()).stream()
                 .filter(place -> place.node().bean() != null && arrives(setting, place))
@@ -165,7 +165,7 @@ public final class PropertyUsage {
         return referrers.getOrDefault(Spelling.squash(setting.key()), List.of());
     }
 
-    /** The same, with those that the metadata says are read. */
+    /** The keys of {@link #ofBeans}, and those in the configuration metadata. */
     public KeyNode withMetadata() {
         KeyNode keys = ofBeans();
         if (!described) {
@@ -177,7 +177,7 @@ public final class PropertyUsage {
         return keys;
     }
 
-    /** Where the metadata says that the key is no longer read. */
+    /** The metadata's entry for the setting, if that marks it as no longer read. */
     public Optional<KeyPlace> retirement(Setting setting) {
         withMetadata();
         return retired.ends(setting.path()).stream()
@@ -207,10 +207,10 @@ public final class PropertyUsage {
         return leftOver;
     }
 
-    /** Whether anything is set that could be mistaken: not a bare flag, a plain word for Boot, or the machine's own variables. */
+    /** Whether any setting is worth auditing. Bare flags, Boot's simplest settings and the machine's own variables are not. */
     public boolean hasSettingsOfItsOwn() {
         for (Setting setting : settings) {
-            boolean meant = !setting.isAmbient()
+            boolean meant = !setting.isMachineWide()
                     || setting.key().equals("JAVA_OPTS")
                     || (setting.path().size() > 0 && beginsAKey(setting.path().letters(0, 1)));
             if (meant
@@ -247,9 +247,9 @@ public final class PropertyUsage {
         return BOOTS_OWN.matcher(setting.key()).matches() || DiagnosticsProperties.KEYS.contains(setting.key());
     }
 
-    /** A machine's own variable begins with no word of Boot's or of the beans', and is not worth reading the metadata. */
+    /** Whether it is meant for another program: its first word begins no key of Boot or of the application. */
     private boolean isForeign(Setting setting) {
-        if (setting.path().size() < 2 || !setting.isAmbient()) {
+        if (setting.path().size() < 2 || !setting.isMachineWide()) {
             return setting.path().size() < 2;
         }
         String first = setting.path().letters(0, 1);
@@ -262,7 +262,7 @@ public final class PropertyUsage {
             keys.addAll(BOOTS_ROOTS);
             keys.addAll(placeholders);
             for (Setting setting : settings) {
-                if (!setting.isAmbient()) {
+                if (!setting.isMachineWide()) {
                     keys.add(setting.key());
                 }
             }
@@ -309,11 +309,11 @@ public final class PropertyUsage {
         return reads(readers.mentioned(), setting)
                 || endsAsAText(setting, 2)
                 || isAnchor(setting)
-                || reads(readers.switches(), setting)
+                || reads(readers.conditionKeys(), setting)
                 || reads(readers.remote(), setting);
     }
 
-    /** Whether the code has so many of its last segments or more, before which it may put a prefix. */
+    /** Whether a string in the code ends the key with at least so many segments. The code may add the prefix at run time. */
     public boolean endsAsAText(Setting setting, int least) {
         List<String> segments = KeyPath.segmentsOf(setting.key(), KeyPath.isVariable(setting.key()));
         // A word such as "user" stands in most applications, and none of them puts one of Boot's prefixes before it.
@@ -323,7 +323,7 @@ public final class PropertyUsage {
                 .anyMatch(ending -> readers.isText("." + ending) || (bare && readers.isText(ending)));
     }
 
-    /** In YAML, an alias has the very place of its anchor. */
+    /** A YAML alias has the same origin as its anchor, so a shared origin marks an anchor. */
     private boolean isAnchor(Setting setting) {
         if (places == null) {
             places = settings.stream()
@@ -363,7 +363,7 @@ public final class PropertyUsage {
     }
 
     private boolean isKnown(String key) {
-        return Stream.of(withMetadata(), readers.switches())
+        return Stream.of(withMetadata(), readers.conditionKeys())
                 .flatMap(keys -> keys.ends(key).stream())
                 .anyMatch(place -> !place.free());
     }

@@ -1,8 +1,8 @@
 package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.result.Fix;
-import dev.conditions.diagnostics.internal.settings.Configuration;
-import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.settings.ContextSettings;
+import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.origin.Origin;
 import org.springframework.boot.origin.OriginLookup;
@@ -39,7 +39,7 @@ public record Setting(
     }
 
     /** Whether it is among the variables or the system properties, most of which are not meant for the application. */
-    public boolean isAmbient() {
+    public boolean isMachineWide() {
         return isVariable() || source.getName().equals(StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME);
     }
 
@@ -61,7 +61,7 @@ public record Setting(
     }
 
     public @Nullable Resource file() {
-        return Configuration.fileOf(source, key);
+        return ContextSettings.fileOf(source, key);
     }
 
     public @Nullable Origin place() {
@@ -74,7 +74,7 @@ public record Setting(
     }
 
     /** The advice to give this setting, which is called {@code subject}, the name under which it sets a key. */
-    public Fix rename(String subject, String meant, Supposition correction) {
+    public Fix rename(String subject, String meant, PropertyOverride correction) {
         String spelt = isVariable() ? KeyPath.asVariable(meant) : meant;
         String sets = spelt.equals(meant) ? "" : ", which sets " + meant;
         return Fix.correction(correction, "rename ", subject, " to ", spelt, sets);

@@ -1,8 +1,8 @@
 package dev.conditions.diagnostics.internal.keys;
 
-import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.internal.property.Flags;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.PropertyTest;
 import dev.conditions.internal.text.Spelling;
@@ -68,7 +68,7 @@ public final class Typos {
         }
         repaired = repaired.toLowerCase(Locale.ROOT);
         String word = composed(wanted).toLowerCase(Locale.ROOT);
-        Boolean flag = Flags.parse(Value.literal("", repaired));
+        Boolean flag = Flags.parse(ResolvedProperty.literal("", repaired));
         if (flag != null && (word.equals("true") || word.equals("false"))) {
             return flag.toString().equals(word);
         }
@@ -78,7 +78,7 @@ public final class Typos {
     /** In a short word, another letter makes another word, also where that is a part, as in {@code prod-us}. */
     public static boolean isMistyped(String typed, String wanted) {
         if (Spelling.distance(typed, wanted) != 1
-                || Spelling.differInNumber(typed, wanted)
+                || differInNumber(typed, wanted)
                 || typed.chars().noneMatch(Character::isLetter)) {
             return false;
         }
@@ -89,19 +89,18 @@ public final class Typos {
         int length = wordAround(wanted, edit).length();
         return length >= SHORTEST_WORD
                 && !WORDS.contains(wordAround(typed, edit))
-                && (length > SHORTEST_WORD
-                        || typed.length() > wanted.length()
-                        || Spelling.hasSameLetters(typed, wanted));
+                && (length > SHORTEST_WORD || typed.length() > wanted.length() || hasSameLetters(typed, wanted));
     }
 
     /** Whether a word is one edit from another or, if that is long, two. */
     static boolean mayBeMistyped(String typed, String wanted) {
-        if (Math.abs(typed.length() - wanted.length()) > 2) {
+        String digits = digitsOf(typed);
+        if (Math.abs(typed.length() - wanted.length()) > 2 || (!digits.isEmpty() && !digits.equals(digitsOf(wanted)))) {
             return false;
         }
         int edits = Spelling.distance(typed, wanted);
         return wanted.length() < SHORTEST_WORD
-                ? edits == 1 && (typed.length() > wanted.length() || Spelling.hasSameLetters(typed, wanted))
+                ? edits == 1 && (typed.length() > wanted.length() || hasSameLetters(typed, wanted))
                 : edits == 1 || (edits == 2 && wanted.length() >= 2 * SHORTEST_WORD);
     }
 
@@ -120,7 +119,7 @@ public final class Typos {
                 && ((WORDS.contains(one) && WORDS.contains(other))
                         || (one.length() == other.length()
                                 && Spelling.distance(one, other) > 1
-                                && !Spelling.hasSameLetters(one, other)));
+                                && !hasSameLetters(one, other)));
     }
 
     private static String dotted(String key) {
@@ -150,7 +149,7 @@ public final class Typos {
     }
 
     /** The first of the texts that a test names as which the value was meant. */
-    public static Optional<Value> meantAs(Value value, PropertyTest test) {
+    public static Optional<ResolvedProperty> meantAs(ResolvedProperty value, PropertyTest test) {
         return Stream.concat(test.accepted().stream(), test.refused().stream())
                 .filter(named -> !value.isMissing()
                         && (isMeantAs(
@@ -161,12 +160,33 @@ public final class Typos {
     }
 
     /** The tested property with one of its values replaced. */
-    public static Supposition corrected(PropertyReason reason, Value replaced, String text) {
-        return Supposition.set(
+    public static PropertyOverride corrected(PropertyReason reason, ResolvedProperty replaced, String text) {
+        return PropertyOverride.set(
                 replaced.name(),
                 reason.values().stream()
                         .filter(value -> value.name().equals(replaced.name()))
                         .map(value -> value.equals(replaced) ? text : value.text())
                         .collect(Collectors.joining(",")));
+    }
+
+    /** Whether two words have other digits, as {@code qa} and {@code qa2} have: that is a choice, not a typo. */
+    public static boolean differInNumber(String one, String other) {
+        return !digitsOf(one).equals(digitsOf(other));
+    }
+
+    public static String digitsOf(String word) {
+        var digits = new StringBuilder(0);
+        for (int i = 0; i < word.length(); i++) {
+            if (Character.isDigit(word.charAt(i))) {
+                digits.append(word.charAt(i));
+            }
+        }
+        return digits.toString();
+    }
+
+    /** Whether two words have the same letters, in whatever order. */
+    public static boolean hasSameLetters(String one, String other) {
+        return Arrays.equals(
+                one.chars().sorted().toArray(), other.chars().sorted().toArray());
     }
 }

@@ -3,7 +3,7 @@ package dev.conditions.diagnostics.internal.render;
 import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.classpath.ClassPath;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
-import dev.conditions.diagnostics.internal.wiring.Decision;
+import dev.conditions.diagnostics.internal.wiring.CandidateStatus;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.text.Texts;
@@ -46,10 +46,10 @@ record CandidateGroup(String type, List<Candidate> members) {
 
     /** Whether there is more to say than that a class around it was skipped. */
     static boolean isSkippedItself(Candidate candidate, Wiring wiring) {
-        Decision decision = wiring.decision(candidate);
+        CandidateStatus status = wiring.status(candidate);
         return !candidate.registered()
-                && (decision.fate() != Decision.Fate.ENCLOSED
-                        || !decision.refusals().isEmpty());
+                && (status.state() != CandidateStatus.State.ENCLOSED
+                        || !status.refusals().isEmpty());
     }
 
     private static Stream<String> wantedBy(Candidate candidate, Wiring wiring) {

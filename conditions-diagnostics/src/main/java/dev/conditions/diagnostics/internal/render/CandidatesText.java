@@ -1,10 +1,10 @@
 package dev.conditions.diagnostics.internal.render;
 
 import dev.conditions.diagnostics.internal.cause.Causes;
-import dev.conditions.diagnostics.internal.remedy.Starters;
+import dev.conditions.diagnostics.internal.fix.Starters;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
-import dev.conditions.diagnostics.internal.settings.Configuration;
+import dev.conditions.diagnostics.internal.settings.ContextSettings;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.CandidateIndex;
 import dev.conditions.diagnostics.internal.wiring.Need;
@@ -53,7 +53,10 @@ public final class CandidatesText {
                     .flatMap(profile -> RefusalText.overridden(profile, wiring))
                     .limit(1)
                     .forEach(lower -> rows.add("    The active profiles"
-                            + wiring.property(Configuration.ACTIVE_PROFILES).origin() + " override " + lower.describe()
+                            + wiring.property(ContextSettings.ACTIVE_PROFILES)
+                                    .origin()
+                                    .inParentheses() + " override "
+                            + lower.words().describe()
                             + "."));
             rows.addAll(
                     candidate.registered()

@@ -1,7 +1,7 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.check.FrozenVerdictRule;
-import dev.conditions.diagnostics.internal.check.LatePropertyRule;
+import dev.conditions.diagnostics.internal.audit.bean.FrozenVerdictRule;
+import dev.conditions.diagnostics.internal.audit.setting.LatePropertyRule;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.internal.text.Disclosure;
@@ -46,8 +46,7 @@ public final class FindingText {
 
     private static String listOf(List<Diagnostic> kind) {
         var list = new StringJoiner(System.lineSeparator() + "    ");
-        list.add(kind.size() + " settings do not arrive as they were meant ["
-                + kind.get(0).rule() + "]:");
+        list.add(kind.size() + " settings have no effect [" + kind.get(0).rule() + "]:");
         kind.stream()
                 .limit(LONGEST_LIST)
                 .forEach(finding -> list.add(Texts.escape(finding.subject()) + ": "

@@ -112,7 +112,7 @@ public final class Page {
                     ? new Causes(wiring).of(member)
                     : Diagnostic.note();
             html.markup(member.registered() ? "<li class=\"registered\">" : "<li class=\"skipped\">")
-                    .element("span", "fate", member.registered() ? "Registered" : "Skipped")
+                    .element("span", "status", member.registered() ? "Registered" : "Skipped")
                     .element("h4", "", member.label());
             if (Verdicts.of(member, wiring).isEmpty()) {
                 html.element(

@@ -1,7 +1,7 @@
 package dev.conditions.diagnostics.internal.render;
 
 import dev.conditions.diagnostics.internal.wiring.Candidate;
-import dev.conditions.diagnostics.internal.wiring.Decision;
+import dev.conditions.diagnostics.internal.wiring.CandidateStatus;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.Junction;
@@ -24,10 +24,10 @@ record ReasonTree(Wiring wiring, Html html, Map<Candidate, Integer> anchors) {
         Collections.reverse(lineage);
         html.markup("<ul class=\"tree\">");
         for (Candidate holder : lineage) {
-            Decision decision = wiring.decision(holder);
-            List<Reason> shown = candidate.registered() ? decision.reasons() : decision.refusals();
-            Optional<String> fate = Verdicts.fateOf(holder, wiring);
-            boolean outer = !holder.equals(candidate) && (!shown.isEmpty() || fate.isPresent());
+            CandidateStatus status = wiring.status(holder);
+            List<Reason> shown = candidate.registered() ? status.reasons() : status.refusals();
+            Optional<String> state = Verdicts.stateOf(holder, wiring);
+            boolean outer = !holder.equals(candidate) && (!shown.isEmpty() || state.isPresent());
             if (outer && !holder.registered() && anchors.containsKey(holder)) {
                 html.markup("<li class=\"no\"><a href=\"#group-" + anchors.get(holder) + "\">")
                         .text(holder.label())
@@ -39,7 +39,7 @@ record ReasonTree(Wiring wiring, Html html, Map<Candidate, Integer> anchors) {
                         .text("On " + Texts.shortName(holder.source()) + ":")
                         .markup("<ul>");
             }
-            fate.ifPresent(words -> html.element("li", "no decides", "It " + words));
+            state.ifPresent(words -> html.element("li", "no decides", "It " + words));
             shown.forEach(reason -> draw(reason, !candidate.registered()));
             html.markup(outer ? "</ul></li>" : "");
         }

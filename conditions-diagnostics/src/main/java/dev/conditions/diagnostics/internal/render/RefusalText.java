@@ -1,8 +1,8 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.settings.Configuration;
+import dev.conditions.diagnostics.internal.settings.ContextSettings;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.BeanQuery;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.ClassReason;
@@ -57,9 +57,10 @@ final class RefusalText {
     }
 
     /** The lower settings of the active profiles that name one of the reason's. */
-    static Stream<Value> overridden(ProfileReason reason, Wiring wiring) {
-        return wiring.configuration().overridden(Configuration.ACTIVE_PROFILES).stream()
-                .filter(lower -> lower.split().stream().map(Value::text).anyMatch(reason.named()::contains));
+    static Stream<ResolvedProperty> overridden(ProfileReason reason, Wiring wiring) {
+        return wiring.configuration().overridden(ContextSettings.ACTIVE_PROFILES).stream()
+                .filter(lower ->
+                        lower.split().stream().map(ResolvedProperty::text).anyMatch(reason.named()::contains));
     }
 
     private static List<Reason> members(Junction junction) {
@@ -86,10 +87,13 @@ final class RefusalText {
             String state = active.isEmpty()
                     ? "no profile is active"
                     : String.join(", ", active) + (active.size() > 1 ? " are" : " is") + " active"
-                            + wiring.property(Configuration.ACTIVE_PROFILES).origin();
+                            + wiring.property(ContextSettings.ACTIVE_PROFILES)
+                                    .origin()
+                                    .inParentheses();
             facts.add(new Fact("", "; ", Phrase.of(state)));
             overridden(profile, wiring)
-                    .forEach(lower -> facts.add(new Fact("", "; the active profiles override ", lower::describe)));
+                    .forEach(lower ->
+                            facts.add(new Fact("", "; the active profiles override ", lower.words()::describe)));
             return Phrase.of(wanted ? "profile " : "no profile ", Sentences.expressions(profile));
         }
         if (reason instanceof ClassReason type) {
@@ -128,7 +132,7 @@ final class RefusalText {
 
     private Phrase property(boolean wanted, PropertyReason reason) {
         String key = reason.key();
-        boolean absent = reason.values().stream().allMatch(Value::isAbsent);
+        boolean absent = reason.values().stream().allMatch(ResolvedProperty::isAbsent);
         boolean presence = !reason.test().compares() && wanted != (reason.test().kind() == PropertyTest.Kind.MISSING);
         if (single || !absent || !presence) {
             facts.add(new Fact(

@@ -9,13 +9,14 @@ import dev.conditions.internal.property.DeclaredOrigin;
 import dev.conditions.internal.text.Disclosure;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.json.JsonWriter;
 
 /** A report as SARIF 2.1.0, which code hosts show beside the file and line. */
 public final class Sarif {
@@ -49,7 +50,10 @@ public final class Sarif {
                         List.of(locationOf(each, files, fallback))))
                 .toList();
         Object tool = Map.of("driver", Map.of("name", "Conditions", "rules", rules));
-        return json(Map.of("version", "2.1.0", "runs", List.of(Map.of("tool", tool, "results", results)))) + "\n";
+        return JsonWriter.standard()
+                        .writeToString(sorted(
+                                Map.of("version", "2.1.0", "runs", List.of(Map.of("tool", tool, "results", results)))))
+                + "\n";
     }
 
     private static String ruleOf(Diagnostic diagnostic) {
@@ -102,23 +106,13 @@ public final class Sarif {
         return location;
     }
 
-    private static String json(Object value) {
+    /** The same report gives the same bytes, which the order of {@code Map.of} would not. */
+    private static Object sorted(Object value) {
         if (value instanceof Map<?, ?> map) {
-            return map.entrySet().stream()
-                    .map(entry -> json(entry.getKey()) + ":" + json(entry.getValue()))
-                    .sorted()
-                    .collect(Collectors.joining(",", "{", "}"));
+            Map<Object, Object> members = new TreeMap<>();
+            map.forEach((name, member) -> members.put(name, sorted(member)));
+            return members;
         }
-        if (value instanceof List<?> list) {
-            return list.stream().map(Sarif::json).collect(Collectors.joining(",", "[", "]"));
-        }
-        if (value instanceof String text) {
-            return text.chars()
-                    .mapToObj(each -> each < ' ' || each > '~' || each == '"' || each == '\\'
-                            ? "\\u" + HexFormat.of().toHexDigits((char) each)
-                            : Character.toString(each))
-                    .collect(Collectors.joining("", "\"", "\""));
-        }
-        return value.toString();
+        return value instanceof List<?> list ? list.stream().map(Sarif::sorted).toList() : value;
     }
 }

@@ -1,7 +1,7 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.remedy.FateRemedies;
-import dev.conditions.diagnostics.internal.remedy.Remedies;
+import dev.conditions.diagnostics.internal.fix.FixPlanner;
+import dev.conditions.diagnostics.internal.fix.UnreachedBeanFixes;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
@@ -24,13 +24,13 @@ final class SkipTrace {
     private static final int LONGEST = 100;
 
     private final Wiring wiring;
-    private final Remedies remedies;
+    private final FixPlanner planner;
     private final Set<Candidate> saidAlready = new HashSet<>();
     private final Set<Candidate> followed = new LinkedHashSet<>();
 
     SkipTrace(Wiring wiring) {
         this.wiring = wiring;
-        this.remedies = Remedies.in(wiring);
+        this.planner = FixPlanner.in(wiring);
     }
 
     /** Without the lines on the candidate itself, and on the classes that enclose it. */
@@ -73,7 +73,7 @@ final class SkipTrace {
         String subject = holder.label()
                 + (holder.equals(wanted) || !reached ? "" : ", which brings " + Texts.shortName(wanted.name()) + ",");
         // Inside a skipped class, the beans that its other parts would define are lacking as a matter of course.
-        List<Reason> refusals = wiring.decision(holder).refusals().stream()
+        List<Reason> refusals = wiring.status(holder).refusals().stream()
                 .filter(reason -> reached
                         || RefusalText.deciding(reason)
                                 .noneMatch(leaf -> leaf instanceof BeanReason bean
@@ -83,14 +83,14 @@ final class SkipTrace {
                 .toList();
         refusals.forEach(reason -> keysSaid.addAll(reason.keys()));
         List<Line> lines = new ArrayList<>();
-        Verdicts.fateOf(holder, wiring).ifPresent(words -> lines.add(Line.of(subject, " ", words)));
+        Verdicts.stateOf(holder, wiring).ifPresent(words -> lines.add(Line.of(subject, " ", words)));
         if (!refusals.isEmpty()) {
             lines.add(Line.needing(subject, refusals));
         }
         if (saidAlready.contains(holder)) {
             lines.clear();
         }
-        List<Reason> inTheWay = remedies.inTheWay(holder);
+        List<Reason> inTheWay = planner.inTheWay(holder);
         if (!inTheWay.isEmpty()) {
             // The facts would be those after a change that nobody has made.
             lines.add(Line.of(
@@ -100,13 +100,13 @@ final class SkipTrace {
                     ", which conflicts with that"));
         }
         Stream.concat(
-                        Stream.of(new FateRemedies(wiring).of(holder)),
-                        refusals.stream().map(reason -> remedies.to(true, reason, holder)))
+                        Stream.of(new UnreachedBeanFixes(wiring).of(holder)),
+                        refusals.stream().map(reason -> planner.to(true, reason, holder)))
                 .flatMap(Optional::stream)
-                .forEach(remedy -> remedy.notes().forEach(note -> lines.add(note.indented())));
+                .forEach(fix -> fix.notes().forEach(note -> lines.add(note.indented())));
         for (Reason leaf : refusals.stream().flatMap(RefusalText::deciding).toList()) {
             if (leaf instanceof BeanReason bean && !bean.holds() && bean.found().isEmpty()) {
-                remedies.providerFor(bean, holder)
+                planner.providerFor(bean, holder)
                         .ifPresent(provider -> of(provider).forEach(line -> lines.add(line.indented())));
             }
         }

@@ -1,8 +1,8 @@
 package dev.conditions.diagnostics.internal.render;
 
-import dev.conditions.diagnostics.internal.remedy.Repositories;
+import dev.conditions.diagnostics.internal.fix.Repositories;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
-import dev.conditions.diagnostics.internal.wiring.Decision;
+import dev.conditions.diagnostics.internal.wiring.CandidateStatus;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.reason.Sentences;
 import dev.conditions.internal.text.Phrase;
@@ -21,13 +21,13 @@ public final class Verdicts {
     public static List<Phrase> of(Candidate candidate, Wiring wiring) {
         List<Phrase> reasons = new ArrayList<>();
         for (Candidate holder : wiring.lineage(candidate)) {
-            Decision decision = wiring.decision(holder);
+            CandidateStatus status = wiring.status(holder);
             String lead = holder.equals(candidate)
                     ? ""
                     : Texts.shortName(holder.source()) + (candidate.registered() ? " matched: " : " was skipped: ");
             List<Phrase> own = Stream.concat(
-                            fateOf(holder, wiring).stream().map(words -> Phrase.of("it ", words)),
-                            (candidate.registered() ? decision.reasons() : decision.refusals())
+                            stateOf(holder, wiring).stream().map(words -> Phrase.of("it ", words)),
+                            (candidate.registered() ? status.reasons() : status.refusals())
                                     .stream().map(Sentences::of))
                     .toList();
             if (!own.isEmpty() && !candidate.registered() && !candidate.isOwn()) {
@@ -49,9 +49,9 @@ public final class Verdicts {
     }
 
     /** Completes a sentence about a candidate that was skipped, and not for a condition. */
-    static Optional<String> fateOf(Candidate candidate, Wiring wiring) {
+    static Optional<String> stateOf(Candidate candidate, Wiring wiring) {
         return Optional.ofNullable(
-                switch (wiring.decision(candidate).fate()) {
+                switch (wiring.status(candidate).state()) {
                     case REGISTERED, REFUSED, ENCLOSED -> null;
                     case EXCLUDED -> "is excluded";
                     case TWIN_REFUSED -> "shares the verdict of another @Bean method of that name, which was skipped";

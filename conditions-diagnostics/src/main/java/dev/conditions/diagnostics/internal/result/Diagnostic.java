@@ -1,7 +1,7 @@
 package dev.conditions.diagnostics.internal.result;
 
 import dev.conditions.diagnostics.internal.wiring.Candidate;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Phrase;
 import java.util.Collection;
 import java.util.List;
@@ -76,9 +76,9 @@ public record Diagnostic(
         return new Diagnostic(severity, rule, subject, key, origin, Phrase.of(other), cause, fixes, related);
     }
 
-    public Diagnostic at(Value setting) {
+    public Diagnostic at(ResolvedProperty setting) {
         return new Diagnostic(
-                severity, rule, subject, setting.name(), setting.place(), headline, cause, fixes, related);
+                severity, rule, subject, setting.name(), setting.origin().place(), headline, cause, fixes, related);
     }
 
     public Diagnostic at(@Nullable Origin place) {

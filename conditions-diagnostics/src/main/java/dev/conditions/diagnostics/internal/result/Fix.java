@@ -1,6 +1,6 @@
 package dev.conditions.diagnostics.internal.result;
 
-import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.internal.text.Phrase;
 import java.util.List;
 import java.util.Objects;
@@ -11,18 +11,18 @@ import org.jspecify.annotations.Nullable;
  * One change that would help.
  *
  * @param words an imperative, such as "rename a to b"
- * @param change what the configuration would then be, as far as that can be supposed
- * @param targets the keys, classes or beans that it changes in a way that cannot be supposed
+ * @param change what the configuration would then be, as far as an override can express it
+ * @param targets the keys, classes or beans that it changes in a way that no override expresses
  * @param evidence the sign that somebody meant it to be so
- * @param telling whether that sign is worth saying even if this change alone would not help
+ * @param evident whether that sign is worth saying even if this change alone would not help
  */
 public record Fix(
         Effort effort,
         Phrase words,
-        Supposition change,
+        PropertyOverride change,
         List<String> targets,
         @Nullable Phrase evidence,
-        boolean telling) {
+        boolean evident) {
 
     /** From the least effort to the greatest. */
     public enum Effort {
@@ -49,27 +49,27 @@ public record Fix(
     }
 
     public static Fix of(Object... words) {
-        return of(Effort.CODE, Supposition.NOTHING, words);
+        return of(Effort.CODE, PropertyOverride.NOTHING, words);
     }
 
-    public static Fix of(Effort effort, Supposition change, Object... words) {
+    public static Fix of(Effort effort, PropertyOverride change, Object... words) {
         return new Fix(effort, Phrase.of(words), change, List.of(), null, false);
     }
 
-    public static Fix correction(Supposition change, Object... words) {
+    public static Fix correction(PropertyOverride change, Object... words) {
         return of(Effort.CORRECTION, change, words);
     }
 
     public Fix on(String target) {
-        return new Fix(effort, words, change, List.of(target), evidence, telling);
+        return new Fix(effort, words, change, List.of(target), evidence, evident);
     }
 
-    public Fix since(Phrase sign, boolean tells) {
-        return new Fix(effort, words, change, targets, sign, tells);
+    public Fix since(Phrase sign, boolean evident) {
+        return new Fix(effort, words, change, targets, sign, evident);
     }
 
-    public boolean isSupposable() {
-        return !change.equals(Supposition.NOTHING);
+    public boolean isPropertyOverride() {
+        return !change.equals(PropertyOverride.NOTHING);
     }
 
     public static List<Line> evidenceOf(Stream<Fix> fixes) {

@@ -5,25 +5,18 @@ import dev.conditions.diagnostics.internal.classpath.ClassPathSearch;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Spelling;
 import java.io.File;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.env.PropertySourceLoader;
-import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.PropertySource;
-import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.core.io.support.SpringFactoriesLoader;
@@ -69,7 +62,7 @@ public final class ConfigFileReader {
             }
         }
         List<ConfigFiles.MissingImport> missing = new ArrayList<>();
-        for (Value setting : Faults.orElse(List.<Value>of(), this::imports)) {
+        for (ResolvedProperty setting : Faults.orElse(List.<ResolvedProperty>of(), this::imports)) {
             String location = setting.text().replaceFirst("^" + OPTIONAL, "").replaceFirst("\\[\\.\\w+]$", "");
             if (setting.text().startsWith(OPTIONAL)
                     && location.matches("(classpath:|file:)?[^:*]+")
@@ -93,35 +86,8 @@ public final class ConfigFileReader {
                 .toList();
     }
 
-    /** Loads each file that Boot may have loaded, and those that they import, until one fails in the same way. */
-    public Optional<Resource> failingWith(Throwable failure) {
-        Set<Resource> seen = new HashSet<>();
-        Deque<Resource> open = new ArrayDeque<>(filesLike("*.*"));
-        addImports(properties, open);
-        for (Resource file = open.poll(); file != null; file = open.poll()) {
-            try {
-                if (seen.add(file)) {
-                    load(file).forEach(document -> addImports(readerOf(document), open));
-                }
-            } catch (IOException | RuntimeException again) {
-                if (NestedExceptionUtils.getMostSpecificCause(again).toString().equals(failure.toString())) {
-                    return Optional.of(file);
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** Whether a file has a document that sets something, and that needs no inactive profile or other platform. */
-    public boolean wouldGiveSettings(Resource file) {
-        return documents(file, List.of()).stream()
-                .anyMatch(document -> (document.profiles().isEmpty() || isActive(document.profiles()))
-                        && !document.properties()
-                                .hasKeyAtOrBelow(PropertyName.of("spring.config.activate.on-cloud-platform")));
-    }
-
     /** With the loader that Boot would choose; none for a file of another kind. */
-    private List<PropertySource<?>> load(Resource file) throws IOException {
+    public List<PropertySource<?>> load(Resource file) throws IOException {
         String name = String.valueOf(file.getFilename());
         for (PropertySourceLoader loader : loaders) {
             if (Stream.of(loader.getFileExtensions())
@@ -132,20 +98,8 @@ public final class ConfigFileReader {
         return List.of();
     }
 
-    private void addImports(PropertyReader settings, Deque<Resource> files) {
-        for (Value setting :
-                settings.elements(PropertyName.of("spring.config.import")).values()) {
-            String location = setting.text().replaceFirst("^" + OPTIONAL, "");
-            if (location.matches("(classpath:|file:)?[^:*]+")) {
-                Stream.of(resources.getResource(location), new FileSystemResource(location))
-                        .filter(Resource::isReadable)
-                        .forEach(files::add);
-            }
-        }
-    }
-
     /** Each file has imports of its own, so none overrides another's. */
-    public List<Value> imports() {
+    public List<ResolvedProperty> imports() {
         return environment.getPropertySources().stream()
                 .filter(source -> source.containsProperty("spring.config.import[0]")
                         || source.containsProperty("spring.config.import"))
@@ -154,7 +108,7 @@ public final class ConfigFileReader {
                 .toList();
     }
 
-    private boolean isActive(List<String> profiles) {
+    public boolean isActive(List<String> profiles) {
         return Faults.orElse(false, () -> environment.matchesProfiles(profiles.toArray(String[]::new)));
     }
 
@@ -174,7 +128,7 @@ public final class ConfigFileReader {
                 .orElse(null);
     }
 
-    private List<Resource> filesLike(String pattern) {
+    public List<Resource> filesLike(String pattern) {
         Stream<String> folders = Stream.of(
                         List.of("file:./", "file:./config/"),
                         texts(ConfigFiles.LOCATION),
@@ -191,7 +145,7 @@ public final class ConfigFileReader {
                 .toList();
     }
 
-    private List<ConfigFiles.Document> documents(Resource file, List<String> profilesOfFile) {
+    public List<ConfigFiles.Document> documents(Resource file, List<String> profilesOfFile) {
         String name = String.valueOf(file.getFilename());
 
         return Faults.orElse(
@@ -200,22 +154,22 @@ public final class ConfigFileReader {
                         .map(this::readerOf)
                         .map(document -> {
                             List<String> own = document.elements(PropertyName.of(ON_PROFILE)).values().stream()
-                                    .map(Value::text)
+                                    .map(ResolvedProperty::text)
                                     .toList();
                             return new ConfigFiles.Document(name, own.isEmpty() ? profilesOfFile : own, document);
                         })
                         .toList());
     }
 
-    private PropertyReader readerOf(PropertySource<?> source) {
-        return new PropertyReader(SupposedEnvironment.of(source), state);
+    public PropertyReader readerOf(PropertySource<?> source) {
+        return new PropertyReader(OverriddenEnvironment.of(source), state);
     }
 
     private List<String> texts(String key) {
         return Faults.orElse(
                 List.of(),
                 () -> properties.elements(PropertyName.of(key)).values().stream()
-                        .map(Value::text)
+                        .map(ResolvedProperty::text)
                         .toList());
     }
 }

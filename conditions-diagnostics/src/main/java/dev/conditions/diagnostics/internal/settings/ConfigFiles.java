@@ -1,7 +1,7 @@
 package dev.conditions.diagnostics.internal.settings;
 
 import dev.conditions.internal.property.PropertyReader;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,5 +28,7 @@ public record ConfigFiles(List<Document> dormant, List<MissingImport> missingImp
      * @param nearest the file of almost that name, if there is one
      */
     public record MissingImport(
-            Value setting, String location, @Nullable Document nearest) {}
+            ResolvedProperty setting,
+            String location,
+            @Nullable Document nearest) {}
 }

@@ -3,7 +3,7 @@ package dev.conditions.diagnostics.internal.settings;
 import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.property.ValueRule;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,19 +22,17 @@ public record DiagnosticsProperties(
         @Nullable String snapshotFile,
         @Nullable String snapshotToCompare) {
 
-    /** The keys of all of this library's settings, core's and the switches included. */
+    /** The keys of all of this library's settings, core's included. */
     public static final List<String> KEYS = List.of(
             "conditions.aot.allow-frozen",
             "conditions.audit.ignore",
             "conditions.audit.mode",
             "conditions.database.custom-types",
             "conditions.database.default-type",
-            "conditions.dry-run",
             "conditions.explain",
             "conditions.host.addresses",
             "conditions.host.name",
             "conditions.instance-id",
-            "conditions.rehearsal",
             "conditions.report.file",
             "conditions.report.sarif",
             "conditions.show-values",
@@ -50,10 +48,11 @@ public record DiagnosticsProperties(
 
     /** Throws {@link InvalidConditionException} for a value that is none of those that a setting accepts. */
     public static DiagnosticsProperties read(PropertyReader properties) {
-        Value show = properties.own(PropertyName.of(ValueRule.SETTING));
+        ResolvedProperty show = properties.own(PropertyName.of(ValueRule.SETTING));
         if (!show.isMissing() && !show.is("compared", true) && !show.is("never", true)) {
             throw new InvalidConditionException(
-                    ValueRule.SETTING + " has an unknown value" + show.origin(), "Use compared or never.");
+                    ValueRule.SETTING + " has an unknown value" + show.origin().inParentheses(),
+                    "Use compared or never.");
         }
         return new DiagnosticsProperties(
                 list(properties, "conditions.explain"),
@@ -75,7 +74,7 @@ public record DiagnosticsProperties(
     }
 
     private static Mode mode(PropertyReader properties) {
-        Value mode = properties.own(PropertyName.of("conditions.audit.mode"));
+        ResolvedProperty mode = properties.own(PropertyName.of("conditions.audit.mode"));
         if (mode.isMissing() || mode.is("warn", true)) {
             return Mode.WARN;
         }
@@ -86,7 +85,7 @@ public record DiagnosticsProperties(
         if (mode.is("off", true) || mode.is("false", true)) {
             return Mode.OFF;
         }
-        throw mode.invalid("off, warn or fail");
+        throw mode.words().invalid("off, warn or fail");
     }
 
     private static List<String> list(PropertyReader properties, String key) {
@@ -96,7 +95,7 @@ public record DiagnosticsProperties(
             return List.of();
         }
         List<String> texts = new ArrayList<>();
-        for (Value value : properties.elements(name).values()) {
+        for (ResolvedProperty value : properties.elements(name).values()) {
             // The keys of a map below the name are the application's own.
             if (value.propertySource() != null) {
                 texts.add(value.text());
@@ -106,9 +105,9 @@ public record DiagnosticsProperties(
     }
 
     private static @Nullable String text(PropertyReader properties, String key) {
-        Value value = properties.own(PropertyName.of(key));
+        ResolvedProperty value = properties.own(PropertyName.of(key));
         if (value.isUnresolved()) {
-            throw value.invalid("a path, or set that placeholder");
+            throw value.words().invalid("a path, or set that placeholder");
         }
         return value.isMissing() ? null : value.text();
     }

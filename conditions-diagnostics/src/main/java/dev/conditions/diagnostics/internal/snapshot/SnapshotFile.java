@@ -41,7 +41,7 @@ public final class SnapshotFile {
                 lines.stream().filter(line -> !line.isEmpty()).findFirst().orElse("");
         if (!first.matches(HEADER + "\\d{1,9}")) {
             throw new InvalidConditionException(
-                    named(file) + " is no snapshot: it does not begin with '" + HEADER + VERSION + "'",
+                    named(file) + " is not a snapshot: it does not begin with '" + HEADER + VERSION + "'",
                     "Name a file that conditions.snapshot.file has written.");
         }
         if (!first.equals(HEADER + VERSION)) {

@@ -1,7 +1,7 @@
 package dev.conditions.diagnostics.internal.wiring;
 
+import dev.conditions.diagnostics.internal.conditions.BeanLookup;
 import dev.conditions.internal.reason.BeanQuery;
-import dev.conditions.internal.spring.BeanLookup;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

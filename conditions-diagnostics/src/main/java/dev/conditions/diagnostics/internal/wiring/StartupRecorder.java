@@ -33,6 +33,7 @@ public final class StartupRecorder {
     private @Nullable Set<String> earlySources;
     private @Nullable List<PropertySource<?>> definingSources;
     private @Nullable List<String> decidedBeans;
+    private volatile boolean checked;
 
     private StartupRecorder(ConfigurableListableBeanFactory beanFactory, ConfigurableEnvironment environment) {
         this.environment = environment;
@@ -85,6 +86,15 @@ public final class StartupRecorder {
     /** Whether the context got as far as having all of its definitions. */
     public boolean isDefined() {
         return definingSources != null;
+    }
+
+    /** Call it before the refresh of a context that is checked in place of being started. */
+    public void checking() {
+        checked = true;
+    }
+
+    public boolean isChecked() {
+        return checked;
     }
 
     public List<String> exclusions() {

@@ -5,23 +5,23 @@ import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.classpath.Application;
 import dev.conditions.diagnostics.internal.classpath.ClassPath;
 import dev.conditions.diagnostics.internal.classpath.Owner;
+import dev.conditions.diagnostics.internal.secrets.Redactor;
 import dev.conditions.diagnostics.internal.settings.ConfigFileReader;
 import dev.conditions.diagnostics.internal.settings.ConfigFiles;
-import dev.conditions.diagnostics.internal.settings.Configuration;
-import dev.conditions.diagnostics.internal.settings.SupposedEnvironment;
-import dev.conditions.diagnostics.internal.settings.Supposition;
+import dev.conditions.diagnostics.internal.settings.ContextSettings;
+import dev.conditions.diagnostics.internal.settings.OverriddenEnvironment;
+import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.binding.BoundProperty;
 import dev.conditions.internal.condition.Facts;
+import dev.conditions.internal.condition.SpringConditions;
 import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.database.DatabaseDetector;
 import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.property.PropertyReader;
-import dev.conditions.internal.property.Redactor;
-import dev.conditions.internal.property.Value;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.reason.Reason;
-import dev.conditions.internal.spring.SpringConditions;
 import dev.conditions.internal.text.Disclosure;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ public final class Wiring {
     private final StartupRecorder recorder;
     private final Application application;
     private final Startup startup;
-    private final Configuration configuration;
+    private final ContextSettings configuration;
     private final CandidateIndex beans;
     private final Map<Owner, List<Candidate>> decided = new HashMap<>();
     private @Nullable ClassPath files;
@@ -67,7 +67,7 @@ public final class Wiring {
     private @Nullable CandidateIndex candidates;
     private @Nullable List<Candidate> frozen;
     private @Nullable List<Candidate> configurable;
-    private Map.@Nullable Entry<Supposition, StandaloneContext> supposed;
+    private Map.@Nullable Entry<PropertyOverride, StandaloneContext> overridden;
 
     public Wiring(ConfigurableListableBeanFactory beanFactory, ConfigurableEnvironment environment) {
         this.beanFactory = beanFactory;
@@ -76,7 +76,7 @@ public final class Wiring {
         this.recorder = StartupRecorder.of(beanFactory, environment);
         this.application = new Application(beanFactory, environment, recorder.sources());
         this.startup = recorder.startup();
-        this.configuration = new Configuration(environment, new PropertyReader(environment, state));
+        this.configuration = new ContextSettings(environment, new PropertyReader(environment, state));
         this.beans = new CandidateIndex(Definitions.read(beanFactory, recorder, application), this);
     }
 
@@ -119,12 +119,12 @@ public final class Wiring {
                 && ContextState.of(parent).find(StartupRecorder.class) != null;
     }
 
-    public Configuration configuration() {
+    public ContextSettings configuration() {
         return configuration;
     }
 
     /** The value at the key or, failing that, one below it. */
-    public Value property(String key) {
+    public ResolvedProperty property(String key) {
         return configuration.value(key);
     }
 
@@ -237,7 +237,7 @@ public final class Wiring {
 
     /** The reasons for the verdicts in Boot's report. No scan is repeated for them. */
     public List<Reason> recorded(Candidate candidate) {
-        return List.copyOf(decisions().recorded(candidate).values());
+        return List.copyOf(statuses().recorded(candidate).values());
     }
 
     /** The leaves of one kind among those reasons. */
@@ -247,11 +247,11 @@ public final class Wiring {
 
     /** As {@link #recorded(Candidate, Class)}, with the conditions that Spring never asked. */
     public <R extends Reason> Stream<R> reasons(Candidate candidate, Class<R> kind) {
-        return Reason.leavesOf(decision(candidate).reasons(), kind);
+        return Reason.leavesOf(status(candidate).reasons(), kind);
     }
 
-    public Decision decision(Candidate candidate) {
-        return decisions().of(candidate);
+    public CandidateStatus status(Candidate candidate) {
+        return statuses().of(candidate);
     }
 
     /** The class that declares, imports or scans it. */
@@ -293,22 +293,22 @@ public final class Wiring {
      * What the conditions on the candidate, and on the classes that enclose it, would say. Only those that are known to
      * be pure are asked; the others keep their answer.
      */
-    public List<Reason> suppose(Candidate candidate, Supposition supposition) {
-        return decisions().suppose(candidate, contextUnder(supposition));
+    public List<Reason> reasonsWith(Candidate candidate, PropertyOverride override) {
+        return statuses().reasonsWith(candidate, contextUnder(override));
     }
 
     /** As {@link #recorded}, with the pure conditions asked again. */
-    public List<Reason> reconsider(Candidate candidate, Supposition supposition) {
-        return decisions().askAgain(candidate, decisions().recorded(candidate), contextUnder(supposition));
+    public List<Reason> reconsider(Candidate candidate, PropertyOverride override) {
+        return statuses().askAgain(candidate, statuses().recorded(candidate), contextUnder(override));
     }
 
-    /** One supposition is mostly put to many candidates in a row. */
-    private StandaloneContext contextUnder(Supposition supposition) {
-        if (supposed == null || !supposed.getKey().equals(supposition)) {
-            supposed = Map.entry(
-                    supposition, StandaloneContext.of(beanFactory, SupposedEnvironment.of(supposition, environment)));
+    /** The same override is usually tried on many candidates in a row. */
+    private StandaloneContext contextUnder(PropertyOverride override) {
+        if (overridden == null || !overridden.getKey().equals(override)) {
+            overridden = Map.entry(
+                    override, StandaloneContext.of(beanFactory, OverriddenEnvironment.of(override, environment)));
         }
-        return supposed.getValue();
+        return overridden.getValue();
     }
 
     /** Whether Boot's bean conditions on it would match if all beans but the hidden ones had been defined before. */
@@ -367,8 +367,8 @@ public final class Wiring {
                 CandidatesBySource.class, () -> new CandidatesBySource(beans.all(), classPath(), application));
     }
 
-    private Decisions decisions() {
-        return derived.get(Decisions.class, () -> new Decisions(this));
+    private CandidateStatuses statuses() {
+        return derived.get(CandidateStatuses.class, () -> new CandidateStatuses(this));
     }
 
     private CandidateTypes candidateTypes() {

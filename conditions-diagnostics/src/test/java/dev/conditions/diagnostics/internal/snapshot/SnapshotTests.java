@@ -50,8 +50,8 @@ class SnapshotTests {
 
     @ParameterizedTest
     @CsvSource({
-        "'', is no snapshot",
-        "buy milk, is no snapshot",
+        "'', is not a snapshot",
+        "buy milk, is not a snapshot",
         "# conditions snapshot 2, has the format version 2",
         "# conditions snapshot 1|<<<<<<< HEAD, Line 2 of"
     })

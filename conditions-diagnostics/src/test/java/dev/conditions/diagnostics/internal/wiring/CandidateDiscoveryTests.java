@@ -177,7 +177,7 @@ class CandidateDiscoveryTests {
             assertThat(clock.element()).isNull();
             assertThat(clock.label()).isEqualTo("clock");
             assertThat(wiring.isConditional(clock)).isFalse();
-            assertThat(wiring.decision(clock).reasons()).isEmpty();
+            assertThat(wiring.status(clock).reasons()).isEmpty();
         });
     }
 

@@ -1,6 +1,0 @@
-package dev.conditions.cli.model;
-
-import java.io.Serializable;
-
-/** Something for which the platform would refuse the deployment, or not start its container. */
-public record ManifestProblem(Place place, String words, String fix) implements Serializable {}

@@ -1,0 +1,109 @@
+package dev.conditions.deployment.internal.command;
+
+import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.Place;
+import dev.conditions.deployment.internal.request.Secrecy;
+import dev.conditions.diagnostics.internal.check.Check;
+import dev.conditions.diagnostics.internal.check.Checks;
+import dev.conditions.diagnostics.internal.check.Ignored;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Report;
+import dev.conditions.diagnostics.internal.settings.FilePosition;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.DeclaredOrigin;
+import dev.conditions.internal.property.ResolvedProperty;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Completes a report with what only the command can know. */
+final class DeploymentRules {
+
+    private static final Set<String> NAMING_RULES =
+            Set.of("unread-setting", "retired-setting", "misspelt-key", "misspelt-setting");
+
+    private DeploymentRules() {}
+
+    static Report complete(Report checked, Deployment deployment, Wiring wiring, Ignored ignored) {
+        List<Check> checks = new ArrayList<>(List.of((same, found) -> deployment.problems.forEach(
+                problem -> found.add(at(problem.place(), Diagnostic.Severity.PROBLEM, "manifest", problem.words())
+                        .fix(problem.fix())))));
+        if (checked.coverage() != null) {
+            checks.addAll(List.of(
+                    new LocalAddressRule(deployment),
+                    new UnreadVariableRule(checked),
+                    new UnreadFileRule(deployment),
+                    new ProbeRule(deployment),
+                    new RepositoryProfileRule(checked)));
+        }
+        List<Diagnostic> all = new ArrayList<>(Checks.run(checks, wiring, ignored));
+        // A manifest's problem comes first, since others may follow from it.
+        int manifest = (int)
+                all.stream().filter(each -> each.rule().equals("manifest")).count();
+        all.addAll(
+                manifest,
+                checked.diagnostics().stream()
+                        .map(DeploymentRules::inItsManifest)
+                        .toList());
+        if (checked.coverage() != null) {
+            all.replaceAll(each -> restsOnUnknown(each, deployment, wiring)
+                    ? Diagnostic.of(
+                                    Diagnostic.Severity.UNCHECKED,
+                                    each.rule(),
+                                    each.subject(),
+                                    each.subject().equals(each.key())
+                                            ? each.subject()
+                                            : Texts.shortName(each.subject()))
+                            .at(each.origin())
+                            .because("it depends on a value that is not known")
+                    : each);
+        } else if (!deployment.mounts.containsKey(Deployment.CONFIG_REPOSITORY)
+                && wiring.classPath()
+                        .isPresent("org.springframework.cloud.config.client.ConfigServerConfigDataLoader")) {
+            all.add(
+                    Diagnostic.note(
+                            "No configuration server can be reached from here. If one is needed, give a checkout of its files with --config-repo"));
+        }
+        if (!deployment.leftBlank.isEmpty()) {
+            all.add(Diagnostic.note(
+                    "Compose puts an empty text for what is not set: ", String.join(", ", deployment.leftBlank)));
+        }
+        deployment.notes.forEach(note -> all.add(Diagnostic.note(note)));
+        return new Report(checked.kind(), all, checked.findingsFail(), checked.coverage());
+    }
+
+    /** A mounted file that cannot be read has no setting, which would know its line in the manifest. */
+    private static Diagnostic inItsManifest(Diagnostic found) {
+        DeclaredOrigin declared = DeploymentOrigins.of(FilePosition.of(found.origin()), false);
+        return declared != null ? found.at(declared).because("That is ", declared.place()) : found;
+    }
+
+    static Diagnostic at(Place place, Diagnostic.Severity severity, String rule, String words) {
+        return Diagnostic.of(
+                        severity,
+                        rule,
+                        place.toString(),
+                        severity == Diagnostic.Severity.PROBLEM ? words + " (" + place + ")" : words)
+                .at(DeploymentOrigins.of("", place, Secrecy.PLAIN));
+    }
+
+    /** A mistake in a key's name is one whatever its value is. */
+    private static boolean restsOnUnknown(Diagnostic found, Deployment deployment, Wiring wiring) {
+        if ((found.severity() != Diagnostic.Severity.PROBLEM && found.severity() != Diagnostic.Severity.FINDING)
+                || NAMING_RULES.contains(found.rule())) {
+            return false;
+        }
+        if (found.origin() instanceof DeclaredOrigin declared && declared.unknown()) {
+            return true;
+        }
+        if (!deployment.hasUnknownSettings || found.key() == null) {
+            return deployment.hasUnknownSettings && found.rule().equals(LocalAddressRule.ID);
+        }
+        // An unknown setting may fill a placeholder, and replace a default such as an empty password.
+        ResolvedProperty value = wiring.property(found.key());
+        boolean packaged = !(found.origin() instanceof DeclaredOrigin);
+        return value.isUnresolved()
+                || (packaged && (value.isMissing() || !value.placeholderKeys().isEmpty()));
+    }
+}

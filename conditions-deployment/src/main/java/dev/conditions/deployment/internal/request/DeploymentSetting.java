@@ -1,0 +1,58 @@
+package dev.conditions.deployment.internal.request;
+
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** A variable, a system property or an argument that a deployment gives. An argument's value is the whole word. */
+public record DeploymentSetting(String name, String value, Place place, Secrecy secrecy, Audience audience)
+        implements Serializable {
+
+    /** Stands in for a value that the platform supplies. */
+    public static final String UNKNOWN = "value-that-is-not-known";
+
+    /** Whom it is meant for, which tells how odd it is if the application does not read it. */
+    public enum Audience {
+        APPLICATION,
+        /** Other workloads get it from the same place. */
+        SEVERAL,
+        /** The platform sets it unasked, or the deployment uses it itself. */
+        OTHER
+    }
+
+    public static DeploymentSetting unasked(String name, String value, Place place) {
+        return new DeploymentSetting(name, value, place, Secrecy.PLAIN, Audience.OTHER);
+    }
+
+    /** With a stand-in for a value that the platform supplies. */
+    public static DeploymentSetting unknown(String name, Place place) {
+        return new DeploymentSetting(name, UNKNOWN, place, Secrecy.UNKNOWN, Audience.APPLICATION);
+    }
+
+    /** With a text that is made of its own and of those variables' values, and so is as secret as any of them. */
+    public DeploymentSetting expandedTo(String text, Collection<DeploymentSetting> used) {
+        return new DeploymentSetting(
+                name,
+                text,
+                place,
+                Stream.concat(Stream.of(this), used.stream())
+                        .map(DeploymentSetting::secrecy)
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow(),
+                audience);
+    }
+
+    public DeploymentSetting as(String otherName, String otherValue) {
+        return new DeploymentSetting(otherName, otherValue, place, secrecy, audience);
+    }
+
+    public DeploymentSetting meantFor(Audience other) {
+        return new DeploymentSetting(name, value, place, secrecy, other);
+    }
+
+    @Override
+    public String toString() {
+        return name + " (" + place + ")";
+    }
+}

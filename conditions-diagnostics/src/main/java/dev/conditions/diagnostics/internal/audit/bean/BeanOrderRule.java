@@ -1,0 +1,168 @@
+package dev.conditions.diagnostics.internal.audit.bean;
+
+import dev.conditions.bean.ConditionalOnEventualBean;
+import dev.conditions.diagnostics.internal.Graphs;
+import dev.conditions.diagnostics.internal.check.Check;
+import dev.conditions.diagnostics.internal.check.Consequences;
+import dev.conditions.diagnostics.internal.classpath.Owner;
+import dev.conditions.diagnostics.internal.fix.DroppedBean;
+import dev.conditions.diagnostics.internal.fix.EventualBeanAdvice;
+import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.settings.PropertyOverride;
+import dev.conditions.diagnostics.internal.wiring.AutoConfigured;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Dependency;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.reason.BeanReason;
+import dev.conditions.internal.reason.Junction;
+import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.ImportResource;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.core.type.MethodMetadata;
+
+/** One of Boot's bean conditions, in application code, that would answer otherwise if it were asked last. */
+public final class BeanOrderRule implements Check {
+
+    @Override
+    public void check(Wiring wiring, List<Diagnostic> findings) {
+        for (Candidate fallback : wiring.configurable()) {
+            wiring.recorded(fallback, BeanReason.class)
+                    .flatMap(reason -> DroppedBean.behind(fallback, reason, wiring).stream())
+                    .filter(any ->
+                            dependsOnOrderAlone(wiring, fallback) && wiring.matchesIfAskedLast(fallback, Set.of()))
+                    .findFirst()
+                    .ifPresent(each -> findings.add(Diagnostic.finding(
+                                    "bean-order", fallback.source(), "It was skipped for a bean that is not there")
+                            .because(each.words(wiring))
+                            .fix(each.advice())
+                            .relatedTo(each.dropped().source())));
+        }
+        for (Candidate candidate : wiring.decided(Owner.APPLICATION)) {
+            List<Candidate> late = wiring.recorded(candidate).stream()
+                    .flatMap(BeanOrderRule::bootBeanReasons)
+                    .flatMap(reason -> lateBeans(wiring, candidate, reason))
+                    .toList();
+            if (late.isEmpty()
+                    || AutoConfigured.around(candidate, wiring).isPresent()
+                    || !dependsOnOrderAlone(wiring, candidate)) {
+                continue;
+            }
+            Set<String> hidden =
+                    ownBeans(wiring, candidate).map(Candidate::name).collect(Collectors.toSet());
+            if (wiring.matchesIfAskedLast(candidate, hidden) != candidate.registered()) {
+                Candidate first = late.get(0);
+                String order = " only because of the order in which beans were defined: " + Texts.quote(first.name())
+                        + " came after it";
+                findings.add(Diagnostic.onVerdict("bean-order", candidate, order)
+                        .fix(fix(wiring, candidate))
+                        .relatedTo(first.source()));
+            }
+        }
+    }
+
+    /** Boot's bean conditions on the element or in a {@code @When}. Those in a nested condition are left out. */
+    private static Stream<BeanReason> bootBeanReasons(Reason reason) {
+        Stream<Reason> leaves = !(reason instanceof Junction junction)
+                ? Stream.of(reason)
+                : junction.annotation() != null
+                        ? junction.leaves()
+                        : junction.kind() == Junction.Kind.ALL
+                                ? junction.members().stream()
+                                        .flatMap(BeanOrderRule::bootBeanReasons)
+                                        .map(Reason.class::cast)
+                                : Stream.empty();
+        return leaves.filter(BeanReason.class::isInstance)
+                .map(BeanReason.class::cast)
+                .filter(leaf -> leaf.annotation() != ConditionalOnEventualBean.class);
+    }
+
+    private static Stream<Candidate> lateBeans(Wiring wiring, Candidate candidate, BeanReason reason) {
+        Stream<Candidate> late;
+        if (candidate.element() != null && !candidate.element().getAnnotations().isPresent(reason.annotation())) {
+            // Whether a member must hold or fail depends on its composite, so any rival may matter.
+            late = wiring.beans().find(reason.query()).stream().filter(bean -> isRival(wiring, candidate, bean));
+        } else if (!candidate.registered()) {
+            late = reason.cameTooLate()
+                    ? reason.found().stream().flatMap(name -> wiring.beans().named(name).stream())
+                    : Stream.empty();
+        } else {
+            List<Candidate> fitting = wiring.beans().find(reason.query()).stream()
+                    .filter(bean -> !bean.isWithin(candidate.source()))
+                    .toList();
+            int allowed = switch (reason.demand()) {
+                case SOME -> fitting.size();
+                case NONE -> 0;
+                case SINGLE -> 1;
+            };
+            late = fitting.stream().skip(allowed).filter(rival -> isRival(wiring, candidate, rival));
+        }
+        return late.filter(bean -> !wiring.startup().mocks().contains(bean.name()));
+    }
+
+    private static boolean isRival(Wiring wiring, Candidate candidate, Candidate other) {
+        return ownBeans(wiring, candidate).noneMatch(own -> own.equals(other) || needs(wiring, other, own));
+    }
+
+    /** A class's beans are also those that it inherits or imports. */
+    private static Stream<Candidate> ownBeans(Wiring wiring, Candidate candidate) {
+        if (candidate.element() instanceof MethodMetadata) {
+            return candidate.registered() ? Stream.of(candidate) : Stream.empty();
+        }
+        return wiring.beans().all().stream()
+                .filter(bean -> wiring.lineage(bean).contains(candidate) || bean.isWithin(candidate.source()));
+    }
+
+    /** A bean that needs the other, as a decorator or a collector does, could not have taken its place. */
+    private static boolean needs(Wiring wiring, Candidate user, Candidate used) {
+        // Whoever has the class of a @Bean method may call that method.
+        Candidate declaring = used.element() instanceof MethodMetadata ? wiring.enclosing(used) : null;
+        Set<Candidate> reached = Graphs.reachable(user, bean -> neededBy(wiring, bean));
+        return reached.contains(used) || reached.contains(declaring);
+    }
+
+    private static List<Candidate> neededBy(Wiring wiring, Candidate bean) {
+        List<Candidate> needed = new ArrayList<>();
+        Optional.ofNullable(bean.element() instanceof MethodMetadata ? wiring.enclosing(bean) : null)
+                .ifPresent(needed::add);
+        for (Dependency dependency : wiring.dependencies(bean)) {
+            String type = dependency.beanClassName();
+            needed.addAll(
+                    type != null
+                            ? wiring.beans().ofType(type)
+                            : wiring.beans().named(String.valueOf(dependency.beanName())));
+        }
+        return needed;
+    }
+
+    /** Whether only the order decides. It does not for a class that imports beans, which may include the one it asked about. */
+    private static boolean dependsOnOrderAlone(Wiring wiring, Candidate candidate) {
+        if (candidate.registered()) {
+            return !(candidate.element() instanceof AnnotationMetadata type
+                    && (type.isAnnotated(ImportResource.class.getName())
+                            || type.getAnnotations().stream(Import.class)
+                                    .anyMatch(found ->
+                                            !found.getMetaTypes().contains(EnableConfigurationProperties.class))));
+        }
+        return wiring.reasonsWith(candidate, PropertyOverride.NOTHING).stream()
+                .allMatch(reason -> Consequences.certainlyHolds(reason)
+                        || bootBeanReasons(reason).findAny().isPresent());
+    }
+
+    private static String fix(Wiring wiring, Candidate candidate) {
+        return wiring.recorded(candidate).stream()
+                .flatMap(BeanOrderRule::bootBeanReasons)
+                .filter(reason -> lateBeans(wiring, candidate, reason).findAny().isPresent())
+                .findFirst()
+                .flatMap(reason -> EventualBeanAdvice.inPlaceOf(reason.annotation(), candidate))
+                .orElse("Move it into an auto-configuration, which is read after the application's own classes.");
+    }
+}

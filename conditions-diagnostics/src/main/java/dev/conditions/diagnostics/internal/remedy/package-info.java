@@ -1,5 +1,0 @@
-/** What would bring a skipped candidate. No part of the API. */
-@NullMarked
-package dev.conditions.diagnostics.internal.remedy;
-
-import org.jspecify.annotations.NullMarked;
