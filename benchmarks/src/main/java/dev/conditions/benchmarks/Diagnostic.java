@@ -8,7 +8,7 @@ import dev.conditions.diagnostics.internal.check.Checks;
 import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.classpath.Owner;
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
-import dev.conditions.diagnostics.internal.render.Page;
+import dev.conditions.diagnostics.internal.render.Output;
 import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.wiring.StartupRecorder;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
@@ -101,7 +101,7 @@ final class Diagnostic implements Workload {
             case FAMILY -> Checks.run(Audit.rulesFor(wiring), wiring, NOTHING).isEmpty() && wiring.decided(Owner.APPLICATION).size() >= program.size();
  case TYPOS -> Checks.run(Audit.rulesFor(wiring), wiring, NOTHING).size() == program.size();
  case REPORT ->
-                Page.of(new Report(Report.Kind.START, List.of(), false, null), wiring)
+                Output.of(wiring).page(new Report(Report.Kind.START, List.of(), false, null))
                         .contains("Skipped" + (pairs - 1));
             case CHECK -> {
                 DryStart start = DryStart.of(wiring);

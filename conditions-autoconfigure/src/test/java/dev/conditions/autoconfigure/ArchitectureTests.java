@@ -1,8 +1,12 @@
 package dev.conditions.autoconfigure;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -55,9 +59,9 @@ class ArchitectureTests {
     @Test
     void dataFlowsOneWayFromTheClassPathToTheText() {
         List<String> layers = Stream.of(
+                        "classpath",
                         "secrets",
                         "conditions",
-                        "classpath",
                         "settings",
                         "wiring",
                         "result",
@@ -171,5 +175,45 @@ class ArchitectureTests {
             }
         }
         assertThat(collections).isNotEmpty();
+    }
+
+    @Test
+    void wordsLeaveOnlyThroughTheFilter() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..internal.render", "..internal.snapshot")
+                .should()
+                .dependOnClassesThat(resideInAPackage("..internal.render").and(not(simpleName("Output"))))
+                .check(LIBRARY);
+        // Without the renderers, a diagnostic could still be worded by hand.
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.conditions.autoconfigure..", "dev.conditions.test..", "..internal.command")
+                .should()
+                .callMethodWhere(target(owner(simpleName("Phrase"))).and(target(nameMatching("text"))))
+                .check(LIBRARY);
+        noClasses()
+                .that()
+                .haveNameNotMatching(
+                        ".*\\.(Reporting|WiringFailureAnalyzer|Faults|SpringInternals|CreationLog|CheckMain)")
+                .should()
+                .accessClassesThat()
+                .haveSimpleName("LogFactory")
+                .orShould()
+                .accessField(System.class, "out")
+                .check(LIBRARY);
+    }
+
+    @Test
+    void onlyHeldValuesAreRead() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..internal.audit..", "..internal.keys", "..internal.fix", "..internal.render")
+                .and()
+                .haveNameNotMatching(".*\\.(OutputFilter|LibraryFiles|UnseenSpellingRule|UnresolvedPlaceholderRule)")
+                .should()
+                .callMethodWhere(
+                        target(owner(simpleName("Wiring"))).and(target(nameMatching("environment|fetchingProperties"))))
+                .check(LIBRARY);
     }
 }

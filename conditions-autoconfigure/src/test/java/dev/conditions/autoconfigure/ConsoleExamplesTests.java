@@ -73,7 +73,7 @@ class ConsoleExamplesTests {
                         .run()
                         .started())
                 .contains("""
-                3 settings have no effect [unread-setting]:
+                3 findings of one kind [unread-setting]:
                     SHOP_TITEL: Nothing reads it (environment variable). Rename it to SHOP_TITLE, which sets shop.title.
                     shop.page-sise: Nothing reads it (application.properties:1:16). Rename it to shop.page-size.
                     spring.shop.currency: Nothing reads it (application.properties:2:22). Rename it to shop.currency.

@@ -11,6 +11,7 @@ import dev.conditions.internal.condition.OptionalClasses;
 import dev.conditions.internal.condition.SpringConditions;
 import dev.conditions.internal.element.Views;
 import dev.conditions.internal.property.ResolvedProperty;
+import dev.conditions.internal.reason.ProfileReason;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -130,7 +131,6 @@ final class CompositeParser {
         }
     }
 
-    /** Spring would take a brace or a comma for part of a profile's name, so that a negation always holds. */
     private static String profile(ResolvedProperty expression) {
         String accepted = "an expression such as 'prod', 'dev | test' or '!(dev | prod)', without braces or commas";
         try {
@@ -138,7 +138,7 @@ final class CompositeParser {
         } catch (IllegalArgumentException malformed) {
             throw expression.words().invalid(accepted);
         }
-        if (expression.text().chars().anyMatch(character -> "{},".indexOf(character) >= 0)) {
+        if (ProfileReason.isImpossible(expression.text())) {
             throw expression.words().invalid(accepted);
         }
         return expression.text();

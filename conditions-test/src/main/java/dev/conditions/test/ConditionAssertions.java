@@ -1,10 +1,9 @@
 package dev.conditions.test;
 
-import dev.conditions.diagnostics.internal.render.Verdicts;
+import dev.conditions.diagnostics.internal.render.Output;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.CandidateIndex;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
@@ -56,8 +55,7 @@ public final class ConditionAssertions {
                 beanName,
                 registered,
                 deciding.stream()
-                        .flatMap(candidate -> Verdicts.of(candidate, wiring).stream())
-                        .map(Phrase::text)
+                        .flatMap(candidate -> Output.of(wiring).verdicts(candidate).stream())
                         .toList(),
                 deciding.stream()
                         .flatMap(candidate -> wiring.lineage(candidate).stream())

@@ -2,7 +2,7 @@ package dev.conditions.test;
 
 import dev.conditions.deployment.internal.validation.ConditionValidator;
 import dev.conditions.diagnostics.internal.Faults;
-import dev.conditions.diagnostics.internal.render.FindingText;
+import dev.conditions.diagnostics.internal.render.Output;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Texts;
@@ -72,7 +72,9 @@ public final class PackageConditionsAssert extends AbstractAssert<PackageConditi
             failWithMessage(
                     "Expected the conditions in %s to be valid, but found:%n  %s",
                     actual,
-                    faults.stream().map(FindingText::of).collect(Collectors.joining(System.lineSeparator() + "  ")));
+                    faults.stream()
+                            .flatMap(fault -> Output.of(wiring).findings(List.of(fault)).stream())
+                            .collect(Collectors.joining(System.lineSeparator() + "  ")));
         }
         return this;
     }

@@ -3,8 +3,7 @@ package dev.conditions.test;
 import dev.conditions.InvalidConditionException;
 import dev.conditions.diagnostics.internal.cause.Causes;
 import dev.conditions.diagnostics.internal.classpath.Owner;
-import dev.conditions.diagnostics.internal.render.Paragraphs;
-import dev.conditions.diagnostics.internal.render.Verdicts;
+import dev.conditions.diagnostics.internal.render.Output;
 import dev.conditions.diagnostics.internal.wiring.StartupRecorder;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.ContextState;
@@ -137,9 +136,8 @@ record Run(Combination combination, boolean passed, String result, List<String> 
                 .flatMap(candidate -> Stream.concat(
                         Stream.of(candidate.name()
                                 + (candidate.registered() ? " is registered: " : " was skipped: ")
-                                + Verdicts.inOneSentence(candidate, wiring).text()),
-                        new Paragraphs(wiring, Disclosure.BY_RULE)
-                                .of(new Causes(wiring).of(candidate).cause(), 1).stream()))
+                                + Output.of(wiring).verdict(candidate)),
+                        Output.of(wiring).lines(new Causes(wiring).of(candidate).cause(), 1).stream()))
                 .toList();
     }
 }

@@ -1,7 +1,5 @@
 package dev.conditions.autoconfigure.internal;
 
-import dev.conditions.diagnostics.internal.render.FindingText;
-import dev.conditions.diagnostics.internal.result.Diagnostic;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -11,12 +9,12 @@ final class AuditFailedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     /** Declared as its supertype, so that a start which throws none does not load this class. */
-    static RuntimeException of(List<Diagnostic> findings) {
+    static RuntimeException of(List<String> findings) {
         return new AuditFailedException(findings);
     }
 
-    private AuditFailedException(List<Diagnostic> findings) {
-        super(FindingText.of(findings).stream()
+    private AuditFailedException(List<String> findings) {
+        super(findings.stream()
                 .collect(Collectors.joining(
                         System.lineSeparator() + "  ",
                         "conditions.audit.mode is fail, and the audit found:" + System.lineSeparator() + "  ",

@@ -4,9 +4,7 @@ import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
 import dev.conditions.autoconfigure.diagnostics.ConditionExplainer;
 import dev.conditions.autoconfigure.diagnostics.ConditionReportWriter;
 import dev.conditions.autoconfigure.diagnostics.Finding;
-import dev.conditions.diagnostics.internal.render.FindingText;
 import dev.conditions.diagnostics.internal.result.Report;
-import dev.conditions.internal.text.Disclosure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,12 +30,14 @@ public final class DefaultParts {
     private record DefaultAudit(Diagnosis diagnosis) implements ConditionAudit, AopInfrastructureBean {
         @Override
         public List<Finding> findings() {
-            return diagnosis.ownFindings().stream()
-                    .map(finding -> new Finding(
-                            finding.subject(),
-                            FindingText.cause(finding, " ", Disclosure.BY_RULE),
-                            FindingText.fix(finding, Disclosure.BY_RULE)))
-                    .toList();
+            synchronized (diagnosis) {
+                return diagnosis.ownFindings().stream()
+                        .map(finding -> new Finding(
+                                diagnosis.output().text(finding.subject()),
+                                diagnosis.output().cause(finding),
+                                diagnosis.output().fix(finding)))
+                        .toList();
+            }
         }
     }
 

@@ -5,11 +5,7 @@ import dev.conditions.diagnostics.internal.audit.Audit;
 import dev.conditions.diagnostics.internal.cause.Failures;
 import dev.conditions.diagnostics.internal.check.Checks;
 import dev.conditions.diagnostics.internal.check.Ignored;
-import dev.conditions.diagnostics.internal.render.AnalysisText;
-import dev.conditions.diagnostics.internal.render.CandidatesText;
-import dev.conditions.diagnostics.internal.render.FindingText;
-import dev.conditions.diagnostics.internal.render.Json;
-import dev.conditions.diagnostics.internal.render.Page;
+import dev.conditions.diagnostics.internal.render.Output;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.settings.DiagnosticsProperties;
@@ -27,8 +23,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.aot.AotDetector;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.util.ClassUtils;
@@ -158,20 +154,18 @@ public final class Diagnosis {
     }
 
     synchronized String explain(String beanOrType, List<Diagnostic> findings) {
-        return CandidatesText.of(beanOrType.strip(), wiring(), findings);
+        return output().explanation(beanOrType.strip(), findings);
     }
 
     synchronized void writeReport(Path file, Report report) throws IOException {
-        AtomicFile.write(file, Page.of(report, wiring()));
+        AtomicFile.write(file, output().page(report));
     }
 
     /** Null for a name or type that no candidate has. */
     public @Nullable Map<String, Object> describe(@Nullable String beanOrType, Disclosure disclosure) {
         List<Diagnostic> findings = findings();
         synchronized (this) {
-            return beanOrType != null
-                    ? Json.of(beanOrType, wiring(), findings, disclosure)
-                    : Json.ofAll(wiring(), findings, disclosure);
+            return new Output(wiring(), disclosure).json(beanOrType, findings);
         }
     }
 
@@ -184,15 +178,11 @@ public final class Diagnosis {
     }
 
     /** With the findings that bear on it; empty if there is nothing to say. */
-    synchronized Optional<AnalysisText> analysis(Throwable failure) {
-        return explain(failure).flatMap(explanation -> {
-            List<Diagnostic> bearing = findingsWithoutBeans().stream()
-                    .filter(FindingText::addsToCauses)
-                    .filter(finding -> AotDetector.useGeneratedArtifacts()
-                            || explanation.related().stream().anyMatch(finding::bearsOn))
-                    .toList();
-            boolean empty = explanation.cause().isEmpty() && explanation.fixes().isEmpty() && bearing.isEmpty();
-            return empty ? Optional.empty() : Optional.of(AnalysisText.of(explanation, bearing, wiring()));
-        });
+    synchronized Optional<FailureAnalysis> analysis(Throwable failure) {
+        return explain(failure).map(explanation -> output().analysis(explanation, findingsWithoutBeans(), failure));
+    }
+
+    synchronized Output output() {
+        return Output.of(wiring());
     }
 }

@@ -6,8 +6,6 @@ import dev.conditions.autoconfigure.diagnostics.ConditionExplainer;
 import dev.conditions.autoconfigure.diagnostics.ConditionReportWriter;
 import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.cause.Failures;
-import dev.conditions.diagnostics.internal.render.FindingText;
-import dev.conditions.diagnostics.internal.render.Sarif;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.result.Report;
@@ -99,10 +97,12 @@ public final class Reporting {
         if (settings.sarifFile() != null) {
             writeSarif(report, settings.sarifFile());
         }
+        List<String> texts = new ArrayList<>();
+        Faults.guard("word the findings", () -> texts.addAll(diagnosis.output().findings(report.diagnostics())));
         if (report.status() == Report.FAILED) {
-            throw AuditFailedException.of(report.diagnostics());
+            throw AuditFailedException.of(texts);
         }
-        FindingText.of(report.diagnostics()).forEach(LogFactory.getLog(ConditionAudit.class)::warn);
+        texts.forEach(LogFactory.getLog(ConditionAudit.class)::warn);
     }
 
     /** In a start, whatever is wrong with a snapshot is a finding. */
@@ -163,7 +163,7 @@ public final class Reporting {
 
     private void writeSarif(Report report, String file) {
         write(
-                path -> AtomicFile.write(path, Sarif.of(report, diagnosis.wiring(), Path.of(""), null)),
+                path -> AtomicFile.write(path, diagnosis.output().sarif(report, Path.of(""), null)),
                 "conditions.report.sarif",
                 file);
     }

@@ -20,7 +20,7 @@ final class RetiredSwitches {
         if (!flag.isAbsent() && !Boolean.FALSE.equals(Flags.parse(flag))) {
             throw new InvalidConditionException(
                     flag.name() + " is set" + flag.origin().inParentheses()
-                            + ", but an application cannot check itself. No bean was created",
+                            + ", but an application cannot check itself. Nothing was started",
                     "Run java -jar conditions.jar check APP.jar" + option + " instead, and remove that setting.");
         }
     }

@@ -27,8 +27,10 @@ final class SanitizingFunctions implements ValueRule.Veto {
     }
 
     static void obey(ConfigurableListableBeanFactory beanFactory, ConfigurableEnvironment environment) {
-        ValueRule.of(environment, ContextState.of(beanFactory))
-                .setVeto(new SanitizingFunctions(beanFactory, StartupRecorder.of(beanFactory, environment)));
+        ContextState.of(beanFactory)
+                .keep(
+                        ValueRule.Veto.class,
+                        new SanitizingFunctions(beanFactory, StartupRecorder.of(beanFactory, environment)));
     }
 
     /** A function that is defined and does not exist, as in a dry run, or one that fails, may hide anything. */

@@ -4,8 +4,7 @@ import dev.conditions.InvalidConditionException;
 import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
 import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.cause.Failures;
-import dev.conditions.diagnostics.internal.render.AnalysisText;
-import dev.conditions.diagnostics.internal.render.FindingText;
+import dev.conditions.diagnostics.internal.render.Output;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.spring.SpringInternals;
 import dev.conditions.diagnostics.internal.wiring.Need;
@@ -73,10 +72,8 @@ final class WiringFailureAnalyzer implements FailureAnalyzer, SpringInternals.Ow
             FailureAnalysis injection = new Injection().analyze(failure);
             return diagnosis
                     .analysis(failure)
-                    .map(own -> injection != null
-                            ? ofInjection(failure, injection, own)
-                            : new FailureAnalysis(own.description(), own.action(), failure))
-                    .orElseGet(() -> withFindings(failure, diagnosis.findingsWithoutBeans()));
+                    .map(own -> injection != null ? ofInjection(failure, injection, own) : own)
+                    .orElseGet(() -> withFindings(failure, diagnosis.findingsWithoutBeans(), diagnosis.output()));
         } catch (Throwable fault) {
             Faults.report("analyse the failure", fault);
             return null;
@@ -84,32 +81,30 @@ final class WiringFailureAnalyzer implements FailureAnalyzer, SpringInternals.Ow
     }
 
     /** A library's analyser may know more about its own beans, so its words come first. */
-    private FailureAnalysis ofInjection(Throwable failure, FailureAnalysis injection, AnalysisText own) {
+    private FailureAnalysis ofInjection(Throwable failure, FailureAnalysis injection, FailureAnalysis own) {
         FailureAnalysis other = SpringInternals.analysis(
                         failure, beanFactory, environment, analyzer -> !SpringInternals.isGeneral(analyzer))
                 .orElse(null);
         return new FailureAnalysis(
-                join((other != null ? other : injection).getDescription(), own.description()),
+                join((other != null ? other : injection).getDescription(), String.valueOf(own.getDescription())),
                 join(
                         other != null ? other.getAction() : null,
-                        own.action().isEmpty() ? String.valueOf(injection.getAction()) : own.action()),
+                        String.valueOf(StringUtils.hasText(own.getAction()) ? own.getAction() : injection.getAction())),
                 injection.getCause());
     }
 
     /** Somebody else's analysis, with the findings: any of them may be why the start failed. */
-    private @Nullable FailureAnalysis withFindings(Throwable failure, List<Diagnostic> findings) {
+    private @Nullable FailureAnalysis withFindings(Throwable failure, List<Diagnostic> findings, Output output) {
         FailureAnalysis other = findings.isEmpty()
                 ? null
                 : SpringInternals.analysis(failure, beanFactory, environment, analyzer -> true)
                         .orElse(null);
         if (other == null) {
-            FindingText.of(findings).forEach(LogFactory.getLog(ConditionAudit.class)::warn);
+            output.findings(findings).forEach(LogFactory.getLog(ConditionAudit.class)::warn);
             return null;
         }
         return new FailureAnalysis(
-                join(other.getDescription(), FindingText.besideAFailure(findings)),
-                other.getAction(),
-                other.getCause());
+                join(other.getDescription(), output.besideAFailure(findings)), other.getAction(), other.getCause());
     }
 
     private static String join(@Nullable String first, String second) {

@@ -44,7 +44,11 @@ record Interpolation(Function<String, @Nullable String> variables, Deployment de
                 i = end + 1;
             } else if (text.charAt(i) == '$'
                     && name.region(i + 1, text.length()).lookingAt()) {
-                result.append(required(name.group()));
+                result.append(required(
+                        name.group(),
+                        name.group().length() + 1 == text.length()
+                                || (name.group().contains("_")
+                                        && (i == 0 || !Character.isLetterOrDigit(text.charAt(i - 1))))));
                 i = name.end();
             } else {
                 result.append(text.charAt(i++));
@@ -67,7 +71,7 @@ record Interpolation(Function<String, @Nullable String> variables, Deployment de
         String name = braced.group(1);
         String value = variables.apply(name);
         if (braced.group(3) == null) {
-            return required(name);
+            return required(name, true);
         }
         boolean set = value != null && (braced.group(2).isEmpty() || !value.isEmpty());
         if (!set && braced.group(3).equals("?")) {
@@ -82,11 +86,12 @@ record Interpolation(Function<String, @Nullable String> variables, Deployment de
                 : set ? Objects.requireNonNull(value) : "";
     }
 
-    /** The name may be a piece of a password with a dollar sign, so only one that is spelt as a variable is shown. */
-    private String required(String name) {
+    /** The name may be a piece of a password with a dollar sign, so only one that stands apart and is spelt as a variable is shown. */
+    private String required(String name, boolean standsApart) {
         String value = variables.apply(name);
         if (value == null) {
-            deployment.leftBlank.add(name.matches("[A-Z][A-Z\\d_]*+") ? name : "a $name (a dollar sign itself is $$)");
+            deployment.leftBlank.add(
+                    standsApart && name.matches("[A-Z][A-Z\\d_]*+") ? name : "a $name (a dollar sign itself is $$)");
         }
         return Objects.requireNonNullElse(value, "");
     }

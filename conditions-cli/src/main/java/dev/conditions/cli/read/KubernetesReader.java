@@ -104,7 +104,8 @@ final class KubernetesReader {
             deployment.probes.add(new Probe(
                     kind,
                     port,
-                    request.get("path").textOr("/"),
+                    // The query may hold a token.
+                    request.get("path").textOr("/").replaceFirst("\\?.*", ""),
                     container.get(kind).place()));
         }
     }

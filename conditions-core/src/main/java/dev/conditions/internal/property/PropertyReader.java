@@ -45,7 +45,7 @@ public final class PropertyReader {
         Assert.isInstanceOf(ConfigurableEnvironment.class, environment);
         this.environment = (ConfigurableEnvironment) environment;
         this.sources = state.cache(SourceReaders.class, SourceReaders::new).current(this.environment);
-        this.rule = ValueRule.of(this.environment, state);
+        this.rule = new ValueRule(this.environment, state);
     }
 
     /** Whether the other reader has the same sources, with the same keys. */

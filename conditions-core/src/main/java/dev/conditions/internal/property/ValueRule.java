@@ -20,7 +20,7 @@ public final class ValueRule {
     private static final List<String> CONFIDENTIAL_SOURCES = List.of("crypt", "secret", "vault");
     private static final List<String> CIPHER_MARKS = List.of("{cipher}", "ENC(");
 
-    /** What the application itself hides. */
+    /** What the application itself hides. It is kept in the context's state. */
     @FunctionalInterface
     public interface Veto {
         boolean hides(PropertySource<?> source, String key, Object value);
@@ -28,20 +28,10 @@ public final class ValueRule {
 
     private final ConfigurableEnvironment environment;
     private final ContextState state;
-    private volatile @Nullable Veto veto;
 
-    private ValueRule(ConfigurableEnvironment environment, ContextState state) {
+    public ValueRule(ConfigurableEnvironment environment, ContextState state) {
         this.environment = environment;
         this.state = state;
-    }
-
-    public static ValueRule of(ConfigurableEnvironment environment, ContextState state) {
-        ValueRule known = state.find(ValueRule.class);
-        return known != null ? known : state.keep(ValueRule.class, new ValueRule(environment, state));
-    }
-
-    public void setVeto(Veto veto) {
-        this.veto = veto;
     }
 
     /** Where a deployment gives the value of a placeholder's key, if one does. */
@@ -72,18 +62,18 @@ public final class ValueRule {
     }
 
     private boolean hides(String name, SourceEntry setting, PropertyReader properties) {
-        PropertySource<?> source = setting.source();
+        PropertySource<?> source = StandInSource.originalOf(setting.source());
         String kind = (source.getName() + " " + source.getClass().getSimpleName()).toLowerCase(Locale.ROOT);
         DeclaredOrigin declared = setting.declared();
         return (declared != null && declared.secret())
-                || setting.raw() instanceof ConfigTreePropertySource.Value
+                || source instanceof ConfigTreePropertySource
                 || CONFIDENTIAL_SOURCES.stream().anyMatch(kind::contains)
                 || properties.settings(PropertyName.lenient(name)).stream().anyMatch(ValueRule::isCipherText)
                 || isVetoed(name, setting, setting.raw());
     }
 
     private boolean isVetoed(String name, SourceEntry setting, Object value) {
-        Veto own = veto;
+        Veto own = state.find(Veto.class);
         return own != null
                 && (own.hides(setting.source(), setting.key(), value) || own.hides(setting.source(), name, value));
     }

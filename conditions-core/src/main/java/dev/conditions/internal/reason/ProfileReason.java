@@ -24,7 +24,13 @@ public record ProfileReason(boolean holds, List<String> expressions, List<String
     public List<String> named() {
         return expressions.stream()
                 .flatMap(expression -> Arrays.stream(StringUtils.tokenizeToStringArray(expression, "()&|!")))
+                .filter(name -> !isImpossible(name))
                 .distinct()
                 .toList();
+    }
+
+    /** Spring takes a brace or a comma for part of a profile's name. */
+    public static boolean isImpossible(String expression) {
+        return expression.contains("{") || expression.contains("}") || expression.contains(",");
     }
 }

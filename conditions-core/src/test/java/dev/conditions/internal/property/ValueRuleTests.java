@@ -76,7 +76,7 @@ class ValueRuleTests {
                 given().env("BILLING_ACCOUNT", "acme-7").environment();
         ContextState state = ContextState.of(null);
         var reader = new PropertyReader(environment, state);
-        ValueRule.of(environment, state).setVeto((source, key, value) -> key.equals(hidden));
+        state.keep(ValueRule.Veto.class, (source, key, value) -> key.equals(hidden));
         assertThat(shown(reader)).contains(shown);
     }
 

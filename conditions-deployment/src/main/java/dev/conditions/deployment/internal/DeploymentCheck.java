@@ -141,8 +141,7 @@ public final class DeploymentCheck implements ApplicationListener<SpringApplicat
 
     private void defined(List<Check> more) {
         Wiring wiring = readWiring();
-        DiagnosticsProperties settings = caller.settings(
-                DiagnosticsProperties.read(wiring.configuration().properties()));
+        DiagnosticsProperties settings = caller.settings(DiagnosticsProperties.read(wiring.fetchingProperties()));
         var ignored = new Ignored(settings.ignore());
         DryStart start = rehearsal == null ? DryStart.of(wiring) : null;
         List<Diagnostic> found = new ArrayList<>();

@@ -1,6 +1,6 @@
 package dev.conditions.autoconfigure.internal.aot;
 
-import dev.conditions.diagnostics.internal.render.Page;
+import dev.conditions.diagnostics.internal.render.Output;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
@@ -10,6 +10,6 @@ final class PageHints implements RuntimeHintsRegistrar {
 
     @Override
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader classLoader) {
-        hints.resources().registerResource(Page.template());
+        hints.resources().registerResource(Output.pageTemplate());
     }
 }

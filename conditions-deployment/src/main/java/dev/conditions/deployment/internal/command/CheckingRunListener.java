@@ -4,10 +4,7 @@ import dev.conditions.deployment.internal.DeploymentCheck;
 import dev.conditions.deployment.internal.request.CheckRequest;
 import dev.conditions.deployment.internal.request.Deployment;
 import dev.conditions.diagnostics.internal.check.Ignored;
-import dev.conditions.diagnostics.internal.render.Page;
-import dev.conditions.diagnostics.internal.render.Paragraphs;
-import dev.conditions.diagnostics.internal.render.ReportText;
-import dev.conditions.diagnostics.internal.render.Sarif;
+import dev.conditions.diagnostics.internal.render.Output;
 import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.settings.DiagnosticsProperties;
 import dev.conditions.diagnostics.internal.snapshot.AtomicFile;
@@ -99,19 +96,18 @@ public final class CheckingRunListener implements SpringApplicationRunListener, 
     public void end(Report checked, Wiring wiring) {
         Deployment deployment = request.deployment();
         try {
+            Output output = Output.of(wiring);
             Report report = DeploymentRules.complete(checked, deployment, wiring, new Ignored(ignored));
             if (fileIfWanted(CheckRequest.Output.SARIF) != null) {
-                write(
-                        CheckRequest.Output.SARIF,
-                        Sarif.of(report, wiring, Path.of(request.base()), deployment.mainFile));
+                write(CheckRequest.Output.SARIF, output.sarif(report, Path.of(request.base()), deployment.mainFile));
             }
             if (fileIfWanted(CheckRequest.Output.HTML) != null) {
-                write(CheckRequest.Output.HTML, Page.of(report, wiring));
+                write(CheckRequest.Output.HTML, output.page(report));
             }
             String overview = report.coverage() != null
-                    ? Paragraphs.wrapAll(Stream.of(Overview.of(deployment, wiring))) + System.lineSeparator()
+                    ? output.paragraph(Overview.of(deployment, wiring)) + System.lineSeparator()
                     : "";
-            CheckMain.end(report.status(), withCallersPaths(overview + ReportText.of(report, wiring)));
+            CheckMain.end(report.status(), withCallersPaths(overview + output.report(report)));
         } catch (IOException | RuntimeException | LinkageError fault) {
             CheckMain.end(
                     Report.FAILED,

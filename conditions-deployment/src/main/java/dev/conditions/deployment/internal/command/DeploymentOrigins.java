@@ -10,6 +10,7 @@ import dev.conditions.diagnostics.internal.keys.KeyPath;
 import dev.conditions.diagnostics.internal.keys.Setting;
 import dev.conditions.diagnostics.internal.settings.FilePosition;
 import dev.conditions.internal.property.DeclaredOrigin;
+import dev.conditions.internal.property.StandInSource;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
@@ -72,7 +73,10 @@ public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
                     : given.audience();
         }
         // A file of a config tree may be there to be opened by its path, as a keystore is.
-        return Optional.ofNullable(setting.source() instanceof ConfigTreePropertySource ? null : setting.file())
+        return Optional.ofNullable(
+                        StandInSource.originalOf(setting.source()) instanceof ConfigTreePropertySource
+                                ? null
+                                : setting.file())
                 .flatMap(DeploymentOrigins::containerPathOf)
                 .flatMap(CheckMain.request().deployment()::mountOf)
                 .map(Mount::audience)

@@ -41,7 +41,7 @@ record ProbeRule(Deployment deployment) implements Check {
         String health = normal(base + "/" + endpoint);
         Set<String> said = new HashSet<>();
         for (Probe probe : deployment.probes) {
-            String path = normal(probe.path().replaceFirst("\\?.*", "")) + "/";
+            String path = normal(probe.path()) + "/";
             boolean ofHealth = path.contains("/actuator/health/")
                     || path.startsWith(health + "/")
                     || (!endpoint.equals("/health") && path.contains(endpoint + "/"));

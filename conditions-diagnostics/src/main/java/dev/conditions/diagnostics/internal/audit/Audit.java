@@ -56,10 +56,14 @@ public final class Audit {
         boolean decided = !wiring.configurable().isEmpty()
                 || !wiring.startup().lateSources().isEmpty();
         if (decided) {
+            rules.add(new UnseenSpellingRule());
+        }
+        if (decided || configured) {
+            rules.add(new MisspeltKeyRule());
+        }
+        if (decided) {
             Collections.addAll(
                     rules,
-                    new UnseenSpellingRule(),
-                    new MisspeltKeyRule(),
                     new MisspeltValueRule(),
                     new UnresolvedConditionRule(),
                     new LatePropertyRule(),

@@ -10,6 +10,7 @@ import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Fallback;
 import org.springframework.context.annotation.Primary;
+import org.springframework.core.type.MethodMetadata;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 
@@ -44,7 +46,7 @@ final class SkippedCandidates implements CauseFinder {
         own.forEach(candidate -> FixPlanner.metBySettings(candidate, wiring)
                 .forEach(met -> met.keys().forEach(key -> chosen.add(key, candidate))));
         return Stream.concat(own.stream(), library.stream())
-                .map(candidate -> among(own, chosen, candidate, need, wiring));
+                .map(candidate -> withNamesakes(among(own, chosen, candidate, need, wiring), candidate, need, wiring));
     }
 
     /** {@code chosen} has the application's candidates by the keys that are set in their favour. */
@@ -125,5 +127,20 @@ final class SkippedCandidates implements CauseFinder {
     private static boolean beats(Candidate one, Candidate other) {
         return (one.has(Primary.class) && !other.has(Primary.class))
                 || (other.has(Fallback.class) && !one.has(Fallback.class));
+    }
+
+    /** Whoever asks for a bean by its name may have meant the one that is there in its place. */
+    private static Cause withNamesakes(Cause cause, Candidate skipped, Need need, Wiring wiring) {
+        String type =
+                skipped.element() instanceof MethodMetadata method ? method.getReturnTypeName() : skipped.className();
+        List<String> names = need.typeName() != null || type.startsWith("java.lang.")
+                ? List.of()
+                : wiring.beans().ofType(type).stream()
+                        .map(bean -> Texts.quote(bean.name()))
+                        .toList();
+        return names.isEmpty()
+                ? cause
+                : cause.because(Line.of(
+                        "A ", Texts.shortName(type), " is registered under another name: ", Texts.firstOf(names, 3)));
     }
 }

@@ -41,7 +41,8 @@ public final class Checks {
         }
         return found.isEmpty()
                 ? found
-                : found.stream().filter(each -> !ignored.covers(each)).toList();
+                : SameCause.merge(
+                        found.stream().filter(each -> !ignored.covers(each)).toList());
     }
 
     public static Diagnostic failed(String subject, Throwable fault, Wiring wiring) {

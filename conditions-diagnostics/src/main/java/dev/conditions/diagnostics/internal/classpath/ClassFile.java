@@ -27,7 +27,7 @@ public final class ClassFile {
     private final byte[] bytes;
     private final @Nullable ClassReader reader;
 
-    ClassFile(String className, ClassLoader classLoader) {
+    public ClassFile(String className, @Nullable ClassLoader classLoader) {
         this.bytes = Faults.orElse(
                 new byte[0], new ClassPathResource(ClassRoot.pathOf(className), classLoader)::getContentAsByteArray);
         this.reader = bytes.length > 0 ? new ClassReader(bytes) : null;

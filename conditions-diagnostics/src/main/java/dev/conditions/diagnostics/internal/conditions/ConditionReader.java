@@ -65,7 +65,8 @@ public final class ConditionReader {
         return new OpaqueReason(
                 condition.getName(),
                 answer,
-                disclosure -> Texts.escape(Redactor.of(facts, disclosure).apply(message)),
+                disclosure ->
+                        Texts.escape(Redactor.of(facts, condition, disclosure).apply(message)),
                 List.of());
     }
 

@@ -1,6 +1,7 @@
 package dev.conditions.diagnostics.internal.fix;
 
 import dev.conditions.diagnostics.internal.classpath.Owner;
+import dev.conditions.diagnostics.internal.keys.ConditionClasses;
 import dev.conditions.diagnostics.internal.keys.KeyHints;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
@@ -10,16 +11,9 @@ import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
 
 /** Traces a condition whose rule is not known to the properties that its class file mentions. It is never run. */
 record HandWrittenConditions(Wiring wiring) {
-
-    private static final int MOST_KEYS = 3;
-    private static final Pattern KEY =
-            Pattern.compile("(?:\\$\\{)?([a-z][\\w-]*+(?:\\.[a-z][\\w-]*+)++|[A-Z\\d]++(?:_[A-Z\\d]++)++)(?:[:}].*+)?");
 
     Optional<FixPlan> fix(boolean wanted, OpaqueReason reason) {
         String name = Texts.shortName(reason.condition());
@@ -30,7 +24,8 @@ record HandWrittenConditions(Wiring wiring) {
         if (reason.holds() == wanted) {
             return Optional.of(FixPlan.NOTHING);
         }
-        List<String> keys = keysOf(reason);
+        List<String> keys =
+                reason.keys().isEmpty() ? ConditionClasses.keysIn(reason.condition(), wiring) : reason.keys();
         if (keys.isEmpty()) {
             return Optional.empty();
         }
@@ -48,27 +43,26 @@ record HandWrittenConditions(Wiring wiring) {
                         .filter(hint -> hint.evident() || wiring.property(key).isAbsent()))
                 .filter(hint -> hint.isPropertyOverride())
                 .toList();
+        Optional<String> late = keys.stream()
+                .filter(key -> wiring.startup()
+                        .lateSources()
+                        .contains(wiring.property(key).propertySource()))
+                .findFirst();
+        if (late.isPresent()) {
+            return Optional.of(FixPlan.NOTHING
+                    .noting(notes)
+                    .and(FixPlan.of(
+                            Fix.Effort.UNKNOWN,
+                            keys,
+                            "move ",
+                            late.get(),
+                            " to application.properties, or to a file that spring.config.import names")));
+        }
         String give = "give " + String.join(" or ", keys) + " a value that ";
         FixPlan fix = found.isEmpty()
                 ? FixPlan.of(
                         Fix.Effort.UNKNOWN, keys, give, reason.keys().isEmpty() ? name : "its expression", " accepts")
                 : FixPlan.of(found.get(0)).doubting(reason.keys().isEmpty() ? name : "Its expression");
         return Optional.of(FixPlan.NOTHING.noting(notes).and(fix));
-    }
-
-    private List<String> keysOf(OpaqueReason reason) {
-        if (!reason.keys().isEmpty()) {
-            return reason.keys();
-        }
-        return wiring.classPath().hierarchy(reason.condition()).stream()
-                .filter(type -> !type.startsWith("java.") && !type.equals(SpringBootCondition.class.getName()))
-                .flatMap(type -> wiring.classPath().texts(type).stream())
-                .map(KEY::matcher)
-                .filter(Matcher::matches)
-                .map(key -> key.group(1))
-                .filter(key -> !wiring.classPath().isPresent(key))
-                .distinct()
-                .limit(MOST_KEYS)
-                .toList();
     }
 }

@@ -162,7 +162,10 @@ public final class KeyHints {
                         + valueIn.apply(document).origin().inParentheses())
                 .collect(Collectors.joining(
                         " and ",
-                        key + " is set, but only for the profile ",
+                        key
+                                + (setIn != null
+                                        ? " has another value for the profile "
+                                        : " is set, but only for the profile "),
                         documents.size() > 3 ? " and others" : ""));
         String set = "set " + key;
         // Which environment this is, only its owner knows.

@@ -119,7 +119,7 @@ public final class KeyPath {
     }
 
     /** The letters of each segment before the first index. */
-    List<String> names() {
+    public List<String> names() {
         List<String> names = new ArrayList<>();
         for (int start = 0; start < endOfName(); start = endOfSegment(start)) {
             names.add(letters(start, endOfSegment(start)));

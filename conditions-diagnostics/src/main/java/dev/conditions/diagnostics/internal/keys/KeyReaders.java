@@ -11,7 +11,6 @@ import dev.conditions.internal.database.DatabaseDetector;
 import dev.conditions.internal.reason.OpaqueReason;
 import dev.conditions.internal.reason.Reason;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -25,9 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
-import org.springframework.boot.context.properties.BoundConfigurationProperties;
 import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
@@ -95,14 +92,6 @@ public final class KeyReaders {
     KeyReaders(Wiring wiring) {
         this.beanFactory = wiring.beanFactory();
         this.wiring = wiring;
-    }
-
-    /** What Boot has bound to the beans that exist. */
-    Collection<ConfigurationProperty> bound() {
-        return beanFactory.getSingleton(BoundConfigurationProperties.class.getName())
-                        instanceof BoundConfigurationProperties bound
-                ? bound.getAll().values()
-                : List.of();
     }
 
     /** The prefixes of the properties beans, and the keys of conditions and of the application's {@code @Value}s. */

@@ -2,6 +2,8 @@ package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.keys.NearMiss.Kind;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.Flags;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,6 +21,8 @@ final class MovedSettings {
     private static final String COMMON_ENDINGS =
             "active|dir|enabled?|file|home|host|id|key|mode|name|password|path|port|secret"
                     + "|timeout|token|type|ur[il]|user|username|value|version";
+
+    private static final String ENABLED = "enabled";
 
     private enum Form {
         LAST_TWO,
@@ -62,6 +66,15 @@ final class MovedSettings {
         List<String> wanted = new KeyPath(key).names();
         Map<Setting, Kind> found = new LinkedHashMap<>();
         if (wanted.size() > 1) {
+            String whole = String.join("", wanted);
+            collect(
+                    Form.WHOLE,
+                    whole.endsWith(ENABLED) ? whole.substring(0, whole.length() - ENABLED.length()) : whole + ENABLED,
+                    Kind.FLAG_LEVEL,
+                    found);
+            found.keySet()
+                    .removeIf(setting ->
+                            Flags.parse(ResolvedProperty.literal("", String.valueOf(setting.held()))) == null);
             collect(Form.LAST_TWO, last(wanted, 2), Kind.OTHER_PARENT, found);
         }
         for (int i = 1; i < wanted.size(); i++) {

@@ -19,6 +19,8 @@ public record NearMiss(
     /** The likeliest first. */
     public enum Kind {
         MISSPELT,
+        /** It is a flag that lacks the last segment {@code enabled}, or has one too many. */
+        FLAG_LEVEL,
         /** It has the last two segments, or all of them in another order. */
         OTHER_PARENT,
         /** It has a segment more or less. */

@@ -51,7 +51,11 @@ public final class NearMisses {
 
     /** What the setting's key has after these letters lies below the name. */
     private void add(NearMiss.Kind kind, Setting setting, String letters, String meant) {
-        if (wiring.configuration().properties().sets(setting.source(), setting.key(), PropertyName.lenient(meant))) {
+        boolean flag = kind == NearMiss.Kind.FLAG_LEVEL;
+        if (!flag
+                && wiring.configuration()
+                        .properties()
+                        .sets(setting.source(), setting.key(), PropertyName.lenient(meant))) {
             return;
         }
         int end = 0;
@@ -61,7 +65,13 @@ public final class NearMisses {
         String rest = setting.key().substring(end);
         String below = setting.isVariable() ? rest.replace('_', '.').toLowerCase(Locale.ROOT) : rest;
         ResolvedProperty value = PropertyUsage.of(wiring).valueOf(setting).maskedIf(Secrets.isSecretKey(meant));
-        if (!value.isAbsent() && wouldOverride(setting, meant)) {
+        if (!value.isAbsent()
+                && (flag
+                        ? wiring.configuration()
+                                .properties()
+                                .all(PropertyName.lenient(meant))
+                                .isEmpty()
+                        : wouldOverride(setting, meant))) {
             PropertyOverride correction = PropertyOverride.set(meant + below, value.untrimmed());
             found.computeIfAbsent(meant, first -> new ArrayList<>())
                     .add(new NearMiss(kind, setting.key().substring(0, end), meant, setting, value, correction));

@@ -79,7 +79,7 @@ public final class PropertyUsage {
                 }
             }
         });
-        addBound(readers.bound());
+        addBound(wiring.bound());
     }
 
     public static PropertyUsage of(Wiring wiring) {

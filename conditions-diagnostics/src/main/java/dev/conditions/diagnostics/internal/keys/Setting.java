@@ -18,19 +18,18 @@ import org.springframework.core.io.WritableResource;
 /**
  * One key of one source.
  *
- * @param held its value with the placeholders unresolved; null where the source would have to fetch or decrypt it
+ * @param held its value with the placeholders unresolved
  */
 public record Setting(
         PropertySource<?> source, String key, @Nullable Object held, KeyPath path) {
 
     static Setting of(PropertySource<?> source, String key) {
-        Object held = source instanceof MapPropertySource map
-                ? map.getSource().get(key)
-                : source.getClass().getName().startsWith("org.springframework.") ? source.getProperty(key) : null;
         return new Setting(
                 source,
                 key,
-                held instanceof OriginTrackedValue tracked ? tracked.getValue() : held,
+                source instanceof MapPropertySource map
+                        ? unwrapped(map.getSource().get(key))
+                        : source.getProperty(key),
                 new KeyPath(key, source instanceof SystemEnvironmentPropertySource && key.indexOf('.') < 0));
     }
 
@@ -78,5 +77,9 @@ public record Setting(
         String spelt = isVariable() ? KeyPath.asVariable(meant) : meant;
         String sets = spelt.equals(meant) ? "" : ", which sets " + meant;
         return Fix.correction(correction, "rename ", subject, " to ", spelt, sets);
+    }
+
+    private static @Nullable Object unwrapped(@Nullable Object held) {
+        return held instanceof OriginTrackedValue tracked ? tracked.getValue() : held;
     }
 }

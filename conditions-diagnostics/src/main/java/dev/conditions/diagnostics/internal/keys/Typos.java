@@ -75,7 +75,7 @@ public final class Typos {
         return repaired.equals(word) || isMistyped(repaired, word) || SYNONYMS.contains(Set.of(repaired, word));
     }
 
-    /** In a short word, another letter makes another word, also where that is a part, as in {@code prod-us}. */
+    /** In a short word, another letter makes another word, also where that is a part, as in {@code prod-us}. So does another first letter. */
     public static boolean isMistyped(String typed, String wanted) {
         if (Spelling.distance(typed, wanted) != 1
                 || differInNumber(typed, wanted)
@@ -87,6 +87,10 @@ public final class Typos {
         }
         int edit = Arrays.mismatch(typed.toCharArray(), wanted.toCharArray());
         int length = wordAround(wanted, edit).length();
+        boolean firstLetter = edit == 0 || !Character.isLetter(wanted.charAt(edit - 1));
+        if (firstLetter && !wanted.equals("true") && length <= SHORTEST_WORD + 1 && !hasSameLetters(typed, wanted)) {
+            return false;
+        }
         return length >= SHORTEST_WORD
                 && !WORDS.contains(wordAround(typed, edit))
                 && (length > SHORTEST_WORD || typed.length() > wanted.length() || hasSameLetters(typed, wanted));

@@ -30,13 +30,15 @@ public final class FindingText {
         return BEYOND_CAUSES.contains(finding.rule());
     }
 
-    /** One text for each finding, but one list for many of a rule that are each about a setting. */
+    /** One text for each finding, but one list for a few settings of one rule, or for very many of its findings. */
     public static List<String> of(List<Diagnostic> findings) {
+        Map<String, Long> counts =
+                findings.stream().collect(Collectors.groupingBy(Diagnostic::rule, Collectors.counting()));
         Map<Object, List<Diagnostic>> kinds = new LinkedHashMap<>();
         for (Diagnostic finding : findings) {
-            kinds.computeIfAbsent(
-                            finding.subject().equals(finding.key()) ? finding.rule() : kinds.size(),
-                            kind -> new ArrayList<>())
+            boolean listed = finding.subject().equals(finding.key())
+                    || (!finding.rule().isEmpty() && counts.getOrDefault(finding.rule(), 0L) > LONGEST_LIST);
+            kinds.computeIfAbsent(listed ? finding.rule() : kinds.size(), kind -> new ArrayList<>())
                     .add(finding);
         }
         return kinds.values().stream()
@@ -46,13 +48,13 @@ public final class FindingText {
 
     private static String listOf(List<Diagnostic> kind) {
         var list = new StringJoiner(System.lineSeparator() + "    ");
-        list.add(kind.size() + " settings have no effect [" + kind.get(0).rule() + "]:");
+        list.add(kind.size() + " findings of one kind [" + kind.get(0).rule() + "]:");
         kind.stream()
                 .limit(LONGEST_LIST)
                 .forEach(finding -> list.add(Texts.escape(finding.subject()) + ": "
                         + Paragraphs.withStop(finding.headline().text()) + " " + fix(finding, Disclosure.BY_RULE)));
         return kind.size() > LONGEST_LIST
-                ? list.add("And " + (kind.size() - LONGEST_LIST) + " more, which conditions.report.file lists.")
+                ? list.add("And " + (kind.size() - LONGEST_LIST) + " more, which the HTML report lists.")
                         .toString()
                 : list.toString();
     }

@@ -1,9 +1,16 @@
 package dev.conditions.diagnostics.internal.render;
 
+import java.util.function.UnaryOperator;
+
 /** Builds markup. Text gets in by one way, and none goes into an attribute. */
 final class Html {
 
     private final StringBuilder html = new StringBuilder();
+    private final UnaryOperator<String> filter;
+
+    Html(UnaryOperator<String> filter) {
+        this.filter = filter;
+    }
 
     /** For markup that is written in this package. */
     Html markup(String markup) {
@@ -12,7 +19,8 @@ final class Html {
     }
 
     Html text(String text) {
-        html.append(text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
+        html.append(
+                filter.apply(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
         return this;
     }
 

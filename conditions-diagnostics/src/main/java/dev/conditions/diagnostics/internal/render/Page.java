@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.springframework.core.io.ClassPathResource;
 
@@ -20,12 +21,13 @@ import org.springframework.core.io.ClassPathResource;
 public final class Page {
 
     private final Wiring wiring;
-    private final Html html = new Html();
+    private final Html html;
     private final Map<Candidate, Integer> anchors = new HashMap<>();
     private final ReasonTree tree;
 
-    private Page(Wiring wiring) {
+    private Page(Wiring wiring, UnaryOperator<String> filter) {
         this.wiring = wiring;
+        this.html = new Html(filter);
         this.tree = new ReasonTree(wiring, html, anchors);
     }
 
@@ -33,8 +35,8 @@ public final class Page {
         return new ClassPathResource("page.html", Page.class);
     }
 
-    public static String of(Report report, Wiring wiring) throws IOException {
-        var page = new Page(wiring);
+    static String of(Report report, Wiring wiring, UnaryOperator<String> filter) throws IOException {
+        var page = new Page(wiring, filter);
         if (!report.all(Diagnostic.Severity.PROBLEM).isEmpty()) {
             page.html
                     .markup("<section class=\"failure\">")

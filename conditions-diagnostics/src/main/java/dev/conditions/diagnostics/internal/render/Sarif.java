@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +24,8 @@ public final class Sarif {
 
     private Sarif() {}
 
-    /**
-     * Files are named relative to {@code base}, where their sources are found below it. {@code manifest} is the place of the
-     * results that have no other; without one, that is the build file.
-     */
-    public static String of(Report report, Wiring wiring, Path base, @Nullable String manifest) {
+    /** Files are named relative to {@code base}, where their sources are found below it. */
+    static String of(Report report, Wiring wiring, Path base, @Nullable String manifest, UnaryOperator<String> filter) {
         var files = new SourceFiles(base);
         String fallback = manifest != null ? files.uriOf(manifest) : files.uriOfBuildFile();
         List<Diagnostic> shown = report.diagnostics().stream()
@@ -45,9 +43,9 @@ public final class Sarif {
                         "level",
                         levelOf(each, report),
                         "message",
-                        Map.of("text", textOf(each, wiring)),
+                        Map.of("text", textOf(each, wiring, filter)),
                         "locations",
-                        List.of(locationOf(each, files, fallback))))
+                        List.of(locationOf(each, filter.apply(each.subject()), files, fallback))))
                 .toList();
         Object tool = Map.of("driver", Map.of("name", "Conditions", "rules", rules));
         return JsonWriter.standard()
@@ -70,20 +68,22 @@ public final class Sarif {
     }
 
     /** In a message, single braces would stand for arguments. */
-    private static String textOf(Diagnostic diagnostic, Wiring wiring) {
+    private static String textOf(Diagnostic diagnostic, Wiring wiring, UnaryOperator<String> filter) {
         return Stream.of(
                         List.of((diagnostic.severity() == Diagnostic.Severity.UNCHECKED ? "Unchecked: " : "")
                                 + Paragraphs.withStop(diagnostic.headline().text())),
                         new Paragraphs(wiring, Disclosure.BY_RULE).of(diagnostic.cause(), 0),
                         Paragraphs.sentences(diagnostic.fixes(), Disclosure.BY_RULE))
                 .flatMap(List::stream)
+                .map(filter)
                 .collect(Collectors.joining("\n"))
                 .replace("{", "{{")
                 .replace("}", "}}");
     }
 
     /** GitHub refuses a file in which one result has no file or no line. */
-    private static Map<String, Object> locationOf(Diagnostic diagnostic, SourceFiles files, String fallback) {
+    private static Map<String, Object> locationOf(
+            Diagnostic diagnostic, String subject, SourceFiles files, String fallback) {
         FilePosition position = FilePosition.of(diagnostic.origin());
         String uri;
         int line = 1;
@@ -101,7 +101,7 @@ public final class Sarif {
                 "physicalLocation",
                 Map.of("artifactLocation", Map.of("uri", uri), "region", Map.of("startLine", line))));
         if (!diagnostic.subject().isEmpty()) {
-            location.put("logicalLocations", List.of(Map.of("fullyQualifiedName", diagnostic.subject())));
+            location.put("logicalLocations", List.of(Map.of("fullyQualifiedName", subject)));
         }
         return location;
     }

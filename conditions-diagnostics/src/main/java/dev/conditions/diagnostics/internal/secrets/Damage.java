@@ -57,7 +57,7 @@ public enum Damage {
                 ? flaw
                 : flaw.formatted(
                         value.secrecy().isHidden(Disclosure.BY_RULE)
-                                        && !found.group(1).equals(value.text())
+                                        && !(this == REFERENCE && found.group(1).equals(value.text()))
                                 ? "a name that was not replaced"
                                 : found.group(1));
     }

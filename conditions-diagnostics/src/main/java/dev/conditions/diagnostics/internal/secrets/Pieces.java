@@ -62,4 +62,23 @@ public final class Pieces {
     private static boolean isInWord(String sentence, int index) {
         return index >= 0 && index < sentence.length() && Character.isLetterOrDigit(sentence.charAt(index));
     }
+
+    /** Words are common, so this adds only the short pieces that have more than words, and a text of words only if it is long. */
+    public void addOdd(String text, int pieceLength, int proseLength) {
+        BitSet odd = Tokens.outsideWords(text);
+        if (odd.cardinality() * 4 > text.length()) {
+            add(text, pieceLength);
+            return;
+        }
+        if (text.length() >= proseLength) {
+            add(text, proseLength);
+        }
+        for (int start = odd.nextSetBit(0); start >= 0; start = odd.nextSetBit(odd.nextClearBit(start))) {
+            add(
+                    text.substring(
+                            Math.max(0, start - pieceLength + 1),
+                            Math.min(text.length(), odd.nextClearBit(start) + pieceLength - 1)),
+                    pieceLength);
+        }
+    }
 }

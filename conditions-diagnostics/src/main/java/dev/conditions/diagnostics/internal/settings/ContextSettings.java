@@ -2,6 +2,8 @@ package dev.conditions.diagnostics.internal.settings;
 
 import dev.conditions.InvalidConditionException;
 import dev.conditions.diagnostics.internal.conditions.BootExpression;
+import dev.conditions.diagnostics.internal.secrets.HeldValues;
+import dev.conditions.internal.ContextState;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.ResolvedProperty;
@@ -20,7 +22,7 @@ import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.io.Resource;
 
-/** A context's properties and profiles. */
+/** A context's profiles, and its properties as far as they are {@linkplain HeldValues held in memory}. */
 public final class ContextSettings {
 
     public static final String ACTIVE_PROFILES = AbstractEnvironment.ACTIVE_PROFILES_PROPERTY_NAME;
@@ -29,11 +31,13 @@ public final class ContextSettings {
 
     private final Map<String, ResolvedProperty> values = new HashMap<>();
     private final ConfigurableEnvironment environment;
+    private final ConfigurableEnvironment held;
     private final PropertyReader properties;
 
-    public ContextSettings(ConfigurableEnvironment environment, PropertyReader properties) {
+    public ContextSettings(ConfigurableEnvironment environment, ContextState state) {
         this.environment = environment;
-        this.properties = properties;
+        this.held = HeldValues.of(environment);
+        this.properties = new PropertyReader(held, state);
     }
 
     public PropertyReader properties() {
@@ -65,7 +69,7 @@ public final class ContextSettings {
     }
 
     public List<ResolvedProperty> decidingUnresolvedValues(BootExpression expression) {
-        return expression.decidingUnresolvedValues(environment, properties);
+        return expression.decidingUnresolvedValues(environment, new PropertyReader(environment, ContextState.of(null)));
     }
 
     public List<String> activeProfiles() {
@@ -98,7 +102,7 @@ public final class ContextSettings {
     }
 
     public List<PropertySource<?>> sources() {
-        return environment.getPropertySources().stream().toList();
+        return held.getPropertySources().stream().toList();
     }
 
     /** The file from which Boot loaded a source. The source's class would not tell, as Jasypt and others wrap it. */

@@ -25,6 +25,7 @@ import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Disclosure;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -39,7 +40,9 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
+import org.springframework.boot.context.properties.BoundConfigurationProperties;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.context.support.PropertySourcesPlaceholderConfigurer;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -76,7 +79,7 @@ public final class Wiring {
         this.recorder = StartupRecorder.of(beanFactory, environment);
         this.application = new Application(beanFactory, environment, recorder.sources());
         this.startup = recorder.startup();
-        this.configuration = new ContextSettings(environment, new PropertyReader(environment, state));
+        this.configuration = new ContextSettings(environment, state);
         this.beans = new CandidateIndex(Definitions.read(beanFactory, recorder, application), this);
     }
 
@@ -137,6 +140,19 @@ public final class Wiring {
                 environment, state, classPath().search(), context().resourceLoader());
     }
 
+    /** What Boot has bound to the beans that exist. */
+    public Collection<ConfigurationProperty> bound() {
+        return beanFactory.getSingleton(BoundConfigurationProperties.class.getName())
+                        instanceof BoundConfigurationProperties bound
+                ? bound.getAll().values()
+                : List.of();
+    }
+
+    /** The properties from all sources. It may fetch, so ask it only for a key that the application has read. */
+    public PropertyReader fetchingProperties() {
+        return new PropertyReader(environment, state);
+    }
+
     /** Takes the hidden values out of an exception's message. */
     public Redactor redactor() {
         return derived.get(Redactor.class, () -> {
@@ -148,7 +164,7 @@ public final class Wiring {
                     .distinct()
                     .flatMap(type -> classPath().texts(type).stream())
                     .toList();
-            return new Redactor(configuration.properties(), Disclosure.BY_RULE, code);
+            return new Redactor(environment, state, Disclosure.BY_RULE, code, bound());
         });
     }
 

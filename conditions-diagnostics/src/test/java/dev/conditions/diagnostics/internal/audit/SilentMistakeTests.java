@@ -238,9 +238,9 @@ class SilentMistakeTests {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            spring.profiles.active=itest | application.yml              | spring.config.activate.on-profile: [x, y, itest]
-            spring.profiles.active=itest | application-itest.properties | # nothing yet
-            spring.profiles.active=itest | log4j2-spring.xml            | <SpringProfile name="x, itest"/>
+            spring.profiles.active=tests | application.yml              | spring.config.activate.on-profile: [x, y, tests]
+            spring.profiles.active=tests | application-tests.properties | # nothing yet
+            spring.profiles.active=tests | log4j2-spring.xml            | <SpringProfile name="x, tests"/>
             email.enabled=true           | log4j2-spring.xml            | <springProperty name="m" source="email.enabled"/>
             """)
     void profileOrKeyThatAFileUsesIsNoTypo(String setting, String file, String content) {

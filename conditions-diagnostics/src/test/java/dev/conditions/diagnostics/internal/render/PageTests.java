@@ -23,7 +23,8 @@ class PageTests {
                 false,
                 null);
 
-        assertThat(Page.of(report, new Wiring(new DefaultListableBeanFactory(), new StandardEnvironment())))
+        assertThat(Output.of(new Wiring(new DefaultListableBeanFactory(), new StandardEnvironment()))
+                        .page(report))
                 .containsSubsequence("<h2>" + heading + "</h2>", "Hen needs Egg");
     }
 }

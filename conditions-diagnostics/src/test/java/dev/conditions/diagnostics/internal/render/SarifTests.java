@@ -36,7 +36,7 @@ class SarifTests {
         var problem = Diagnostic.of(Diagnostic.Severity.PROBLEM, "missing-bean", "app.Till", "Till needs a Clock");
         Report report = new Report(Report.Kind.DRY_RUN, List.of(problem), false, null)
                 .and(Runs.auditBeforeBeans(SHOP.launch()));
-        String text = Sarif.of(report, Wirings.of(), base, null);
+        String text = Output.of(Wirings.of()).sarif(report, base, null);
         assertThat(text).doesNotContain("hunter2");
         JsonNode sarif = new ObjectMapper().readTree(text);
         assertThat(JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
@@ -85,8 +85,8 @@ class SarifTests {
         write("build.gradle.kts", "");
         var unchecked = Diagnostic.of(Diagnostic.Severity.UNCHECKED, "creation", "flyway", "flyway");
         JsonNode run = new ObjectMapper()
-                .readTree(Sarif.of(
-                        new Report(Report.Kind.REHEARSAL, List.of(unchecked), false, null), Wirings.of(), base, null))
+                .readTree(Output.of(Wirings.of())
+                        .sarif(new Report(Report.Kind.REHEARSAL, List.of(unchecked), false, null), base, null))
                 .at("/runs/0");
         assertThat(run.at("/results/0/locations/0/physicalLocation").toString())
                 .contains("build.gradle.kts", "\"startLine\":1");

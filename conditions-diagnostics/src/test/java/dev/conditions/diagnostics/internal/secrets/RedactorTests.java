@@ -3,6 +3,7 @@ package dev.conditions.diagnostics.internal.secrets;
 import static dev.conditions.support.Scenario.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.conditions.internal.ContextState;
 import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.text.Disclosure;
@@ -35,9 +36,11 @@ class RedactorTests {
 
     private static String redact(String words, String... settings) {
         return new Redactor(
-                        given().args(settings).reader(),
+                        given().args(settings).environment(),
+                        ContextState.of(null),
                         Disclosure.BY_RULE,
-                        List.of("${jwt.secret:open-sesame}", "${tier:gold}"))
+                        List.of("${jwt.secret:open-sesame}", "${tier:gold}"),
+                        List.of())
                 .apply(words);
     }
 
@@ -100,8 +103,10 @@ class RedactorTests {
     void readerWhoMaySeeNoValueSeesNone() {
         Facts facts = factsOf(given().args("kind=local", "c=${c}").environment());
 
-        assertThat(Redactor.of(facts, Disclosure.BY_RULE).apply("not local")).isEqualTo("not local");
-        assertThat(Redactor.of(facts, Disclosure.NONE).apply("not local")).isEqualTo("not ******");
+        assertThat(Redactor.of(facts, Object.class, Disclosure.BY_RULE).apply("not local"))
+                .isEqualTo("not local");
+        assertThat(Redactor.of(facts, Object.class, Disclosure.NONE).apply("not local"))
+                .isEqualTo("not ******");
         assertThat(redact(
                         "classpath:a.p12 local", "kind=local", "store=classpath:a.p12", "conditions.show-values=never"))
                 .isEqualTo("****** ******");
@@ -111,11 +116,13 @@ class RedactorTests {
     void seesASourceThatWasAddedSinceTheLastSentence() {
         ConfigurableEnvironment environment = given().environment();
         Facts facts = factsOf(environment);
-        assertThat(Redactor.of(facts, Disclosure.BY_RULE).apply("hunter")).isEqualTo("hunter");
+        assertThat(Redactor.of(facts, Object.class, Disclosure.BY_RULE).apply("hunter"))
+                .isEqualTo("hunter");
 
         environment.getPropertySources().addLast(new MapPropertySource("late", Map.of("db.password", "hunter")));
 
-        assertThat(Redactor.of(facts, Disclosure.BY_RULE).apply("hunter")).isEqualTo(Secrets.MASK);
+        assertThat(Redactor.of(facts, Object.class, Disclosure.BY_RULE).apply("hunter"))
+                .isEqualTo(Secrets.MASK);
     }
 
     @Test

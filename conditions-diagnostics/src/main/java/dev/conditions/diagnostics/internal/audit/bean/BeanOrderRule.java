@@ -13,6 +13,7 @@ import dev.conditions.diagnostics.internal.wiring.AutoConfigured;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Dependency;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.Junction;
 import dev.conditions.internal.reason.Reason;
@@ -23,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.springframework.boot.autoconfigure.AutoConfigureAfter;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.ImportResource;
@@ -46,6 +48,11 @@ public final class BeanOrderRule implements Check {
                             .fix(each.advice())
                             .relatedTo(each.dropped().source())));
         }
+        for (Candidate skipped : wiring.configurable()) {
+            if (!skipped.registered()) {
+                checkAfterName(wiring, skipped, findings);
+            }
+        }
         for (Candidate candidate : wiring.decided(Owner.APPLICATION)) {
             List<Candidate> late = wiring.recorded(candidate).stream()
                     .flatMap(BeanOrderRule::bootBeanReasons)
@@ -65,6 +72,37 @@ public final class BeanOrderRule implements Check {
                 findings.add(Diagnostic.onVerdict("bean-order", candidate, order)
                         .fix(fix(wiring, candidate))
                         .relatedTo(first.source()));
+            }
+        }
+    }
+
+    /** Boot ignores an afterName whose class is absent, as after that class has moved. */
+    private static void checkAfterName(Wiring wiring, Candidate skipped, List<Diagnostic> findings) {
+        AnnotationMetadata owner = wiring.classPath().type(skipped.className().replaceFirst("\\$.*", ""));
+        List<String> after =
+                owner != null ? AnnotatedElements.strings(owner, AutoConfigureAfter.class, "name") : List.of();
+        for (String absent : after) {
+            Optional<Candidate> moved = wiring.classPath().isPresent(absent)
+                    ? Optional.empty()
+                    : wiring.beans().all().stream()
+                            .filter(bean -> Texts.shortName(bean.source()).equals(Texts.shortName(absent))
+                                    && !after.contains(bean.source()))
+                            .findFirst();
+            if (moved.isPresent()
+                    && wiring.recorded(skipped, BeanReason.class).anyMatch(BeanReason::cameTooLate)
+                    && dependsOnOrderAlone(wiring, skipped)
+                    && wiring.matchesIfAskedLast(skipped, Set.of())) {
+                findings.add(Diagnostic.onVerdict(
+                                "bean-order",
+                                skipped,
+                                " only because it was asked too early: its afterName is ",
+                                absent,
+                                ", a class that has moved")
+                        .fix(
+                                "Use a version of its library whose afterName is ",
+                                moved.get().source(),
+                                "."));
+                return;
             }
         }
     }

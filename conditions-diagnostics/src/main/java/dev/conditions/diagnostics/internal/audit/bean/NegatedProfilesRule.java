@@ -12,8 +12,9 @@ import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
 import java.util.stream.Stream;
+import org.springframework.util.StringUtils;
 
-/** A list of negated profiles, which means OR, that has let a bean in although one of them is active. */
+/** A list of negated profiles, which means OR, that has let a bean in although one of them is active. Or a profile that cannot exist. */
 public final class NegatedProfilesRule implements Check {
 
     @Override
@@ -24,6 +25,30 @@ public final class NegatedProfilesRule implements Check {
         }
         for (Candidate bean : wiring.ownBeans()) {
             check(bean, bean.profiles(), "@Profile(\"%s\")", active, findings);
+        }
+        // A skipped candidate is found only by repeating the scan, so its class file is looked at first.
+        boolean suspect = wiring.classPath()
+                .applicationFiles()
+                .anyMatch(file -> file.holds("/Profile;")
+                        && file.names().stream()
+                                .anyMatch(text -> ProfileReason.isImpossible(text)
+                                        && wordsOf(text).anyMatch(active::contains)));
+        for (Candidate candidate : suspect ? wiring.candidates().all() : List.<Candidate>of()) {
+            candidate.profiles().stream()
+                    .filter(text -> candidate.isOwn()
+                            && ProfileReason.isImpossible(text)
+                            && wordsOf(text).anyMatch(active::contains))
+                    .limit(1)
+                    .forEach(
+                            text -> findings.add(
+                                    Diagnostic.onVerdict(
+                                                    "negated-profiles",
+                                                    candidate,
+                                                    " by @Profile(",
+                                                    Texts.quote(text),
+                                                    "), in which a brace or a comma is part of a profile's name")
+                                            .fix(
+                                                    "Group profiles with parentheses, and join them with | or &, as in @Profile(\"!(dev | prod)\").")));
         }
         for (Candidate candidate : wiring.decided(Owner.APPLICATION)) {
             wiring.recorded(candidate).stream()
@@ -61,5 +86,9 @@ public final class NegatedProfilesRule implements Check {
         return reason instanceof Junction junction
                 ? junction.deciding().stream().flatMap(NegatedProfilesRule::decidingLeaves)
                 : Stream.of(reason);
+    }
+
+    private static Stream<String> wordsOf(String expression) {
+        return Stream.of(StringUtils.tokenizeToStringArray(expression, "(){},&|!"));
     }
 }

@@ -27,6 +27,9 @@ public final class ChangedKeyRule implements Check {
     private static final String ID = "changed-key";
     private static final Pattern DROPPED = Pattern.compile("[^\\w.-]");
 
+    /** Nobody means these to be part of the key. */
+    private static final String HARMLESS_QUOTES = "(?<=\\.)\"([\\w.-]++)\"(?=\\.|$)";
+
     @Override
     public void check(Wiring wiring, List<Diagnostic> findings) {
         PropertyUsage keys = PropertyUsage.of(wiring);
@@ -49,7 +52,8 @@ public final class ChangedKeyRule implements Check {
             }
         }
         for (Setting setting : keys.settings()) {
-            Matcher dropped = DROPPED.matcher(setting.key().replaceAll("\\[[^]]*+]", ""));
+            Matcher dropped =
+                    DROPPED.matcher(setting.key().replaceAll("\\[[^]]*+]", "").replaceAll(HARMLESS_QUOTES, "$1"));
             if (!setting.isMachineWide() && dropped.find()) {
                 String before = setting.key().substring(0, setting.key().indexOf(dropped.group()));
                 mapOf(setting, before.substring(0, Math.max(0, before.lastIndexOf('.'))), keys)

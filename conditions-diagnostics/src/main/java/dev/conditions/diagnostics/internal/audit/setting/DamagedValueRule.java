@@ -48,12 +48,15 @@ public final class DamagedValueRule implements Check {
         }
     }
 
-    /** No build filters a variable. */
+    /** No build filters a variable, and a password may be spelt {@code @dmin@}. */
     private static boolean isUnmeant(Damage damage, Setting setting) {
         return switch (damage) {
             case LINE_BREAK -> isUnmeantLineBreak(setting);
             case QUOTES -> areUnmeantQuotes(setting);
-            case BUILD_MARKER -> !setting.isMachineWide();
+            case BUILD_MARKER ->
+                !setting.isMachineWide()
+                        && (!Secrets.isSecretKey(setting.key())
+                                || setting.text().matches(".*[.-].*|(?i).*(?:pass|secret|key|token).*"));
             case REFERENCE, EXPONENT -> true;
         };
     }

@@ -3,16 +3,21 @@ package dev.conditions.diagnostics.internal.audit.setting;
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.check.Consequences;
 import dev.conditions.diagnostics.internal.classpath.Owner;
+import dev.conditions.diagnostics.internal.keys.ConditionClasses;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.CandidateStatus;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.property.ResolvedProperty;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.io.support.ResourcePropertySource;
+import org.springframework.core.type.AnnotationMetadata;
 
 /** A verdict that a property source, which arrived after it and before any bean, would have changed. */
 public final class LatePropertyRule implements Check {
@@ -47,21 +52,46 @@ public final class LatePropertyRule implements Check {
                     && Consequences.mayChangeVerdict(wiring, candidate, inTime)
                     && Consequences.wouldChangeVerdict(wiring, candidate, inTime)) {
                 ResolvedProperty value = arrived.get();
-                String from =
-                        value.propertySource() instanceof ResourcePropertySource ? ", from a @PropertySource" : "";
-                findings.add(
-                        Diagnostic.onVerdict(
-                                        ID,
-                                        candidate,
-                                        " before ",
-                                        value.name(),
-                                        " arrived",
-                                        value.origin().inParentheses(),
-                                        from)
-                                .at(value)
-                                .fix(
-                                        "Set the property in application.properties, or in a file that spring.config.import names: those are read before any condition."));
+                findings.add(finding(candidate, value));
             }
         }
+        for (String key : ConditionClasses.of(wiring).keys()) {
+            ResolvedProperty value = wiring.property(key);
+            PropertySource<?> source = value.propertySource();
+            if (source != null && late.contains(source) && !isReadBeforeTheScan(source, wiring)) {
+                // Spring asks about a method, and again about a class that has passed, only when all files are read.
+                ConditionClasses.of(wiring).usersOf(key).stream()
+                        .filter(user -> !user.registered()
+                                && user.element() instanceof AnnotationMetadata
+                                && wiring.status(user).state() == CandidateStatus.State.REFUSED)
+                        .forEach(user -> findings.add(finding(user, value)));
+            }
+        }
+    }
+
+    private static boolean isReadBeforeTheScan(PropertySource<?> source, Wiring wiring) {
+        return wiring.application().sources().stream()
+                .map(wiring.classPath()::type)
+                .filter(Objects::nonNull)
+                .flatMap(type ->
+                        AnnotatedElements.strings(
+                                type, org.springframework.context.annotation.PropertySource.class, "value")
+                                .stream())
+                .anyMatch(location -> source.getName().contains(location.replaceFirst(".*[:/}]", "")));
+    }
+
+    private static Diagnostic finding(Candidate candidate, ResolvedProperty value) {
+        String from = value.propertySource() instanceof ResourcePropertySource ? ", from a @PropertySource" : "";
+        return Diagnostic.onVerdict(
+                        ID,
+                        candidate,
+                        " before ",
+                        value.name(),
+                        " arrived",
+                        value.origin().inParentheses(),
+                        from)
+                .at(value)
+                .fix(
+                        "Set the property in application.properties, or in a file that spring.config.import names: those are read before any condition.");
     }
 }

@@ -16,6 +16,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.util.ClassUtils;
 
@@ -24,6 +26,8 @@ public final class LostSettingRule implements Check {
 
     private static final String ID = "unread-setting";
     private static final String LEVEL = "LOGGING_LEVEL_";
+
+    private static final Pattern ENTRY_WITHOUT_SPACE = Pattern.compile("([A-Za-z][\\w.-]*+):(?!//)\\S");
 
     @Override
     public void check(Wiring wiring, List<Diagnostic> findings) {
@@ -40,6 +44,19 @@ public final class LostSettingRule implements Check {
             }
         }
         for (Setting setting : keys.settings()) {
+            Matcher entry = ENTRY_WITHOUT_SPACE.matcher(setting.text());
+            if (entry.lookingAt()
+                    && setting.isYaml()
+                    && !keys.isBound(setting)
+                    && !keys.reads(keys.withMetadata(), setting)) {
+                String below = setting.key() + "." + entry.group(1);
+                if (keys.withMetadata().ends(below).stream().anyMatch(place -> !place.free())
+                        || !keys.readers().conditionKeys().ends(below).isEmpty()) {
+                    findings.add(SettingAdvice.finding(
+                                    ID, keys.valueOf(setting), "It", " is one text, so ", below, " is not set")
+                            .fix("put a space after each colon below it"));
+                }
+            }
             if (setting.isVariable() && setting.key().startsWith(LEVEL)) {
                 String logger = setting.key().substring(LEVEL.length()).replace('_', '.');
                 classNamed(logger.toLowerCase(Locale.ROOT), wiring)

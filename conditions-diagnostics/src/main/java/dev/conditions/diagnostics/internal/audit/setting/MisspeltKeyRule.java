@@ -2,12 +2,14 @@ package dev.conditions.diagnostics.internal.audit.setting;
 
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.check.Consequences;
+import dev.conditions.diagnostics.internal.keys.ConditionClasses;
 import dev.conditions.diagnostics.internal.keys.NearMiss;
 import dev.conditions.diagnostics.internal.keys.NearMisses;
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.keys.ServiceLinks;
 import dev.conditions.diagnostics.internal.keys.Typos;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Phrase;
@@ -23,6 +25,7 @@ import java.util.stream.Stream;
 /** A key that nothing reads, and that would change a verdict if it were the key that it almost is. */
 public final class MisspeltKeyRule implements Check {
 
+    private static final String ID = "misspelt-key";
     private static final int SHORTEST_VARIABLE = 6;
 
     @Override
@@ -41,16 +44,49 @@ public final class MisspeltKeyRule implements Check {
                         && candidates.stream()
                                 .anyMatch(candidate ->
                                         Consequences.mayChangeVerdict(wiring, candidate, miss.correction()))
-                        && !PropertyUsage.of(wiring).isRead(miss.setting())) {
+                        && (!PropertyUsage.of(wiring).isRead(miss.setting()) || differsInSeparators(miss))) {
                     Consequences consequences = Consequences.of(wiring, candidates, miss.correction());
                     if (!consequences.isEmpty() && reported.add(miss.key())) {
-                        findings.add(consequences
-                                .finding("misspelt-key", miss.key(), cause(miss), miss.rename())
+                        findings.add((PropertyUsage.of(wiring).isRead(miss.setting())
+                                        ? consequences.finding(
+                                                ID,
+                                                miss.key(),
+                                                Phrase.of(miss.youSet(), ", but the condition reads ", key),
+                                                Fix.correction(miss.correction(), "set ", key, " too"))
+                                        : consequences.finding(ID, miss.key(), cause(miss), miss.rename()))
                                 .at(miss.value()));
                     }
                 }
             }
         });
+        if (PropertyUsage.of(wiring).hasSettingsOfItsOwn()
+                && !PropertyUsage.of(wiring).leftOver().isEmpty()) {
+            checkHandWritten(wiring, reported, findings);
+        }
+    }
+
+    /** Nobody knows whether such a condition would change its verdict, so the key must be misspelt, and not only moved. */
+    private static void checkHandWritten(Wiring wiring, Set<String> reported, List<Diagnostic> findings) {
+        ConditionClasses conditions = ConditionClasses.of(wiring);
+        for (NearMiss miss :
+                conditions.keys().isEmpty() ? List.<NearMiss>of() : new NearMisses(conditions.keys(), wiring).all()) {
+            if (miss.kind() == NearMiss.Kind.MISSPELT
+                    && isLikelyTypo(miss)
+                    && !PropertyUsage.of(wiring).isRead(miss.setting())
+                    && reported.add(miss.key())) {
+                conditions.usersOf(miss.meant()).stream()
+                        .limit(1)
+                        .forEach(user -> findings.add(Diagnostic.finding(ID, user.source(), cause(miss))
+                                .fix(miss.rename())
+                                .at(miss.value())
+                                .relatedTo(miss.key())));
+            }
+        }
+    }
+
+    /** A properties class binds {@code a.b-c}, while a condition asks for {@code a.b.c}. */
+    private static boolean differsInSeparators(NearMiss miss) {
+        return !miss.setting().isVariable() && Spelling.squash(miss.key()).equals(Spelling.squash(miss.meant()));
     }
 
     static Phrase cause(NearMiss miss) {
@@ -59,6 +95,9 @@ public final class MisspeltKeyRule implements Check {
 
     /** A machine has hundreds of variables that are not meant for the application, so they must come closer. */
     static boolean isLikelyTypo(NearMiss miss) {
+        if (miss.kind() == NearMiss.Kind.FLAG_LEVEL) {
+            return true;
+        }
         if (miss.kind() == NearMiss.Kind.MISSPELT && Typos.partInWords(miss.key(), miss.meant())) {
             return false;
         }

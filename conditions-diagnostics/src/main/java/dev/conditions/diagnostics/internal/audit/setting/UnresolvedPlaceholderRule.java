@@ -9,6 +9,7 @@ import dev.conditions.diagnostics.internal.keys.Setting;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.diagnostics.internal.settings.ContextSettings;
 import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.ResolvedProperty;
@@ -46,6 +47,8 @@ public final class UnresolvedPlaceholderRule implements Check {
                     && SettingAdvice.isTaken(setting, wiring)
                     && !keys.isSwitchedOff(SettingAdvice.keyOf(setting, keys))
                     && !keys.readers().isConfigurersOwn(missing)
+                    && ContextSettings.valueIn(wiring.fetchingProperties(), missing)
+                            .isMissing()
                     && findings.stream().noneMatch(earlier -> value.name().equals(earlier.key()))) {
                 unresolved.put(value, missing);
             }
