@@ -81,6 +81,16 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-loader-tools</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.kafka</groupId>
+      <artifactId>spring-kafka</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>test</scope>
@@ -138,6 +148,7 @@
                   <artifact>dev.conditions:conditions-deployment</artifact>
                   <includes>
                     <include>dev/conditions/deployment/internal/request/**</include>
+                    <include>dev/conditions/deployment/internal/agent/CheckAgent.class</include>
                   </includes>
                 </filter>
                 <filter>

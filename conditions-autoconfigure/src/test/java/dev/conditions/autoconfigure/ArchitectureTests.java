@@ -195,7 +195,7 @@ class ArchitectureTests {
         noClasses()
                 .that()
                 .haveNameNotMatching(
-                        ".*\\.(Reporting|WiringFailureAnalyzer|Faults|SpringInternals|CreationLog|CheckMain)")
+                        ".*\\.(Reporting|WiringFailureAnalyzer|Faults|SpringInternals|CreationLog|CheckedJvm)")
                 .should()
                 .accessClassesThat()
                 .haveSimpleName("LogFactory")

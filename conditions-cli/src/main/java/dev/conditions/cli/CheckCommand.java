@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         customSynopsis = "java -jar conditions.jar check APP.jar [OPTION]... [-- ARGUMENT...]",
         description = {
-            "Creates the application's beans with a deployment's settings, and starts nothing. The process can reach no server and change no file. The application needs Spring Boot 3.5 or later, and no other dependency.",
+            "Starts the application with a deployment's settings, up to its runners. The process can reach no server and change no file. The application needs Spring Boot 3.5 or later, and no other dependency.",
             ""
         },
         footer = {
@@ -101,6 +101,11 @@ final class CheckCommand implements Callable<Integer> {
     boolean dryRun;
 
     @Option(
+            names = "--allow-writes",
+            description = "Rehearse on a kernel without Landlock, where a bean can change your files.")
+    boolean allowWrites;
+
+    @Option(
             names = "--ignore",
             paramLabel = "WHAT",
             split = ",",
@@ -162,7 +167,7 @@ final class CheckCommand implements Callable<Integer> {
             return process.run(
                     application,
                     deployment,
-                    new CheckRequest.Options(dryRun, warn, ignore),
+                    new CheckRequest.Options(dryRun, warn, allowWrites, ignore),
                     javaHome,
                     Duration.parse("PT" + timeout));
         }

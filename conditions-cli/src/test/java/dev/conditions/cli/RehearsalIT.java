@@ -48,7 +48,7 @@ class RehearsalIT {
     }
 
     @Test
-    void createsWhatAStartWouldAndStartsNothing() throws Exception {
+    void doesWhatAStartWouldAndRunsNoRunnerAndNoTask() throws Exception {
         Project project = project("""
             @Configuration @ComponentScan @org.springframework.scheduling.annotation.EnableScheduling class App {
                 @Bean static org.springframework.beans.factory.config.CustomScopeConfigurer scopes() {
@@ -57,12 +57,18 @@ class RehearsalIT {
                     return scopes;
                 }
                 @Bean @Lazy org.springframework.boot.CommandLineRunner job() { System.out.println("runner built"); return args -> System.out.println("STARTED"); }
-                @org.springframework.context.event.EventListener void on(org.springframework.context.event.ContextRefreshedEvent event) { System.out.println("STARTED"); }
+                @org.springframework.context.event.EventListener void on(org.springframework.context.event.ContextRefreshedEvent event) throws Exception {
+                    event.getApplicationContext().getBean(org.springframework.scheduling.TaskScheduler.class).schedule(() -> System.out.println("STARTED"), java.time.Instant.now());
+                    Thread.sleep(200);
+                    System.out.println("refresh heard");
+                }
+                @Bean Object scheduler() { return new org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler(); }
+                @org.springframework.context.event.EventListener void ready(org.springframework.boot.context.event.ApplicationReadyEvent event) { System.out.println("STARTED"); }
                 @org.springframework.scheduling.annotation.Scheduled(fixedDelay = 1) void tick() { System.out.println("STARTED"); }
             }
             @Component class Pump implements org.springframework.context.SmartLifecycle, SmartInitializingSingleton {
                 public void afterSingletonsInstantiated() { System.out.println("pump primed"); }
-                public void start() { System.out.println("STARTED"); } public void stop() {} public boolean isRunning() { return false; }
+                public void start() { System.out.println("pump runs"); } public void stop() {} public boolean isRunning() { return false; }
             }
             @Component @Scope("refresh") class Rates { Rates() { System.out.println("rates built"); } }
             @Component @Lazy class Unneeded { Unneeded() { throw new IllegalStateException("STARTED"); } }
@@ -71,7 +77,7 @@ class RehearsalIT {
             @Component class Hook { Hook() { Runtime.getRuntime().addShutdownHook(new Thread(() -> new java.util.concurrent.Semaphore(0).acquireUninterruptibly())); } }
             """);
         assertThat(rehearse(0, project, "--spring.main.lazy-initialization=true"))
-                .contains("runner built", "pump primed", "rates built", "did without")
+                .contains("runner built", "pump primed", "pump runs", "refresh heard", "rates built", "did without")
                 .containsPattern("0 problems, 0 findings. Created (\\d+) of \\1 beans");
     }
 
@@ -256,12 +262,10 @@ class RehearsalIT {
     }
 
     @Test
-    void tellsThisMachinesMattersAndMissingDataFromTheApplicationsOwnFaults() throws Exception {
+    void tellsMissingDataFromTheApplicationsOwnFaults() throws Exception {
         Project project = project("""
         @Component class Grpc { final java.net.ServerSocket port = new java.net.ServerSocket(9090); Grpc() throws Exception {} }
         @Component class Metrics { Metrics(Grpc first) throws Exception { new java.net.ServerSocket(9090); } }
-        // A port that the system chose stands for one that another program holds.
-        @Component class Foreign { Foreign() throws Exception { try (var held = new java.net.ServerSocket(0)) { System.out.println("held " + held.getLocalPort()); new java.net.ServerSocket(held.getLocalPort()); } } }
         @Component class Model { Model() throws Exception { throw new java.util.concurrent.TimeoutException(); } }
         @Component class Rates { Double euro; Rates() { try { Server.call(); euro = 1.0; } catch (java.io.IOException down) {} } }
         @Component class Prices { Prices(Rates rates) { double euro = rates.euro; } }
@@ -278,8 +282,7 @@ class RehearsalIT {
                         "Model could not",
                         "Welcome could not",
                         "need those: Prices, Shipping")
-                .containsPattern("(?s)held (\\d+)\\b.*Foreign, since this machine does not let it bind port \\1\\.")
-                .doesNotContain("Signup", "cannot observe");
+                .doesNotContain("Signup");
     }
 
     @Test

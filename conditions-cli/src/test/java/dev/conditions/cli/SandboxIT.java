@@ -6,6 +6,7 @@ import dev.conditions.fixtures.Project;
 import java.io.File;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
@@ -144,7 +145,7 @@ class SandboxIT {
         var command = new Command(folder);
         Process launcher = command.start(WAITING);
         File temporary = command.temporary().toFile();
-        await(() -> Stream.of(temporary.listFiles()).anyMatch(scratch -> new File(scratch, "tmp/ready").exists()));
+        await(() -> Stream.of(temporary.listFiles()).anyMatch(scratch -> new File(scratch, "root/tmp/ready").exists()));
         return launcher;
     }
 
@@ -155,5 +156,49 @@ class SandboxIT {
 
     private static void await(Callable<Boolean> condition) {
         Awaitility.await().atMost(Duration.ofMinutes(1)).until(condition);
+    }
+
+    @Test
+    void twoChecksAtOnceBindATakenPortOnNoRealInterface() throws Exception {
+        List<String> server = Command.optionsFor(Command.project("""
+            @Component class Server {
+                final java.net.ServerSocket socket;
+                Server(@Value("${port}") int port) throws Exception {
+                    socket = new java.net.ServerSocket(port);
+                    String listening = ":%04X 0".formatted(socket.getLocalPort());
+                    for (String table : List.of("tcp", "tcp6")) {
+                        var file = java.nio.file.Path.of("/proc/net", table);
+                        for (String row : java.nio.file.Files.exists(file) ? java.nio.file.Files.readAllLines(file) : List.<String>of()) {
+                            if (row.contains("7F" + listening)) { Thread.sleep(1000); return; }
+                        }
+                    }
+                    throw new IllegalStateException("not on loopback");
+                }
+            }"""));
+        try (var taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            Process one = new Command(folder).start(server, "-e", "PORT=" + taken.getLocalPort());
+            Process other = new Command(folder).start(server, "-e", "PORT=" + taken.getLocalPort());
+
+            assertThat(List.of(one.waitFor(), other.waitFor())).containsOnly(0);
+        }
+    }
+
+    @Test
+    void readOnlyRootLeavesOnlyItsVolumesAndAVolumeExcusesOnlyAFailedRead() throws Exception {
+        Files.createSymbolicLink(
+                Files.createDirectory(folder.resolve("keys")).resolve("linked"),
+                Files.createDirectory(folder.resolve("real")));
+        Command command = new Command(folder)
+                .with("real/key", "1")
+                .with("compose.yaml", "services: {shop: {read_only: true, volumes: ['data:/data', './keys:/keys']}}");
+
+        assertThat(command.check(1, Command.optionsFor(Command.project("""
+            @Component class Spool { Spool() throws Exception { java.nio.file.Files.createTempFile("a", "b"); } }
+            @Component class Store { Store() throws Exception { new java.io.FileOutputStream("/data/a").close(); } }
+            @Component class Model { Model() throws Exception { new java.io.FileInputStream("/data/model").close(); } }
+            @Component class Cache { Cache() { new java.io.File("/data/cache").exists(); java.time.Duration.parse("soon"); } }
+            @Component class Signer { Signer() throws Exception { java.nio.file.Files.readString(java.nio.file.Path.of(java.net.URI.create("file:/keys/linked/key"))); } }
+            """)), "--from", "compose.yaml"))
+                .contains("Spool could not", "Cache could not", "2 problems", "Unchecked: Model");
     }
 }

@@ -1,50 +1,47 @@
 package dev.conditions.cli.process;
 
 import dev.conditions.deployment.internal.request.BadInputException;
-import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.jar.Attributes;
-import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.Deflater;
 import java.util.zip.ZipException;
-import org.jspecify.annotations.Nullable;
 
 /**
- * An application's class path, with this library's jars in place of any that it has.
+ * An application, with this library's jars in place of any that it has.
  *
- * @param options what its manifest asks of the JVM
+ * @param launch the words with which {@code java} runs it
  */
-public record ApplicationFiles(String name, List<Path> classPath, String mainClass, List<String> options) {
+public record ApplicationFiles(String name, List<Path> classPath, String mainClass, List<String> launch) {
 
-    /** Unpacks an application, as far as it must, into a folder. */
+    /** Puts what it must change of an application into a folder. */
     public interface Source {
-        ApplicationFiles unpack(Path folder) throws IOException;
+        ApplicationFiles copyTo(Path folder) throws IOException;
     }
 
     private static final Pattern OURS = Pattern.compile(
             "(?:.*[/\\\\])?conditions-(core|diagnostics|deployment|autoconfigure|starter|test)(?:-\\d[^/\\\\]*\\.jar|[/\\\\]target[/\\\\]classes)");
 
-    public static Source ofClassPath(String classPath, String mainClass) {
+    public static Source ofClassPath(String written, String mainClass) {
         return folder -> {
             List<Path> entries = new ArrayList<>();
-            for (String entry : classPath.split(File.pathSeparator, -1)) {
+            for (String entry : written.split(File.pathSeparator, -1)) {
                 if (entry.endsWith("*")) {
                     try (Stream<Path> jars = Files.list(Path.of(entry.substring(0, entry.length() - 1)))) {
                         jars.filter(jar -> jar.toString().endsWith(".jar"))
@@ -55,25 +52,34 @@ public record ApplicationFiles(String name, List<Path> classPath, String mainCla
                     entries.add(Path.of(entry));
                 }
             }
-            return new ApplicationFiles(mainClass, withOurs(entries, folder), mainClass, List.of());
+            List<Path> classPath = withOurs(entries, folder);
+            return new ApplicationFiles(
+                    mainClass,
+                    classPath,
+                    mainClass,
+                    List.of(
+                            "-cp",
+                            classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)),
+                            mainClass));
         };
     }
 
     public static Source ofJar(Path file) {
         return folder -> {
+            Manifest manifest;
             try (var jar = new JarFile(file.toFile(), false)) {
-                return unpack(file, jar, folder);
+                manifest = Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new);
             } catch (ZipException other) {
                 throw new BadInputException(file + " is not a jar.");
             } catch (IOException failure) {
                 throw BadInputException.unreadable(file, failure);
             }
+            return copy(file, manifest, folder);
         };
     }
 
-    /** The application's own classes stay in a jar, where a resource is no file, as in the deployment. */
-    private static ApplicationFiles unpack(Path file, JarFile jar, Path folder) throws IOException {
-        Manifest manifest = Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new);
+    /** The copy runs as the jar would, under its own launcher and with its own manifest. */
+    private static ApplicationFiles copy(Path file, Manifest manifest, Path folder) throws IOException {
         Attributes main = manifest.getMainAttributes();
         String mainClass = main.getValue(main.getValue("Start-Class") != null ? "Start-Class" : "Main-Class");
         if (mainClass == null) {
@@ -81,51 +87,51 @@ public record ApplicationFiles(String name, List<Path> classPath, String mainCla
                     file
                             + " is not a Spring Boot application: its manifest names no main class. Give the jar that Boot's plugin has packaged.");
         }
-        String classes = Objects.requireNonNullElse(main.getValue("Spring-Boot-Classes"), "");
-        List<Path> libraries = new ArrayList<>();
-        for (String name : classes.isEmpty() ? List.<String>of() : librariesIn(jar, main)) {
-            Path copy = Files.createDirectory(folder.resolve("" + libraries.size()))
-                    .resolve(name.replaceFirst(".*[/\\\\]", ""));
-            try (InputStream content = jar.getInputStream(jar.getEntry(name))) {
-                Files.copy(content, copy);
+        Path copy = Files.createDirectory(folder.resolve("application")).resolve(String.valueOf(file.getFileName()));
+        try (InputStream content = Files.newInputStream(file)) {
+            Files.copy(content, copy);
+        }
+        List<Path> beside = new ArrayList<>();
+        Pattern.compile("\\S++")
+                .matcher(Objects.requireNonNullElse(main.getValue(Attributes.Name.CLASS_PATH), ""))
+                .results()
+                .forEach(
+                        name -> beside.add(Path.of(file.toAbsolutePath().toUri().resolve(name.group()))));
+        // Boot's launcher reads a nested jar only if it is not compressed.
+        try (FileSystem jar = FileSystems.newFileSystem(copy, Map.of("noCompression", "true"))) {
+            Path nested = jar.getPath(Objects.requireNonNullElse(main.getValue("Spring-Boot-Lib"), "BOOT-INF/lib"));
+            List<Path> classPath = beside;
+            if (main.getValue("Start-Class") != null && Files.isDirectory(nested)) {
+                try (Stream<Path> libraries = Files.list(nested)) {
+                    List<Path> theirs = libraries
+                            .filter(library -> OURS.matcher(library.toString()).matches())
+                            .toList();
+                    for (Path library : theirs) {
+                        Files.delete(library);
+                    }
+                    withOurs(theirs, nested);
+                }
+            } else {
+                classPath = withOurs(beside, folder);
             }
-            libraries.add(copy);
+            if (!classPath.isEmpty()) {
+                main.put(
+                        Attributes.Name.CLASS_PATH,
+                        classPath.stream()
+                                .map(each -> each.toUri().toASCIIString())
+                                .collect(Collectors.joining(" ")));
+                try (OutputStream content = Files.newOutputStream(jar.getPath(JarFile.MANIFEST_NAME))) {
+                    manifest.write(content);
+                }
+            }
+            // A signature would no longer hold.
+            try (DirectoryStream<Path> signatures = Files.newDirectoryStream(jar.getPath("META-INF"), "*.SF")) {
+                for (Path signature : signatures) {
+                    Files.delete(signature);
+                }
+            }
+            return new ApplicationFiles(file.toString(), classPath, mainClass, List.of("-jar", copy.toString()));
         }
-        for (String beside : words(main.remove(Attributes.Name.CLASS_PATH))) {
-            libraries.add(Path.of(file.toAbsolutePath().toUri().resolve(beside)));
-        }
-        Path own = folder.resolve(String.valueOf(file.getFileName()).replaceFirst("(\\.\\w+)?$", ".jar"));
-        copy(
-                jar,
-                name -> name.startsWith(classes)
-                        ? name.substring(classes.length())
-                        : name.startsWith("META-INF/") || !name.matches("(?:BOOT|WEB)-INF/.*|org/.*") ? name : "",
-                manifest,
-                own);
-        libraries.add(0, own);
-        return new ApplicationFiles(
-                file.toString(),
-                withOurs(libraries, folder),
-                mainClass,
-                words(main.getValue("Add-Opens")).stream()
-                        .map(name -> "--add-opens=" + name + "=ALL-UNNAMED")
-                        .toList());
-    }
-
-    /** Boot's launcher takes them in the order of the archive. */
-    private static List<String> librariesIn(JarFile jar, Attributes main) {
-        String folder = Objects.requireNonNullElse(main.getValue("Spring-Boot-Lib"), "BOOT-INF/lib/");
-        return jar.stream()
-                .map(JarEntry::getName)
-                .filter(name ->
-                        (name.startsWith(folder) || name.startsWith("WEB-INF/lib-provided/")) && name.endsWith(".jar"))
-                .toList();
-    }
-
-    private static List<String> words(@Nullable Object text) {
-        return text == null || text.toString().isBlank()
-                ? List.of()
-                : List.of(text.toString().strip().split("\\s+"));
     }
 
     /** An application gets the starter's beans only if it has them already. */
@@ -149,23 +155,5 @@ public record ApplicationFiles(String name, List<Path> classPath, String mainCla
             classPath.add(folder.resolve(name));
         }
         return classPath;
-    }
-
-    /** Copies each entry under its new name, unless that is empty. Signatures would no longer hold, and are left out. */
-    static void copy(JarFile jar, UnaryOperator<String> renaming, Manifest manifest, Path target) throws IOException {
-        Set<String> written = new HashSet<>(List.of("", JarFile.MANIFEST_NAME));
-        manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
-        try (var copy = new JarOutputStream(new BufferedOutputStream(Files.newOutputStream(target)), manifest)) {
-            copy.setLevel(Deflater.NO_COMPRESSION);
-            for (JarEntry entry : Collections.list(jar.entries())) {
-                String name = renaming.apply(entry.getName());
-                if (!name.matches("META-INF/[^/]+\\.(?:SF|RSA|DSA|EC)") && written.add(name)) {
-                    copy.putNextEntry(new JarEntry(name));
-                    try (InputStream content = jar.getInputStream(entry)) {
-                        content.transferTo(copy);
-                    }
-                }
-            }
-        }
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -29,6 +30,8 @@ public final class CheckProcess implements AutoCloseable {
     private final Map<CheckRequest.Output, String> outputs;
     private final boolean debug;
     private volatile String bean = "";
+    private volatile boolean begun;
+    private String mainClass = "";
     private boolean sealed;
 
     public CheckProcess(Map<CheckRequest.Output, String> outputs, boolean debug) throws IOException {
@@ -57,12 +60,14 @@ public final class CheckProcess implements AutoCloseable {
         showProgress("");
         if (!Files.exists(file(CheckRequest.Output.STATUS))) {
             throw new BadInputException(
-                    ended
-                            ? "The application's JVM ended with status " + process.exitValue()
-                                    + " before it was checked: its main method must run a SpringApplication, and no bean may exit. --debug shows its log."
-                            : "The check has not finished within " + timeout.toSeconds() + " s"
-                                    + (bean.isEmpty() ? "" : "; the last slow bean was " + bean)
-                                    + ". Raise --timeout, or see its log with --debug.");
+                    ended && !begun
+                            ? "The JVM could not load the class " + mainClass + ". --debug shows why."
+                            : ended
+                                    ? "The application's JVM ended with status " + process.exitValue()
+                                            + " before it was checked: its main method must run a SpringApplication, and no bean may exit. --debug shows its log."
+                                    : "The check has not finished within " + timeout.toSeconds() + " s"
+                                            + (bean.isEmpty() ? "" : "; the last slow bean was " + bean)
+                                            + ". Raise --timeout, or see its log with --debug.");
         }
         System.out.println(Files.readString(file(CheckRequest.Output.TEXT)));
         outputs.forEach(this::deliver);
@@ -73,34 +78,31 @@ public final class CheckProcess implements AutoCloseable {
     private synchronized Process start(
             ApplicationFiles.Source source, Deployment deployment, CheckRequest.Options options, Path javaHome)
             throws IOException, InterruptedException {
-        ApplicationFiles application = source.unpack(scratch.folder("lib"));
-        for (Mount mount : deployment.mounts.values()) {
-            scratch.layOut(mount);
-        }
-        String compared = outputs.get(CheckRequest.Output.COMPARED);
-        if (compared != null) {
-            Files.write(file(CheckRequest.Output.COMPARED), Files.readAllBytes(Path.of(compared)));
-        }
-        ProcessBuilder builder = ChildJvm.of(javaHome, application, deployment, scratch);
+        ApplicationFiles application = prepare(source, deployment);
+        mainClass = application.mainClass();
         var starting = new FutureTask<>(() -> {
             seal(deployment, options);
-            return builder.start();
+            return ChildJvm.of(javaHome, application, deployment, scratch).start();
         });
         new Thread(starting).start();
         try {
             Process process = starting.get();
             // The pipe stays open: its end tells the JVM that the launcher was killed.
             var pipe = new ObjectOutputStream(process.getOutputStream());
-            pipe.writeObject(new CheckRequest(
-                    deployment,
-                    application.name(),
-                    application.mainClass(),
-                    options,
-                    outputs,
-                    scratch.path().toString(),
-                    Path.of("").toAbsolutePath().toString(),
-                    sealed));
-            pipe.flush();
+            try {
+                pipe.writeObject(new CheckRequest(
+                        deployment,
+                        application.name(),
+                        application.classPath().stream().map(Path::toString).toList(),
+                        options,
+                        outputs,
+                        scratch.path().toString(),
+                        Path.of("").toAbsolutePath().toString(),
+                        sealed));
+                pipe.flush();
+            } catch (IOException ended) {
+                // The JVM has ended before it read anything, which the caller reports.
+            }
             return process;
         } catch (ExecutionException failure) {
             throw failure.getCause() instanceof BadInputException refusal
@@ -110,15 +112,51 @@ public final class CheckProcess implements AutoCloseable {
         }
     }
 
+    private ApplicationFiles prepare(ApplicationFiles.Source source, Deployment deployment) throws IOException {
+        try {
+            ApplicationFiles application = source.copyTo(scratch.folder("lib"));
+            for (Mount mount : deployment.mounts.values()) {
+                scratch.layOut(mount);
+            }
+            scratch.folder(CheckRequest.Output.FOLDER);
+            String compared = outputs.get(CheckRequest.Output.COMPARED);
+            if (compared != null) {
+                Files.write(file(CheckRequest.Output.COMPARED), Files.readAllBytes(Path.of(compared)));
+            }
+            ChildJvm.prepare(deployment, scratch);
+            return application;
+        } catch (IOException failure) {
+            // An exception that names no file is the disk's, such as that of a full one.
+            throw failure instanceof FileSystemException named
+                            && !String.valueOf(named.getFile())
+                                    .startsWith(scratch.path().toString())
+                    ? BadInputException.unreadable(String.valueOf(named.getFile()), failure)
+                    : new BadInputException(
+                            "The temporary folder " + scratch.path().getParent() + " cannot take the check's files: "
+                                    + BadInputException.reasonOf(failure) + ". Name another with -Djava.io.tmpdir.");
+        }
+    }
+
     private void seal(Deployment deployment, CheckRequest.Options options) {
-        sealed = Sandbox.refuseNetwork(scratch.path());
+        String obstacle =
+                "A rehearsal needs Linux on x86-64 or ARM64, with seccomp, to keep the beans from their servers. Here, use --dry-run.";
+        try {
+            sealed = Sandbox.refuseNetwork(scratch.path());
+        } catch (LinkageError noNativeCode) {
+            obstacle = "The seal's native code cannot be loaded from "
+                    + scratch.path().getParent()
+                    + ", which may be mounted noexec. Name another folder with -Djava.io.tmpdir.";
+        }
         if (!sealed && !options.dryRun()) {
-            throw new BadInputException(
-                    "A rehearsal needs Linux on x86-64 or ARM64, with seccomp, to keep the beans from their servers. Here, use --dry-run.");
+            throw new BadInputException(obstacle);
         }
         if (!sealed) {
             deployment.notes.add("This system cannot seal the process, so main ran with the network and your files");
-        } else if (!Sandbox.refuseWrites(scratch.path())) {
+        } else if (!Sandbox.refuseWrites(scratch.path(), scratch.writableFor(deployment))) {
+            if (!options.dryRun() && !options.allowWrites()) {
+                throw new BadInputException(
+                        "This kernel has no Landlock, so a bean could change your files. Use --dry-run or, on a machine that is thrown away afterwards, --allow-writes.");
+            }
             deployment.notes.add("This kernel has no Landlock, so the application could write to your files");
         }
     }
@@ -126,7 +164,8 @@ public final class CheckProcess implements AutoCloseable {
     private void show(String line) {
         if (line.startsWith(CheckRequest.PROGRESS)) {
             bean = line.substring(CheckRequest.PROGRESS.length());
-            showProgress("Creating " + bean + " ...");
+            begun = true;
+            showProgress(bean.isEmpty() ? "" : "At " + bean + " ...");
         } else if (debug) {
             System.out.println(line);
         }

@@ -2,7 +2,9 @@ package dev.conditions.cli.process;
 
 import com.sun.jna.Memory;
 import com.sun.jna.NativeLibrary;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Has the Linux kernel keep a process from every server and from the caller's files. It needs no privilege. The limits are set on
@@ -23,6 +25,7 @@ final class Sandbox {
     /** Removing and making each kind of file. */
     private static final long CHANGE_FOLDER = 0x1ff0;
 
+    private static final long REMOVE = 0x30;
     private static final long REFER = 1 << 13;
     private static final long TRUNCATE = 1 << 14;
     private static final long SCOPE_SIGNAL = 1 << 1;
@@ -45,13 +48,11 @@ final class Sandbox {
             call("prctl", PR_SET_CHILD_SUBREAPER, 1L, 0L, 0L, 0L);
             return call("prctl", PR_SET_NO_NEW_PRIVS, 1L, 0L, 0L, 0L) == 0
                     && call("prctl", PR_SET_SECCOMP, (long) SECCOMP_MODE_FILTER, program, 0L, 0L) == 0;
-        } catch (LinkageError noNativeAccess) {
-            return false;
         }
     }
 
-    /** After {@link #refuseNetwork}: lets the thread write only to the folder. False on a kernel without Landlock. */
-    static boolean refuseWrites(Path scratch) {
+    /** After {@link #refuseNetwork}: lets the thread write only to those folders, and remove only the scratch folder's files. False on a kernel without Landlock. */
+    static boolean refuseWrites(Path scratch, List<Path> writable) {
         int version = call("syscall", LANDLOCK_CREATE_RULESET, 0L, 0L, 1L);
         if (version < 1) {
             return false;
@@ -61,7 +62,9 @@ final class Sandbox {
         int rules =
                 call("syscall", LANDLOCK_CREATE_RULESET, new long[] {all, 0, version >= 6 ? SCOPE_SIGNAL : 0}, 24L, 0L);
         return rules >= 0
-                && allow(rules, scratch.toString(), all)
+                && allow(rules, scratch.toString(), REMOVE)
+                && writable.stream()
+                        .allMatch(folder -> allow(rules, folder.toString(), Files.isDirectory(folder) ? all : ofFiles))
                 && allow(rules, "/dev/null", ofFiles)
                 && call("syscall", LANDLOCK_RESTRICT_SELF, (long) rules, 0L) == 0;
     }

@@ -1,20 +1,25 @@
 package dev.conditions.cli.process;
 
 import dev.conditions.deployment.internal.request.BadInputException;
+import dev.conditions.deployment.internal.request.CheckRequest;
+import dev.conditions.deployment.internal.request.Deployment;
 import dev.conditions.deployment.internal.request.Mount;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The one folder that the application may write to, and that only its owner can read. */
@@ -48,9 +53,23 @@ record ScratchFolder(Path path) {
         return Files.createDirectories(path.resolve(name));
     }
 
+    /** Where a path of the container is laid out. */
+    Path inContainer(String containerPath) {
+        return path.resolve("root").resolve(containerPath.replaceFirst("^/", ""));
+    }
+
+    List<Path> writableFor(Deployment deployment) {
+        return !deployment.readOnlyRoot
+                ? List.of(path)
+                : Stream.concat(
+                                Stream.of(path.resolve(CheckRequest.Output.FOLDER)),
+                                deployment.mounts.keySet().stream().map(this::inContainer))
+                        .toList();
+    }
+
     /** A mount replaces what an outer one has put in its place. No link is copied, so nothing is written outside. */
     void layOut(Mount mount) throws IOException {
-        Path target = folder("root").resolve(mount.path().replaceFirst("^/", ""));
+        Path target = inContainer(mount.path());
         delete(target);
         Files.createDirectories(Objects.requireNonNull(target.getParent()));
         if (mount.bytes() != null) {
@@ -62,39 +81,62 @@ record ScratchFolder(Path path) {
         }
     }
 
-    private static void copy(Path local, Path target) throws IOException {
-        Path source = local.toRealPath();
-        long bytes = 0;
-        int files = 0;
-        Deque<Path> open = new ArrayDeque<>(List.of(source));
-        for (Path each = open.poll(); each != null; each = open.poll()) {
-            Path copy = target.resolve(source.relativize(each).toString());
-            if (Files.isDirectory(each, LinkOption.NOFOLLOW_LINKS) && !each.endsWith(".git")) {
-                Files.createDirectory(copy);
-                try (Stream<Path> children = Files.list(each)) {
-                    children.filter(Files::isReadable).forEach(open::add);
-                }
-            } else if (Files.isRegularFile(each)) {
-                bytes += Files.size(each);
-                if (++files > MOST_FILES || bytes > MOST_BYTES) {
-                    throw new BadInputException(
-                            local
-                                    + " is too large to be copied for the check. Put a smaller folder in its place, with --mount.");
-                }
-                Files.copy(each, copy);
-            }
-        }
+    private static void copy(Path source, Path target) throws IOException {
+        Files.walkFileTree(
+                source.toRealPath(),
+                Set.of(FileVisitOption.FOLLOW_LINKS),
+                Integer.MAX_VALUE,
+                new SimpleFileVisitor<>() {
+                    private final Path start = source.toRealPath();
+                    private long bytes;
+                    private int files;
+
+                    @Override
+                    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes)
+                            throws IOException {
+                        if (folder.endsWith(".git")) {
+                            return FileVisitResult.SKIP_SUBTREE;
+                        }
+                        Files.createDirectory(copyOf(folder, 0));
+                        return FileVisitResult.CONTINUE;
+                    }
+
+                    @Override
+                    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+                        if (attributes.isRegularFile() && Files.isReadable(file)) {
+                            Files.copy(file, copyOf(file, attributes.size()));
+                        }
+                        return FileVisitResult.CONTINUE;
+                    }
+
+                    /** A link that leads in a circle, or a folder that cannot be read, is left out. */
+                    @Override
+                    public FileVisitResult visitFileFailed(Path file, IOException failure) {
+                        return FileVisitResult.CONTINUE;
+                    }
+
+                    private Path copyOf(Path file, long size) {
+                        bytes += size;
+                        if (++files > MOST_FILES || bytes > MOST_BYTES) {
+                            throw new BadInputException(
+                                    source
+                                            + " is too large to be copied for the check. Put a smaller folder in its place, with --mount.");
+                        }
+                        return target.resolve(start.relativize(file).toString());
+                    }
+                });
     }
 
     static void delete(Path path) throws IOException {
         if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
             File folder = path.toFile();
-            // A bean may have taken these rights away.
-            if (folder.setReadable(true) && folder.setWritable(true) && folder.setExecutable(true)) {
-                try (Stream<Path> children = Files.list(path)) {
-                    for (Path child : children.toList()) {
-                        delete(child);
-                    }
+            // A bean may have taken these rights away. Windows has none to set, and says that it failed.
+            folder.setReadable(true);
+            folder.setWritable(true);
+            folder.setExecutable(true);
+            try (Stream<Path> children = Files.list(path)) {
+                for (Path child : children.toList()) {
+                    delete(child);
                 }
             }
         }

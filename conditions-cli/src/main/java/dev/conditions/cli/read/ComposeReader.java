@@ -72,6 +72,12 @@ final class ComposeReader {
                 && others.stream()
                         .flatMap(other -> layers(other, "network_mode").stream())
                         .noneMatch(mode -> mode.text().equals("service:" + deployment.name));
+        deployment.readOnlyRoot =
+                last("read_only").map(interpolation::of).orElse("").matches("(?i)true|yes|on");
+        layers("tmpfs").stream()
+                .flatMap(value -> value.isList() ? value.list().stream() : Stream.of(value))
+                .forEach(folder -> deployment.mount(
+                        Mount.folder(interpolation.of(folder).replaceFirst(":.*", ""), folder.place(), Secrecy.PLAIN)));
         last("working_dir").ifPresent(folder -> deployment.workIn(interpolation.of(folder), folder.place()));
         readEnvironment(others.stream()
                 .flatMap(other -> layers(other, "environment").stream())

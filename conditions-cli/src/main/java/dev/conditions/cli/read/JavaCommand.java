@@ -3,39 +3,71 @@ package dev.conditions.cli.read;
 import dev.conditions.deployment.internal.request.Deployment;
 import dev.conditions.deployment.internal.request.DeploymentSetting;
 import dev.conditions.deployment.internal.request.Secrecy;
-import java.util.LinkedHashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Takes the arguments and the system properties from a container's command and its JVM's options. No other option is taken, since it may name an agent or more memory than there is. */
+/** Takes the application's arguments and the JVM's options from a container's command and its variables. */
 public final class JavaCommand {
 
-    private static final List<String> OPTION_VARIABLES = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "JAVA_OPTS");
+    /** The JVM reads none of these itself. By convention, an image's script puts them on its command line. */
+    private static final List<String> FOR_A_SCRIPT = List.of("JAVA_OPTS", "JAVA_OPTIONS");
+
     private static final String JAVA = "(?:.*/)?java";
     private static final String WITH_A_VALUE =
-            "-cp|-classpath|--class-path|--add-(?:opens|exports|modules)|-p|--module-path";
+            "-cp|-classpath|--class-path|--add-(?:opens|exports|modules|reads)|--enable-native-access|--patch-module|-p|--module-path";
     private static final Pattern WORD = Pattern.compile("(?:[^\\s\"']++|\"[^\"]*+\"|'[^']*+')++");
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*+)\"|'([^']*+)'");
 
     private JavaCommand() {}
 
-    /** Call it once all variables are known. What the container's command has set stays. */
+    /** Call it once all variables are known. The options come in the order in which the JVM applies them. */
     public static void readOptionVariables(Deployment deployment) {
-        Map<String, DeploymentSetting> ofCommand = new LinkedHashMap<>(deployment.systemProperties);
-        for (String name : OPTION_VARIABLES) {
+        List<DeploymentSetting> ofCommand = List.copyOf(deployment.jvmOptions);
+        deployment.jvmOptions.clear();
+        addOptions("JAVA_TOOL_OPTIONS", deployment);
+        addOptions("JDK_JAVA_OPTIONS", deployment);
+        for (String name : FOR_A_SCRIPT) {
             DeploymentSetting variable = deployment.variables.get(name);
-            if (variable != null) {
-                deployment.use(name, variable.place());
-                for (String word : split(variable.value())) {
-                    if (addProperty(variable.as("", word), deployment) && name.equals("JAVA_OPTS")) {
-                        deployment.notes.add("This check assumes that the image passes JAVA_OPTS on to the JVM");
-                    }
-                }
+            if (variable == null || variable.value().isBlank()) {
+                continue;
+            }
+            if (!deployment.startsTheJvm) {
+                addOptions(name, deployment);
+                deployment.notes.add("This check assumes that the image passes " + name + " on to the JVM");
+            } else if (variable.audience() == DeploymentSetting.Audience.APPLICATION) {
+                deployment.variables.remove(name);
+                deployment.lose(
+                        variable.place(),
+                        "The container's own command does not pass " + name + " on, and the JVM does not read it",
+                        "Rename it to JDK_JAVA_OPTIONS");
             }
         }
-        deployment.systemProperties.putAll(ofCommand);
+        deployment.jvmOptions.addAll(ofCommand);
+        addOptions("_JAVA_OPTIONS", deployment);
+        for (DeploymentSetting option : deployment.jvmOptions) {
+            if (option.value().matches("(?s)-D[^=].*")) {
+                String[] pair = option.value().substring(2).split("=", 2);
+                deployment.systemProperties.put(pair[0], option.as(pair[0], pair.length > 1 ? pair[1] : ""));
+            }
+        }
+    }
+
+    private static void addOptions(String name, Deployment deployment) {
+        DeploymentSetting variable = deployment.variables.get(name);
+        if (variable != null) {
+            deployment.use(name, variable.place());
+            boolean ofAScript = FOR_A_SCRIPT.contains(name);
+            Iterator<String> words = split(ofAScript ? variable.value().replace("\\\n", " ") : variable.value())
+                    .iterator();
+            while (words.hasNext()) {
+                String word = words.next();
+                // Only the launcher takes an option's value as a word of its own.
+                boolean joined = (ofAScript || name.startsWith("JDK")) && word.matches(WITH_A_VALUE) && words.hasNext();
+                deployment.jvmOptions.add(variable.as(name, joined ? word + "=" + words.next() : word));
+            }
+        }
     }
 
     /** Reads a container's command. Without the JVM in it, the image is taken to pass its words on to the application. */
@@ -52,9 +84,12 @@ public final class JavaCommand {
                 scripted ? new ShellScript(command.get(flag + 1), deployment).javaCommand() : command;
         int next = indexOf(words, JAVA) + 1;
         if (next > 0 || indexOf(words, "-jar") >= 0) {
+            deployment.startsTheJvm = next > 0;
             while (next < words.size() && isOption(words, next)) {
-                addProperty(words.get(next), deployment);
-                next += words.get(next).value().matches(WITH_A_VALUE) ? 2 : 1;
+                DeploymentSetting option = words.get(next++);
+                boolean joined = option.value().matches(WITH_A_VALUE) && next < words.size();
+                deployment.jvmOptions.add(option.as(
+                        "", joined ? option.value() + "=" + words.get(next++).value() : option.value()));
             }
             // That is the jar, or the main class.
             next++;
@@ -85,18 +120,9 @@ public final class JavaCommand {
                 .orElse(-1);
     }
 
-    private static boolean addProperty(DeploymentSetting word, Deployment deployment) {
-        if (!word.value().matches("(?s)-D[^=].*")) {
-            return false;
-        }
-        String[] pair = word.value().substring(2).split("=", 2);
-        deployment.systemProperties.put(pair[0], word.as(pair[0], pair.length > 1 ? pair[1] : ""));
-        return true;
-    }
-
     /** The options in a variable, as the JVM parts them: quotes count, and a backslash does not. */
     private static List<String> split(String line) {
-        return WORD.matcher(line.replace("\\\n", " "))
+        return WORD.matcher(line)
                 .results()
                 .map(word -> QUOTED.matcher(word.group()).replaceAll("$1$2"))
                 .toList();

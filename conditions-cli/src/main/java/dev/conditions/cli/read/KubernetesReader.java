@@ -44,6 +44,8 @@ final class KubernetesReader {
                 container.place().file().isEmpty() ? null : container.place().file();
         deployment.alone = workload.sidecarsOf(container).isEmpty()
                 && !workload.spec().get("hostNetwork").isTrue();
+        deployment.readOnlyRoot =
+                container.get("securityContext", "readOnlyRootFilesystem").isTrue();
         if (!container.get("workingDir").isAbsent()) {
             deployment.workIn(
                     container.get("workingDir").text(),

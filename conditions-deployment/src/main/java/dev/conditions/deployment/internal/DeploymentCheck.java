@@ -22,6 +22,7 @@ import dev.conditions.internal.ContextState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.SpringApplication;
@@ -189,10 +190,10 @@ public final class DeploymentCheck implements ApplicationListener<SpringApplicat
                 wiring);
     }
 
-    /** Call it on a thread to which this machine refuses something. If its bean then fails, it is unchecked. */
-    public void excuse(String clause) {
+    /** Call it on a thread to which this machine refuses something. If its bean then fails in a way that this covers, it is unchecked. */
+    public void excuse(String clause, Predicate<Throwable> covers) {
         if (rehearsal != null) {
-            rehearsal.excuse(clause);
+            rehearsal.excuse(clause, covers);
         }
     }
 

@@ -27,7 +27,7 @@ public final class JdkHooks implements ClassFileTransformer {
      * One method, and who listens to it.
      *
      * @param signature its name and the start of its descriptor
-     * @param listener gets the first arguments; of primitive ones, only an {@code int}. It may replace a first one that is a text.
+     * @param listener gets the arguments, and may replace them; of primitive ones, only an {@code int}
      */
     public record Hook(String className, String signature, Consumer<Object[]> listener) {}
 
@@ -149,13 +149,19 @@ public final class JdkHooks implements ClassFileTransformer {
         code.visitInsn(Opcodes.SWAP);
         code.visitMethodInsn(
                 Opcodes.INVOKEINTERFACE, "java/util/function/Consumer", "accept", "(Ljava/lang/Object;)V", true);
-        if (arguments[0].equals(Type.getType(String.class))) {
-            code.visitInsn(Opcodes.ICONST_0);
-            code.visitInsn(Opcodes.AALOAD);
-            code.visitTypeInsn(Opcodes.CHECKCAST, "java/lang/String");
-            code.visitVarInsn(Opcodes.ASTORE, firstSlot);
-        } else {
-            code.visitInsn(Opcodes.POP);
+        for (int i = 0, slot = firstSlot; i < declared.length; slot += declared[i++].getSize()) {
+            boolean number = declared[i].getSort() == Type.INT;
+            if (number || declared[i].getSort() == Type.OBJECT) {
+                code.visitInsn(Opcodes.DUP);
+                code.visitLdcInsn(i);
+                code.visitInsn(Opcodes.AALOAD);
+                code.visitTypeInsn(Opcodes.CHECKCAST, number ? "java/lang/Integer" : declared[i].getInternalName());
+                if (number) {
+                    code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, "java/lang/Integer", "intValue", "()I", false);
+                }
+                code.visitVarInsn(declared[i].getOpcode(Opcodes.ISTORE), slot);
+            }
         }
+        code.visitInsn(Opcodes.POP);
     }
 }

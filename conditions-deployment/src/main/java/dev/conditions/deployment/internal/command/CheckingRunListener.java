@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
@@ -28,13 +29,13 @@ public final class CheckingRunListener implements SpringApplicationRunListener, 
 
     private static final AtomicReference<@Nullable DeploymentCheck> CHECK = new AtomicReference<>();
 
-    private final CheckRequest request = CheckMain.request();
+    private final CheckRequest request = CheckedJvm.request();
     private volatile List<String> ignored = request.options().ignore();
 
     public CheckingRunListener(SpringApplication application, String[] arguments) {
         application.setListeners(application.getListeners().stream()
                 .<ApplicationListener<?>>map(listener ->
-                        listener.getClass() == LoggingApplicationListener.class ? new ConsoleOnlyLogging() : listener)
+                        listener.getClass() == LoggingApplicationListener.class ? new ScratchLogging() : listener)
                 .toList());
         var check = new DeploymentCheck(
                 application, request.options().dryRun() ? Report.Kind.DRY_RUN : Report.Kind.REHEARSAL, this);
@@ -52,10 +53,10 @@ public final class CheckingRunListener implements SpringApplicationRunListener, 
         }
     }
 
-    static void excuse(String clause) {
+    static void excuse(String clause, Predicate<Throwable> covers) {
         DeploymentCheck check = CHECK.get();
         if (check != null) {
-            check.excuse(clause);
+            check.excuse(clause, covers);
         }
     }
 
@@ -89,7 +90,7 @@ public final class CheckingRunListener implements SpringApplicationRunListener, 
 
     @Override
     public void isAt(String bean) {
-        CheckMain.isAt(Texts.escape(bean));
+        CheckedJvm.isAt(Texts.escape(bean));
     }
 
     @Override
@@ -107,9 +108,9 @@ public final class CheckingRunListener implements SpringApplicationRunListener, 
             String overview = report.coverage() != null
                     ? output.paragraph(Overview.of(deployment, wiring)) + System.lineSeparator()
                     : "";
-            CheckMain.end(report.status(), withCallersPaths(overview + output.report(report)));
+            CheckedJvm.end(report.status(), withCallersPaths(overview + output.report(report)));
         } catch (IOException | RuntimeException | LinkageError fault) {
-            CheckMain.end(
+            CheckedJvm.end(
                     Report.FAILED,
                     "The report could not be made: " + fault.getClass().getName() + " in "
                             + Stream.of(fault.getStackTrace()).limit(1).toList());

@@ -66,7 +66,7 @@ public final class ConfigRepository
     @Override
     public boolean isResolvable(ConfigDataLocationResolverContext context, ConfigDataLocation location) {
         return location.hasPrefix(PREFIX)
-                && CheckMain.request().deployment().mounts.containsKey(Deployment.CONFIG_REPOSITORY)
+                && CheckedJvm.request().deployment().mounts.containsKey(Deployment.CONFIG_REPOSITORY)
                 && ClassUtils.isPresent("org.springframework.cloud.config.client.ConfigClientProperties", null)
                 && context.getBinder()
                         .bind("spring.cloud.config.enabled", Boolean.class)
@@ -108,7 +108,7 @@ public final class ConfigRepository
         sources.add(new MapPropertySource(PREFIX + document.name, Map.of()));
         for (String extension : List.of(".yaml", ".yml", ".properties")) {
             var file = new FileSystemResource(
-                    Path.of(CheckMain.request().root() + Deployment.CONFIG_REPOSITORY, document.name + extension));
+                    Path.of(CheckedJvm.request().root() + Deployment.CONFIG_REPOSITORY, document.name + extension));
             PropertySourceLoader loader = extension.equals(".properties")
                     ? new PropertiesPropertySourceLoader()
                     : new YamlPropertySourceLoader();

@@ -55,7 +55,7 @@ public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
             return null;
         }
         String path = containerPathOf(position.file()).orElse("");
-        return CheckMain.request()
+        return CheckedJvm.request()
                 .deployment()
                 .mountOf(path)
                 .map(mount ->
@@ -78,7 +78,7 @@ public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
                                 ? null
                                 : setting.file())
                 .flatMap(DeploymentOrigins::containerPathOf)
-                .flatMap(CheckMain.request().deployment()::mountOf)
+                .flatMap(CheckedJvm.request().deployment()::mountOf)
                 .map(Mount::audience)
                 .orElse(DeploymentSetting.Audience.OTHER);
     }
@@ -86,10 +86,10 @@ public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
     /** A file of several lines is left out: its words would be masked in every message, and its keys look like tokens anyway. */
     @Override
     public List<String> secretsInFiles() {
-        return CheckMain.request().deployment().mounts.values().stream()
+        return CheckedJvm.request().deployment().mounts.values().stream()
                 .filter(mount -> mount.secrecy() == Secrecy.SECRET)
                 .map(mount -> ClassPathSearch.contentOf(
-                                new FileSystemResource(CheckMain.request().root() + mount.path()), LONGEST_SECRET)
+                                new FileSystemResource(CheckedJvm.request().root() + mount.path()), LONGEST_SECRET)
                         .strip())
                 .filter(text -> text.lines().count() == 1)
                 .toList();
@@ -107,7 +107,7 @@ public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
 
     /** The variable, system property or argument behind a key. */
     private static @Nullable DeploymentSetting givenAt(PropertySource<?> source, String key) {
-        Deployment deployment = CheckMain.request().deployment();
+        Deployment deployment = CheckedJvm.request().deployment();
         if (source instanceof SystemEnvironmentPropertySource) {
             return Stream.of(
                             key,
@@ -133,7 +133,7 @@ public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
 
     /** Empty for a resource that is not in the container's files. */
     static Optional<String> containerPathOf(Resource resource) {
-        String root = CheckMain.request().root();
+        String root = CheckedJvm.request().root();
         try {
             String path = resource.isFile()
                     ? resource.getFile().toPath().toAbsolutePath().normalize().toString()

@@ -26,8 +26,10 @@ final class DeploymentRules {
     private DeploymentRules() {}
 
     static Report complete(Report checked, Deployment deployment, Wiring wiring, Ignored ignored) {
-        List<Check> checks = new ArrayList<>(List.of((same, found) -> deployment.problems.forEach(
-                problem -> found.add(at(problem.place(), Diagnostic.Severity.PROBLEM, "manifest", problem.words())
+        List<Check> checks = new ArrayList<>(List.of((same, found) ->
+                deployment.problems.forEach(problem -> found.add((problem.refused()
+                                ? at(problem.place(), Diagnostic.Severity.PROBLEM, "manifest", problem.words())
+                                : at(problem.place(), Diagnostic.Severity.FINDING, "unread-setting", problem.words()))
                         .fix(problem.fix())))));
         if (checked.coverage() != null) {
             checks.addAll(List.of(

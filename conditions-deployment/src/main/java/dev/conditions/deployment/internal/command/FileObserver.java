@@ -4,8 +4,11 @@ import dev.conditions.deployment.internal.agent.JdkHooks;
 import dev.conditions.deployment.internal.request.CheckRequest;
 import dev.conditions.deployment.internal.request.Mount;
 import dev.conditions.deployment.internal.request.Secrecy;
+import dev.conditions.diagnostics.internal.cause.Failures;
 import java.io.File;
 import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.net.URI;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +16,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.springframework.beans.BeansException;
 
 /** Leads each path of the container to its copy in the scratch folder, and notes the writes that the sandbox refuses. */
 final class FileObserver {
@@ -33,7 +37,7 @@ final class FileObserver {
         this.root = request.root();
         this.mounts = List.copyOf(request.deployment().mounts.descendingMap().values());
         Collections.addAll(reserved, request.scratch(), System.getProperty("java.home"));
-        Collections.addAll(reserved, System.getProperty("java.class.path").split(File.pathSeparator));
+        reserved.addAll(request.classPath());
         // A location may name the folder around a mounted file. One such as /etc is this machine's, though.
         for (Mount mount : mounts) {
             for (int end = mount.path().lastIndexOf('/');
@@ -55,6 +59,8 @@ final class FileObserver {
             observer.redirect(new Object[] {observer.mounts.get(0).path()});
             hooks.add(new JdkHooks.Hook(File.class.getName(), "<init>(Ljava/lang/String;", observer::redirect));
             hooks.add(new JdkHooks.Hook(Path.class.getName(), "of(Ljava/lang/String;", observer::redirect));
+            hooks.add(new JdkHooks.Hook(File.class.getName(), "<init>(Ljava/net/URI;", observer::redirectUri));
+            hooks.add(new JdkHooks.Hook(Path.class.getName(), "of(Ljava/net/URI;", observer::redirectUri));
         }
         if (!request.options().dryRun()) {
             // These tell of a refusal by their result, or by an exception that names no file.
@@ -75,7 +81,7 @@ final class FileObserver {
                     observer::failed));
         }
         if (!hooks.isEmpty() && !JdkHooks.install("Files", hooks)) {
-            CheckMain.end(
+            CheckedJvm.end(
                     1,
                     "The check cannot observe the files of Java "
                             + Runtime.version().feature() + ". Name another JDK with --java.");
@@ -96,13 +102,35 @@ final class FileObserver {
             if (mount.holds(path)) {
                 arguments[0] = root + path;
                 if (mount.secrecy() == Secrecy.UNKNOWN) {
-                    CheckingRunListener.excuse("it reads " + mount.path() + ", whose content is not known");
+                    // A file that only stands in can be read, and may be refused for anything. A folder is merely
+                    // empty.
+                    CheckingRunListener.excuse(
+                            "it reads " + mount.path() + ", whose content is not known",
+                            failure -> mount.bytes() != null || isAbout(path, failure));
                 }
                 return;
             }
         }
         if (parents.contains(path.endsWith("/") ? path.substring(0, path.length() - 1) : path)) {
             arguments[0] = root + path;
+        }
+    }
+
+    private static boolean isAbout(String path, Throwable failure) {
+        String name = path.replaceFirst("/$", "").replaceFirst(".*/", "");
+        return Failures.chain(failure)
+                .filter(cause -> !(cause instanceof BeansException))
+                .anyMatch(cause -> cause instanceof IOException
+                        || String.valueOf(cause.getMessage()).contains(name));
+    }
+
+    private void redirectUri(Object[] arguments) {
+        if (arguments[0] instanceof URI uri && "file".equals(uri.getScheme()) && uri.getPath() != null) {
+            Object[] path = {uri.getPath()};
+            redirect(path);
+            if (!path[0].equals(uri.getPath())) {
+                arguments[0] = new File(path[0].toString()).toURI();
+            }
         }
     }
 
@@ -125,8 +153,8 @@ final class FileObserver {
     }
 
     private void noteWrite(String path) {
-        if (path.startsWith("/") && !path.startsWith(request.scratch())) {
-            CheckingRunListener.excuse("the check may not write to " + path);
+        if (path.startsWith("/") && !path.startsWith(request.scratch()) && !request.deployment().readOnlyRoot) {
+            CheckingRunListener.excuse("the check may not write to " + path, failure -> true);
         }
     }
 }

@@ -29,11 +29,11 @@ record LocalAddressRule(Deployment deployment) implements Check {
 
     @Override
     public void check(Wiring wiring, List<Diagnostic> found) {
-        ServerAddress.Missed missed = wiring.derived().find(ServerAddress.Missed.class);
+        ServerAddress.Seen seen = wiring.derived().find(ServerAddress.Seen.class);
         Set<Integer> ports = new HashSet<>();
         // A buildpack adds the library that turns service bindings into addresses.
-        if (missed != null && deployment.alone && !deployment.variables.containsKey("SERVICE_BINDING_ROOT")) {
-            missed.byBean().forEach((bean, server) -> {
+        if (seen != null && deployment.alone && !deployment.variables.containsKey("SERVICE_BINDING_ROOT")) {
+            seen.missed().forEach((bean, server) -> {
                 if (server.isLoopback() && !isGiven(server, wiring) && ports.add(server.port())) {
                     found.add(finding(bean, server, wiring));
                 }

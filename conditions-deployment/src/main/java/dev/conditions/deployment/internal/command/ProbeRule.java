@@ -81,9 +81,17 @@ record ProbeRule(Deployment deployment) implements Check {
         if (!path.startsWith(health + "/")) {
             return "the health endpoint is at " + health;
         }
-        return isGroupOff(path.substring(health.length()), wiring.configuration())
-                ? "the probes' health groups are switched off"
-                : "";
+        String below = path.substring(health.length());
+        if (isGroupOff(below, wiring.configuration())) {
+            return "the probes' health groups are switched off";
+        }
+        String group = below.replaceAll("^/|/.*", "");
+        return group.matches("|liveness|readiness")
+                        || !wiring.property("management.endpoint.health.group." + group)
+                                .isAbsent()
+                        || mayBeAContributor(group, wiring)
+                ? ""
+                : "there is no health group " + group;
     }
 
     private static boolean hasWebServer(Wiring wiring) {
@@ -138,5 +146,14 @@ record ProbeRule(Deployment deployment) implements Check {
 
     private static String normal(String path) {
         return ("/" + path).replaceAll("/++", "/").replaceFirst("/$", "");
+    }
+
+    /** A contributor is named after its bean. A bean of the application may also add a group or a contributor in code. */
+    private static boolean mayBeAContributor(String name, Wiring wiring) {
+        return wiring.beans().all().stream()
+                        .anyMatch(bean -> bean.name()
+                                .replaceFirst("(?i)health(?:indicator|contributor)$", "")
+                                .equals(name))
+                || PropertyUsage.of(wiring).readers().isText(name);
     }
 }

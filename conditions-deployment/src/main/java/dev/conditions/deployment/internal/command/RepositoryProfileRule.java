@@ -24,7 +24,7 @@ record RepositoryProfileRule(Report earlier) implements Check {
 
     @Override
     public void check(Wiring wiring, List<Diagnostic> found) {
-        String[] files = new File(CheckMain.request().root() + Deployment.CONFIG_REPOSITORY).list();
+        String[] files = new File(CheckedJvm.request().root() + Deployment.CONFIG_REPOSITORY).list();
         if (files == null
                 || earlier.diagnostics().stream().anyMatch(each -> each.rule().equals(ID))) {
             return;

@@ -41,7 +41,7 @@ public final class UnknownLocations
                 .map(Path::of)
                 .filter(UnknownLocations::isUnknown)
                 .toList();
-        CheckMain.request().deployment().hasUnknownSettings |= !unknown.isEmpty();
+        CheckedJvm.request().deployment().hasUnknownSettings |= !unknown.isEmpty();
         return location.split().length == 1
                 && !location.isOptional()
                 && unknown.stream().anyMatch(Files::notExists);
@@ -49,7 +49,7 @@ public final class UnknownLocations
 
     private static boolean isUnknown(Path path) {
         return DeploymentOrigins.containerPathOf(new FileSystemResource(path))
-                .flatMap(CheckMain.request().deployment()::mountOf)
+                .flatMap(CheckedJvm.request().deployment()::mountOf)
                 .filter(mount -> mount.secrecy() == Secrecy.UNKNOWN)
                 .isPresent();
     }

@@ -40,7 +40,7 @@ record UnreadFileRule(Deployment deployment) implements Check {
                                         .matchesProfiles(name.group(2).replaceAll("[!&|()]", "_")))
                         && new ConfigFileTrial(wiring)
                                 .wouldGiveSettings(new FileSystemResource(
-                                        CheckMain.request().root() + path))
+                                        CheckedJvm.request().root() + path))
                         && PropertyUsage.of(wiring).settings().stream()
                                 .noneMatch(setting -> setting.text().endsWith(path)
                                         && !Spelling.squash(setting.key()).startsWith("springconfig")
@@ -63,7 +63,7 @@ record UnreadFileRule(Deployment deployment) implements Check {
 
     /** Of a copied folder, only the files at its top: one that lies deeper may be anything, such as a project's source. */
     private static List<String> filesOf(Mount mount) {
-        String[] names = mount.local() != null ? new File(CheckMain.request().root() + mount.path()).list() : null;
+        String[] names = mount.local() != null ? new File(CheckedJvm.request().root() + mount.path()).list() : null;
         return mount.path().equals(Deployment.CONFIG_REPOSITORY)
                 ? List.of()
                 : names != null

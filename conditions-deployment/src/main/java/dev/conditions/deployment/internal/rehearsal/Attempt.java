@@ -1,8 +1,12 @@
 package dev.conditions.deployment.internal.rehearsal;
 
 import java.net.UnknownHostException;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
@@ -29,8 +33,11 @@ final class Attempt {
     volatile @Nullable ServerAddress missed;
     /** The last server for which it has made an address. */
     volatile @Nullable ServerAddress named;
-    /** What this machine has refused it, as a clause. */
-    volatile @Nullable String excuse;
+    /** What this machine has refused it, each as a clause with the failures that it would explain. */
+    final Queue<Map.Entry<String, Predicate<Throwable>>> excuses = new ConcurrentLinkedQueue<>();
+
+    /** Whether it starts a bean that exists, or gives it an event. */
+    volatile boolean starting;
     /** Set if it was given up on without a sign of a server. */
     volatile boolean hung;
 
@@ -60,5 +67,15 @@ final class Attempt {
     /** This one, and then each that it is part of. */
     Stream<Attempt> outwards() {
         return Stream.iterate(this, Objects::nonNull, attempt -> attempt.outer);
+    }
+
+    @Nullable
+    String excuse() {
+        Throwable thrown = failure;
+        return excuses.stream()
+                .filter(excuse -> thrown != null && excuse.getValue().test(thrown))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
     }
 }

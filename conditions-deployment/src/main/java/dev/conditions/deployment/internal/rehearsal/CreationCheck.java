@@ -33,7 +33,7 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
     @Override
     public void check(Wiring wiring, List<Diagnostic> found) {
         var problems = new ProblemGroups();
-        Map<String, ServerAddress> missed = outcome.missedServers().byBean();
+        Map<String, ServerAddress> missed = outcome.missedServers();
         for (FailureAttribution.Entry entry : outcome.entries()) {
             Attempt attempt = entry.attempt();
             String label = label(attempt, wiring);
@@ -49,7 +49,7 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
                 case FOLLOWS_SERVER ->
                     found.add(unchecked.headed(label, misfit(attempt)).relatedTo(entry.cause()));
                 case REFUSED_HERE ->
-                    found.add(unchecked.because(wiring.redactor().apply(String.valueOf(attempt.excuse))));
+                    found.add(unchecked.because(wiring.redactor().apply(String.valueOf(attempt.excuse()))));
                 case FOLLOWS_PROBLEM -> {
                     if (ignored.coversBean(entry.cause(), wiring)) {
                         found.add(unchecked.because("it needs ", entry.cause(), ", whose problem is ignored"));
@@ -102,7 +102,7 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
                         Diagnostic.Severity.PROBLEM, ID, wiring.beans().sourceOf(first.bean))
                 .headed(
                         first.bean.startsWith("the ") ? StringUtils.capitalize(first.bean) : label(first, wiring),
-                        " could not be created: ",
+                        first.starting ? " could not be started: " : " could not be created: ",
                         reading.headline());
 
         List<ResolvedProperty> read =

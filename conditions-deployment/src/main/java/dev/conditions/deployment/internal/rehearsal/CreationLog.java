@@ -21,6 +21,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
@@ -59,7 +60,7 @@ final class CreationLog {
     void renew() {
         Attempt attempt = Objects.requireNonNull(current());
         attempt.misses.set(0);
-        attempt.excuse = null;
+        attempt.excuses.clear();
         turnTo(attempt);
         attempt.givenUp = false;
     }
@@ -192,8 +193,8 @@ final class CreationLog {
         });
     }
 
-    void excuse(String clause) {
-        responsible().ifPresent(attempt -> attempt.excuse = clause);
+    void excuse(String clause, Predicate<Throwable> covers) {
+        responsible().ifPresent(attempt -> attempt.excuses.add(Map.entry(clause, covers)));
     }
 
     /** A thread of the JDK's common pool is nobody's, and works for the bean that is being created. */

@@ -122,7 +122,7 @@ final class DatabaseFallbacks {
         } catch (Exception failure) {
             return CreationLog.isFromNetwork(failure)
                     || CreationLog.missedServer(Objects.requireNonNull(log.current()))
-                    || Objects.requireNonNull(log.current()).excuse != null;
+                    || !Objects.requireNonNull(log.current()).excuses.isEmpty();
         }
     }
 

@@ -88,7 +88,7 @@ final class FailureAttribution {
                 || (attempt.passedOn != null && CreationLog.missedServer(attempt.passedOn))
                 || (failure != null && isTimeout(failure) && log.missesBehind(attempt.bean) > 0)) {
             blame = Blame.MISSES_SERVER;
-        } else if (attempt.excuse != null) {
+        } else if (attempt.excuse() != null) {
             blame = Blame.REFUSED_HERE;
         } else {
             // The stand-in of a web server that was never made belongs to no attempt.
@@ -192,7 +192,7 @@ final class FailureAttribution {
                 .anyMatch(cause -> cause.getClass().getName().endsWith("TimeoutException"));
     }
 
-    ServerAddress.Missed missedServers() {
+    Map<String, ServerAddress> missedServers() {
         Map<String, ServerAddress> byBean = new LinkedHashMap<>();
         for (Attempt attempt : log.attempts()) {
             ServerAddress address =
@@ -201,7 +201,7 @@ final class FailureAttribution {
                 byBean.putIfAbsent(attempt.bean, address);
             }
         }
-        return new ServerAddress.Missed(byBean);
+        return byBean;
     }
 
     /** From Spring 7 on, one factory bean can give several types, as that of JPA gives an entity manager too. */

@@ -7,11 +7,10 @@ import java.net.SocketException;
 import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Notes each look-up, connection and binding of a port that fails. Clients often swallow that exception, and throw one of their own. */
+/** Notes each look-up and connection that fails. Clients often swallow that exception, and throw one of their own. */
 @SuppressWarnings("ThreadLocalUsage") // A process has one rehearsal.
 final class NetworkObserver {
 
@@ -23,8 +22,8 @@ final class NetworkObserver {
     private final CreationLog log;
     private final String ownName;
     private final ThreadLocal<ServerAddress> lastAddress = new ThreadLocal<>();
-    private final ThreadLocal<Integer> newPort = new ThreadLocal<>();
-    private final Set<Integer> boundPorts = ConcurrentHashMap.newKeySet();
+
+    final PrivatePorts ports = new PrivatePorts();
 
     NetworkObserver(CreationLog log, String ownName) {
         this.log = log;
@@ -76,12 +75,8 @@ final class NetworkObserver {
     }
 
     private void bind(Object[] arguments) {
-        int port = (Integer) arguments[3];
-        if (port == 0 || boundPorts.add(port)) {
-            newPort.set(port);
-        } else {
-            newPort.remove();
-        }
+        arguments[2] = ports.address();
+        arguments[3] = ports.move((Integer) arguments[3]);
     }
 
     private void lookUpFailed() {
@@ -97,13 +92,7 @@ final class NetworkObserver {
     private void socketFailed() {
         if (isWithin(frame -> frame.isNativeMethod() && SENDING.contains(frame.getMethodName()))) {
             ServerAddress address = isWithin(frame -> frame.getClassName().equals(NET)) ? lastAddress.get() : null;
-            // A server in this very process is not one that the deployment must give.
-            log.noteMissed(
-                    address != null && address.isLoopback() && boundPorts.contains(address.port()) ? null : address);
-        } else if (newPort.get() != null
-                && isWithin(frame -> frame.getMethodName().equals("bind0"))) {
-            boundPorts.remove(newPort.get());
-            log.excuse("this machine does not let it bind port " + newPort.get());
+            log.noteMissed(address);
         }
     }
 

@@ -13,7 +13,9 @@ import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.machine.HostName;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanWrapperImpl;
@@ -38,7 +41,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
 
-/** Creates the beans that a start would, goes on after each failure, and starts nothing. */
+/** Does what a start would up to its runners, and goes on after each failure. */
 public final class Rehearsal {
 
     private record Defined(Wiring wiring, Ignored ignored, Report checked) {}
@@ -47,13 +50,15 @@ public final class Rehearsal {
     private final CreationLog log = new CreationLog();
     private final DatabaseFallbacks fallbacks = new DatabaseFallbacks(log, this::singleton, this::databases);
     private final RehearsalBeanFactory beanFactory = new RehearsalBeanFactory(log, fallbacks, this);
+    private final NetworkObserver network = new NetworkObserver(log, HostName.own());
     private final Set<String> initialised = ConcurrentHashMap.newKeySet();
-    private final List<Diagnostic> notes = new ArrayList<>();
+    private final LastSteps lastSteps;
     private volatile BiConsumer<Report, Wiring> ending = (report, wiring) -> {};
     private volatile @Nullable Defined defined;
 
     private Rehearsal(GenericApplicationContext context) {
         this.context = context;
+        this.lastSteps = new LastSteps(context, beanFactory, log);
     }
 
     /** Call it before the application makes its context. One with a bean factory of its own stays as it is. */
@@ -88,10 +93,8 @@ public final class Rehearsal {
      */
     public void begin(Consumer<String> progress, BiConsumer<Report, Wiring> end) {
         ending = end;
-        if (!new NetworkObserver(log, HostName.own()).install()) {
-            notes.add(
-                    Diagnostic.note(
-                            "The Java agent cannot observe this JVM, so a bean that conceals a failed connection counts as a problem"));
+        if (!network.install()) {
+            abort("The check cannot observe this JVM, so it could not keep the application's ports closed");
         }
         ExitGuard.install(log);
         log.enter(Attempt.APPLICATION);
@@ -105,11 +108,12 @@ public final class Rehearsal {
     public void defined(Wiring wiring, Ignored ignored, Report checked) {
         defined = new Defined(wiring, ignored, checked);
         beanFactory.defined();
+        lastSteps.prepare();
     }
 
     /** Call it on the thread of a bean whose failure, if it has one, would be this machine's matter. */
-    public void excuse(String clause) {
-        log.excuse(clause);
+    public void excuse(String clause, Predicate<Throwable> covers) {
+        log.excuse(clause, covers);
     }
 
     private List<String> databases() {
@@ -174,6 +178,7 @@ public final class Rehearsal {
                     });
                 }
             }
+            lastSteps.run();
             return report(beans);
         });
     }
@@ -233,7 +238,11 @@ public final class Rehearsal {
         Optional.ofNullable(log.current()).ifPresent(log::leave);
         Defined known = Objects.requireNonNull(defined);
         var outcome = new FailureAttribution(log, beanFactory, known.wiring());
-        known.wiring().derived().keep(ServerAddress.Missed.class, outcome.missedServers());
+        Map<String, ServerAddress> missed = new LinkedHashMap<>(outcome.missedServers());
+        // A server in this very process is not one that the deployment must give.
+        missed.values().removeIf(network.ports::serves);
+        missed.keySet().removeIf(lastSteps::callsInItsOwnTime);
+        known.wiring().derived().keep(ServerAddress.Seen.class, new ServerAddress.Seen(missed, network.ports.wanted()));
         List<Check> checks = new ArrayList<>(
                 List.of(new CreationCheck(outcome, new KeysRead(log, known.wiring()), known.ignored())));
         if (beans != null && log.failedBeans().stream().anyMatch(outcome::isUnchecked)) {
@@ -241,7 +250,7 @@ public final class Rehearsal {
         }
         List<Diagnostic> found = new ArrayList<>(Checks.run(checks, known.wiring(), known.ignored()));
         found.addAll(known.checked().diagnostics());
-        found.addAll(notes);
+
         if (!fallbacks.beans.isEmpty()) {
             found.add(Diagnostic.note(
                     "Created without the database, so no schema was checked: ", String.join(", ", fallbacks.beans)));

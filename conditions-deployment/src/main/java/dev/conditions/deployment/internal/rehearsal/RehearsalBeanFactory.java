@@ -23,8 +23,10 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.beans.factory.support.ScopeNotActiveException;
+import org.springframework.context.Lifecycle;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.scheduling.TaskScheduler;
 import org.springframework.util.ReflectionUtils;
 
 /**
@@ -242,6 +244,10 @@ final class RehearsalBeanFactory extends DefaultListableBeanFactory {
             throws Throwable {
         fallbacks.prepare(name, bean);
         super.invokeInitMethods(name, bean, definition);
+        // A scheduler that is stopped takes tasks, and holds them back.
+        if (bean instanceof TaskScheduler && bean instanceof Lifecycle scheduler) {
+            scheduler.stop();
+        }
     }
 
     /** The process is about to end, and what a bean does at its end belongs to a real start. */

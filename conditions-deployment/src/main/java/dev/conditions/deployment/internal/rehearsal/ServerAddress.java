@@ -4,12 +4,13 @@ import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Disclosure;
 import java.util.Map;
+import java.util.Set;
 
 /** A server that a bean has asked for. The port is negative if it is not known. */
 public record ServerAddress(String host, int port) {
 
-    /** The servers that each bean has missed. A rehearsal leaves it in its wiring's derived parts. */
-    public record Missed(Map<String, ServerAddress> byBean) {}
+    /** The servers that each bean has missed, and the ports that were bound. A rehearsal leaves it in its wiring's derived parts. */
+    public record Seen(Map<String, ServerAddress> missed, Set<Integer> bound) {}
 
     public boolean isLoopback() {
         return host.matches("(?i)localhost|127(?:\\.\\d++){3}|\\[?(?:::|(?:0:){7})1]?");

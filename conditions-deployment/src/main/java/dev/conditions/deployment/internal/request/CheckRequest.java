@@ -9,13 +9,14 @@ import java.util.Map;
 /**
  * What the launcher asks of the application's JVM. It goes through a pipe, since it holds secrets.
  *
+ * @param classPath the files of this machine that the JVM loads classes from
  * @param outputs the files that are wanted or given, as the caller names them
  * @param base the caller's working directory
  */
 public record CheckRequest(
         Deployment deployment,
         String application,
-        String mainClass,
+        List<String> classPath,
         Options options,
         Map<Output, String> outputs,
         String scratch,
@@ -26,19 +27,24 @@ public record CheckRequest(
     /** Begins a line in which the application's JVM names the bean that it is at. */
     public static final String PROGRESS = "\u0001at ";
 
-    public record Options(boolean dryRun, boolean warn, List<String> ignore) implements Serializable {}
+    public record Options(boolean dryRun, boolean warn, boolean allowWrites, List<String> ignore)
+            implements Serializable {}
 
-    /** The files in the scratch folder through which results come back. The status is written last. */
+    /** The files in the scratch folder through which the two JVMs talk. The status is written last. */
     public enum Output {
         SARIF,
         HTML,
         SNAPSHOT,
         COMPARED,
+        ARGUMENTS,
+        HOSTS,
         TEXT,
         STATUS;
 
+        public static final String FOLDER = "results";
+
         public Path in(Path scratch) {
-            return scratch.resolve(name().toLowerCase(Locale.ROOT));
+            return scratch.resolve(FOLDER).resolve(name().toLowerCase(Locale.ROOT));
         }
     }
 

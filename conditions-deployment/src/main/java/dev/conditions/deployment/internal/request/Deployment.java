@@ -32,6 +32,9 @@ public final class Deployment implements Serializable {
 
     public final Map<String, DeploymentSetting> variables = new LinkedHashMap<>();
     public final Map<String, DeploymentSetting> systemProperties = new LinkedHashMap<>();
+    /** Each is one option, under the name of the variable that gives it; in the container's command, under an empty one. */
+    public final List<DeploymentSetting> jvmOptions = new ArrayList<>();
+
     public final List<DeploymentSetting> arguments = new ArrayList<>();
     /** By their paths, so that a folder comes before what lies in it. */
     public final TreeMap<String, Mount> mounts = new TreeMap<>();
@@ -52,6 +55,12 @@ public final class Deployment implements Serializable {
     public boolean alone;
     /** Whether it gets settings whose very names are not known, as from a Secret that an operator supplies. */
     public boolean hasUnknownSettings;
+
+    /** Whether only its volumes can be written to. */
+    public boolean readOnlyRoot;
+
+    /** Whether the manifest's command starts the JVM, and not a script of the image. */
+    public boolean startsTheJvm;
 
     public String name = "";
     public @Nullable String workingDirectory;
@@ -99,7 +108,12 @@ public final class Deployment implements Serializable {
     }
 
     public void refuse(Place place, String words, String fix) {
-        problems.add(new ManifestProblem(place, words, fix));
+        problems.add(new ManifestProblem(place, words, fix, true));
+    }
+
+    /** For what the platform takes, and the application never gets. */
+    public void lose(Place place, String words, String fix) {
+        problems.add(new ManifestProblem(place, words, fix, false));
     }
 
     /** Boot reads {@code ./config}, so a mount there is mostly meant for that, above all if it has an application's file. */

@@ -6,6 +6,8 @@ import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.ApplicationContextFactory;
 import org.springframework.boot.SpringApplication;
+import org.springframework.context.LifecycleProcessor;
+import org.springframework.context.event.ApplicationListenerMethodAdapter;
 import org.springframework.context.support.GenericApplicationContext;
 
 /** Reads and replaces the private fields of Spring and Boot that a rehearsal needs. */
@@ -26,5 +28,13 @@ public final class PrivateFields {
     /** Lets other threads create singletons, although one that will never go on holds the lock. */
     public static void replaceSingletonLock(DefaultListableBeanFactory beanFactory) {
         new DirectFieldAccessor(beanFactory).setPropertyValue("singletonLock", new ReentrantLock());
+    }
+
+    public static void replaceLifecycleProcessor(GenericApplicationContext context, LifecycleProcessor processor) {
+        new DirectFieldAccessor(context).setPropertyValue("lifecycleProcessor", processor);
+    }
+
+    public static String beanNameOf(ApplicationListenerMethodAdapter listener) {
+        return String.valueOf(new DirectFieldAccessor(listener).getPropertyValue("beanName"));
     }
 }

@@ -1,7 +1,6 @@
 package dev.conditions.deployment.internal.command;
 
 import dev.conditions.deployment.internal.request.CheckRequest;
-import dev.conditions.deployment.internal.request.DeploymentSetting;
 import dev.conditions.internal.machine.HostName;
 import java.io.File;
 import java.io.IOException;
@@ -9,68 +8,68 @@ import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringBootVersion;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.util.FileSystemUtils;
 
-/** The main class of the application's JVM. It makes sure that a check is safe and possible, and then calls the application's own. */
+/** The check's side of the application's JVM. Before {@code main} runs, it makes sure that a check is safe and possible. */
 @SuppressWarnings("SystemOut")
-public final class CheckMain {
+public final class CheckedJvm {
 
     private static final AtomicReference<@Nullable CheckRequest> REQUEST = new AtomicReference<>();
     private static final PrintStream LAUNCHER = System.out;
 
-    /** No deployment may move the check's own folders, or turn it into a build. */
-    private static final Set<String> FIXED_PROPERTIES =
-            Set.of("java.io.tmpdir", "java.home", "java.class.path", "user.home", "user.dir", "spring.aot.processing");
+    /** A class file's major version is so much above the number of its Java. */
+    private static final int VERSION_OFFSET = 44;
 
-    private CheckMain() {}
+    private CheckedJvm() {}
 
     static CheckRequest request() {
         return Objects.requireNonNull(REQUEST.get());
     }
 
-    public static void main(String[] none) throws IOException, ReflectiveOperationException {
+    /** The agent calls it, with the thread that will run the main class and with that class's file. */
+    public static void setUp(Thread main, byte[] mainClass) throws IOException, ClassNotFoundException {
         var pipe = new ObjectInputStream(System.in);
         var request = (CheckRequest) pipe.readObject();
         REQUEST.set(request);
         endWithLauncher(System.in);
         System.setIn(InputStream.nullInputStream());
+        isAt("");
+        if (ByteBuffer.wrap(mainClass).getShort(6) - VERSION_OFFSET
+                > Runtime.version().feature()) {
+            end(
+                    1,
+                    request.application() + " is built for a newer Java than "
+                            + Runtime.version().feature() + ". Name its JDK with --java.");
+        }
         requireBoot(request);
-        request.deployment().systemProperties.values().stream()
-                .filter(property -> !FIXED_PROPERTIES.contains(property.name()))
-                .forEach(property -> System.setProperty(property.name(), property.value()));
-        System.setProperty("spring.devtools.restart.enabled", "false");
-        // A path that a setting names is not masked in a message, so it can be turned back into the container's.
-        System.setProperty("check-root.path", request.root());
-        // With a hosts file, no name server is asked, and the verdict is the same on any machine.
-        System.setProperty(
-                "jdk.net.hosts.file",
-                Files.writeString(Path.of(request.scratch(), "hosts"), "127.0.0.1 localhost " + HostName.own() + "\n")
-                        .toString());
+        Files.writeString(request.file(CheckRequest.Output.HOSTS), "127.0.0.1 localhost " + HostName.own() + "\n");
         if (request.sealed() && !isConnectionRefused()) {
             end(1, "The process is not sealed, although the kernel has said so. Nothing of the application has run.");
         }
         FileObserver.install(request);
-        callMain(request);
+        main.setUncaughtExceptionHandler((thread, failure) -> {
+            failure.printStackTrace(LAUNCHER);
+            end(
+                    1,
+                    "The main method has thrown a "
+                            + NestedExceptionUtils.getMostSpecificCause(failure)
+                                    .getClass()
+                                    .getName() + " before the application was checked. --debug shows its log.");
+        });
     }
 
     /** The pipe ends only if the launcher was killed. Mounted secrets must not outlive it. */
@@ -120,36 +119,6 @@ public final class CheckMain {
             return false;
         } catch (ConnectException refused) {
             return true;
-        }
-    }
-
-    private static void callMain(CheckRequest request) throws IllegalAccessException {
-        try {
-            Method main = Stream.of(Class.forName(request.mainClass(), false, CheckMain.class.getClassLoader())
-                            .getDeclaredMethods())
-                    .filter(method -> method.getName().equals("main") && Modifier.isStatic(method.getModifiers()))
-                    .max(Comparator.comparing(Method::getParameterCount))
-                    .orElseThrow(ClassNotFoundException::new);
-            main.setAccessible(true);
-            String[] arguments = request.deployment().arguments.stream()
-                    .map(DeploymentSetting::value)
-                    .toArray(String[]::new);
-            main.invoke(null, main.getParameterCount() == 0 ? new Object[0] : new Object[] {arguments});
-        } catch (UnsupportedClassVersionError newer) {
-            end(
-                    1,
-                    request.application() + " is built for a newer Java than "
-                            + Runtime.version().feature() + ". Name its JDK with --java.");
-        } catch (ClassNotFoundException absent) {
-            end(1, request.application() + " has no class " + request.mainClass() + " with a static main method.");
-        } catch (InvocationTargetException | LinkageError failure) {
-            failure.printStackTrace(LAUNCHER);
-            end(
-                    1,
-                    "The main method has thrown a "
-                            + NestedExceptionUtils.getMostSpecificCause(failure)
-                                    .getClass()
-                                    .getName() + " before the application was checked. --debug shows its log.");
         }
     }
 
