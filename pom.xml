@@ -19,12 +19,17 @@
     <module>conditions-starter</module>
     <module>conditions-test</module>
     <module>conditions-cli</module>
+    <module>conditions-maven-plugin</module>
     <module>samples</module>
   </modules>
 
   <properties>
     <spring-boot.version>3.5.16</spring-boot.version>
     <boot4.version>4.2.0</boot4.version>
+    <!-- The tests that start a process or compile hundreds of projects run with the profile all-tests, as in CI. -->
+    <skipITs>true</skipITs>
+    <excludedGroups>slow</excludedGroups>
+    <forkCount>2</forkCount>
     <springdoc.version>2.9.1</springdoc.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -226,6 +231,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>all-tests</id>
+      <activation>
+        <property>
+          <name>env.CONDITIONS_ALL_TESTS</name>
+        </property>
+      </activation>
+      <properties>
+        <skipITs>false</skipITs>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- Tests the classes of an earlier build, compiled against Boot 3.5, on Boot 4. -->
     <profile>
       <id>boot4</id>

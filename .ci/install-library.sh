@@ -14,4 +14,4 @@ mvn() {
   command mvn --batch-mode --no-transfer-progress -Dmaven.repo.local="$repository" "$@"
 }
 
-mvn -pl conditions-bom,conditions-starter,conditions-cli -am -Dmaven.test.skip -Dmaven.javadoc.skip "$@" install
+mvn -pl conditions-bom,conditions-starter,conditions-maven-plugin -am -Dmaven.test.skip -Dmaven.javadoc.skip "$@" install

@@ -18,25 +18,30 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
+  <!-- The jar holds them all, so whoever depends on it needs none. -->
   <dependencies>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <version>5.17.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
+      <optional>true</optional>
     </dependency>
     <!-- The command uses the package request, which needs only the JDK. -->
     <dependency>
       <groupId>dev.conditions</groupId>
       <artifactId>conditions-deployment</artifactId>
+      <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -98,7 +103,15 @@
   </dependencies>
 
   <build>
+    <finalName>conditions</finalName>
     <plugins>
+      <!-- Else a second build would shade the jar that the first has shaded. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -141,7 +154,6 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/conditions.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>

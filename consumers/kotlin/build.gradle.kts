@@ -1,6 +1,7 @@
 plugins {
     kotlin("jvm") version "2.4.21"
     kotlin("plugin.spring") version "2.4.21"
+    id("org.springframework.boot") version "4.2.0"
 }
 
 repositories {
@@ -33,4 +34,16 @@ tasks.test {
         events("passed", "failed")
         exceptionFormat = org.gradle.api.tasks.testing.logging.TestExceptionFormat.FULL
     }
+}
+
+val conditions = configurations.create("conditions")
+
+dependencies {
+    conditions("dev.conditions:conditions-cli:0.1.0-SNAPSHOT")
+}
+
+tasks.register<JavaExec>("checkDeployment") {
+    dependsOn(tasks.bootJar)
+    classpath = conditions
+    args("check", tasks.bootJar.get().archiveFile.get().asFile, "--from", "compose.yaml")
 }

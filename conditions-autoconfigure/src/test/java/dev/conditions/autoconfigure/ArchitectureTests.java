@@ -45,7 +45,7 @@ class ArchitectureTests {
             assertThat(Path.of("../conditions-bom/pom.xml"))
                     .content()
                     .contains(modules.map(module -> module.getFileName().toString())
-                            .filter(name -> name.startsWith("conditions-") && !name.equals("conditions-cli"))
+                            .filter(name -> name.startsWith("conditions-") && !name.matches(".*-(?:cli|plugin)"))
                             .map(name -> "<artifactId>" + name + "</artifactId>")
                             .toList());
         }

@@ -189,6 +189,8 @@ final class CheckCommand implements Callable<Integer> {
             throw new BadInputException("--name chooses among the workloads of --from, which is not given.");
         }
         var deployment = new Deployment();
+        deployment.jarName =
+                jar != null ? String.valueOf(jar.getFileName()).replaceFirst("(?:-\\d.*)?\\.[jw]ar$", "") : "";
         for (Path file : envFiles) {
             DockerEnvFile.read(file, shell).forEach(given -> deployment.callers.put(given.name(), given));
         }

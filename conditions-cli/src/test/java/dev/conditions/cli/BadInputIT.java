@@ -28,7 +28,8 @@ class BadInputIT {
         absent.jar                               | absent.jar cannot be read: there is no such file
         notes.jar                                | notes.jar is not a jar
         plain.jar                                | its manifest names no main class
-        tool.jar --dry-run                       | Boot is not on its class path
+        tool.jar --dry-run                       | could not load the class Tool
+        own.jar --dry-run                        | Boot is not on its class path
         tool.jar --dryrun                        | Did you mean --dry-run?
         tool.jar --db.password=planted           | Unknown argument --db.password. The application's own
         tool.jar --env-file spaced.env           | spaced.env:1: write NAME=VALUE
@@ -39,6 +40,7 @@ class BadInputIT {
         """)
     void namesTheCause(String options, String words) throws Exception {
         Command command = new Command(folder).with("notes.jar", "text").with("spaced.env", "export KEY=planted");
+        Files.copy(Command.JAR, folder.resolve("own.jar"));
         writeJar("plain.jar", Map.of());
         writeJar("tool.jar", Map.of("Main-Class", "Tool"));
         assertThat(command.check(1, List.of(options.split(" "))))

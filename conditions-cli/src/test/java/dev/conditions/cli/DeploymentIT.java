@@ -258,4 +258,42 @@ class DeploymentIT {
                         1, web, "--from", "app.yaml", "--dry-run", "-e", "SPRING_MAIN_WEBAPPLICATIONTYPE=none"))
                 .contains("has no web server");
     }
+
+    @Test
+    void whatTheDeploymentGivesMustArrive() throws Exception {
+        Project project = Command.project("""
+            @ConfigurationProperties("till") record Till(String zone, String title, String bell) {}
+            @Component class Server implements org.springframework.boot.web.server.WebServerFactory {}
+            """)
+                .replace(
+                        "org.springframework.boot.SpringApplication.run(",
+                        "System.setProperty(\"till.zone\", \"UTC\"); org.springframework.boot.SpringApplication.run(")
+                .properties("till.title=packaged");
+        Command command = new Command(folder).with("all.yaml", """
+            kind: Pod
+            metadata: {name: shop, labels: {app: shop}}
+            spec:
+              volumes: [{name: site, configMap: {name: platform}}]
+              containers:
+              - name: shop
+                command: [java, -jar, shop.jar]
+                volumeMounts: [{name: site, mountPath: /site}]
+                env:
+                - {name: JAVA_OPTS, value: -Xmx1g}
+                - {name: TILL_ZONE, value: CET}
+                - {name: SPRING_CONFIG_LOCATION, value: "file:/site/a.properties"}
+            ---
+            {kind: ConfigMap, metadata: {name: platform}, data: {a.properties: "spring.main.web-application-type=none\\ntill.of-a-sibling=1"}}
+            ---
+            {apiVersion: v1, kind: Service, metadata: {name: front}, spec: {selector: {app: shop}, ports: [{port: 80, targetPort: 8081}]}}
+            """);
+
+        assertThat(command.check(1, Command.optionsFor(project), "--from", "all.yaml"))
+                .contains(
+                        "does not pass JAVA_OPTS",
+                        "loses to a system property",
+                        "so loses till.title",
+                        "sends to port 8081",
+                        "0 problems, 4 findings");
+    }
 }

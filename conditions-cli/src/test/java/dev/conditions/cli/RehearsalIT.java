@@ -149,6 +149,9 @@ class RehearsalIT {
         @Component final class Vault { Vault() throws Exception { Server.call(); } }
         @Component final class Realms implements Iterable<String> { Realms() throws Exception { Server.call(); } public Iterator<String> iterator() { return null; } }
         @Component class Login { Login(@Qualifier("realms") Object realms) { org.springframework.core.ResolvableType.forInstance(realms).as(Iterable.class).resolveGeneric().getName(); } }
+        interface Marker {}
+        @Configuration class Markers { @Bean Marker marker() throws Exception { Server.call(); return null; } }
+        @Component class Sorter { Sorter(Marker marker) { if (!(marker instanceof Runnable)) throw new IllegalStateException("unknown"); } }
         @Component class Keeper { Keeper(Vault vault) {} @Value("${keeper.count:1}") int count; }
         @Component class Quota { Quota() throws Exception { Server.call(); } private int left = 1; final int left() { return left; } }
         @Component class Spender { Spender(Quota quota) { if (quota.left() == 0) throw new IllegalStateException("spent"); } }
@@ -170,7 +173,7 @@ class RehearsalIT {
                         "Quota (",
                         "Resolver (tried broker.invalid:9), Tolerant (")
                 .contains(
-                        "Unchecked, as they need those: Keeper (nothing can stand in for a Vault), Login, Spender, Warmup.");
+                        "Unchecked, as they need those: Keeper (nothing can stand in for a Vault), Login, Sorter, Spender, Warmup.");
     }
 
     @Test

@@ -95,7 +95,7 @@ class CommandIT {
                         "application-north.yml", "got: {d: 5, e: 5, f: 5}",
                         "catalog-north.properties", "got.e=6\ngot.f=6",
                         "application-prod.yml", "got.f: 7",
-                        "billing.yml", "got.a: 8")
+                        "catalog-default.yml", "got.h: 10\nspring.config.import: shared.yml", "shared.yml", "got.i: 11", "billing.yml", "got.a: 8")
                 .entrySet()) {
             Files.writeString(folder.resolve(file.getKey()), file.getValue());
         }

@@ -112,6 +112,7 @@ final class ChildJvm {
     }
 
     private static String passable(DeploymentSetting variable) {
+        DeploymentSetting.requireFitting(variable.value().length(), variable.name(), variable.place());
         if ((variable.name() + variable.value()).contains("\0")
                 || variable.name().contains("=")) {
             throw new BadInputException(variable + " has a character that no variable can hold.");

@@ -29,7 +29,7 @@ final class ComposeEnvFile {
             Function<String, @Nullable String> outer,
             Function<String, @Nullable String> lower,
             Deployment deployment) {
-        return parse(TextFiles.read(file), file.toString(), outer, lower, deployment);
+        return parse(TextFiles.read(file, TextFiles.MEGABYTES_OF_VARIABLES), file.toString(), outer, lower, deployment);
     }
 
     static List<DeploymentSetting> parse(

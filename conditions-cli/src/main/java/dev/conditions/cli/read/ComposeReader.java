@@ -4,18 +4,21 @@ import dev.conditions.deployment.internal.request.BadInputException;
 import dev.conditions.deployment.internal.request.Deployment;
 import dev.conditions.deployment.internal.request.DeploymentSetting;
 import dev.conditions.deployment.internal.request.Mount;
+import dev.conditions.deployment.internal.request.Place;
 import dev.conditions.deployment.internal.request.Secrecy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,9 @@ import org.yaml.snakeyaml.nodes.Node;
 
 /** Reads what one service of a Compose project is given. Later files override earlier ones. */
 final class ComposeReader {
+
+    private static final Pattern BEFORE_OPERATOR =
+            Pattern.compile("(?s)((?:'[^']*+'|\"(?:\\\\.|[^\"])*+\"|\\\\.|[^;&|<>])*+)([;&|<>])");
 
     private final Deployment deployment;
     private final List<YamlValue> files;
@@ -61,7 +67,7 @@ final class ComposeReader {
                 .flatMap(file -> file.get("services").entries().keySet().stream())
                 .distinct()
                 .toList();
-        deployment.name = Manifests.choose(services, each -> each, name, "service", "");
+        deployment.name = Manifests.choose(services, each -> each, name, "service", "", deployment);
         layers("extends").forEach(base -> refuseIfPresent(base, "extends"));
         List<String> others =
                 services.stream().filter(each -> !each.equals(deployment.name)).toList();
@@ -79,6 +85,10 @@ final class ComposeReader {
                 .forEach(folder -> deployment.mount(
                         Mount.folder(interpolation.of(folder).replaceFirst(":.*", ""), folder.place(), Secrecy.PLAIN)));
         last("working_dir").ifPresent(folder -> deployment.workIn(interpolation.of(folder), folder.place()));
+        deployment.set(DeploymentSetting.unasked(
+                "HOSTNAME",
+                last("hostname").map(interpolation::of).orElse("0123456789ab"),
+                Place.described("set by Docker")));
         readEnvironment(others.stream()
                 .flatMap(other -> layers(other, "environment").stream())
                 .flatMap(ComposeReader::entriesOf)
@@ -132,8 +142,10 @@ final class ComposeReader {
     private List<YamlValue> layers(String service, String key) {
         List<YamlValue> layers = new ArrayList<>();
         for (YamlValue file : files) {
-            YamlValue value = file.get("services", service, key);
-            if (value.hasTag("!reset") || value.hasTag("!override")) {
+            YamlValue whole = file.get("services", service);
+            YamlValue value = whole.get(key);
+            boolean unset = key.matches("command|entrypoint") && value.isAbsent() && value.node() != null;
+            if (unset || whole.hasTag("!override") || value.hasTag("!reset") || value.hasTag("!override")) {
                 layers.clear();
             }
             if (!value.isAbsent() && !value.hasTag("!reset")) {
@@ -157,7 +169,10 @@ final class ComposeReader {
     }
 
     private void readEnvFiles(Set<String> shared) {
-        for (YamlValue entry : envFilesOf(deployment.name).toList()) {
+        // A file that is named again keeps its first place.
+        Map<String, YamlValue> entries = new LinkedHashMap<>();
+        envFilesOf(deployment.name).forEach(entry -> entries.put(interpolation.of(pathIn(entry)), entry));
+        for (YamlValue entry : entries.values()) {
             Path file = local(interpolation.of(pathIn(entry)));
             DeploymentSetting.Audience audience = shared.contains(pathIn(entry).text())
                     ? DeploymentSetting.Audience.SEVERAL
@@ -174,7 +189,7 @@ final class ComposeReader {
                         .stream()
                                 .filter(variable -> !inEnvironment.contains(variable.name()))
                                 .forEach(variable -> deployment.set(variable.meantFor(audience)));
-            } else if (!entry.get("required").isFalse()) {
+            } else if (!interpolation.of(entry.get("required")).matches("(?i)false|no|off")) {
                 deployment.refuse(
                         entry.place(),
                         "The env_file " + file + " is not there",
@@ -199,6 +214,14 @@ final class ComposeReader {
             if (layer.isList()) {
                 for (YamlValue entry : layer.list()) {
                     String[] pair = interpolation.of(entry).split("=", 2);
+                    if (pair[0].matches("(?s)\\w++:.*")) {
+                        deployment.lose(
+                                entry.place(),
+                                "A colon follows " + pair[0].replaceFirst("(?s):.*", "") + " (" + entry.place()
+                                        + "), so that variable is not set",
+                                "In a list, write NAME=VALUE");
+                        continue;
+                    }
                     if (pair[0].endsWith(" ")) {
                         deployment.refuse(
                                 entry.place(), "Compose refuses a space behind a variable's name", "Write NAME=VALUE");
@@ -215,15 +238,16 @@ final class ComposeReader {
         if (entry.isAbsent()) {
             return shell.get(name);
         }
-        if (entry.hasTag("!reset")) {
-            return null;
-        }
+
         return interpolation.of(entry.isPlain() ? ComposeScalars.arriving(entry.text()) : entry.text(), entry.place());
     }
 
     private void set(String name, @Nullable String value, YamlValue entry, Set<@Nullable Node> shared) {
         inEnvironment.add(name);
-        if (value == null) {
+        if (entry.hasTag("!reset")) {
+            inEnvironment.remove(name);
+            deployment.variables.remove(name);
+        } else if (value == null) {
             deployment.variables.remove(name);
         } else {
             DeploymentSetting.Audience audience = shared.contains(entry.node())
@@ -301,8 +325,25 @@ final class ComposeReader {
         return command.isList()
                 ? command.list().stream()
                         .map(word -> DeploymentSetting.unasked("", interpolation.of(word), word.place()))
-                : ShellScript.split(interpolation.of(command)).stream()
+                : ShellScript.split(uncut(command)).stream()
                         .map(word -> DeploymentSetting.unasked("", word, command.place()));
+    }
+
+    /** No shell gets the line, and Compose drops all from the first operator on. */
+    private String uncut(YamlValue command) {
+        String line = interpolation.of(command);
+        Matcher before = BEFORE_OPERATOR.matcher(line);
+        if (!before.lookingAt()) {
+            return line;
+        }
+        if (!line.substring(before.end()).isBlank()) {
+            deployment.lose(
+                    command.place(),
+                    "Compose ends the command (" + command.place() + ") at its '" + before.group(2)
+                            + "', and drops the rest",
+                    "Put that word in quotes, or write the command as a list");
+        }
+        return before.group(2).equals(">") ? before.group(1).replaceFirst("(?<=\\s)\\d\\S*+$", "") : before.group(1);
     }
 
     private Path local(String path) {

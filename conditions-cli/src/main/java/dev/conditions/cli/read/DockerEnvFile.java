@@ -17,7 +17,7 @@ public final class DockerEnvFile {
 
     public static List<DeploymentSetting> read(Path file, Map<String, String> shell) {
         List<DeploymentSetting> variables = new ArrayList<>();
-        String[] lines = TextFiles.read(file).split("\n", -1);
+        String[] lines = TextFiles.read(file, TextFiles.MEGABYTES_OF_VARIABLES).split("\n", -1);
         for (int i = 0; i < lines.length; i++) {
             String line = lines[i].stripLeading();
             if (!line.isEmpty() && !line.startsWith("#")) {

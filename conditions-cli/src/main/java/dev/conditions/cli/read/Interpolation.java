@@ -1,7 +1,9 @@
 package dev.conditions.cli.read;
 
 import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.DeploymentSetting;
 import dev.conditions.deployment.internal.request.Place;
+import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -27,6 +29,7 @@ record Interpolation(Function<String, @Nullable String> variables, Deployment de
         var result = new StringBuilder();
         Matcher name = NAME.matcher(text);
         for (int i = 0; i < text.length(); ) {
+            DeploymentSetting.requireFitting(result.length() - i, "", place);
             if (text.startsWith("$$", i)) {
                 result.append('$');
                 i += 2;
@@ -46,6 +49,7 @@ record Interpolation(Function<String, @Nullable String> variables, Deployment de
                     && name.region(i + 1, text.length()).lookingAt()) {
                 result.append(required(
                         name.group(),
+                        place,
                         name.group().length() + 1 == text.length()
                                 || (name.group().contains("_")
                                         && (i == 0 || !Character.isLetterOrDigit(text.charAt(i - 1))))));
@@ -71,7 +75,7 @@ record Interpolation(Function<String, @Nullable String> variables, Deployment de
         String name = braced.group(1);
         String value = variables.apply(name);
         if (braced.group(3) == null) {
-            return required(name, true);
+            return required(name, place, true);
         }
         boolean set = value != null && (braced.group(2).isEmpty() || !value.isEmpty());
         if (!set && braced.group(3).equals("?")) {
@@ -87,11 +91,16 @@ record Interpolation(Function<String, @Nullable String> variables, Deployment de
     }
 
     /** The name may be a piece of a password with a dollar sign, so only one that stands apart and is spelt as a variable is shown. */
-    private String required(String name, boolean standsApart) {
+    private String required(String name, Place place, boolean standsApart) {
         String value = variables.apply(name);
         if (value == null) {
-            deployment.leftBlank.add(
-                    standsApart && name.matches("[A-Z][A-Z\\d_]*+") ? name : "a $name (a dollar sign itself is $$)");
+            deployment
+                    .leftBlank
+                    .computeIfAbsent(place, first -> new LinkedHashSet<>())
+                    .add(
+                            standsApart && name.matches("[A-Z][A-Z\\d_]*+")
+                                    ? name
+                                    : "a $name (a dollar sign itself is $$)");
         }
         return Objects.requireNonNullElse(value, "");
     }

@@ -40,7 +40,7 @@ public final class JavaCommand {
                 deployment.variables.remove(name);
                 deployment.lose(
                         variable.place(),
-                        "The container's own command does not pass " + name + " on, and the JVM does not read it",
+                        "The container's own command does not pass " + variable + " on, and the JVM does not read it",
                         "Rename it to JDK_JAVA_OPTIONS");
             }
         }

@@ -4,6 +4,7 @@ import dev.conditions.deployment.internal.request.Deployment;
 import dev.conditions.deployment.internal.request.DeploymentSetting;
 import dev.conditions.deployment.internal.request.Probe;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,7 +28,7 @@ final class KubernetesReader {
         List<Workload> named = workloads.stream()
                 .filter(each -> !each.isJob() || !lasting.contains(each.name()))
                 .toList();
-        Workload workload = Manifests.choose(named, Workload::name, names[0], "workload", "");
+        Workload workload = Manifests.choose(named, Workload::name, names[0], "workload", "", deployment);
         YamlValue container = Manifests.choose(
                 workload.containers(),
                 each -> each.get("name").text(),
@@ -37,7 +38,8 @@ final class KubernetesReader {
                                 .get("annotations", "kubectl.kubernetes.io/default-container")
                                 .text(),
                 "container",
-                workload.name() + "/");
+                workload.name() + "/",
+                deployment);
 
         deployment.name = workload.name();
         deployment.mainFile =
@@ -52,6 +54,12 @@ final class KubernetesReader {
                     container.get("workingDir").place());
         }
         var namespace = new Namespace(objects, workload.namespace(), deployment);
+        for (YamlValue metadata : List.of(workload.object().get("metadata"), workload.metadata())) {
+            for (String kind : List.of("labels", "annotations")) {
+                metadata.get(kind).entries().forEach((key, value) -> namespace.textOf(value, key));
+            }
+        }
+        namespace.services().forEach(service -> readService(service, workload, container, deployment));
         var variables = new PodVariables(workload, namespace, deployment);
         variables.read(
                 container,
@@ -109,6 +117,32 @@ final class KubernetesReader {
                     // The query may hold a token.
                     request.get("path").textOr("/").replaceFirst("\\?.*", ""),
                     container.get(kind).place()));
+        }
+    }
+
+    private static void readService(YamlValue service, Workload workload, YamlValue container, Deployment deployment) {
+        Map<String, YamlValue> selector = service.get("spec", "selector").entries();
+        if (selector.isEmpty()
+                || !selector.entrySet().stream()
+                        .allMatch(label -> workload.metadata()
+                                .get("labels", label.getKey())
+                                .text()
+                                .equals(label.getValue().text()))) {
+            return;
+        }
+        for (YamlValue entry : service.get("spec", "ports").list()) {
+            YamlValue target = entry.get(entry.get("targetPort").isAbsent() ? "port" : "targetPort");
+            int port = portOf(target.text(), container);
+            boolean ofASidecar = workload.sidecarsOf(container).stream()
+                    .anyMatch(sidecar ->
+                            sidecar.get("ports").isAbsent() || declares(sidecar, portOf(target.text(), sidecar)));
+            // A headless Service may be there only for its pods' names.
+            if (!ofASidecar
+                    && entry.get("protocol").textOr("TCP").equals("TCP")
+                    && !service.get("spec", "clusterIP").text().equals("None")) {
+                deployment.servicePorts.add(
+                        new Probe("Service " + service.get("metadata", "name").text(), port, "", target.place()));
+            }
         }
     }
 

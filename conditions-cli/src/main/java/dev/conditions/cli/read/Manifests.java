@@ -34,12 +34,16 @@ public final class Manifests {
             List<String> sources, String name, InputStream pipe, Map<String, String> shell, Deployment deployment)
             throws IOException {
         List<YamlValue> documents = new ArrayList<>();
+        var parser = new YamlDocuments();
         for (String source : sources) {
             if (source.equals("-")) {
-                documents.addAll(YamlDocuments.parse(TextFiles.read(pipe, YamlDocuments.PIPE), YamlDocuments.PIPE));
+                documents.addAll(parser.parse(
+                        TextFiles.read(pipe, YamlDocuments.PIPE, TextFiles.MEGABYTES_OF_MANIFESTS),
+                        YamlDocuments.PIPE));
             } else {
                 for (Path file : filesIn(Path.of(source))) {
-                    documents.addAll(YamlDocuments.parse(TextFiles.read(file), file.toString()));
+                    documents.addAll(
+                            parser.parse(TextFiles.read(file, TextFiles.MEGABYTES_OF_MANIFESTS), file.toString()));
                 }
             }
         }
@@ -114,8 +118,15 @@ public final class Manifests {
                         + " is a kustomization that is not built. Run: kustomize build FOLDER | java -jar conditions.jar check APP.jar --from -");
     }
 
-    /** The one that has the name or, if that is empty, the only one. */
-    static <T> T choose(List<T> all, Function<T, String> nameOf, String name, String kind, String prefix) {
+    /** The one that has the name or, if that is empty, the jar's name; else the only one. */
+    static <T> T choose(
+            List<T> all, Function<T, String> nameOf, String name, String kind, String prefix, Deployment deployment) {
+        List<T> ofTheJar = all.stream()
+                .filter(each -> nameOf.apply(each).equals(deployment.jarName))
+                .toList();
+        if (name.isEmpty() && ofTheJar.size() == 1) {
+            return ofTheJar.get(0);
+        }
         List<T> fitting = all.stream()
                 .filter(each -> name.isEmpty() || nameOf.apply(each).equals(name))
                 .toList();

@@ -84,6 +84,12 @@ final class Namespace {
             boolean encoded = field.equals(secret ? "data" : "binaryData");
             Objects.requireNonNull(object).get(field).entries().forEach((key, value) -> {
                 String text = textOf(value, key);
+                if (!key.matches("[-.\\w]{1,253}+")) {
+                    deployment.refuse(
+                            value.place(),
+                            "Kubernetes refuses a key of " + name,
+                            "Use only letters, digits, '-', '_' and '.', as in A_0_B for a[0].b");
+                }
                 String bytes = FILLED_IN_LATER.matcher(text).matches()
                         ? null
                         : encoded ? decoded(value, key) : YamlValue.bytesOf(text);
@@ -128,13 +134,13 @@ final class Namespace {
     }
 
     private @Nullable String decoded(YamlValue value, String key) {
-        try {
-            return new String(
-                    Base64.getDecoder().decode(value.text().replaceAll("[\r\n]", "")), StandardCharsets.ISO_8859_1);
-        } catch (IllegalArgumentException other) {
-            deployment.refuse(
-                    value.place(), "The value of " + key + " is not Base64", "Encode it, or put it below stringData");
-            return null;
+        String text = value.text().replaceAll("[\r\n]", "");
+        // Unlike the JDK, the API server wants the padding.
+        if (text.length() % 4 == 0 && text.matches("[A-Za-z\\d+/]*+={0,2}")) {
+            return new String(Base64.getDecoder().decode(text), StandardCharsets.ISO_8859_1);
         }
+        deployment.refuse(
+                value.place(), "The value of " + key + " is not Base64", "Encode it, or put it below stringData");
+        return null;
     }
 }

@@ -11,15 +11,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Gives a container its variables, as the kubelet does: the service links, then each {@code envFrom}, then {@code env}. */
 final class PodVariables {
 
     private static final Pattern REFERENCE = Pattern.compile("\\$\\$|\\$\\(([^)]*+)\\)");
+
+    private static final Place RUNTIME = Place.described("set by the container's runtime");
 
     private final Workload workload;
     private final Namespace namespace;
@@ -34,7 +38,19 @@ final class PodVariables {
     /** {@code shared} are the names of the objects from which other containers take all their keys too. */
     void read(YamlValue container, Set<String> shared) {
         Place kubelet = Place.described("set by Kubernetes");
-        deployment.set(DeploymentSetting.unasked("HOSTNAME", workload.field("metadata.name"), kubelet));
+        deployment.set(DeploymentSetting.unasked("HOSTNAME", workload.field("metadata.name"), RUNTIME));
+        if (workload.object().get("apiVersion").text().startsWith("serving.knative.dev")) {
+            Place knative = Place.described("set by Knative");
+            deployment.set(DeploymentSetting.unasked(
+                    "PORT",
+                    container.get("ports").list().stream()
+                            .map(port -> port.get("containerPort").text())
+                            .findFirst()
+                            .orElse("8080"),
+                    knative));
+            Stream.of("K_SERVICE", "K_CONFIGURATION", "K_REVISION")
+                    .forEach(name -> deployment.set(DeploymentSetting.unasked(name, workload.name(), knative)));
+        }
         for (YamlValue service :
                 workload.spec().get("enableServiceLinks").isFalse() ? List.<YamlValue>of() : namespace.services()) {
             addLinks(service);
@@ -86,9 +102,10 @@ final class PodVariables {
         YamlValue reference = source.get(secret ? "secretRef" : "configMapRef");
         Map<String, Namespace.Item> items = namespace.dataOf(secret, reference);
         deployment.hasUnknownSettings |= items == null;
-        DeploymentSetting.Audience audience = shared.contains(Namespace.nameIn(reference))
-                ? DeploymentSetting.Audience.SEVERAL
-                : DeploymentSetting.Audience.APPLICATION;
+        DeploymentSetting.Audience audience =
+                shared.contains(Namespace.nameIn(reference)) || !workload.owns(Namespace.nameIn(reference))
+                        ? DeploymentSetting.Audience.SEVERAL
+                        : DeploymentSetting.Audience.APPLICATION;
         Objects.requireNonNullElse(items, Map.<String, Namespace.Item>of()).forEach((key, item) -> {
             if (!item.binary()) {
                 deployment.set(new DeploymentSetting(
@@ -136,6 +153,10 @@ final class PodVariables {
         boolean secret = from.get("secretKeyRef").isMap();
         YamlValue reference = from.get(secret ? "secretKeyRef" : "configMapKeyRef");
         Map<String, Namespace.Item> items = reference.isMap() ? namespace.dataOf(secret, reference) : null;
+        if (items != null) {
+            // A variable cannot take a ConfigMap's binaryData.
+            items.values().removeIf(Namespace.Item::binary);
+        }
         Namespace.Item item = items != null ? namespace.require(items, reference.get("key"), reference) : null;
         if (item == null) {
             return reference.get("optional").isTrue()
@@ -156,9 +177,18 @@ final class PodVariables {
     /** Replaces each {@code $(NAME)} of a variable that is defined by now, and each {@code $$}. */
     DeploymentSetting expand(DeploymentSetting written) {
         List<DeploymentSetting> used = new ArrayList<>();
+        var length = new AtomicInteger();
         String text = expand(written.value(), name -> {
             DeploymentSetting variable = deployment.use(name, written.place());
+            // The container's runtime sets it, after the kubelet has expanded all.
+            if (variable != null && variable.place().equals(RUNTIME)) {
+                return Optional.empty();
+            }
             Optional.ofNullable(variable).ifPresent(used::add);
+            DeploymentSetting.requireFitting(
+                    length.addAndGet(variable != null ? variable.value().length() : 0),
+                    written.name(),
+                    written.place());
             return Optional.ofNullable(variable).map(DeploymentSetting::value);
         });
         return written.expandedTo(text, used);

@@ -20,18 +20,34 @@ record PodVolumes(Workload workload, Namespace namespace, Deployment deployment,
     }
 
     void read(YamlValue container, PodVariables variables) {
+        if (!workload.spec().get("automountServiceAccountToken").isFalse()) {
+            String account = "/var/run/secrets/kubernetes.io/serviceaccount/";
+            YamlValue place = workload.spec().get("serviceAccountName");
+            deployment.mount(place.asFile(account + "namespace", workload.field("metadata.namespace"), Secrecy.PLAIN));
+            Stream.of("token", "ca.crt")
+                    .forEach(file ->
+                            deployment.mount(place.asFile(account + file, DeploymentSetting.UNKNOWN, Secrecy.UNKNOWN)));
+        }
         for (YamlValue mount : container.get("volumeMounts").list()) {
             String name = mount.get("name").text();
             YamlValue volume = workload.spec().get("volumes").list().stream()
                     .filter(each -> each.get("name").text().equals(name))
                     .findFirst()
                     .orElse(null);
+            String written = mount.get("subPathExpr").text();
             String subPath = mount.get("subPath")
                     .textOr(variables
-                            .expand(DeploymentSetting.unasked(
-                                    "", mount.get("subPathExpr").text(), mount.place()))
+                            .expand(DeploymentSetting.unasked("", written, mount.place()))
                             .value());
-            if (volume == null) {
+            boolean claimed = workload.object().get("spec", "volumeClaimTemplates").list().stream()
+                    .anyMatch(claim -> claim.get("metadata", "name").text().equals(name));
+            if (!written.isEmpty() && (subPath.isEmpty() || subPath.contains("$("))) {
+                deployment.refuse(
+                        mount.get("subPathExpr").place(), "A variable in subPathExpr is not set", "Set it in env");
+            } else if (claimed) {
+                deployment.mount(Mount.folder(
+                        mount.get("mountPath").text().replaceFirst("^(?!/)", "/"), mount.place(), Secrecy.UNKNOWN));
+            } else if (volume == null) {
                 deployment.refuse(mount.place(), "The pod has no volume " + name, "Add it, or correct the name");
             } else if (isWithin(subPath, mount)) {
                 add(mount, subPath.replaceFirst("^\\./", "").replaceFirst("/$", ""), volume);
@@ -53,7 +69,9 @@ record PodVolumes(Workload workload, Namespace namespace, Deployment deployment,
                     ? addFiles(secret, reference, files)
                     : source.get("emptyDir").node() != null && isPrivate(volume);
             complete &= reference.isMap() && !reference.get("optional").isTrue();
-            audience = shared.contains(Namespace.nameIn(reference)) ? DeploymentSetting.Audience.SEVERAL : audience;
+            audience = shared.contains(Namespace.nameIn(reference)) || !workload.owns(Namespace.nameIn(reference))
+                    ? DeploymentSetting.Audience.SEVERAL
+                    : audience;
         }
         deployment.mount(Mount.folder(path, mount.place(), known ? Secrecy.PLAIN : Secrecy.UNKNOWN));
         Mount folder = Mount.folder("/" + subPath, mount.place(), Secrecy.PLAIN);

@@ -149,6 +149,8 @@ final class ShellScript {
             return Objects.requireNonNullElse(name.group(2), "");
         }
         used.add(variable);
+        DeploymentSetting.requireFitting(
+                used.stream().mapToInt(each -> each.value().length()).sum(), variable.name(), script.place());
         return variable.value();
     }
 

@@ -79,7 +79,14 @@ record Workload(YamlValue object, YamlValue metadata, YamlValue spec) {
         Matcher entry =
                 Pattern.compile("metadata\\.(labels|annotations)\\['(.*)']").matcher(path);
         return entry.matches()
-                ? metadata.get(entry.group(1), entry.group(2)).text()
+                ? metadata.get(entry.group(1), entry.group(2))
+                        .textOr(
+                                switch (entry.group(2)) {
+                                    case "apps.kubernetes.io/pod-index", "batch.kubernetes.io/job-completion-index" ->
+                                        "0";
+                                    case "statefulset.kubernetes.io/pod-name" -> field("metadata.name");
+                                    default -> "";
+                                })
                 : switch (path) {
                     case "metadata.name" -> name() + "-0";
                     case "metadata.namespace" -> namespace().isEmpty() ? "default" : namespace();
@@ -117,5 +124,10 @@ record Workload(YamlValue object, YamlValue metadata, YamlValue spec) {
                         ? number
                         : number.multiply(BigDecimal.valueOf(unit.endsWith("I") ? 1024 : 1000)
                                 .pow("KMGTPE".indexOf(unit.charAt(0)) + 1));
+    }
+
+    /** Whether an object that others may share is this workload's own, as far as its name tells. */
+    boolean owns(String objectName) {
+        return objectName.contains(name());
     }
 }

@@ -2,7 +2,6 @@ package dev.conditions.cli.read;
 
 import dev.conditions.deployment.internal.request.BadInputException;
 import dev.conditions.deployment.internal.request.Place;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,14 +11,19 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Parses a file into its documents. A parser's message quotes its input, so an error gives only the line. */
 final class YamlDocuments {
@@ -27,7 +31,7 @@ final class YamlDocuments {
     static final String PIPE = "standard input";
 
     private static final int DEEPEST = 200;
-    private static final int MOST_NODES = 5_000_000;
+    private static final int MOST_NODES = 500_000;
 
     /** The parser's time grows with the square of a value's longest line. No platform takes so long a one. */
     private static final Pattern ENDLESS_LINE = Pattern.compile("(?<![^\n\"])[^\n\"]{2000000}");
@@ -41,9 +45,19 @@ final class YamlDocuments {
 
     private static final String HELM_SOURCE = "# Source: ";
 
-    private YamlDocuments() {}
+    /** The size of a node if each alias were written out. */
+    private record Extent(long nodes, int levels) {}
 
-    static List<YamlValue> parse(String text, String file) {
+    private long characters;
+    private int nodes;
+
+    /** The limits hold for all that one instance parses. */
+    List<YamlValue> parse(String text, String file) {
+        characters += text.length();
+        if (characters > TextFiles.MEGABYTES_OF_MANIFESTS << 20) {
+            throw new BadInputException(
+                    "With " + file + ", the manifests have more than " + TextFiles.MEGABYTES_OF_MANIFESTS + " MB.");
+        }
         if (ENDLESS_LINE.matcher(text).find()) {
             throw new BadInputException(file + " has a value of more than 2 MB on one line.");
         }
@@ -62,8 +76,23 @@ final class YamlDocuments {
         NavigableMap<Integer, String> sources = file.equals(PIPE) ? helmSources(text) : new TreeMap<>();
         List<YamlValue> documents = new ArrayList<>();
         try {
-            for (Node root : new Yaml(options).composeAll(new StringReader(yaml))) {
-                sizeOf(root, new IdentityHashMap<>(), 0, file);
+            var composer = new Composer(
+                    new ParserImpl(new StreamReader(yaml), options) {
+                        @Override
+                        public Event getEvent() {
+                            Event event = super.getEvent();
+                            if (event instanceof NodeEvent && ++nodes > MOST_NODES) {
+                                throw new BadInputException("With " + file + ", the manifests have more than "
+                                        + MOST_NODES + " keys and values.");
+                            }
+                            return event;
+                        }
+                    },
+                    new Resolver(),
+                    options);
+            while (composer.checkNode()) {
+                Node root = composer.getNode();
+                extentOf(root, new IdentityHashMap<>(), 0, file);
                 int line = root.getStartMark().getLine();
                 Map.Entry<Integer, String> source = sources.floorEntry(line);
                 add(
@@ -74,6 +103,7 @@ final class YamlDocuments {
         } catch (MarkedYAMLException broken) {
             Matcher tabs = SEPARATING_TAB.matcher(text);
             if (tabs.find()) {
+                characters -= text.length();
                 return parse(tabs.replaceAll(" "), file);
             }
             throw text.matches("(?s).*(?:^|\n) *\\{\\{.*")
@@ -129,26 +159,26 @@ final class YamlDocuments {
         return sources;
     }
 
-    /** Counts the nodes as if each alias were written out. */
-    private static long sizeOf(Node node, Map<Node, Long> anchored, int depth, String file) {
-        Long known = anchored.get(node);
-        if (known != null) {
-            return known;
+    private static Extent extentOf(Node node, Map<Node, Extent> anchored, int depth, String file) {
+        Extent extent = anchored.get(node);
+        if (extent != null) {
+            return extent;
         }
-        long size = 1;
+        extent = new Extent(1, 1);
         for (Node child : node instanceof SequenceNode list
                 ? list.getValue()
                 : node instanceof MappingNode map
                         ? map.getValue().stream().map(NodeTuple::getValueNode).toList()
                         : List.<Node>of()) {
-            size += depth > DEEPEST ? MOST_NODES : sizeOf(child, anchored, depth + 1, file);
-            if (size > MOST_NODES) {
-                throw new BadInputException(file + " is too large, once its aliases are written out.");
+            Extent inner = depth > DEEPEST ? new Extent(0, DEEPEST) : extentOf(child, anchored, depth + 1, file);
+            extent = new Extent(extent.nodes() + inner.nodes(), Math.max(extent.levels(), inner.levels() + 1));
+            if (extent.nodes() > MOST_NODES || extent.levels() > DEEPEST) {
+                throw new BadInputException(file + " is too large or too deep, once its aliases are written out.");
             }
         }
         if (node.getAnchor() != null) {
-            anchored.put(node, size);
+            anchored.put(node, extent);
         }
-        return size;
+        return extent;
     }
 }

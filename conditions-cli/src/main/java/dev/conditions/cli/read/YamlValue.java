@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
@@ -30,6 +31,9 @@ import org.yaml.snakeyaml.nodes.Tag;
  * @param document where its document is. If that has no line, as in a pipe, then neither has any part.
  */
 record YamlValue(@Nullable Node node, int line, Place document) {
+
+    private static final Pattern NUMBER = Pattern.compile(
+            "[-+]?(?:0[xX]\\p{XDigit}{1,16}|0[oO][0-7]++|0[bB][01]++|(?:\\.\\d++|\\d++(?:\\.\\d*+)?)(?:[eE][-+]?\\d{1,2})?|\\.(?:inf|Inf|INF|nan|NaN|NAN))");
 
     Place place() {
         return document.below(line);
@@ -102,9 +106,18 @@ record YamlValue(@Nullable Node node, int line, Place document) {
                 .toList();
     }
 
-    /** Whether it is a single value without quotes. */
+    /** Whether it is a single value without quotes or a tag such as {@code !!str}, whose type its look decides. */
     boolean isPlain() {
-        return node instanceof ScalarNode scalar && scalar.isPlain();
+        if (!(node instanceof ScalarNode scalar) || !scalar.isPlain()) {
+            return false;
+        }
+        // The parser keeps no sign of a tag that it could have resolved itself, except the room that it takes.
+        int room = scalar.getEndMark().getIndex()
+                - scalar.getStartMark().getIndex()
+                - scalar.getValue().length();
+        return room
+                < "!!str ".length()
+                        + (scalar.getAnchor() != null ? scalar.getAnchor().length() + 2 : 0);
     }
 
     /** As it is written; empty if it is absent. */
@@ -124,13 +137,14 @@ record YamlValue(@Nullable Node node, int line, Place document) {
         return text().matches("(?i)false|no|off");
     }
 
-    /** Whether Kubernetes reads a number or a boolean. Unlike SnakeYAML, it takes y and n for booleans, and 1:30 for a text. */
+    /** Whether Kubernetes reads a number or a boolean. Unlike SnakeYAML, it takes y for a boolean, 0o7 and 09 for numbers, and 1:30 for a text. */
     boolean isNoText() {
-        return node instanceof ScalarNode scalar
-                && scalar.isPlain()
-                && (scalar.getValue().matches("[yYnN]")
-                        || (List.of(Tag.BOOL, Tag.INT, Tag.FLOAT).contains(scalar.getTag())
-                                && !scalar.getValue().contains(":")));
+        return isPlain()
+                && !isAbsent()
+                && (text().matches("[yYnN]")
+                        || hasTag(Tag.BOOL.getValue())
+                        || (!text().startsWith("_")
+                                && NUMBER.matcher(text().replace("_", "")).matches()));
     }
 
     /** A file with this text. Only in a literal block is each of its lines a line of the document. */

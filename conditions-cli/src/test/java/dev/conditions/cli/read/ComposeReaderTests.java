@@ -17,7 +17,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
@@ -115,8 +117,7 @@ class ComposeReaderTests {
         assertThat(deployment.problems).isEmpty();
     }
 
-    @Test
-    void agreesWithComposeItself() throws Exception {
+    private String composeConfig() throws Exception {
         var builder = new ProcessBuilder("sh", "-c", "docker-compose config --format json")
                 .directory(project.toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
@@ -127,16 +128,85 @@ class ComposeReaderTests {
         Assumptions.assumeTrue(
                 compose.waitFor() != 127 || Boolean.parseBoolean(System.getenv("CONDITIONS_REQUIRE_SERVERS")),
                 "docker-compose is not installed");
-        Map<String, String> theirs = new TreeMap<>();
-        YamlDocuments.parse(json, "config")
-                .get(0)
-                .get("services", "shop", "environment")
+        return json;
+    }
+
+    private void assertAgreement(String files) throws Exception {
+        String json = composeConfig();
+        YamlValue service = new YamlDocuments().parse(json, "config").get(0).get("services", "shop");
+        // Docker, and not Compose, sets the host's name.
+        Map<String, String> theirs = new TreeMap<>(Map.of("HOSTNAME", "0123456789ab"));
+        service.get("environment")
                 .entries()
-                .forEach((name, value) -> theirs.put(name, value.text().replace("$$", "$")));
-        assertThat(KubernetesReaderTests.values(read(".").variables)).isEqualTo(theirs);
+                .forEach((name, value) -> theirs.compute(
+                        name,
+                        (same, none) -> value.isAbsent() ? null : value.text().replace("$$", "$")));
+
+        Deployment ours = read(".");
+        assertThat(KubernetesReaderTests.values(ours.variables)).as(files).isEqualTo(theirs);
+        assertThat(ours.arguments)
+                .as(files)
+                .extracting(DeploymentSetting::value)
+                .isEqualTo(service.get("command").list().stream()
+                        .map(YamlValue::text)
+                        .toList());
         assertThat(KubernetesReaderTests.values(KubernetesReaderTests.read(json, "shop").variables))
                 .as("through a pipe")
                 .isEqualTo(theirs);
+    }
+
+    @Test
+    void agreesWithComposeItself() throws Exception {
+        assertAgreement("the project");
+    }
+
+    @Test
+    void agreesWithComposeOnGeneratedFiles() throws Exception {
+        var random = new Random(7);
+        for (int round = 0; round < 60; round++) {
+            String base = "services: {shop: " + service(random, false) + "}";
+            // Compose applies no tag within another.
+            String override = "services: {shop: "
+                    + (random.nextInt(4) == 0 ? "!override " + service(random, false) : service(random, true)) + "}";
+            Files.writeString(project.resolve("compose.yaml"), base);
+            Files.writeString(project.resolve("compose.override.yml"), override);
+            assertAgreement(base + "\n" + override);
+        }
+    }
+
+    private static String service(Random random, boolean later) {
+        String tag = later ? pick(random, "", "", "!override ", "!reset ") : "";
+        Supplier<String> value = () -> pick(
+                random,
+                "x",
+                "1.10",
+                "!!str 1.10",
+                "0o17",
+                "null",
+                "'${BOTH}'",
+                "'${NONE:-d}'",
+                later && tag.isEmpty() ? "!reset null" : "''");
+        Supplier<String> file =
+                () -> pick(random, "shop.env", "later.env", "{path: absent.env, required: '${NONE:-false}'}");
+        return "{image: shop"
+                + pick(
+                        random,
+                        "",
+                        ", environment: " + tag + "{LOW: " + value.get() + ", COLON: " + value.get() + "}",
+                        ", environment: [LOW=list, BOTH]")
+                + pick(random, "", ", env_file: [" + file.get() + ", " + file.get() + ", " + file.get() + "]")
+                + pick(
+                        random,
+                        "",
+                        ", command: null",
+                        ", command: '--a=1&b=2 --c'",
+                        ", command: '--a=\"1;2\" --b | c'",
+                        ", command: [--a, 'b&c']")
+                + "}";
+    }
+
+    private static String pick(Random random, String... choices) {
+        return choices[random.nextInt(choices.length)];
     }
 
     @Test

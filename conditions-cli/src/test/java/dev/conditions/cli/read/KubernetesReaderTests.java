@@ -35,12 +35,14 @@ class KubernetesReaderTests {
 
     static Deployment read(String text, String name) {
         try {
-            return Manifests.read(
+            Deployment deployment = Manifests.read(
                     List.of("-"),
                     name,
                     new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
                     Map.of(),
                     new Deployment());
+            JavaCommand.readOptionVariables(deployment);
+            return deployment;
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -201,6 +203,7 @@ class KubernetesReaderTests {
                         "volumeMounts: [{name: v, mountPath: /all/}, {name: v, mountPath: /one.txt, subPath: A}]",
                         "volumes: [{name: v, projected: {sources: [{configMap: {name: c}}, {secret: {name: s, items: [{key: P, path: keys/p}]}}]}}]"),
                 "");
+        deployment.mounts.keySet().removeIf(path -> path.startsWith("/var/run/secrets/"));
         assertThat(deployment.mounts)
                 .containsOnlyKeys("/all", "/all/A", "/all/B", "/all/BIN", "/all/keys/p", "/one.txt");
         assertThat(deployment.mounts.get("/one.txt").bytes()).isEqualTo("low");
@@ -266,7 +269,7 @@ class KubernetesReaderTests {
                         "[".repeat(300),
                         "200 levels",
                         "a: " + "x".repeat(51 << 20),
-                        "50 MB",
+                        "10 MB",
                         "a: " + "x".repeat(3 << 20),
                         "2 MB",
                         "a:\n  {{- toYaml . }}",

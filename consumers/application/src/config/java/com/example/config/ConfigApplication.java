@@ -24,7 +24,7 @@ public class ConfigApplication {
 
     @Bean
     List<String> values(Environment environment) {
-        List<String> values = List.of("a", "b", "c", "d", "e", "f", "g").stream()
+        List<String> values = List.of("a", "b", "c", "d", "e", "f", "g", "h", "i").stream()
                 .map(key -> environment.getProperty("got." + key, "-"))
                 .toList();
         System.out.println("Values: " + values);

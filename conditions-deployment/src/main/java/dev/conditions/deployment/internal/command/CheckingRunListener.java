@@ -23,6 +23,7 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringApplicationRunListener;
 import org.springframework.boot.context.logging.LoggingApplicationListener;
 import org.springframework.context.ApplicationListener;
+import org.springframework.core.env.MapPropertySource;
 
 /** Turns the application's start into a check. Boot makes one for each {@link SpringApplication}, on whichever thread that runs. */
 public final class CheckingRunListener implements SpringApplicationRunListener, DeploymentCheck.Caller {
@@ -45,6 +46,13 @@ public final class CheckingRunListener implements SpringApplicationRunListener, 
                         frames.anyMatch(frame -> frame.getClassName().startsWith("org.springframework.context.")));
         if (CHECK.compareAndSet(null, check)) {
             application.addListeners(check);
+            if (!request.deployment().name.isEmpty()
+                    && !System.getProperty("os.name").equals("Linux")) {
+                // A container runs Linux. The JVM's own property stays, since libraries load native code by it.
+                application.addInitializers(context -> context.getEnvironment()
+                        .getPropertySources()
+                        .addFirst(new MapPropertySource("container", Map.of("os.name", "Linux"))));
+            }
             return;
         }
         // Any other application must not start. The first one's check will end the JVM.

@@ -2,10 +2,14 @@ package dev.conditions.deployment.internal.command;
 
 import dev.conditions.deployment.internal.request.Deployment;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.config.ConfigData;
@@ -18,6 +22,8 @@ import org.springframework.boot.context.config.ConfigDataResource;
 import org.springframework.boot.context.config.Profiles;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.boot.env.PropertiesPropertySourceLoader;
 import org.springframework.boot.env.PropertySourceLoader;
 import org.springframework.boot.env.YamlPropertySourceLoader;
@@ -75,8 +81,9 @@ public final class ConfigRepository
 
     @Override
     public List<Document> resolve(ConfigDataLocationResolverContext context, ConfigDataLocation location) {
-        return namesIn(context.getBinder())
-                .map(name -> new Document(name, false))
+        // The client asks once before it knows the profiles, and so gets the default profile's files under any.
+        return Stream.of("", "-default")
+                .flatMap(suffix -> namesIn(context.getBinder()).map(name -> new Document(name + suffix, false)))
                 .toList();
     }
 
@@ -107,14 +114,10 @@ public final class ConfigRepository
         // A source of this name tells that the import was answered, even where no file is there.
         sources.add(new MapPropertySource(PREFIX + document.name, Map.of()));
         for (String extension : List.of(".yaml", ".yml", ".properties")) {
-            var file = new FileSystemResource(
-                    Path.of(CheckedJvm.request().root() + Deployment.CONFIG_REPOSITORY, document.name + extension));
-            PropertySourceLoader loader = extension.equals(".properties")
-                    ? new PropertiesPropertySourceLoader()
-                    : new YamlPropertySourceLoader();
-            if (file.exists()) {
-                sources.addAll(loader.load(PREFIX + file.getFilename(), file));
-            }
+            load(
+                    Path.of(CheckedJvm.request().root() + Deployment.CONFIG_REPOSITORY, document.name + extension),
+                    sources,
+                    new HashSet<>());
         }
         return document.ofAProfile
                 ? new ConfigData(
@@ -123,5 +126,40 @@ public final class ConfigRepository
                         ConfigData.Option.IGNORE_PROFILES,
                         ConfigData.Option.PROFILE_SPECIFIC)
                 : new ConfigData(sources, ConfigData.Option.IGNORE_IMPORTS);
+    }
+
+    /** The server follows a file's imports of other files, which override it. */
+    private static void load(Path file, List<PropertySource<?>> sources, Set<Path> seen) throws IOException {
+        Path repository = Path.of(CheckedJvm.request().root() + Deployment.CONFIG_REPOSITORY);
+        if (!file.startsWith(repository) || !Files.isRegularFile(file) || !seen.add(file)) {
+            return;
+        }
+        PropertySourceLoader loader = file.toString().endsWith(".properties")
+                ? new PropertiesPropertySourceLoader()
+                : new YamlPropertySourceLoader();
+        for (PropertySource<?> document :
+                loader.load(PREFIX + repository.relativize(file), new FileSystemResource(file))) {
+            sources.add(document);
+            var binder = new Binder(ConfigurationPropertySources.from(List.<PropertySource<?>>of(document)));
+            List<PropertySource<?>> imported = new ArrayList<>();
+            for (String location : binder.bind("spring.config.import", Bindable.listOf(String.class))
+                    .orElse(List.of())) {
+                load(
+                        file.resolveSibling(location.replaceFirst("^optional:", ""))
+                                .normalize(),
+                        imported,
+                        seen);
+            }
+            List<String> profiles = binder.bind("spring.config.activate.on-profile", Bindable.listOf(String.class))
+                    .orElse(List.of());
+            for (PropertySource<?> each : imported) {
+                // What a profile's document imports holds only under that profile.
+                Map<String, Object> values = new LinkedHashMap<>(((MapPropertySource) each).getSource());
+                if (!profiles.isEmpty()) {
+                    values.putIfAbsent("spring.config.activate.on-profile", String.join(",", profiles));
+                }
+                sources.add(new OriginTrackedMapPropertySource(each.getName(), values));
+            }
+        }
     }
 }

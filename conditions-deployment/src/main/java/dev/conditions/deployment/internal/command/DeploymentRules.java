@@ -7,6 +7,7 @@ import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.check.Checks;
 import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.settings.FilePosition;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
@@ -16,6 +17,7 @@ import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Completes a report with what only the command can know. */
 final class DeploymentRules {
@@ -36,6 +38,7 @@ final class DeploymentRules {
                     new LocalAddressRule(deployment),
                     new UnreadVariableRule(checked),
                     new UnreadFileRule(deployment),
+                    new OverriddenSettingRule(),
                     new ProbeRule(deployment),
                     new RepositoryProfileRule(checked)));
         }
@@ -47,6 +50,7 @@ final class DeploymentRules {
                 manifest,
                 checked.diagnostics().stream()
                         .map(DeploymentRules::inItsManifest)
+                        .map(each -> withBlanks(each, deployment))
                         .toList());
         if (checked.coverage() != null) {
             all.replaceAll(each -> restsOnUnknown(each, deployment, wiring)
@@ -69,7 +73,11 @@ final class DeploymentRules {
         }
         if (!deployment.leftBlank.isEmpty()) {
             all.add(Diagnostic.note(
-                    "Compose puts an empty text for what is not set: ", String.join(", ", deployment.leftBlank)));
+                    "Compose puts an empty text for what is not set: ",
+                    deployment.leftBlank.values().stream()
+                            .flatMap(Set::stream)
+                            .distinct()
+                            .collect(Collectors.joining(", "))));
         }
         deployment.notes.forEach(note -> all.add(Diagnostic.note(note)));
         return new Report(checked.kind(), all, checked.findingsFail(), checked.coverage());
@@ -79,6 +87,16 @@ final class DeploymentRules {
     private static Diagnostic inItsManifest(Diagnostic found) {
         DeclaredOrigin declared = DeploymentOrigins.of(FilePosition.of(found.origin()), false);
         return declared != null ? found.at(declared).because("That is ", declared.place()) : found;
+    }
+
+    private static Diagnostic withBlanks(Diagnostic found, Deployment deployment) {
+        Set<String> blank = found.origin() instanceof DeclaredOrigin declared
+                ? deployment.leftBlank.get(new Place(declared.file(), declared.line(), ""))
+                : null;
+        return blank == null
+                ? found
+                : found.after(List.of(
+                        Line.of("Compose has no value for ", String.join(", ", blank), ", and put an empty text")));
     }
 
     static Diagnostic at(Place place, Diagnostic.Severity severity, String rule, String words) {

@@ -46,11 +46,21 @@ record LocalAddressRule(Deployment deployment) implements Check {
         // NO_PROXY names localhost too, and so does an allowed origin, whose scheme tells its port.
         return keys.settings().stream()
                 .filter(setting -> DeclaredOrigin.of(setting.source(), setting.key()) != null)
-                .filter(setting -> namesPort(
-                        setting.text(),
-                        server,
-                        !setting.text().contains("http") || server.port() == 80 || server.port() == 443))
+                .filter(setting -> mayName(keys.valueOf(setting).text(), server))
                 .anyMatch(keys::isRead);
+    }
+
+    private static boolean mayName(String text, ServerAddress server) {
+        return namesPort(text, server, !text.contains("http") || server.port() == 80 || server.port() == 443);
+    }
+
+    /** An address without a port is the server's only if it is a URL, or the key beside it has that port. */
+    private static boolean isAddressOf(ResolvedProperty value, ServerAddress server, Wiring wiring) {
+        return mayName(value.text(), server)
+                && (value.text().contains("//")
+                        || wiring.property(value.name().replaceFirst("host$", "port"))
+                                .text()
+                                .equals(String.valueOf(server.port())));
     }
 
     private static boolean namesPort(String text, ServerAddress server, boolean orNone) {
@@ -65,11 +75,8 @@ record LocalAddressRule(Deployment deployment) implements Check {
         Optional<ResolvedProperty> packaged = Stream.of(false, true)
                 .flatMap(orNone -> keys.settings().stream()
                         .map(setting -> wiring.property(setting.key()))
-                        .filter(value -> namesPort(value.text(), server, orNone)
-                                && (!orNone
-                                        || value.text().contains("//")
-                                        || !wiring.property(value.name().replaceFirst("host$", "port"))
-                                                .isAbsent())))
+                        .filter(value ->
+                                orNone ? isAddressOf(value, server, wiring) : namesPort(value.text(), server, false)))
                 .findFirst();
         List<String> unread = UnreadVariableRule.unread(wiring).stream()
                 .filter(setting -> Spelling.squash(setting.key())
@@ -85,7 +92,10 @@ record LocalAddressRule(Deployment deployment) implements Check {
                                 .orElse(bean),
                         "It would call ",
                         server.shown(wiring),
-                        ", a default, and nothing else runs in its container or pod")
+                        packaged.isPresent() && !(packaged.get().origin().place() instanceof DeclaredOrigin)
+                                ? ", a default"
+                                : "",
+                        ", and nothing else runs in its container or pod")
                 .because(unread.isEmpty() ? List.of() : List.of(Line.of("Nothing reads ", Texts.firstOf(unread, 3))));
         return packaged.map(value -> finding.at(value.origin().place())
                         .fix(

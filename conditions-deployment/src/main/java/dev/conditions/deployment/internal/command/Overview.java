@@ -70,7 +70,12 @@ final class Overview {
                 .orElse("a database");
         boolean inMemory = url.matches(".*:mem(?:ory)?:.*")
                 || (url.isEmpty()
-                        && wiring.property("spring.datasource.jndi-name").isAbsent());
+                        && wiring.property("spring.datasource.jndi-name").isAbsent()
+                        && Stream.of(
+                                        "org.h2.Driver",
+                                        "org.hsqldb.jdbc.JDBCDriver",
+                                        "org.apache.derby.jdbc.EmbeddedDriver")
+                                .anyMatch(wiring.classPath()::isPresent));
         String relational = sources.isEmpty()
                 ? ""
                 : sources.stream().anyMatch(Candidate::isOwn)

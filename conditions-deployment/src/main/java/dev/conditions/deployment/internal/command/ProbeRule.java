@@ -1,5 +1,6 @@
 package dev.conditions.deployment.internal.command;
 
+import dev.conditions.deployment.internal.rehearsal.ServerAddress;
 import dev.conditions.deployment.internal.request.Deployment;
 import dev.conditions.deployment.internal.request.Probe;
 import dev.conditions.diagnostics.internal.check.Check;
@@ -16,10 +17,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Controller;
 
-/** An HTTP probe of Actuator's health that would not be answered. A probe of any other path is the application's matter. */
+/** An HTTP probe of Actuator's health that would not be answered, or a Service that sends to a closed port. */
 record ProbeRule(Deployment deployment) implements Check {
 
     private static final String WEB = "management.endpoints.web.";
@@ -39,6 +41,21 @@ record ProbeRule(Deployment deployment) implements Check {
         String endpoint = normal(text(settings, WEB + "base-path", "/actuator") + "/"
                 + text(settings, WEB + "path-mapping.health", "health"));
         String health = normal(base + "/" + endpoint);
+        for (Probe service : isKnown(settings) && hasWebServer(wiring) ? deployment.servicePorts : List.<Probe>of()) {
+            if (!List.of(serverPort, port).contains(String.valueOf(service.port()))
+                    && !mayListenOn(service.port(), serverPort, wiring)) {
+                found.add(DeploymentRules.at(
+                        service.place(),
+                        Diagnostic.Severity.FINDING,
+                        "probe",
+                        "The " + service.kind() + " sends to "
+                                + (service.port() < 0
+                                        ? "a port whose name the container lacks"
+                                        : "port " + service.port())
+                                + " (" + service.place() + "), but the application listens on "
+                                + wiring.redactor().apply(serverPort)));
+            }
+        }
         Set<String> said = new HashSet<>();
         for (Probe probe : deployment.probes) {
             String path = normal(probe.path()) + "/";
@@ -155,5 +172,21 @@ record ProbeRule(Deployment deployment) implements Check {
                                 .replaceFirst("(?i)health(?:indicator|contributor)$", "")
                                 .equals(name))
                 || PropertyUsage.of(wiring).readers().isText(name);
+    }
+
+    /** Beside the web server, a bean or an agent may open a port. A dry run does not see which. */
+    private boolean mayListenOn(int port, String serverPort, Wiring wiring) {
+        ServerAddress.Seen seen = wiring.derived().find(ServerAddress.Seen.class);
+        Pattern number = Pattern.compile("(?<!\\d)" + port + "(?!\\d)");
+        return deployment.jvmOptions.stream()
+                        .anyMatch(option -> !option.value().contains("server.port")
+                                && number.matcher(option.value()).find())
+                || deployment.variables.values().stream()
+                        .anyMatch(variable -> variable.name().matches(".*(?:JMX|DEBUG).*")
+                                && number.matcher(variable.value()).find())
+                || (seen != null
+                        ? seen.bound().contains(port)
+                        : deployment.servicePorts.stream()
+                                .anyMatch(other -> serverPort.equals(String.valueOf(other.port()))));
     }
 }

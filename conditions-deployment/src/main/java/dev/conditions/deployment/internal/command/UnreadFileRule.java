@@ -7,9 +7,15 @@ import dev.conditions.deployment.internal.request.Secrecy;
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.settings.ConfigFiles;
+import dev.conditions.diagnostics.internal.settings.ContextSettings;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.property.DeclaredOrigin;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Spelling;
+import dev.conditions.internal.text.Texts;
 import java.io.File;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -25,6 +31,7 @@ record UnreadFileRule(Deployment deployment) implements Check {
 
     @Override
     public void check(Wiring wiring, List<Diagnostic> found) {
+        checkReplaced(wiring, found);
         Set<String> loaded = Overview.loadedFiles(wiring)
                 .flatMap(file -> DeploymentOrigins.containerPathOf(file).stream())
                 .collect(Collectors.toSet());
@@ -72,5 +79,41 @@ record UnreadFileRule(Deployment deployment) implements Check {
                                 .map(name -> mount.path() + "/" + name)
                                 .toList()
                         : List.of(mount.path());
+    }
+
+    /** A location takes the place of the packaged file, where its author mostly means to add to it. */
+    private static void checkReplaced(Wiring wiring, List<Diagnostic> found) {
+        ResolvedProperty location = wiring.property(ConfigFiles.LOCATION);
+        if (!(location.origin().place() instanceof DeclaredOrigin)) {
+            return;
+        }
+        PropertyUsage keys = PropertyUsage.of(wiring);
+        Set<String> lost = new LinkedHashSet<>();
+        for (ConfigFiles.Document document : wiring.configFiles().replaced()) {
+            if (document.profiles().isEmpty()
+                    || wiring.environment().matchesProfiles(document.profiles().toArray(String[]::new))) {
+                document.properties().forEachKey((source, key) -> {
+                    if (!key.startsWith("spring.config.")
+                            && wiring.property(key.replaceFirst("\\[\\d.*", "")).isAbsent()
+                            && ContextSettings.valueIn(
+                                            document.properties(), "spring.config.activate.on-cloud-platform")
+                                    .isAbsent()
+                            && !keys.ofBeans().ends(key).isEmpty()) {
+                        lost.add(key);
+                    }
+                });
+            }
+        }
+        if (!lost.isEmpty()) {
+            found.add(Diagnostic.finding(
+                            "unread-file",
+                            location.name(),
+                            "It",
+                            location.origin().inParentheses(),
+                            " replaces the packaged file, and so loses ",
+                            Texts.firstOf(List.copyOf(lost), 5))
+                    .at(location)
+                    .fix("Use spring.config.additional-location in its place"));
+        }
     }
 }

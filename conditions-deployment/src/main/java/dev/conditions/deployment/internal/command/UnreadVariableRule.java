@@ -57,7 +57,7 @@ record UnreadVariableRule(Report earlier) implements Check {
         if (!others.isEmpty()) {
             found.add(Diagnostic.note(
                     "The application's settings do not read ",
-                    Texts.firstOf(others.stream().sorted().toList(), 20)));
+                    Texts.firstOf(others.stream().sorted().distinct().toList(), 20)));
         }
     }
 

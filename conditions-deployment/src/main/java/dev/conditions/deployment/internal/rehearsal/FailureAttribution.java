@@ -146,7 +146,9 @@ final class FailureAttribution {
     /** Whether a bean may have used a stand-in of this type in a way that leaves no trace. */
     private boolean mayHaveUsedUnseen(String bean, Class<?> type, Throwable root) {
         List<String> finalMethods = StandIns.finalMethodsOf(type);
+        // Whoever takes an interface without methods asks what else the object is.
         return Modifier.isFinal(type.getModifiers())
+                || (type.isInterface() && type.getMethods().length == 0)
                 || (root instanceof NullPointerException && StandIns.hasOpenFields(type))
                 || (!finalMethods.isEmpty()
                         && Stream.concat(

@@ -46,10 +46,13 @@ public final class Deployment implements Serializable {
     /** The settings that the application gets and the check does not, spelt as variables. */
     public final Set<String> withheld = new LinkedHashSet<>();
 
-    /** The variables for which Compose has put an empty text. */
-    public final Set<String> leftBlank = new LinkedHashSet<>();
+    /** The variables for which Compose has put an empty text, by where it has. */
+    public final Map<Place, Set<String>> leftBlank = new LinkedHashMap<>();
 
     public final List<Probe> probes = new ArrayList<>();
+
+    /** Where the Services that select the pod send their requests. */
+    public final List<Probe> servicePorts = new ArrayList<>();
 
     /** Whether nothing but the application can listen on its loopback interface. */
     public boolean alone;
@@ -61,6 +64,9 @@ public final class Deployment implements Serializable {
 
     /** Whether the manifest's command starts the JVM, and not a script of the image. */
     public boolean startsTheJvm;
+
+    /** Without its version and its ending; empty if there is no jar. */
+    public String jarName = "";
 
     public String name = "";
     public @Nullable String workingDirectory;

@@ -21,6 +21,17 @@ public record DeploymentSetting(String name, String value, Place place, Secrecy 
         OTHER
     }
 
+    /** Linux starts no process with a longer variable or argument. */
+    private static final int LONGEST = 128 << 10;
+
+    /** Call it while a text grows, since variables that refer to each other can double it with each line. */
+    public static void requireFitting(int length, String name, Place place) {
+        if (length > LONGEST) {
+            throw new BadInputException(place + ": " + (name.isEmpty() ? "a value" : name)
+                    + " is longer than 128 KB, which no process can be given.");
+        }
+    }
+
     public static DeploymentSetting unasked(String name, String value, Place place) {
         return new DeploymentSetting(name, value, place, Secrecy.PLAIN, Audience.OTHER);
     }

@@ -27,6 +27,7 @@ import org.springframework.context.annotation.AnnotationConfigApplicationContext
 
 /** Generates applications, and compares each one's dry run with its start. */
 @Tag("no-mutants")
+@Tag("slow")
 class AgreementTests {
 
     private static final int APPLICATIONS = 400;

@@ -41,12 +41,30 @@ public final class Page {
             page.html
                     .markup("<section class=\"failure\">")
                     .element("h2", "", report.kind() == Report.Kind.START ? "Start-up failed" : "Problems")
-                    .element("pre", "", ReportText.of(report, wiring))
+                    .markup("\n");
+            report.all(Diagnostic.Severity.PROBLEM).forEach(page::problem);
+            page.html
+                    .element(
+                            "p",
+                            "",
+                            report.kind() == Report.Kind.START
+                                    ? ""
+                                    : ReportText.summary(
+                                            report, wiring.configuration().activeProfiles()))
                     .markup("</section>\n");
         }
         page.findings(report.all(Diagnostic.Severity.FINDING));
         page.candidates();
         return template().getContentAsString(StandardCharsets.UTF_8).replace("<!-- content -->", page.html.toString());
+    }
+
+    private void problem(Diagnostic problem) {
+        html.markup("<article class=\"finding\">")
+                .element("h3", "", problem.headline().text());
+        new Paragraphs(wiring, Disclosure.BY_RULE).of(problem.cause(), 0).forEach(line -> html.element("p", "", line));
+        html.element("p", "fix", FindingText.fix(problem, Disclosure.BY_RULE))
+                .element("p", "source", problem.rule())
+                .markup("</article>\n");
     }
 
     private void findings(List<Diagnostic> findings) {

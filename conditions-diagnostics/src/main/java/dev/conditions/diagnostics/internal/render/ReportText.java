@@ -63,7 +63,7 @@ public final class ReportText {
                 : Optional.of(lead + Texts.firstOf(beans, following ? MOST_FOLLOWERS : beans.size()) + ".");
     }
 
-    private static String summary(Report report, List<String> profiles) {
+    static String summary(Report report, List<String> profiles) {
         Report.Coverage coverage = report.coverage();
         if (coverage == null) {
             return (report.kind() == Report.Kind.DRY_RUN ? "The dry run" : "The rehearsal")

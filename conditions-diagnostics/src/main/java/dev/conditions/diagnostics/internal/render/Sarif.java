@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -27,14 +28,26 @@ public final class Sarif {
     /** Files are named relative to {@code base}, where their sources are found below it. */
     static String of(Report report, Wiring wiring, Path base, @Nullable String manifest, UnaryOperator<String> filter) {
         var files = new SourceFiles(base);
-        String fallback = manifest != null ? files.uriOf(manifest) : files.uriOfBuildFile();
+        String fallback =
+                Optional.ofNullable(manifest).flatMap(files::uriOfManifest).orElseGet(files::uriOfBuildFile);
         List<Diagnostic> shown = report.diagnostics().stream()
                 .filter(each -> each.severity() != Diagnostic.Severity.NOTE)
                 .toList();
         List<Object> rules = shown.stream()
                 .map(Sarif::ruleOf)
                 .distinct()
-                .<Object>map(id -> Map.of("id", id, "shortDescription", Map.of("text", RuleDescriptions.of(id))))
+                .<Object>map(id -> Map.of(
+                        "id",
+                        id,
+                        "shortDescription",
+                        Map.of("text", RuleDescriptions.of(id)),
+                        "fullDescription",
+                        Map.of("text", RuleDescriptions.of(id)),
+                        "help",
+                        Map.of(
+                                "text",
+                                "Each result names its fix. To accept one, add " + id
+                                        + " or the result's subject to conditions.audit.ignore.")))
                 .toList();
         List<Object> results = shown.stream()
                 .<Object>map(each -> Map.of(
@@ -89,7 +102,7 @@ public final class Sarif {
         int line = 1;
         if (diagnostic.origin() instanceof DeclaredOrigin declared
                 && !declared.file().isEmpty()) {
-            uri = files.uriOf(declared.file());
+            uri = files.uriOfManifest(declared.file()).orElse(fallback);
             line = Math.max(1, declared.line());
         } else if (position != null) {
             uri = files.uriOf(position.file());

@@ -1,14 +1,18 @@
 package dev.conditions.diagnostics.internal.render;
 
+import dev.conditions.diagnostics.internal.Faults;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
@@ -21,6 +25,9 @@ final class SourceFiles {
     private static final int DEEPEST_MODULE = 3;
     private static final List<String> BUILD_FILES = List.of("pom.xml", "build.gradle", "build.gradle.kts");
 
+    private static final int DEEPEST_CHART = 5;
+
+    private final Map<String, Optional<String>> templates = new HashMap<>();
     private final Path base;
     private final Supplier<List<Path>> sourceSets = SingletonSupplier.of(this::findSourceSets);
 
@@ -62,8 +69,28 @@ final class SourceFiles {
                 : Optional.empty();
     }
 
-    String uriOf(String file) {
-        return uriOf(base.resolve(file));
+    /** Helm names a template after its chart's name, which says nothing of where the chart is. */
+    Optional<String> uriOfManifest(String file) {
+        if (Files.exists(base.resolve(file)) || !file.contains("/templates/")) {
+            return Optional.of(uriOf(base.resolve(file)));
+        }
+        return templates.computeIfAbsent(
+                file,
+                same -> Faults.orElse(Optional.empty(), () -> {
+                    String name = "(?m)^name:\\s*+[\"']?" + Pattern.quote(file.substring(0, file.indexOf('/')))
+                            + "[\"']?\\s*$";
+                    try (Stream<Path> charts =
+                            Files.find(base, DEEPEST_CHART, (path, attributes) -> path.endsWith("Chart.yaml"))) {
+                        return charts.sorted()
+                                .filter(chart -> Pattern.compile(name)
+                                        .matcher(Faults.orElse("", () -> Files.readString(chart)))
+                                        .find())
+                                .map(chart -> chart.resolveSibling(file.substring(file.indexOf('/') + 1)))
+                                .filter(Files::exists)
+                                .findFirst()
+                                .map(this::uriOf);
+                    }
+                }));
     }
 
     String uriOfBuildFile() {

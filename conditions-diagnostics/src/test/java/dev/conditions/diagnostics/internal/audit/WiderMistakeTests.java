@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WiderMistakeTests {
 
     private static final Project SHOP = Project.of("""
-        @ConfigurationProperties("shop") record Shop(boolean recorderEnabled, Map<String, String> labels, String title, String owner) {}
+        @ConfigurationProperties("shop") record Shop(boolean recorderEnabled, Map<String, String> labels, String title, String city, String owner) {}
         class Unguarded implements Condition {
             public boolean matches(ConditionContext context, org.springframework.core.type.AnnotatedTypeMetadata element) {
                 return !context.getEnvironment().getProperty("archive.guard.enabled", Boolean.class, true); } }
@@ -27,6 +27,7 @@ class WiderMistakeTests {
         @Component @Profile("!{dev|prod}") class Paperless {}
         @Component @Profile("qa,stage") class Staged {}
         @Component @Profile("test") class Fixtures {}
+        @Component @ConditionalOnProperty("shop.title") class Sign {}
         @Component class Chat { @Value("${chat.bot.account:}") String account; @Value("${mail.password:}") String password; }
         @Configuration @ComponentScan @EnableConfigurationProperties(Shop.class) class App {}
         """).with("late.properties", "");
@@ -50,6 +51,7 @@ class WiderMistakeTests {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "shop.title=0",
                 "link.security=tls",
                 "spring.profiles.active=west",
                 "mail.password=@dmin@",
@@ -79,7 +81,7 @@ class WiderMistakeTests {
     @Test
     void keysBelowOneWrongPrefixAreOneFinding() {
         Diagnostic finding = Runs.only(
-                Runs.audit(SHOP.properties("shpo.title=a", "shpo.owner=b").launch()));
+                Runs.audit(SHOP.properties("shpo.city=a", "shpo.owner=b").launch()));
 
         assertThat(finding.related()).contains("shpo.owner");
     }

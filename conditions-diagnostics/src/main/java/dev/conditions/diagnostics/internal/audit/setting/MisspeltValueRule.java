@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.springframework.util.ClassUtils;
 
 /** A value that no candidate accepts, and that is evidently one which would change a verdict. */
 public final class MisspeltValueRule implements Check {
@@ -96,6 +97,14 @@ public final class MisspeltValueRule implements Check {
     /** A candidate that Spring never asked may accept it, or the code may know it, as an enum's constant. */
     private static boolean isChoice(
             Wiring wiring, PropertyReason test, ResolvedProperty value, ResolvedProperty meant) {
+        // To a properties class that takes a number or a text, 0 is no way of writing false.
+        if (value.text().matches("\\d")
+                && PropertyUsage.of(wiring).ofBeans().ends(test.key()).stream()
+                        .map(place -> place.node().type())
+                        .anyMatch(type ->
+                                type != null && ClassUtils.resolvePrimitiveIfNecessary(type) != Boolean.class)) {
+            return true;
+        }
         String key = Spelling.squash(test.key());
         boolean otherWord = Typos.isMistyped(
                         value.text().toLowerCase(Locale.ROOT), meant.text().toLowerCase(Locale.ROOT))
