@@ -15,6 +15,10 @@
   <name>Consumers</name>
   <description>Builds one application against the installed jars on each Boot line, then runs its packaged jars.</description>
 
+  <properties>
+    <skipITs>false</skipITs>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

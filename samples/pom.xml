@@ -28,6 +28,7 @@
   <properties>
     <java.version>17</java.version>
     <conditions.version>${project.version}</conditions.version>
+    <skipITs>true</skipITs>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <!-- The tests start many short-lived contexts, which the optimising compiler only slows down. -->
@@ -115,4 +116,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>all-tests</id>
+      <activation>
+        <property>
+          <name>env.CONDITIONS_ALL_TESTS</name>
+        </property>
+      </activation>
+      <properties>
+        <skipITs>false</skipITs>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -60,6 +60,7 @@ class CommandIT {
         Finding: com.example.shop.orders.VatReportJob: You set SHOP_REGOIN (src/test/compose.mistakes.yaml:5), which nothing reads; shop.region was probably meant.
             As a result, VatReportJob was registered.
             Rename SHOP_REGOIN to SHOP_REGION, which sets shop.region. [misspelt-key]
+        Unchecked, for want of a server: the Jms listener 1 (tried broker:61616).
         Rehearsal with profile prod: 1 problem, 1 finding. Created 351 of 353 beans.
         """);
     }
