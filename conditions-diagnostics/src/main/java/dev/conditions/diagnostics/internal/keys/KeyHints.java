@@ -167,7 +167,7 @@ public final class KeyHints {
                                         ? " has another value for the profile "
                                         : " is set, but only for the profile "),
                         documents.size() > 3 ? " and others" : ""));
-        String set = "set " + key;
+        String set = (setIn != null ? "change " : "set ") + key;
         // Which environment this is, only its owner knows.
         boolean open = !profiles.areChosen()
                 && configuration.value(ConfigFiles.LOCATION).isAbsent();
