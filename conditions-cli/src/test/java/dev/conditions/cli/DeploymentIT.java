@@ -98,10 +98,10 @@ class DeploymentIT {
                 - {name: SHOP_NOTE, value: 42}
                 - {name: NO_PROXY, value: "localhost,.svc"}
                 volumeMounts: [{name: files, mountPath: /srv/config}, {name: files, mountPath: /etc/shop/keys}]
-              volumes: [{name: files, configMap: {name: files}}]
+              volumes: [{name: files, configMap: {name: shop-files}}]
         """).with("k8s/config.yaml", """
         kind: ConfigMap
-        metadata: {name: files}
+        metadata: {name: shop-files}
         data:
           application.yaml: |
             shop:

@@ -171,7 +171,8 @@ class RehearsalIT {
                         "Ledger (",
                         "Realms (",
                         "Quota (",
-                        "Resolver (tried broker.invalid:9), Tolerant (")
+                        "Resolver (tried broker.invalid:9)",
+                        "Tolerant (")
                 .contains(
                         "Unchecked, as they need those: Keeper (nothing can stand in for a Vault), Login, Sorter, Spender, Warmup.");
     }
