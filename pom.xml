@@ -271,7 +271,7 @@
             <configuration>
               <excludedGroups>no-mutants</excludedGroups>
               <!-- A mutant of this class would ask the system's DNS server. -->
-              <excludedClasses>dev.conditions.network.SocketDialer</excludedClasses>
+              <excludedClasses>dev.conditions.network.Dialer</excludedClasses>
               <jvmArgs>
                 <!-- With a hosts file, the JVM looks up no name in DNS. -->
                 <jvmArg>-Djdk.net.hosts.file=${maven.multiModuleProjectDirectory}/.mvn/pit-hosts</jvmArg>

@@ -10,10 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The command on a program, from the launcher's start to its end. Its processor time has that of the application's JVM in it. */
-record CommandRun(String label, Program program, int objects, String expected, List<String> options) implements Workload {
+record CommandRun(String label, Program program, int objects, String expected, List<String> options)
+        implements Workload {
 
- CommandRun(String label, Program program, int objects, String expected) { this(label, program, objects, expected, List.of()); }
-
+    CommandRun(String label, Program program, int objects, String expected) {
+        this(label, program, objects, expected, List.of());
+    }
 
     private static final Pattern TIMES = Pattern.compile("(\\d+)m([\\d.]+)s");
 
@@ -46,7 +48,8 @@ record CommandRun(String label, Program program, int objects, String expected, L
                                     .toString()));
         }
         program.variables().forEach((name, value) -> process.command().addAll(List.of("-e", name + "=" + value)));
-        process.command().addAll(options); process.command().addAll(List.of("--", "--start"));
+        process.command().addAll(options);
+        process.command().addAll(List.of("--", "--start"));
         return new Run() {
             @Override
             public void execute() throws IOException, InterruptedException {

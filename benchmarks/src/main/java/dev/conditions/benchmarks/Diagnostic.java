@@ -30,7 +30,9 @@ final class Diagnostic implements Workload {
         AUDIT("Audit"),
         REPORT("Report"),
         CHECK("The dry run's check"),
-        SETTINGS("Audit of the settings"), FAMILY("Audit of a family of keys"), TYPOS("Audit of typos");
+        SETTINGS("Audit of the settings"),
+        FAMILY("Audit of a family of keys"),
+        TYPOS("Audit of typos");
 
         private final String label;
 
@@ -98,10 +100,13 @@ final class Diagnostic implements Workload {
             case SETTINGS ->
                 Checks.run(Audit.rulesFor(wiring), wiring, NOTHING).isEmpty()
                         && PropertyUsage.of(wiring).leftOver().size() >= program.size() / 4;
-            case FAMILY -> Checks.run(Audit.rulesFor(wiring), wiring, NOTHING).isEmpty() && wiring.decided(Owner.APPLICATION).size() >= program.size();
- case TYPOS -> Checks.run(Audit.rulesFor(wiring), wiring, NOTHING).size() == program.size();
- case REPORT ->
-                Output.of(wiring).page(new Report(Report.Kind.START, List.of(), false, null))
+            case FAMILY ->
+                Checks.run(Audit.rulesFor(wiring), wiring, NOTHING).isEmpty()
+                        && wiring.decided(Owner.APPLICATION).size() >= program.size();
+            case TYPOS -> Checks.run(Audit.rulesFor(wiring), wiring, NOTHING).size() == program.size();
+            case REPORT ->
+                Output.of(wiring)
+                        .page(new Report(Report.Kind.START, List.of(), false, null), "")
                         .contains("Skipped" + (pairs - 1));
             case CHECK -> {
                 DryStart start = DryStart.of(wiring);

@@ -18,9 +18,14 @@ record Features(int size, boolean misspelt) implements Program {
     public Map<String, String> files() {
         var random = new Random(1);
         List<String> words = Stream.generate(() -> random.ints(9, 'a', 'z' + 1)
-                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append).toString()).limit(size).toList();
+                        .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                        .toString())
+                .limit(size)
+                .toList();
         Map<String, String> files = new HashMap<>();
-        files.put("Scan.java", "package launcher; @org.springframework.context.annotation.ComponentScan(\"com.example.generated\") public class Scan {}");
+        files.put(
+                "Scan.java",
+                "package launcher; @org.springframework.context.annotation.ComponentScan(\"com.example.generated\") public class Scan {}");
         for (String word : words) {
             files.put("Feature" + word + ".java", """
                 package com.example.generated;
@@ -29,7 +34,13 @@ record Features(int size, boolean misspelt) implements Program {
                 class Feature# {}
                 """.replace("#", word));
         }
-        files.put(Settings.FILE, String.join("\n", words.stream().map(word -> "feature." + word + (misspelt ? ".enabeld=true" : ".timeout=5s")).toList()));
+        files.put(
+                Settings.FILE,
+                String.join(
+                        "\n",
+                        words.stream()
+                                .map(word -> "feature." + word + (misspelt ? ".enabeld=true" : ".timeout=5s"))
+                                .toList()));
         return files;
     }
 }

@@ -25,7 +25,7 @@ enum Row {
     STARTUP_POD(1, 1, 15),
     FAILURE(1, 1, 7),
     FAILURE_JARS(1, 1, 7),
-    
+
     COMMAND(1, 1, 5),
     COMMAND_SERVERS(1, 1, 3),
     COMMAND_FAILURES(1, 1, 1),
@@ -107,7 +107,11 @@ enum Row {
             case STARTUP -> withAndWithout(new BeanMethods(Subject.BOOT, 0, 0), Ending.START);
             case STARTUP_WEB -> withAndWithout(new WebApplication(0), Ending.START);
             case STARTUP_POD -> withAndWithout(new Deployment.OfWebApplication(new Deployment(KEYS)), Ending.START);
-            case SETTINGS -> List.of(tenfold(Diagnostic.Part.SETTINGS, Deployment::new), tenfold(Diagnostic.Part.FAMILY, size -> new Features(size, false)), tenfold(Diagnostic.Part.TYPOS, size -> new Features(size, true)));
+            case SETTINGS ->
+                List.of(
+                        tenfold(Diagnostic.Part.SETTINGS, Deployment::new),
+                        tenfold(Diagnostic.Part.FAMILY, size -> new Features(size, false)),
+                        tenfold(Diagnostic.Part.TYPOS, size -> new Features(size, true)));
             case FAILURE_JARS -> withAndWithout(new WebApplication(JARS), Ending.FAILURE);
             case FAILURE -> {
                 var boots = new BeanMethods(Subject.BOOT, METHODS, METHODS * 10);
@@ -117,11 +121,12 @@ enum Row {
                         new Launch("Our analysis of @ConditionalOnProperty", boots, true, Ending.FAILURE),
                         new Launch("Our analysis of @ConditionalOnPropertyValue", ours, true, Ending.FAILURE))));
             }
-            
+
             case COMMAND ->
                 List.of(new Group(List.of(
                         new Launch("A start", new WebApplication(0), true, Ending.START),
-                        new CommandRun("The command", new WebApplication(0), 0, PASSED), new CommandRun("With --dry-run", new WebApplication(0), 0, PASSED, List.of("--dry-run")))));
+                        new CommandRun("The command", new WebApplication(0), 0, PASSED),
+                        new CommandRun("With --dry-run", new WebApplication(0), 0, PASSED, List.of("--dry-run")))));
             case COMMAND_SERVERS ->
                 List.of(new Group(List.of(
                         new CommandRun("It needs no server", new ClientApplication(false), 0, PASSED),
@@ -160,9 +165,11 @@ enum Row {
     }
 
     private static Group tenfold(Diagnostic.Part part, IntFunction<Program> program) {
- return new Group(List.of(new Diagnostic(part, program.apply(KEYS)), new Diagnostic(part, program.apply(KEYS * 10)))); }
+        return new Group(
+                List.of(new Diagnostic(part, program.apply(KEYS)), new Diagnostic(part, program.apply(KEYS * 10))));
+    }
 
- private Group tenfold(Subject subject, int size) {
+    private Group tenfold(Subject subject, int size) {
         return new Group(List.of(refresh(subject, size), refresh(subject, size * 10)));
     }
 

@@ -183,7 +183,8 @@ class ArchitectureTests {
                 .that()
                 .resideOutsideOfPackages("..internal.render", "..internal.snapshot")
                 .should()
-                .dependOnClassesThat(resideInAPackage("..internal.render").and(not(simpleName("Output"))))
+                .dependOnClassesThat(resideInAPackage("..internal.render")
+                        .and(not(simpleName("Output").or(simpleName("ReportText")))))
                 .check(LIBRARY);
         // Without the renderers, a diagnostic could still be worded by hand.
         noClasses()

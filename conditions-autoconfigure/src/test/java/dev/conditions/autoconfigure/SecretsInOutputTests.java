@@ -3,6 +3,7 @@ package dev.conditions.autoconfigure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conditions.deployment.internal.DeploymentCheck;
+import dev.conditions.deployment.internal.render.ReportText;
 import dev.conditions.diagnostics.internal.render.Output;
 import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.fixtures.Launch;
@@ -103,7 +104,7 @@ class SecretsInOutputTests {
                     launch.customize(application -> application.addListeners(new DeploymentCheck(
                             application,
                             Report.Kind.DRY_RUN,
-                            (report, wiring) -> all.append(Output.of(wiring).report(report))
+                            (report, wiring) -> all.append(ReportText.of(report, wiring))
                                     .append(Output.of(wiring).json(null, report.diagnostics())))));
                 }
                 String console = launch.run().output();

@@ -164,12 +164,8 @@ final class CheckCommand implements Callable<Integer> {
         want.accept(CheckRequest.Output.SNAPSHOT, snapshot);
         want.accept(CheckRequest.Output.COMPARED, compare);
         try (var process = new CheckProcess(outputs, debug)) {
-            return process.run(
-                    application,
-                    deployment,
-                    new CheckRequest.Options(dryRun, warn, allowWrites, ignore),
-                    javaHome,
-                    Duration.parse("PT" + timeout));
+            var options = new CheckRequest.Options(dryRun, warn, allowWrites, ignore);
+            return process.run(application, deployment, options, javaHome, Duration.parse("PT" + timeout));
         }
     }
 
@@ -217,21 +213,16 @@ final class CheckCommand implements Callable<Integer> {
             if (colon < 1) {
                 throw new BadInputException("--mount wants LOCAL:PATH, such as config:/app/config.");
             }
-            deployment.mount(Mount.copy(
-                    mount.substring(colon + 1).replaceFirst(":r[ow]$", ""),
-                    Path.of(mount.substring(0, colon)),
-                    Place.described("option --mount"),
-                    Secrecy.PLAIN));
+            String path = mount.substring(colon + 1).replaceFirst(":r[ow]$", "");
+            Path local = Path.of(mount.substring(0, colon));
+            deployment.mount(Mount.copy(path, local, Place.described("option --mount"), Secrecy.PLAIN));
         }
         if (configRepository != null) {
             if (!Files.isDirectory(configRepository)) {
                 throw new BadInputException(configRepository + " is not a folder. --config-repo wants a checkout.");
             }
-            deployment.mount(Mount.copy(
-                    Deployment.CONFIG_REPOSITORY,
-                    configRepository,
-                    Place.described("option --config-repo"),
-                    Secrecy.PLAIN));
+            Place option = Place.described("option --config-repo");
+            deployment.mount(Mount.copy(Deployment.CONFIG_REPOSITORY, configRepository, option, Secrecy.PLAIN));
         }
         if (workingDirectory != null) {
             deployment.workIn(workingDirectory, Place.described("option --workdir"));

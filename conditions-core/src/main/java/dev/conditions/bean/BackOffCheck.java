@@ -29,7 +29,7 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
  */
 final class BackOffCheck {
 
-    private record Question(String beanName, SpringBootCondition condition, AnnotatedTypeMetadata element) {}
+    private record Question(String beanName, Condition condition, AnnotatedTypeMetadata element) {}
 
     private final ConfigurableListableBeanFactory beanFactory;
     private final ConditionContext context;
@@ -40,11 +40,11 @@ final class BackOffCheck {
     private final Map<String, DeferredElement> origins = new HashMap<>();
     private final Map<String, Integer> positions = new HashMap<>();
 
-    private BackOffCheck(ConfigurableListableBeanFactory beanFactory, List<DeferredElement> kept) {
+    BackOffCheck(ConfigurableListableBeanFactory beanFactory, List<DeferredElement> kept) {
         this.beanFactory = beanFactory;
-        this.context = kept.get(0).context();
+        this.context = kept.get(0).context;
         for (DeferredElement pending : kept) {
-            for (String name : pending.definitionNames()) {
+            for (String name : pending.definitionNames) {
                 origins.put(Views.beanName(name), pending);
                 if (!beanFactory.getBeanDefinition(Views.beanName(name)).isPrimary()) {
                     rivals.put(Views.beanName(name), pending);
@@ -56,23 +56,17 @@ final class BackOffCheck {
         }
     }
 
-    static void verify(ConfigurableListableBeanFactory beanFactory, List<DeferredElement> kept) {
-        if (!kept.isEmpty()) {
-            new BackOffCheck(beanFactory, kept).verify();
-        }
-    }
-
-    private void verify() {
+    void verify() {
         if (rivals.isEmpty()) {
             return;
         }
-        List<Question> ofUnresolvedValue = new TreeSet<>(List.of(beanFactory.getBeanDefinitionNames()))
+        List<Question> backingOff = new TreeSet<>(List.of(beanFactory.getBeanDefinitionNames()))
                 .stream()
                         .flatMap(name -> questionsFor(name).stream())
                         .filter(question -> !matches(question, rival -> true) && matches(question, rival -> false))
                         .toList();
         for (String rival : new TreeSet<>(rivals.keySet())) {
-            List<String> beaten = ofUnresolvedValue.stream()
+            List<String> beaten = backingOff.stream()
                     .filter(question -> !matches(question, rival::equals))
                     .map(Question::beanName)
                     .distinct()
@@ -95,14 +89,12 @@ final class BackOffCheck {
             return questions;
         }
         for (Condition condition : AnnotatedElements.conditions(element, context.getClassLoader())) {
-            if (!(condition instanceof SpringBootCondition explaining)) {
-                continue;
-            }
+
             if (SpringConditions.ON_BEAN.isInstance(condition)) {
                 element.getAnnotations().stream(ConditionalOnMissingBean.class)
-                        .forEach(found -> questions.add(new Question(name, explaining, alone(found, element))));
-            } else if (looksAtBeans(condition, element)) {
-                questions.add(new Question(name, explaining, element));
+                        .forEach(found -> questions.add(new Question(name, condition, alone(found, element))));
+            } else if (condition instanceof SpringBootCondition && looksAtBeans(condition, element)) {
+                questions.add(new Question(name, condition, element));
             }
         }
         return questions;
@@ -110,12 +102,9 @@ final class BackOffCheck {
 
     /** The copy has the attributes that composed annotations give it, and leaves other bean conditions behind. */
     private AnnotatedTypeMetadata alone(MergedAnnotation<?> found, AnnotatedTypeMetadata element) {
+        Map<String, Object> attributes = found.asMap(MergedAnnotation.Adapt.CLASS_TO_STRING);
         return Views.withOnly(
-                MergedAnnotation.of(
-                        context.getClassLoader(),
-                        null,
-                        ConditionalOnMissingBean.class,
-                        found.asMap(MergedAnnotation.Adapt.CLASS_TO_STRING)),
+                MergedAnnotation.of(context.getClassLoader(), null, ConditionalOnMissingBean.class, attributes),
                 element);
     }
 
@@ -136,16 +125,9 @@ final class BackOffCheck {
                     ? positions.getOrDefault(bean, -1) < position
                     : rivals.containsKey(bean) && shownRivals.test(bean) && (own == null || !origin.isPartOf(own));
         };
-        return question.condition()
-                .getMatchOutcome(
-                        new StandaloneContext(
-                                        beanFactory,
-                                        context.getRegistry(),
-                                        context.getEnvironment(),
-                                        context.getResourceLoader())
-                                .showing(visible),
-                        question.element())
-                .isMatch();
+        var all = new StandaloneContext(
+                beanFactory, context.getRegistry(), context.getEnvironment(), context.getResourceLoader());
+        return SpringConditions.matches(question.condition(), all.showing(visible), question.element());
     }
 
     private String describe(String name) {

@@ -17,15 +17,17 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
 /** An element that waits for its verdict and, once it has been tried, the definitions that it would add. */
 final class DeferredElement {
 
-    private final AnnotatedTypeMetadata element;
-    private final ConditionContext context;
-    private final @Nullable DeferredElement enclosing;
+    final AnnotatedTypeMetadata element;
+    final ConditionContext context;
+    final @Nullable DeferredElement enclosing;
 
     /** Holds the element's definitions apart from the application's, which it sees as its parent's. */
-    private final DefaultListableBeanFactory trial = new DefaultListableBeanFactory();
+    final DefaultListableBeanFactory trial = new DefaultListableBeanFactory();
 
-    private final List<String> definitionNames = new ArrayList<>();
-    private final List<WantedBean> wants = new ArrayList<>();
+    /** The names, in {@link #trial}, of the definitions that are this element's own. */
+    final List<String> definitionNames = new ArrayList<>();
+
+    final List<WantedBean> wants = new ArrayList<>();
 
     DeferredElement(AnnotatedTypeMetadata element, ConditionContext context, @Nullable DeferredElement enclosing) {
         this.element = element;
@@ -33,16 +35,8 @@ final class DeferredElement {
         this.enclosing = enclosing;
     }
 
-    AnnotatedTypeMetadata element() {
-        return element;
-    }
-
     String source() {
         return AnnotatedElements.nameOf(element);
-    }
-
-    ConditionContext context() {
-        return context;
     }
 
     Facts facts() {
@@ -53,26 +47,8 @@ final class DeferredElement {
         return Objects.requireNonNull(context.getBeanFactory());
     }
 
-    @Nullable
-    DeferredElement enclosing() {
-        return enclosing;
-    }
-
     boolean isPartOf(DeferredElement other) {
         return equals(other) || (enclosing != null && enclosing.isPartOf(other));
-    }
-
-    DefaultListableBeanFactory trial() {
-        return trial;
-    }
-
-    /** The names, in {@link #trial()}, of the definitions that are this element's own. */
-    List<String> definitionNames() {
-        return definitionNames;
-    }
-
-    List<WantedBean> wants() {
-        return wants;
     }
 
     /** The element with its bean's name, as errors and reasons show it. */

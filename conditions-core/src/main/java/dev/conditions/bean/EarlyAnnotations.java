@@ -4,7 +4,6 @@ import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.condition.OptionalClasses;
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +11,8 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
-import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.context.annotation.Conditional;
-import org.springframework.context.annotation.Import;
-import org.springframework.context.annotation.PropertySource;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.core.type.MethodMetadata;
 import org.springframework.stereotype.Component;
@@ -62,25 +58,10 @@ final class EarlyAnnotations {
     }
 
     private void check(AnnotationMetadata type, String subject) {
-        Optional<String> culprit = AnnotatedElements.scans(type)
-                ? Optional.of("@ComponentScan")
-                : !AnnotatedElements.findAll(type, PropertySource.class).isEmpty()
-                        ? Optional.of("@PropertySource")
-                        : type.getAnnotations().stream(Import.class)
-                                .filter(annotation ->
-                                        !annotation.getMetaTypes().contains(EnableConfigurationProperties.class))
-                                .map(annotation -> "@Import"
-                                        + (annotation.isMetaPresent()
-                                                ? " through @"
-                                                        + annotation
-                                                                .getRoot()
-                                                                .getType()
-                                                                .getSimpleName()
-                                                : ""))
-                                .findFirst();
-        if (culprit.isPresent()) {
+        String culprit = AnnotatedElements.earlyAnnotationOn(type);
+        if (culprit != null) {
             throw new InvalidConditionException(
-                            subject + " has " + culprit.get() + ", which cannot wait until all beans are known",
+                            subject + " has " + culprit + ", which cannot wait until all beans are known",
                             "Move that annotation to another class, and put the condition on the beans themselves.")
                     .at(ConditionalOnEventualBean.class, eventual.getClassName());
         }

@@ -40,8 +40,8 @@ final class EventualVerdicts {
         ConditionEvaluationReport report = ConditionEvaluationReport.get(beanFactory);
         var condition = new OnEventualBeanCondition();
         for (DeferredElement pending : elements) {
-            if (pending.enclosing() == null || solver.isKept(pending.enclosing())) {
-                var verdict = new Verdict(Junction.all(pending.wants().stream()
+            if (pending.enclosing == null || solver.isKept(pending.enclosing)) {
+                var verdict = new Verdict(Junction.all(pending.wants.stream()
                         .map(want -> reason(want, pending))
                         .toList()));
                 report.recordConditionEvaluation(pending.source(), condition, verdict);
@@ -51,10 +51,10 @@ final class EventualVerdicts {
     }
 
     private void addRules(DeferredElement pending) {
-        if (pending.enclosing() != null) {
-            solver.needsOneOf(pending, List.of(pending.enclosing()));
+        if (pending.enclosing != null) {
+            solver.needsOneOf(pending, List.of(pending.enclosing));
         }
-        for (WantedBean want : pending.wants()) {
+        for (WantedBean want : pending.wants) {
             if (!providers.certain(want).isEmpty()) {
                 if (!want.exist()) {
                     solver.drop(pending);
@@ -81,12 +81,14 @@ final class EventualVerdicts {
         String note = ResolvableType.NONE.equals(want.type())
                 ? ", as that class is not on the class path"
                 : dropped.isEmpty() ? "" : ", as " + Texts.list(dropped, Texts::escape) + " did not match either";
+        var query = new BeanQuery(
+                want.type() != null ? BeanQuery.By.TYPE : BeanQuery.By.NAME, want.subject(), want.shown());
+        BeanReason.Demand demand = want.exist() ? BeanReason.Demand.SOME : BeanReason.Demand.NONE;
         return new BeanReason(
                 ConditionalOnEventualBean.class,
                 found.isEmpty() != want.exist(),
-                want.exist() ? BeanReason.Demand.SOME : BeanReason.Demand.NONE,
-                new BeanQuery(
-                        want.type() != null ? BeanQuery.By.TYPE : BeanQuery.By.NAME, want.subject(), want.shown()),
+                demand,
+                query,
                 List.copyOf(found),
                 note);
     }
@@ -95,7 +97,7 @@ final class EventualVerdicts {
     private static InvalidConditionException noSingleAnswer(List<DeferredElement> undecided) {
         List<DeferredElement> sorted = undecided.stream()
                 .sorted(Comparator.comparing((DeferredElement pending) ->
-                                pending.wants().stream().allMatch(WantedBean::exist))
+                                pending.wants.stream().allMatch(WantedBean::exist))
                         .thenComparing(DeferredElement::source))
                 .toList();
         return sorted.get(0)

@@ -30,13 +30,15 @@ record LateRegistrar(String beanName, DeferredElements waiting, Set<String> othe
         List<DeferredElement> elements = waiting.drain(new TrialRegistrar(waiting)::attempt);
         List<DeferredElement> kept = new EventualVerdicts(beanFactory, elements).keep();
         kept.forEach(pending -> register(pending, kept, beanFactory));
-        BackOffCheck.verify(beanFactory, kept);
+        if (!kept.isEmpty()) {
+            new BackOffCheck(beanFactory, kept).verify();
+        }
     }
 
     private static void register(
             DeferredElement pending, List<DeferredElement> kept, DefaultListableBeanFactory beanFactory) {
-        DefaultListableBeanFactory trial = pending.trial();
-        for (String name : pending.definitionNames()) {
+        DefaultListableBeanFactory trial = pending.trial;
+        for (String name : pending.definitionNames) {
             BeanDefinition definition = trial.getBeanDefinition(name);
             if (!isTaken(name, beanFactory)) {
                 beanFactory.registerBeanDefinition(name, definition);
@@ -70,8 +72,7 @@ record LateRegistrar(String beanName, DeferredElements waiting, Set<String> othe
         String holder = beanFactory.canonicalName(name);
         // Sorted, so that the error is the same in any order.
         List<DeferredElement> claimants = kept.stream()
-                .filter(other ->
-                        other.equals(pending) || other.definitionNames().contains(holder))
+                .filter(other -> other.equals(pending) || other.definitionNames.contains(holder))
                 .sorted(Comparator.comparing(DeferredElement::source))
                 .toList();
         String other = claimants.size() > 1

@@ -63,7 +63,7 @@ final class OnEventualBeanCondition implements AuxiliaryCondition, ValidatingCon
                 EarlyAnnotations.refuse(type, context);
             }
             WantedBean.of(
-                    Facts.forValidation(context, element, ConditionalOnEventualBean.class),
+                    new Facts(context, element, ConditionalOnEventualBean.class).forValidation(),
                     element instanceof MethodMetadata ? ResolvableType.forClass(Object.class) : null);
             return List.of();
         });

@@ -33,12 +33,12 @@ final class Providers {
     Providers(ConfigurableListableBeanFactory beanFactory, List<DeferredElement> elements) {
         this.beanFactory = beanFactory;
         for (DeferredElement pending : elements) {
-            pending.definitionNames().forEach(name -> add(pending, name));
+            pending.definitionNames.forEach(name -> add(pending, name));
         }
     }
 
     private void add(DeferredElement pending, String name) {
-        DefaultListableBeanFactory trial = pending.trial();
+        DefaultListableBeanFactory trial = pending.trial;
         var offer = new Offer(pending, Views.beanName(name));
         Stream.concat(Stream.of(name), Arrays.stream(trial.getAliases(name)))
                 .forEach(known ->
@@ -100,7 +100,7 @@ final class Providers {
     }
 
     private static boolean fitsGenerics(Offer offer, ResolvableType type) {
-        return Arrays.stream(offer.pending().trial().getBeanNamesForType(type, true, false))
+        return Arrays.stream(offer.pending().trial.getBeanNamesForType(type, true, false))
                 .anyMatch(name -> Views.beanName(name).equals(offer.beanName()));
     }
 }

@@ -66,7 +66,7 @@ final class TrialRegistrar {
         if (!otherConditionsMatch(pending)) {
             return false;
         }
-        DefaultListableBeanFactory trial = pending.trial();
+        DefaultListableBeanFactory trial = pending.trial;
         trial.copyConfigurationFrom(waiting.beanFactory());
         trial.setParentBeanFactory(pending.home());
         ContextState.of(waiting.beanFactory()).attachTo(trial);
@@ -74,20 +74,19 @@ final class TrialRegistrar {
         if (generator != null) {
             trial.registerSingleton(AnnotationConfigUtils.CONFIGURATION_BEAN_NAME_GENERATOR, generator);
         }
-        if (pending.element() instanceof MethodMetadata method) {
+        if (pending.element instanceof MethodMetadata method) {
             return attemptMethod(pending, method);
         }
-        attemptClass(pending, (AnnotationMetadata) pending.element());
+        attemptClass(pending, (AnnotationMetadata) pending.element);
         return true;
     }
 
     /** Saying no has kept Spring from asking these. Those for the parse phase it has asked, or never does. */
     private static boolean otherConditionsMatch(DeferredElement pending) {
-        for (Condition condition : AnnotatedElements.conditions(
-                pending.element(), pending.context().getClassLoader())) {
+        for (Condition condition : AnnotatedElements.conditions(pending.element, pending.context.getClassLoader())) {
             if (!(condition instanceof OnEventualBeanCondition)
                     && !SpringConditions.isFor(ConfigurationCondition.ConfigurationPhase.PARSE_CONFIGURATION, condition)
-                    && !condition.matches(pending.context(), pending.element())) {
+                    && !condition.matches(pending.context, pending.element)) {
                 return false;
             }
         }
@@ -105,8 +104,8 @@ final class TrialRegistrar {
                     "the @Bean method is overloaded, and Spring skips all methods of one name together",
                     "Give each method a name of its own.");
         }
-        pending.wants()
-                .addAll(WantedBean.of(pending.facts(), ResolvableType.forMethodReturnType(declared, owner.type())));
+        pending.wants.addAll(
+                WantedBean.of(pending.facts(), ResolvableType.forMethodReturnType(declared, owner.type())));
         var view = new ClassView(
                 owner.type().getName(),
                 MergedAnnotations.of(List.of()),
@@ -114,9 +113,9 @@ final class TrialRegistrar {
         var standIn = new AnnotatedGenericBeanDefinition(view);
         standIn.setBeanClass(owner.type());
         process(pending, owner.beanName(), standIn, new StandInClassFiles(view, null));
-        for (String name : pending.definitionNames()) {
+        for (String name : pending.definitionNames) {
             // Left to find the method, each trial factory would compare all the class's methods with each other.
-            if (pending.trial().getBeanDefinition(name) instanceof RootBeanDefinition root
+            if (pending.trial.getBeanDefinition(name) instanceof RootBeanDefinition root
                     && root.getFactoryMethodName() != null
                     && owner.isUnique(declared)) {
                 root.setResolvedFactoryMethod(ClassUtils.getMostSpecificMethod(declared, owner.type()));
@@ -126,29 +125,26 @@ final class TrialRegistrar {
     }
 
     private void attemptClass(DeferredElement pending, AnnotationMetadata type) {
-        pending.wants().addAll(WantedBean.of(pending.facts(), null));
+        pending.wants.addAll(WantedBean.of(pending.facts(), null));
         Map<String, BeanDefinition> own = waiting.definitionsOf(type.getClassName());
         if (own.isEmpty()) {
-            own = define(type, pending.trial());
+            own = define(type, pending.trial);
         }
         var standIn = new AnnotatedGenericBeanDefinition(new ClassView(
                 type.getClassName(), type.getAnnotations(), type.getAnnotatedMethods(Bean.class.getName())));
-        process(
-                pending,
-                Views.beanName(own.keySet().iterator().next()),
-                standIn,
-                new StandInClassFiles(type, classFiles));
+        String beanName = Views.beanName(own.keySet().iterator().next());
+        process(pending, beanName, standIn, new StandInClassFiles(type, classFiles));
 
-        pending.definitionNames().addAll(0, own.keySet());
+        pending.definitionNames.addAll(0, own.keySet());
         own.forEach((name, definition) -> {
             if (type.getClassName().equals(definition.getBeanClassName())) {
                 Arrays.stream(standIn.attributeNames())
                         .forEach(attribute -> definition.setAttribute(attribute, standIn.getAttribute(attribute)));
             }
-            if (pending.trial().containsBeanDefinition(name)) {
-                pending.trial().removeBeanDefinition(name);
+            if (pending.trial.containsBeanDefinition(name)) {
+                pending.trial.removeBeanDefinition(name);
             }
-            pending.trial().registerBeanDefinition(name, definition);
+            pending.trial.registerBeanDefinition(name, definition);
         });
     }
 
@@ -177,19 +173,19 @@ final class TrialRegistrar {
 
     private void process(
             DeferredElement pending, String standInName, BeanDefinition standIn, MetadataReaderFactory readers) {
-        DefaultListableBeanFactory trial = pending.trial();
+        DefaultListableBeanFactory trial = pending.trial;
         trial.registerBeanDefinition(standInName, standIn);
         var processor = new ConfigurationClassPostProcessor();
         processor.setMetadataReaderFactory(readers);
-        processor.setEnvironment(pending.context().getEnvironment());
-        processor.setResourceLoader(pending.context().getResourceLoader());
+        processor.setEnvironment(pending.context.getEnvironment());
+        processor.setResourceLoader(pending.context.getResourceLoader());
         processor.processConfigBeanDefinitions(trial);
         for (String name : trial.getBeanDefinitionNames()) {
             BeanDefinition definition = trial.getBeanDefinition(name);
             if (!name.equals(standInName)
                     && !isRegisteredAlready(name, definition)
                     && !passToOrdinaryHeir(pending, name, definition)) {
-                pending.definitionNames().add(renumber(name, trial));
+                pending.definitionNames.add(renumber(name, trial));
             }
         }
     }
@@ -226,12 +222,12 @@ final class TrialRegistrar {
             declared.setFactoryBeanName(heir.beanName());
         }
         beanFactory.registerBeanDefinition(name, definition);
-        Arrays.stream(pending.trial().getAliases(name)).forEach(alias -> beanFactory.registerAlias(name, alias));
+        Arrays.stream(pending.trial.getAliases(name)).forEach(alias -> beanFactory.registerAlias(name, alias));
         return true;
     }
 
     private boolean isInheritedFromSuperclass(MethodMetadata method, DeferredElement pending) {
-        if (!(pending.element() instanceof AnnotationMetadata type)
+        if (!(pending.element instanceof AnnotationMetadata type)
                 || type.getClassName().equals(method.getDeclaringClassName())) {
             return false;
         }

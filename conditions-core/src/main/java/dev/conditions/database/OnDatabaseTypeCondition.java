@@ -26,19 +26,16 @@ final class OnDatabaseTypeCondition extends AnnotationCondition {
         List<String> wanted = names.requireAll(attributes.required("value", attributes.splitValues("value")));
         String urlProperty = attributes.raw().getString("urlProperty").strip();
         PropertyName url = urlProperty.isEmpty() ? null : attributes.resolveName(urlProperty);
+        List<String> keys = url != null ? List.of(url.toString()) : DatabaseDetector.MAIN_PROPERTIES;
         return facts -> {
             var detector = new DatabaseDetector(facts);
             Detection detection = url != null ? detector.fromUrl(url) : detector.detect();
             Phrase types = disclosure -> Texts.oneOrList("one of", wanted, Texts::escape);
-            return new Observation(
-                    DatabaseType.class,
-                    !Collections.disjoint(wanted, detection.types()),
-                    types,
-                    Phrase.of(detection.reason()),
-                    url != null ? List.of(url.toString()) : DatabaseDetector.MAIN_PROPERTIES,
-                    url != null
-                            ? Phrase.of("set ", url, " to a URL of ", types)
-                            : Phrase.of("choose ", types, " by its URL, or by app.dbType, which overrides that"));
+            Phrase fix = url != null
+                    ? Phrase.of("set ", url, " to a URL of ", types)
+                    : Phrase.of("choose ", types, " by its URL, or by app.dbType, which overrides that");
+            boolean match = !Collections.disjoint(wanted, detection.types());
+            return new Observation(DatabaseType.class, match, types, Phrase.of(detection.reason()), keys, fix);
         };
     }
 }

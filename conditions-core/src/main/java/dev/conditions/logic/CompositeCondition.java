@@ -62,11 +62,8 @@ abstract class CompositeCondition extends AnnotationCondition {
                     "Put the condition on the scanned classes, or move the scan to another class.");
         }
         if (parsing && composite.needsBeans()) {
-            return unused -> new Observation(
-                    annotationType,
-                    true,
-                    Phrase.of("to look at beans"),
-                    Phrase.of("it is decided when they are registered"));
+            Phrase later = Phrase.of("it is decided when they are registered");
+            return unused -> new Observation(annotationType, true, Phrase.of("to look at beans"), later);
         }
         return new Members(composite);
     }

@@ -87,20 +87,13 @@ final class CompositeParser {
     private List<ConditionNode> parts(MergedAnnotation<When> when, AnnotatedTypeMetadata element) {
         List<ConditionNode> parts = new ArrayList<>();
         var attributes = new Attributes(when, facts);
-        addShorthand(
-                parts,
-                resolved(
-                        when,
-                        "profile",
-                        name -> attributes.values(name).stream().map(CompositeParser::profile)),
-                Profile.class,
-                "value",
-                element);
+        Function<String, Stream<String>> profiles =
+                name -> attributes.values(name).stream().map(CompositeParser::profile);
         Function<String, Stream<String>> classNames =
                 name -> attributes.splitValues(name).stream().map(ResolvedProperty::text);
-        addShorthand(parts, resolved(when, "onClass", classNames), ConditionalOnClass.class, "name", element);
-        addShorthand(
-                parts, resolved(when, "onMissingClass", classNames), ConditionalOnMissingClass.class, "value", element);
+        addShorthand(parts, resolved(when, "profile", profiles), Profile.class, element);
+        addShorthand(parts, resolved(when, "onClass", classNames), ConditionalOnClass.class, element);
+        addShorthand(parts, resolved(when, "onMissingClass", classNames), ConditionalOnMissingClass.class, element);
         for (Method attribute : ANNOTATION_ATTRIBUTES) {
             Class<? extends Annotation> type =
                     attribute.getReturnType().componentType().asSubclass(Annotation.class);
@@ -148,9 +141,9 @@ final class CompositeParser {
             List<ConditionNode> parts,
             String[] texts,
             Class<? extends Annotation> type,
-            String attribute,
             AnnotatedTypeMetadata element) {
         if (texts.length > 0) {
+            String attribute = type == ConditionalOnClass.class ? "name" : MergedAnnotation.VALUE;
             parts.add(annotated(MergedAnnotation.of(type, Map.of(attribute, texts)), element));
         }
     }

@@ -100,12 +100,11 @@ sealed interface ConditionNode {
 
         @Override
         public Reason run(@Nullable Facts composite) {
-            return type == null
-                    ? Junction.all(runUntil(false, members, composite))
-                    : Junction.of(
-                            type,
-                            type == ConditionalOnAny.class ? Junction.Kind.ANY : Junction.Kind.NONE,
-                            runUntil(true, members, composite));
+            if (type == null) {
+                return Junction.all(runUntil(false, members, composite));
+            }
+            var kind = type == ConditionalOnAny.class ? Junction.Kind.ANY : Junction.Kind.NONE;
+            return Junction.of(type, kind, runUntil(true, members, composite));
         }
 
         @Override

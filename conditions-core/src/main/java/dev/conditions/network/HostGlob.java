@@ -5,12 +5,14 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /** A pattern for a host's whole name, in any case. */
-record HostGlob(Pattern pattern) {
+final class HostGlob {
 
     private static final Pattern SYNTAX = Pattern.compile("(?:[\\p{L}\\p{N}._*?-]|\\[!?+[\\p{L}\\p{N}-]++])++");
     private static final String ACCEPTED = "a host name, in which *, ? and [0-9] may stand for characters";
 
-    static HostGlob of(ResolvedProperty glob) {
+    private HostGlob() {}
+
+    static Pattern of(ResolvedProperty glob) {
         if (!SYNTAX.matcher(glob.text()).matches()) {
             throw glob.words().invalid(ACCEPTED);
         }
@@ -20,13 +22,9 @@ record HostGlob(Pattern pattern) {
                 .replaceAll("\\*+", ".*")
                 .replace('!', '^');
         try {
-            return new HostGlob(Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE));
+            return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
         } catch (PatternSyntaxException backwardRange) {
             throw glob.words().invalid(ACCEPTED);
         }
-    }
-
-    boolean fits(String name) {
-        return pattern.matcher(name).matches();
     }
 }

@@ -9,6 +9,7 @@ import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.machine.HostName;
 import dev.conditions.internal.property.Elements;
 import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.PropertyWording;
 import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Phrase;
@@ -16,6 +17,7 @@ import dev.conditions.internal.text.Texts;
 import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Decides {@link ConditionalOnHost}. */
 final class OnHostCondition extends AnnotationCondition {
@@ -33,17 +35,14 @@ final class OnHostCondition extends AnnotationCondition {
         if (names.isEmpty() && networks.isEmpty()) {
             throw attributes.notGiven("name", "network");
         }
-        List<HostGlob> globs = names.stream().map(HostGlob::of).toList();
+        List<Pattern> globs = names.stream().map(HostGlob::of).toList();
         List<AddressBlock> blocks = networks.stream().map(AddressBlock::of).toList();
         List<Phrase> wanted = new ArrayList<>();
         if (!names.isEmpty()) {
-            wanted.add(disclosure -> "a name like "
-                    + Texts.oneOrList("one of", names, name -> name.words().shown(disclosure)));
+            wanted.add(Phrase.of("a name like ", PropertyWording.oneOrList("one of", names)));
         }
         if (!networks.isEmpty()) {
-            wanted.add(disclosure -> "an address in "
-                    + Texts.oneOrList(
-                            "one of", networks, network -> network.words().shown(disclosure)));
+            wanted.add(Phrase.of("an address in ", PropertyWording.oneOrList("one of", networks)));
         }
         return facts -> {
             List<Phrase> found = new ArrayList<>(2);
@@ -54,22 +53,21 @@ final class OnHostCondition extends AnnotationCondition {
         };
     }
 
-    private static boolean hasName(List<HostGlob> globs, Facts facts, List<Phrase> found) {
-        ResolvedProperty name = HostName.of(facts.properties(), facts.state());
+    private static boolean hasName(List<Pattern> globs, Facts facts, List<Phrase> found) {
+        ResolvedProperty name = HostName.of(facts.properties());
         if (name.isMissing()) {
             throw new InvalidConditionException("this machine does not tell its name", "Set conditions.host.name.");
         }
         found.add(disclosure -> "the name is " + name.words().describe(disclosure));
-        return globs.stream().anyMatch(glob -> glob.fits(name.text()));
+        return globs.stream().anyMatch(glob -> glob.matcher(name.text()).matches());
     }
 
     private static boolean hasAddress(List<AddressBlock> blocks, Facts facts, List<Phrase> found) {
         Elements override = facts.properties().elements(ADDRESSES);
         List<InetAddress> addresses;
         if (override.values().isEmpty()) {
-            addresses = facts.state()
-                    .get(LocalAddresses.class, LocalAddresses::find)
-                    .all();
+            LocalAddresses local = facts.state().get(LocalAddresses.class, LocalAddresses::find);
+            addresses = local.all();
             found.add(disclosure ->
                     "the addresses are " + Texts.list(addresses, InetAddress::getHostAddress) + " (this machine)");
         } else {

@@ -5,10 +5,10 @@ import dev.conditions.internal.condition.AotGuard;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Spec;
+import dev.conditions.internal.property.PropertyWording;
 import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Phrase;
-import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,8 +27,8 @@ final class OnPortAvailableCondition extends AnnotationCondition {
                 throw port.words().invalid("a port from 1 to 65535");
             }
         }
-        Phrase wanted = disclosure -> (ports.size() == 1 ? "port " : "")
-                + Texts.oneOrList("ports", ports, port -> port.words().shown(disclosure)) + " to be free";
+        Phrase wanted =
+                Phrase.of(ports.size() == 1 ? "port " : "", PropertyWording.oneOrList("ports", ports), " to be free");
         return facts -> {
             AotGuard.refuseToFreeze("whether a port is free", facts.properties());
             LocalPorts local = facts.state().get(LocalPorts.class, LocalPorts::new);
@@ -38,13 +38,9 @@ final class OnPortAvailableCondition extends AnnotationCondition {
                         .ifPresent(obstacle -> taken.add(
                                 disclosure -> port.words().describe(disclosure) + " cannot be bound: " + obstacle));
             }
+            Phrase free = Phrase.of(ports.size() == 1 ? "it" : "each", " can be bound");
             return new Observation(
-                    facts.annotation(),
-                    taken.isEmpty(),
-                    wanted,
-                    taken.isEmpty()
-                            ? Phrase.of(ports.size() == 1 ? "it" : "each", " can be bound")
-                            : Phrase.join(", and ", taken));
+                    facts.annotation(), taken.isEmpty(), wanted, taken.isEmpty() ? free : Phrase.join(", and ", taken));
         };
     }
 }

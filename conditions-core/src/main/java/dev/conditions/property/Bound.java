@@ -2,44 +2,29 @@ package dev.conditions.property;
 
 import dev.conditions.InvalidConditionException;
 import dev.conditions.internal.condition.Attributes;
+import dev.conditions.internal.expression.Relation;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Disclosure;
 import java.math.BigDecimal;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One end of a range. */
 record Bound(Relation relation, ResolvedProperty written, Quantity quantity, BigDecimal amount) {
 
-    enum Relation {
-        AT_LEAST("atLeast", "at least"),
-        ABOVE("above", "above"),
-        AT_MOST("atMost", "at most"),
-        BELOW("below", "below");
-
-        private final String attribute;
-        private final String words;
-
-        Relation(String attribute, String words) {
-            this.attribute = attribute;
-            this.words = words;
-        }
-    }
-
     /** The bound that one of two attributes gives, if any. */
-    static @Nullable Bound either(
-            Relation inclusive, Relation exclusive, Attributes attributes, PropertyName property) {
-        Bound first = read(inclusive, attributes, property);
-        Bound second = read(exclusive, attributes, property);
-        if (first != null && second != null) {
+    static @Nullable Bound either(@Nullable Bound inclusive, @Nullable Bound exclusive) {
+        if (inclusive != null && exclusive != null) {
             throw new InvalidConditionException(
-                    "it has both " + inclusive.attribute + " and " + exclusive.attribute, "Remove one of them.");
+                    "it has both " + inclusive.written.name() + " and " + exclusive.written.name(),
+                    "Remove one of them.");
         }
-        return first != null ? first : second;
+        return inclusive != null ? inclusive : exclusive;
     }
 
-    private static @Nullable Bound read(Relation relation, Attributes attributes, PropertyName property) {
-        ResolvedProperty given = attributes.value(relation.attribute);
+    static @Nullable Bound read(String attribute, Relation relation, Attributes attributes, PropertyName property) {
+        ResolvedProperty given = attributes.value(attribute);
         if (given == null) {
             return null;
         }
@@ -56,7 +41,7 @@ record Bound(Relation relation, ResolvedProperty written, Quantity quantity, Big
     void requireRoomUpTo(Bound upper, PropertyName property) {
         if (quantity != upper.quantity) {
             throw new InvalidConditionException(
-                    named() + " is " + quantity.noun() + ", but " + upper.named() + " is " + upper.quantity.noun(),
+                    named() + " is " + quantity.noun + ", but " + upper.named() + " is " + upper.quantity.noun,
                     "Use bounds of one kind, and write the unit of a duration or data size in each.");
         }
         // Decimals lie densely, but there is nothing between one byte or nanosecond and the next.
@@ -71,21 +56,16 @@ record Bound(Relation relation, ResolvedProperty written, Quantity quantity, Big
     }
 
     boolean admits(BigDecimal value) {
-        int order = value.compareTo(amount);
-        return switch (relation) {
-            case AT_LEAST -> order >= 0;
-            case ABOVE -> order > 0;
-            case AT_MOST -> order <= 0;
-            case BELOW -> order < 0;
-        };
+        return relation.holdsFor(value.compareTo(amount));
     }
 
     String shown(boolean secret, Disclosure disclosure) {
-        return relation.words + " " + written.maskedIf(secret).words().shown(disclosure);
+        String words = relation.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        return words + " " + written.maskedIf(secret).words().shown(disclosure);
     }
 
     private String named() {
-        return relation.attribute + " = " + written.words().shown()
+        return written.name() + " = " + written.words().shown()
                 + written.origin().inParentheses();
     }
 }

@@ -35,11 +35,8 @@ record Choices(
         if (entries.length == 0) {
             return NONE;
         }
-        var choices = new Choices(
-                new ArrayList<>(entries.length),
-                new ArrayList<>(entries.length),
-                new ArrayList<>(0),
-                attributes.raw().getBoolean("ignoreCase"));
+        boolean ignoreCase = attributes.raw().getBoolean("ignoreCase");
+        var choices = new Choices(new ArrayList<>(entries.length), new ArrayList<>(2), new ArrayList<>(0), ignoreCase);
         for (String entry : entries) {
             List<ResolvedProperty> values = attributes.valuesOf(attribute, entry);
             if (!NamePlaceholders.isSolePlaceholder(entry)) {
@@ -156,21 +153,20 @@ record Choices(
                 .orElse("");
         throw new InvalidConditionException(
                 value.name() + " is " + value.words().describe() + ", which is not among the allowed values "
-                        + Texts.list(
-                                texts, text -> text.maskedIf(secret).words().shown()),
+                        + listed(secret),
                 "Use one of them" + advice + ".");
     }
 
     /** The error for these texts, which one attribute asks for and another rules out. */
     InvalidConditionException excludedBy(String other, String attribute, PropertyName property) {
         return new InvalidConditionException(
-                "no value of " + property + " can meet both " + attribute + " = "
-                        + Texts.list(
-                                texts,
-                                text -> text.maskedIf(property.isSecret())
-                                        .words()
-                                        .shown()) + " and " + other,
+                "no value of " + property + " can meet both " + attribute + " = " + listed(property.isSecret())
+                        + " and " + other,
                 "Correct one of them, or remove it.");
+    }
+
+    private String listed(boolean secret) {
+        return Texts.list(texts, text -> text.maskedIf(secret).words().shown());
     }
 
     /** One text, or several behind a lead such as "one of". */

@@ -11,6 +11,7 @@ import dev.conditions.internal.reason.Junction;
 import dev.conditions.internal.reason.PropertyReason;
 import dev.conditions.internal.reason.PropertyTest;
 import dev.conditions.internal.reason.Reason;
+import dev.conditions.internal.text.Phrase;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,12 +23,9 @@ record ExistenceSpec(List<PropertyName> names, boolean exist, Match match, boole
         List<PropertyName> names = attributes.propertyNames();
         // An enum's default is slow to read, and for one name it makes no difference.
         Match match = names.size() > 1 ? attributes.raw().getEnum("match", Match.class) : Match.ALL;
+        boolean allowEmpty = attributes.raw().getBoolean("allowEmpty");
         return new ExistenceSpec(
-                names,
-                exist,
-                match,
-                attributes.raw().getBoolean("allowEmpty"),
-                attributes.raw().getBoolean("nested"));
+                names, exist, match, allowEmpty, attributes.raw().getBoolean("nested"));
     }
 
     @Override
@@ -42,31 +40,23 @@ record ExistenceSpec(List<PropertyName> names, boolean exist, Match match, boole
     }
 
     private Reason test(PropertyName name, Facts facts) {
+        PropertyTest test = exist ? PropertyTest.SET : PropertyTest.MISSING;
         if (name.hasWildcard()) {
-            return testEntries(name, facts);
+            return testEntries(name, test, facts);
         }
         ResolvedProperty value = facts.properties().find(name, this::exists, nesting(facts));
+        Phrase state = disclosure -> value.words().presence();
         return new PropertyReason(
-                facts.annotation(),
-                exists(value) == exist,
-                name.toString(),
-                exist ? PropertyTest.SET : PropertyTest.MISSING,
-                List.of(value),
-                disclosure -> value.words().presence());
+                facts.annotation(), exists(value) == exist, name.toString(), test, List.of(value), state);
     }
 
-    private Reason testEntries(PropertyName name, Facts facts) {
+    private Reason testEntries(PropertyName name, PropertyTest test, Facts facts) {
         List<ResolvedProperty> entries = facts.properties().findInEntries(name, this::exists, nesting(facts));
         Optional<ResolvedProperty> set = entries.stream().filter(this::exists).findFirst();
-        return new PropertyReason(
-                facts.annotation(),
-                set.isPresent() == exist,
-                name.toString(),
-                exist ? PropertyTest.SET : PropertyTest.MISSING,
-                entries,
-                disclosure -> set.map(value ->
-                                "set in " + value.name() + value.origin().inParentheses())
-                        .orElse("not set in any entry"));
+        Phrase state = disclosure -> set.map(
+                        value -> "set in " + value.name() + value.origin().inParentheses())
+                .orElse("not set in any entry");
+        return new PropertyReason(facts.annotation(), set.isPresent() == exist, name.toString(), test, entries, state);
     }
 
     private boolean exists(ResolvedProperty value) {

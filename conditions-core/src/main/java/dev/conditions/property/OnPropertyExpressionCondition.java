@@ -3,7 +3,9 @@ package dev.conditions.property;
 import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Spec;
-import dev.conditions.internal.expression.PropertyExpression;
+import dev.conditions.internal.expression.Meaning;
+import dev.conditions.internal.expression.Term;
+import dev.conditions.internal.expression.TreeReader;
 
 /** Decides {@link ConditionalOnPropertyExpression}. */
 final class OnPropertyExpressionCondition extends AnnotationCondition {
@@ -18,6 +20,7 @@ final class OnPropertyExpressionCondition extends AnnotationCondition {
         if (text.isBlank()) {
             throw attributes.notGiven("value");
         }
-        return new PropertyExpression(text, attributes.facts().state());
+        Term term = TreeReader.read(text, attributes.facts().state());
+        return facts -> term.test(true, new Meaning(facts.annotation(), facts.properties()));
     }
 }

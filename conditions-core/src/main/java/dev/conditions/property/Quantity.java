@@ -37,8 +37,9 @@ enum Quantity {
     private static final Set<String> SIZE_UNITS = Set.of("B", "KB", "MB", "GB", "TB");
     private static final int DIGITS_OF_NANOS = 9;
 
-    private final String noun;
-    private final String accepted;
+    final String noun;
+    /** Completes "Use …". */
+    final String accepted;
 
     Quantity(String noun, String accepted) {
         this.noun = noun;
@@ -52,15 +53,6 @@ enum Quantity {
             return NUMBER;
         }
         return last == 'B' ? DATA_SIZE : DURATION;
-    }
-
-    String noun() {
-        return noun;
-    }
-
-    /** Completes "Use …". */
-    String accepted() {
-        return accepted;
     }
 
     /** The unit of a bare value: the given one, which must suit this kind, or else Boot's default. */

@@ -61,12 +61,8 @@ record Archive(
         if (url != null && url.openConnection() instanceof JarURLConnection connection) {
             return ofJar(connection);
         }
-        return new Archive(
-                type.getModule().toString(),
-                new Manifest(),
-                List.of(),
-                Set.of(),
-                type.getModule().getDescriptor());
+        Module module = type.getModule();
+        return new Archive(module.toString(), new Manifest(), List.of(), Set.of(), module.getDescriptor());
     }
 
     static Archive ofJar(JarURLConnection connection) throws IOException {

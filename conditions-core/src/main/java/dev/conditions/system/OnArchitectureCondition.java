@@ -7,6 +7,7 @@ import dev.conditions.internal.condition.Spec;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.Observation;
+import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import dev.conditions.system.ConditionalOnArchitecture.Architecture;
@@ -25,17 +26,14 @@ final class OnArchitectureCondition extends AnnotationCondition {
     protected Spec parse(Attributes attributes) {
         List<Architecture> wanted =
                 attributes.required("value", List.of(attributes.raw().getEnumArray("value", Architecture.class)));
+        Phrase names = disclosure -> Texts.oneOrList("one of", wanted, Architecture::name);
         return facts -> {
             ResolvedProperty name = facts.properties().systemValue(OS_ARCH);
             Architecture present = architectureOf(name.text());
+            Phrase found = disclosure -> "the architecture is " + present + ", as os.arch is "
+                    + name.words().describe(disclosure);
             return new Observation(
-                    facts.annotation(),
-                    wanted.contains(present),
-                    disclosure -> Texts.oneOrList("one of", wanted, Architecture::name),
-                    disclosure -> "the architecture is " + present + ", as os.arch is "
-                            + name.words().describe(disclosure),
-                    List.of(OS_ARCH.toString()),
-                    null);
+                    facts.annotation(), wanted.contains(present), names, found, List.of("os.arch"), null);
         };
     }
 

@@ -5,10 +5,10 @@ import dev.conditions.internal.condition.AnnotationCondition;
 import dev.conditions.internal.condition.Attributes;
 import dev.conditions.internal.condition.Evidence;
 import dev.conditions.internal.condition.Spec;
+import dev.conditions.internal.property.PropertyWording;
 import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.text.Phrase;
-import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,11 +24,7 @@ final class OnExecutableCondition extends AnnotationCondition {
     protected Spec parse(Attributes attributes) {
         List<ResolvedProperty> programs = attributes.required("value", programs(attributes));
         boolean all = attributes.raw().getEnum("match", Match.class) == Match.ALL;
-        Phrase wanted = disclosure ->
-                Texts.oneOrList(
-                                all ? "all of" : "one of",
-                                programs,
-                                program -> program.words().shown(disclosure)) + " to be installed";
+        Phrase wanted = Phrase.of(PropertyWording.oneOrList(all ? "all of" : "one of", programs), " to be installed");
         return facts -> {
             SearchPath path = SearchPath.of(facts.properties());
             List<Phrase> found = new ArrayList<>();

@@ -23,15 +23,12 @@ final class OnJavaVersionCondition extends AnnotationCondition {
     @Override
     protected Spec parse(Attributes attributes) {
         VersionRange range = VersionRange.of(attributes, Version::parseJava);
+        Phrase wanted = Phrase.of("a Java version ", range.describe());
         return facts -> {
             ResolvedProperty version = facts.properties().systemValue(JAVA_VERSION);
-            return new Observation(
-                    facts.annotation(),
-                    range.contains(VersionRange.require(version, Version::parseJava)),
-                    Phrase.of("a Java version ", range.describe()),
-                    disclosure -> "java.version is " + version.words().describe(disclosure),
-                    List.of(JAVA_VERSION.toString()),
-                    null);
+            boolean match = range.contains(VersionRange.require(version, Version::parseJava));
+            Phrase found = disclosure -> "java.version is " + version.words().describe(disclosure);
+            return new Observation(facts.annotation(), match, wanted, found, List.of("java.version"), null);
         };
     }
 }

@@ -29,15 +29,8 @@ record OperatingSystem(ResolvedProperty name, SystemType type, boolean unix) {
             Map.entry("zos", SystemType.ZOS),
             Map.entry("os390", SystemType.ZOS));
 
-    static ResolvedProperty nameIn(PropertyReader properties) {
-        return properties.systemValue(OS_NAME);
-    }
-
     static OperatingSystem of(PropertyReader properties) {
-        return named(nameIn(properties));
-    }
-
-    static OperatingSystem named(ResolvedProperty name) {
+        ResolvedProperty name = properties.systemValue(OS_NAME);
         String squashed = Spelling.squash(name.text());
         for (Map.Entry<String, SystemType> beginning : BEGINNINGS.entrySet()) {
             if (squashed.startsWith(beginning.getKey())) {

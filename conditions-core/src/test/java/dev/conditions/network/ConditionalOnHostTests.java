@@ -169,7 +169,9 @@ class ConditionalOnHostTests {
             @ForAll @Chars({'a', '1', '*', '?', '[', ']', '!', '-', '.', '\\', '('}) @StringLength(max = 6)
                     String text) {
         try {
-            assertThat(HostGlob.of(ResolvedProperty.literal("name", text)).fits(""))
+            assertThat(HostGlob.of(ResolvedProperty.literal("name", text))
+                            .matcher("")
+                            .matches())
                     .isEqualTo(text.matches("\\*+"));
         } catch (InvalidConditionException invalid) {
             assertThat(invalid).hasMessageStartingWith("name is ");

@@ -17,7 +17,7 @@ import java.util.concurrent.Phaser;
  * A network in which a host behaves as its name says. {@code a.b} has the two addresses {@code a} and {@code b}. What
  * hangs does so until this is closed, whatever the timeout, and then succeeds.
  */
-final class FakeDialer implements Dialer, AutoCloseable {
+final class FakeDialer extends Dialer implements AutoCloseable {
 
     final List<Thread> threads = new CopyOnWriteArrayList<>();
 

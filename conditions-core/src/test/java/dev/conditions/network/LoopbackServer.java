@@ -39,7 +39,7 @@ final class LoopbackServer implements AutoCloseable {
 
     /** The real dialer for this server. Any other endpoint is unknown, so that faulty code cannot reach it. */
     Dialer dialer() {
-        var real = new SocketDialer();
+        var real = new Dialer();
         int port = port();
         return new Dialer() {
             @Override

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import javax.inject.Inject;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
@@ -168,12 +167,9 @@ public final class CheckMojo extends AbstractMojo {
                 .findFirst()
                 .orElseThrow()
                 .getFile();
-        List<String> words = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-jar",
-                command.getPath(),
-                "check",
-                application().getPath()));
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> words = new ArrayList<>(
+                List.of(java, "-jar", command.getPath(), "check", application().getPath()));
         from.forEach(path -> add(words, "--from", path));
         envFile.forEach(path -> add(words, "--env-file", path));
         env.forEach(variable -> add(words, "-e", variable));
@@ -199,13 +195,9 @@ public final class CheckMojo extends AbstractMojo {
 
     /** Without the phase package in the same run, Maven does not know the jar that an earlier one has left. */
     private File application() {
-        return jar != null
-                ? jar
-                : Objects.requireNonNullElseGet(
-                        project.getArtifact().getFile(),
-                        () -> new File(
-                                project.getBuild().getDirectory(),
-                                project.getBuild().getFinalName() + "." + project.getPackaging()));
+        File packaged = jar != null ? jar : project.getArtifact().getFile();
+        String name = project.getBuild().getFinalName() + "." + project.getPackaging();
+        return packaged != null ? packaged : new File(project.getBuild().getDirectory(), name);
     }
 
     private @Nullable String toolchainsHome() {

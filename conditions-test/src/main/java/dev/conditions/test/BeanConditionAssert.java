@@ -2,7 +2,6 @@ package dev.conditions.test;
 
 import dev.conditions.internal.text.Texts;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.api.AbstractAssert;
 
@@ -55,14 +54,9 @@ public final class BeanConditionAssert extends AbstractAssert<BeanConditionAsser
 
     private BeanConditionAssert verify(boolean holds, String expectation) {
         if (!holds) {
-            failWithMessage(
-                    "Expected bean %s to %s, but it %s%s",
-                    Texts.quote(actual),
-                    expectation,
-                    registered ? "is registered" : "was skipped",
-                    reasons.isEmpty()
-                            ? " without a condition"
-                            : reasons.stream().collect(Collectors.joining("\n  ", ":\n  ", "")));
+            String why = reasons.isEmpty() ? " without a condition" : ":\n  " + String.join("\n  ", reasons);
+            String verdict = registered ? "is registered" : "was skipped";
+            failWithMessage("Expected bean %s to %s, but it %s%s", Texts.quote(actual), expectation, verdict, why);
         }
         return this;
     }

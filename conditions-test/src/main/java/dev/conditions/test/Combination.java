@@ -86,13 +86,10 @@ record Combination(List<Combination.Choice> choices) {
             if (source instanceof MapPropertySource map && !source.getName().equals("test")) {
                 Map<String, Object> kept = new LinkedHashMap<>(map.getSource());
                 if (kept.keySet().removeIf(key -> properties.sets(source, key, name))) {
-                    environment
-                            .getPropertySources()
-                            .replace(
-                                    source.getName(),
-                                    source instanceof SystemEnvironmentPropertySource
-                                            ? new SystemEnvironmentPropertySource(source.getName(), kept)
-                                            : new OriginTrackedMapPropertySource(source.getName(), kept));
+                    PropertySource<?> without = source instanceof SystemEnvironmentPropertySource
+                            ? new SystemEnvironmentPropertySource(source.getName(), kept)
+                            : new OriginTrackedMapPropertySource(source.getName(), kept);
+                    environment.getPropertySources().replace(source.getName(), without);
                 }
             }
         }

@@ -51,16 +51,11 @@ public final class ConditionAssertions {
         List<Candidate> deciding = named.stream()
                 .filter(candidate -> candidate.registered() == registered)
                 .toList();
-        return new BeanConditionAssert(
-                beanName,
-                registered,
-                deciding.stream()
-                        .flatMap(candidate -> Output.of(wiring).verdicts(candidate).stream())
-                        .toList(),
-                deciding.stream()
-                        .flatMap(candidate -> wiring.lineage(candidate).stream())
-                        .flatMap(holder -> bootsWords(holder, registered, beanFactory))
-                        .toList());
+        Stream<String> reasons = deciding.stream().flatMap(each -> Output.of(wiring).verdicts(each).stream());
+        Stream<String> boots = deciding.stream()
+                .flatMap(candidate -> wiring.lineage(candidate).stream())
+                .flatMap(holder -> bootsWords(holder, registered, beanFactory));
+        return new BeanConditionAssert(beanName, registered, reasons.toList(), boots.toList());
     }
 
     /**

@@ -2,7 +2,7 @@ package dev.conditions.test;
 
 import dev.conditions.deployment.internal.DeploymentCheck;
 import dev.conditions.deployment.internal.SideEffects;
-import dev.conditions.diagnostics.internal.render.Output;
+import dev.conditions.deployment.internal.render.ReportText;
 import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.settings.DiagnosticsProperties;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
@@ -57,7 +57,7 @@ final class DefiningApplication extends SpringApplication implements DeploymentC
 
     @Override
     public void end(Report report, Wiring wiring) {
-        outcome = new Outcome(report, Output.of(wiring).report(report));
+        outcome = new Outcome(report, ReportText.of(report, wiring));
         undoing.add(SideEffects.silence(SpringApplication.class));
         undoing.add(SideEffects.silence(LoggingFailureAnalysisReporter.class));
     }

@@ -2,6 +2,7 @@ package dev.conditions.test;
 
 import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.settings.DiagnosticsProperties;
+import dev.conditions.diagnostics.internal.settings.DiagnosticsProperties.Mode;
 import dev.conditions.diagnostics.internal.snapshot.SnapshotCheck;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -74,12 +75,8 @@ public final class DryRun {
      * @return this dry run, for a further assertion
      */
     public DryRun assertNoProblems() {
-        DefiningApplication.Outcome outcome = run(own -> own.with(
-                own.mode() == DiagnosticsProperties.Mode.OFF
-                        ? DiagnosticsProperties.Mode.OFF
-                        : DiagnosticsProperties.Mode.FAIL,
-                null,
-                null));
+        DefiningApplication.Outcome outcome =
+                run(own -> own.with(own.mode() == Mode.OFF ? Mode.OFF : Mode.FAIL, null, null));
         if (outcome.report().status() != Report.PASSED) {
             throw new AssertionError(outcome.text());
         }
@@ -94,8 +91,8 @@ public final class DryRun {
      */
     public DryRun assertMatchesSnapshot(Path file) {
         boolean update = Boolean.getBoolean(UPDATE);
-        DefiningApplication.Outcome outcome = run(own -> own.with(
-                DiagnosticsProperties.Mode.OFF, update ? file.toString() : null, update ? null : file.toString()));
+        DefiningApplication.Outcome outcome =
+                run(own -> own.with(Mode.OFF, update ? file.toString() : null, update ? null : file.toString()));
         if (outcome.report().coverage() == null) {
             throw new AssertionError(outcome.text());
         }

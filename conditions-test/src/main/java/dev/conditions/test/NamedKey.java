@@ -76,11 +76,8 @@ record NamedKey(String name, String type, boolean mayBePrefix, String element) {
                     } else if (TYPES.containsKey(annotation.getType())
                             && attribute.matches("name|value")
                             && !text.isBlank()) {
-                        keys.add(of(
-                                PropertyName.join(annotation.getString("prefix"), text),
-                                typeOf(annotation),
-                                isNested(annotation),
-                                element));
+                        String name = PropertyName.join(annotation.getString("prefix"), text);
+                        keys.add(of(name, typeOf(annotation), isNested(annotation), element));
                     }
                     keys.add(new BootExpression(text).keys().stream().flatMap(key -> of(key, TEXT, false, element)));
                 }
@@ -96,16 +93,11 @@ record NamedKey(String name, String type, boolean mayBePrefix, String element) {
             return Stream.empty();
         }
         String name = PropertyName.lenient(known).canonical().toString();
-        return Stream.of(
-                known.equals(written.strip())
-                        ? new NamedKey(name, type, mayBePrefix, element)
-                        : new NamedKey(
-                                name,
-                                written.strip().matches(Pattern.quote(known) + "\\[\\d.*")
-                                        ? "java.util.List<java.lang.Object>"
-                                        : "java.util.Map<java.lang.String,java.lang.Object>",
-                                true,
-                                element));
+        String container = written.strip().matches(Pattern.quote(known) + "\\[\\d.*")
+                ? "java.util.List<java.lang.Object>"
+                : "java.util.Map<java.lang.String,java.lang.Object>";
+        boolean whole = known.equals(written.strip());
+        return Stream.of(new NamedKey(name, whole ? type : container, !whole || mayBePrefix, element));
     }
 
     private static boolean isNested(MergedAnnotation<?> annotation) {

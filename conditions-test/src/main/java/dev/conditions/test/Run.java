@@ -74,12 +74,8 @@ record Run(Combination combination, boolean passed, String result, List<String> 
 
     /** Without an environment no value can be masked, so the exception's message is left out. */
     private static Run unprepared(Combination combination, Throwable failure) {
-        return new Run(
-                combination,
-                false,
-                "failed to start",
-                List.of(failure.getClass().getName()),
-                Set.of());
+        List<String> details = List.of(failure.getClass().getName());
+        return new Run(combination, false, "failed to start", details, Set.of());
     }
 
     private static Run inspect(
@@ -107,12 +103,8 @@ record Run(Combination combination, boolean passed, String result, List<String> 
                 .distinct()
                 .toList();
         boolean passed = expected.test().test(beans);
-        return new Run(
-                combination,
-                passed,
-                (beans.isEmpty() ? "none" : String.join(", ", beans)) + (passed ? "" : expected.words()),
-                passed ? List.of() : candidates(wiring, type),
-                shown);
+        String words = (beans.isEmpty() ? "none" : String.join(", ", beans)) + (passed ? "" : expected.words());
+        return new Run(combination, passed, words, passed ? List.of() : candidates(wiring, type), shown);
     }
 
     /** A property whose presence alone is tested shows no value. */

@@ -4,6 +4,7 @@ import dev.conditions.autoconfigure.diagnostics.ConditionAudit;
 import dev.conditions.autoconfigure.diagnostics.ConditionExplainer;
 import dev.conditions.autoconfigure.diagnostics.ConditionReportWriter;
 import dev.conditions.autoconfigure.diagnostics.Finding;
+import dev.conditions.diagnostics.internal.render.Output;
 import dev.conditions.diagnostics.internal.result.Report;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,11 +32,9 @@ public final class DefaultParts {
         @Override
         public List<Finding> findings() {
             synchronized (diagnosis) {
+                Output output = diagnosis.output();
                 return diagnosis.ownFindings().stream()
-                        .map(finding -> new Finding(
-                                diagnosis.output().text(finding.subject()),
-                                diagnosis.output().cause(finding),
-                                diagnosis.output().fix(finding)))
+                        .map(each -> new Finding(output.text(each.subject()), output.cause(each), output.fix(each)))
                         .toList();
             }
         }

@@ -158,7 +158,7 @@ public final class Diagnosis {
     }
 
     synchronized void writeReport(Path file, Report report) throws IOException {
-        AtomicFile.write(file, output().page(report));
+        AtomicFile.write(file, output().page(report, ""));
     }
 
     /** Null for a name or type that no candidate has. */

@@ -24,6 +24,7 @@ import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.util.function.SingletonSupplier;
@@ -32,6 +33,7 @@ import org.springframework.util.function.SingletonSupplier;
 public final class Reporting {
 
     private final Diagnosis diagnosis;
+    private final ConfigurableListableBeanFactory beanFactory;
     private @Nullable Snapshot snapshot;
 
     private boolean started;
@@ -39,6 +41,7 @@ public final class Reporting {
 
     private Reporting(Diagnosis diagnosis) {
         this.diagnosis = diagnosis;
+        this.beanFactory = diagnosis.beanFactory();
     }
 
     public static Reporting of(ConfigurableApplicationContext context) {
@@ -83,14 +86,14 @@ public final class Reporting {
         }
         if (settings.reportFile() != null && ReplaceablePart.REPORT.isOn(diagnosis)) {
             ConditionReportWriter replacement =
-                    ReplaceablePart.REPORT.replacement(diagnosis.beanFactory(), ConditionReportWriter.class);
+                    ReplaceablePart.REPORT.replacement(beanFactory, ConditionReportWriter.class);
             write(
                     replacement != null ? replacement : DefaultParts.reportWriter(diagnosis),
                     "conditions.report.file",
                     settings.reportFile());
         }
         diagnosis.forgetModel();
-        ContextState.of(diagnosis.beanFactory()).clearCaches();
+        ContextState.of(beanFactory).clearCaches();
     }
 
     private void announce(Report report, DiagnosticsProperties settings) {
@@ -152,8 +155,7 @@ public final class Reporting {
         explain(false);
         if (settings.reportFile() != null
                 && ReplaceablePart.REPORT.isOn(diagnosis)
-                && ReplaceablePart.REPORT.replacementName(diagnosis.beanFactory(), ConditionReportWriter.class)
-                        == null) {
+                && ReplaceablePart.REPORT.replacementName(beanFactory, ConditionReportWriter.class) == null) {
             write(path -> diagnosis.writeReport(path, report.get()), "conditions.report.file", settings.reportFile());
         }
         if (settings.sarifFile() != null) {
@@ -173,13 +175,8 @@ public final class Reporting {
         if (Failures.innermost(failure, AuditFailedException.class) != null) {
             return Diagnostic.note("conditions.audit.mode is fail, and the audit has findings");
         }
-        return diagnosis
-                .explain(failure)
-                .orElse(Diagnostic.note(
-                        "The log has the message of the ",
-                        NestedExceptionUtils.getMostSpecificCause(failure)
-                                .getClass()
-                                .getName()));
+        Class<?> root = NestedExceptionUtils.getMostSpecificCause(failure).getClass();
+        return diagnosis.explain(failure).orElse(Diagnostic.note("The log has the message of the ", root.getName()));
     }
 
     private void explain(boolean withBeans) {
@@ -188,13 +185,9 @@ public final class Reporting {
             return;
         }
         explained = true;
-        String replacement =
-                ReplaceablePart.EXPLAINER.replacementName(diagnosis.beanFactory(), ConditionExplainer.class);
+        String replacement = ReplaceablePart.EXPLAINER.replacementName(beanFactory, ConditionExplainer.class);
         ConditionExplainer explainer = subject -> replacement != null
-                ? diagnosis
-                        .beanFactory()
-                        .getBean(replacement, ConditionExplainer.class)
-                        .explain(subject)
+                ? beanFactory.getBean(replacement, ConditionExplainer.class).explain(subject)
                 : diagnosis.explain(subject, withBeans ? diagnosis.findings() : diagnosis.findingsWithoutBeans());
         Log logger = LogFactory.getLog(ConditionExplainer.class);
         for (String subject : withBeans || replacement == null ? asked : List.<String>of()) {

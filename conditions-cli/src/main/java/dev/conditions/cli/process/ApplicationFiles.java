@@ -53,14 +53,8 @@ public record ApplicationFiles(String name, List<Path> classPath, String mainCla
                 }
             }
             List<Path> classPath = withOurs(entries, folder);
-            return new ApplicationFiles(
-                    mainClass,
-                    classPath,
-                    mainClass,
-                    List.of(
-                            "-cp",
-                            classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)),
-                            mainClass));
+            String joined = classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+            return new ApplicationFiles(mainClass, classPath, mainClass, List.of("-cp", joined, mainClass));
         };
     }
 
@@ -115,11 +109,9 @@ public record ApplicationFiles(String name, List<Path> classPath, String mainCla
                 classPath = withOurs(beside, folder);
             }
             if (!classPath.isEmpty()) {
-                main.put(
-                        Attributes.Name.CLASS_PATH,
-                        classPath.stream()
-                                .map(each -> each.toUri().toASCIIString())
-                                .collect(Collectors.joining(" ")));
+                Stream<String> uris =
+                        classPath.stream().map(each -> each.toUri().toASCIIString());
+                main.put(Attributes.Name.CLASS_PATH, uris.collect(Collectors.joining(" ")));
                 try (OutputStream content = Files.newOutputStream(jar.getPath(JarFile.MANIFEST_NAME))) {
                     manifest.write(content);
                 }

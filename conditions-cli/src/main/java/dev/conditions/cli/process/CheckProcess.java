@@ -14,6 +14,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -90,15 +91,12 @@ public final class CheckProcess implements AutoCloseable {
             // The pipe stays open: its end tells the JVM that the launcher was killed.
             var pipe = new ObjectOutputStream(process.getOutputStream());
             try {
+                List<String> classPath =
+                        application.classPath().stream().map(Path::toString).toList();
+                String folder = scratch.path().toString();
+                String base = Path.of("").toAbsolutePath().toString();
                 pipe.writeObject(new CheckRequest(
-                        deployment,
-                        application.name(),
-                        application.classPath().stream().map(Path::toString).toList(),
-                        options,
-                        outputs,
-                        scratch.path().toString(),
-                        Path.of("").toAbsolutePath().toString(),
-                        sealed));
+                        deployment, application.name(), classPath, options, outputs, folder, base, sealed));
                 pipe.flush();
             } catch (IOException ended) {
                 // The JVM has ended before it read anything, which the caller reports.

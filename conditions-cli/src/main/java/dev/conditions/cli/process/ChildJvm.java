@@ -45,15 +45,8 @@ final class ChildJvm {
         Map<String, String> variables = builder.environment();
         // Windows cannot open a socket without this one.
         variables.keySet().removeIf(name -> !name.equalsIgnoreCase("SystemRoot"));
-        variables.putAll(Map.of(
-                "LANG",
-                "C.UTF-8",
-                "PATH",
-                "/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin",
-                "HOME",
-                home.toString(),
-                "TMPDIR",
-                temporary.toString()));
+        variables.putAll(Map.of("LANG", "C.UTF-8", "HOME", home.toString(), "TMPDIR", temporary.toString()));
+        variables.put("PATH", "/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin");
         deployment.variables.values().forEach(variable -> variables.put(variable.name(), passable(variable)));
         WITHHELD.forEach(variables::remove);
 

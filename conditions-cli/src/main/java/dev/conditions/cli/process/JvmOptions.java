@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Gives the deployment's options to a JVM in the way that the deployment does, and lets that JVM judge them. */
 final class JvmOptions {
@@ -116,26 +117,18 @@ final class JvmOptions {
         List<String> words = new ArrayList<>();
         for (DeploymentSetting option : some) {
             if (VARIABLES.contains(option.name())) {
-                builder.environment()
-                        .merge(
-                                option.name(),
-                                '"' + option.value().replace("\"", "\"'\"'\"") + '"',
-                                (earlier, later) -> earlier + " " + later);
+                String quoted = '"' + option.value().replace("\"", "\"'\"'\"") + '"';
+                builder.environment().merge(option.name(), quoted, (earlier, later) -> earlier + " " + later);
             } else {
                 words.add(option.value());
             }
         }
         words.addAll(rest);
-        Files.write(
-                argumentFile,
-                words.stream()
-                        .map(word -> '"'
-                                + word.replace("\\", "\\\\")
-                                        .replace("\"", "\\\"")
-                                        .replace("\n", "\\n")
-                                        .replace("\r", "\\r")
-                                + '"')
-                        .toList());
+        Stream<String> lines = words.stream()
+                .map(word -> word.replaceAll("[\\\\\"]", "\\\\$0")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r"));
+        Files.write(argumentFile, lines.map(line -> '"' + line + '"').toList());
         builder.command(java.toString(), "@" + argumentFile);
     }
 }

@@ -36,13 +36,8 @@ record ScratchFolder(Path path) {
             Path path =
                     parent.resolve("conditions-" + new Random().nextInt(10_000) + "-" + new Random().nextInt(10_000));
             try {
-                return new ScratchFolder(
-                        posix
-                                ? Files.createDirectory(
-                                        path,
-                                        PosixFilePermissions.asFileAttribute(
-                                                PosixFilePermissions.fromString("rwx------")))
-                                : Files.createDirectory(path));
+                var ownerOnly = PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"));
+                return new ScratchFolder(posix ? Files.createDirectory(path, ownerOnly) : Files.createDirectory(path));
             } catch (FileAlreadyExistsException taken) {
                 // Another name is tried.
             }
@@ -59,12 +54,9 @@ record ScratchFolder(Path path) {
     }
 
     List<Path> writableFor(Deployment deployment) {
-        return !deployment.readOnlyRoot
-                ? List.of(path)
-                : Stream.concat(
-                                Stream.of(path.resolve(CheckRequest.Output.FOLDER)),
-                                deployment.mounts.keySet().stream().map(this::inContainer))
-                        .toList();
+        Stream<Path> volumes = deployment.mounts.keySet().stream().map(this::inContainer);
+        Stream<Path> results = Stream.of(path.resolve(CheckRequest.Output.FOLDER));
+        return deployment.readOnlyRoot ? Stream.concat(results, volumes).toList() : List.of(path);
     }
 
     /** A mount replaces what an outer one has put in its place. No link is copied, so nothing is written outside. */

@@ -58,17 +58,13 @@ final class ComposeEnvFile {
                 deployment.refuse(place, "Compose cannot read this line", "Write NAME=VALUE, and close its quotes");
                 break;
             }
+            String bare = entry.group(4) != null
+                    ? entry.group(4).replaceFirst(" #.*", "").stripTrailing()
+                    : null;
+            String written = entry.group(3) != null ? unescaped(entry.group(3)) : bare;
             String value = entry.group(2) != null
                     ? entry.group(2).replace("\\'", "'")
-                    : entry.group(3) != null
-                            ? interpolation.of(unescaped(entry.group(3)), place)
-                            : entry.group(4) != null
-                                    ? interpolation.of(
-                                            entry.group(4)
-                                                    .replaceFirst(" #.*", "")
-                                                    .stripTrailing(),
-                                            place)
-                                    : outer.apply(entry.group(1));
+                    : written != null ? interpolation.of(written, place) : outer.apply(entry.group(1));
             if (value != null) {
                 entries.put(
                         entry.group(1),

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -71,10 +72,8 @@ final class ComposeReader {
         layers("extends").forEach(base -> refuseIfPresent(base, "extends"));
         List<String> others =
                 services.stream().filter(each -> !each.equals(deployment.name)).toList();
-        deployment.alone = !last("network_mode")
-                        .map(interpolation::of)
-                        .orElse("")
-                        .matches("host|(?:service|container):.*")
+        String network = last("network_mode").map(interpolation::of).orElse("");
+        deployment.alone = !network.matches("host|(?:service|container):.*")
                 && others.stream()
                         .flatMap(other -> layers(other, "network_mode").stream())
                         .noneMatch(mode -> mode.text().equals("service:" + deployment.name));
@@ -106,12 +105,8 @@ final class ComposeReader {
         for (String kind : List.of("configs", "secrets")) {
             layers(kind).stream().flatMap(list -> list.list().stream()).forEach(use -> addFile(kind, use));
         }
-        JavaCommand.read(
-                Stream.of("entrypoint", "command")
-                        .flatMap(field -> last(field).stream())
-                        .flatMap(this::wordsOf)
-                        .toList(),
-                deployment);
+        Stream<YamlValue> command = Stream.of("entrypoint", "command").flatMap(field -> last(field).stream());
+        JavaCommand.read(command.flatMap(this::wordsOf).toList(), deployment);
         return deployment;
     }
 
@@ -178,17 +173,14 @@ final class ComposeReader {
                     ? DeploymentSetting.Audience.SEVERAL
                     : DeploymentSetting.Audience.APPLICATION;
             if (Files.exists(file)) {
-                (entry.get("format").text().equals("raw")
-                                ? DockerEnvFile.read(file, shell)
-                                : ComposeEnvFile.read(
-                                        file,
-                                        name -> shell.getOrDefault(
-                                                name, inEnvironment.contains(name) ? valueOf(name) : null),
-                                        this::valueOf,
-                                        deployment))
-                        .stream()
-                                .filter(variable -> !inEnvironment.contains(variable.name()))
-                                .forEach(variable -> deployment.set(variable.meantFor(audience)));
+                Function<String, @Nullable String> outer =
+                        name -> shell.getOrDefault(name, inEnvironment.contains(name) ? valueOf(name) : null);
+                List<DeploymentSetting> variables = entry.get("format").text().equals("raw")
+                        ? DockerEnvFile.read(file, shell)
+                        : ComposeEnvFile.read(file, outer, this::valueOf, deployment);
+                variables.stream()
+                        .filter(variable -> !inEnvironment.contains(variable.name()))
+                        .forEach(variable -> deployment.set(variable.meantFor(audience)));
             } else if (!interpolation.of(entry.get("required")).matches("(?i)false|no|off")) {
                 deployment.refuse(
                         entry.place(),

@@ -38,12 +38,9 @@ final class ComposeScalars {
     private static String inGo(double number) {
         BigDecimal shortest = BigDecimal.valueOf(number).stripTrailingZeros();
         int exponent = shortest.precision() - shortest.scale() - 1;
+        String digits = shortest.movePointLeft(exponent).stripTrailingZeros().toPlainString();
         return exponent >= -4 && exponent < 6
                 ? shortest.toPlainString()
-                : String.format(
-                        Locale.ROOT,
-                        "%se%+03d",
-                        shortest.movePointLeft(exponent).stripTrailingZeros().toPlainString(),
-                        exponent);
+                : String.format(Locale.ROOT, "%se%+03d", digits, exponent);
     }
 }

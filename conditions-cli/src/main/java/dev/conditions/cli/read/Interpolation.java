@@ -47,12 +47,10 @@ record Interpolation(Function<String, @Nullable String> variables, Deployment de
                 i = end + 1;
             } else if (text.charAt(i) == '$'
                     && name.region(i + 1, text.length()).lookingAt()) {
-                result.append(required(
-                        name.group(),
-                        place,
-                        name.group().length() + 1 == text.length()
-                                || (name.group().contains("_")
-                                        && (i == 0 || !Character.isLetterOrDigit(text.charAt(i - 1))))));
+                boolean beginsAWord = i == 0 || !Character.isLetterOrDigit(text.charAt(i - 1));
+                boolean standsApart = name.group().length() + 1 == text.length()
+                        || (name.group().contains("_") && beginsAWord);
+                result.append(required(name.group(), place, standsApart));
                 i = name.end();
             } else {
                 result.append(text.charAt(i++));
@@ -94,13 +92,12 @@ record Interpolation(Function<String, @Nullable String> variables, Deployment de
     private String required(String name, Place place, boolean standsApart) {
         String value = variables.apply(name);
         if (value == null) {
+            String shown =
+                    standsApart && name.matches("[A-Z][A-Z\\d_]*+") ? name : "a $name (a dollar sign itself is $$)";
             deployment
                     .leftBlank
                     .computeIfAbsent(place, first -> new LinkedHashSet<>())
-                    .add(
-                            standsApart && name.matches("[A-Z][A-Z\\d_]*+")
-                                    ? name
-                                    : "a $name (a dollar sign itself is $$)");
+                    .add(shown);
         }
         return Objects.requireNonNullElse(value, "");
     }

@@ -29,14 +29,12 @@ final class KubernetesReader {
                 .filter(each -> !each.isJob() || !lasting.contains(each.name()))
                 .toList();
         Workload workload = Manifests.choose(named, Workload::name, names[0], "workload", "", deployment);
+        YamlValue preferred = workload.metadata().get("annotations", "kubectl.kubernetes.io/default-container");
+        String chosen = names.length > 1 ? names[1] : preferred.text();
         YamlValue container = Manifests.choose(
                 workload.containers(),
                 each -> each.get("name").text(),
-                names.length > 1
-                        ? names[1]
-                        : workload.metadata()
-                                .get("annotations", "kubectl.kubernetes.io/default-container")
-                                .text(),
+                chosen,
                 "container",
                 workload.name() + "/",
                 deployment);
@@ -61,24 +59,18 @@ final class KubernetesReader {
         }
         namespace.services().forEach(service -> readService(service, workload, container, deployment));
         var variables = new PodVariables(workload, namespace, deployment);
-        variables.read(
-                container,
-                objectsOf(workloads.stream()
-                        .flatMap(Workload::allContainers)
-                        .filter(other -> !other.equals(container))
-                        .flatMap(other -> other.get("envFrom").list().stream())));
+        Stream<YamlValue> others =
+                workloads.stream().flatMap(Workload::allContainers).filter(other -> !other.equals(container));
+        variables.read(container, objectsOf(others.flatMap(other -> other.get("envFrom").list().stream())));
         Set<String> mountedByOthers = objectsOf(workloads.stream()
                 .filter(other -> !other.equals(workload))
                 .flatMap(other -> other.spec().get("volumes").list().stream())
                 .flatMap(PodVolumes::sourcesOf));
         new PodVolumes(workload, namespace, deployment, mountedByOthers).read(container, variables);
-        JavaCommand.read(
-                Stream.of("command", "args")
-                        .flatMap(field -> container.get(field).list().stream()
-                                .map(word -> variables.expand(
-                                        DeploymentSetting.unasked("", namespace.textOf(word, field), word.place()))))
-                        .toList(),
-                deployment);
+        Stream<DeploymentSetting> command = Stream.of("command", "args")
+                .flatMap(field -> container.get(field).list().stream()
+                        .map(word -> DeploymentSetting.unasked("", namespace.textOf(word, field), word.place())));
+        JavaCommand.read(command.map(variables::expand).toList(), deployment);
         for (String kind : List.of("startupProbe", "livenessProbe", "readinessProbe")) {
             readProbe(kind, workload, container, deployment);
             noteVariablesOf(container.get(kind), deployment);
@@ -111,21 +103,19 @@ final class KubernetesReader {
                         declares(sidecar, port) || (sidecar.get("ports").isAbsent() && !declares(container, port)));
         // Knative fills in the port.
         if (!request.get("port").isAbsent() && request.get("host").isAbsent() && !ofASidecar) {
-            deployment.probes.add(new Probe(
-                    kind,
-                    port,
-                    // The query may hold a token.
-                    request.get("path").textOr("/").replaceFirst("\\?.*", ""),
-                    container.get(kind).place()));
+            // The query may hold a token.
+            String path = request.get("path").textOr("/").replaceFirst("\\?.*", "");
+            deployment.probes.add(
+                    new Probe(kind, port, path, container.get(kind).place()));
         }
     }
 
     private static void readService(YamlValue service, Workload workload, YamlValue container, Deployment deployment) {
         Map<String, YamlValue> selector = service.get("spec", "selector").entries();
+        YamlValue labels = workload.metadata().get("labels");
         if (selector.isEmpty()
                 || !selector.entrySet().stream()
-                        .allMatch(label -> workload.metadata()
-                                .get("labels", label.getKey())
+                        .allMatch(label -> labels.get(label.getKey())
                                 .text()
                                 .equals(label.getValue().text()))) {
             return;

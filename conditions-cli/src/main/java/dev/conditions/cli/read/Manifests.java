@@ -84,12 +84,8 @@ public final class Manifests {
         List<Path> files;
         try (Stream<Path> all = Files.walk(source.resolve("."))) {
             files = all.filter(file -> file.toString().matches(".*\\.(?:ya?ml|json)") && Files.isRegularFile(file))
+                    .filter(file -> !source.relativize(file).toString().matches("(?:.*[/\\\\])?\\..*"))
                     .map(Path::normalize)
-                    .filter(file -> !source.toAbsolutePath()
-                            .normalize()
-                            .relativize(file.toAbsolutePath().normalize())
-                            .toString()
-                            .matches("(?:.*[/\\\\])?\\..*"))
                     .sorted()
                     .toList();
         }
@@ -137,15 +133,8 @@ public final class Manifests {
             throw new BadInputException("More than one " + kind + " is named " + name
                     + ". Give --from only the manifests of one environment.");
         }
-        throw new BadInputException(
-                (name.isEmpty() ? "There is more than one " + kind : "No " + kind + " is named " + name)
-                        + ". Choose with --name: "
-                        + all.stream()
-                                .map(nameOf)
-                                .distinct()
-                                .limit(50)
-                                .map(each -> prefix + each)
-                                .collect(Collectors.joining(", "))
-                        + ".");
+        String problem = name.isEmpty() ? "There is more than one " + kind : "No " + kind + " is named " + name;
+        Stream<String> choices = all.stream().map(nameOf).distinct().limit(50).map(prefix::concat);
+        throw new BadInputException(choices.collect(Collectors.joining(", ", problem + ". Choose with --name: ", ".")));
     }
 }

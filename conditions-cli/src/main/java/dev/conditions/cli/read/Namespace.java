@@ -40,11 +40,8 @@ final class Namespace {
             for (YamlValue object : all) {
                 String own = object.get("metadata", "namespace").text();
                 if (exact ? own.equals(name) : own.isEmpty() || name.isEmpty()) {
-                    objects.put(
-                            List.of(
-                                    object.get("kind").text(),
-                                    object.get("metadata", "name").text()),
-                            object);
+                    String named = object.get("metadata", "name").text();
+                    objects.put(List.of(object.get("kind").text(), named), object);
                 }
             }
         }
@@ -112,12 +109,9 @@ final class Namespace {
     Item require(Map<String, Item> items, YamlValue key, YamlValue reference) {
         Item item = items.get(key.text());
         if (item == null && !reference.get("optional").isTrue()) {
-            deployment.refuse(
-                    key.place(),
-                    nameIn(reference) + " has no key " + key.text(),
-                    items.isEmpty()
-                            ? "Add that key"
-                            : "Use one of " + items.keySet().stream().limit(10).collect(Collectors.joining(", ")));
+            String known = items.keySet().stream().limit(10).collect(Collectors.joining(", "));
+            String fix = items.isEmpty() ? "Add that key" : "Use one of " + known;
+            deployment.refuse(key.place(), nameIn(reference) + " has no key " + key.text(), fix);
         }
         return item;
     }

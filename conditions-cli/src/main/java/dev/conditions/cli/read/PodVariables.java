@@ -41,13 +41,10 @@ final class PodVariables {
         deployment.set(DeploymentSetting.unasked("HOSTNAME", workload.field("metadata.name"), RUNTIME));
         if (workload.object().get("apiVersion").text().startsWith("serving.knative.dev")) {
             Place knative = Place.described("set by Knative");
-            deployment.set(DeploymentSetting.unasked(
-                    "PORT",
-                    container.get("ports").list().stream()
-                            .map(port -> port.get("containerPort").text())
-                            .findFirst()
-                            .orElse("8080"),
-                    knative));
+            List<YamlValue> ports = container.get("ports").list();
+            String port =
+                    ports.isEmpty() ? "8080" : ports.get(0).get("containerPort").text();
+            deployment.set(DeploymentSetting.unasked("PORT", port, knative));
             Stream.of("K_SERVICE", "K_CONFIGURATION", "K_REVISION")
                     .forEach(name -> deployment.set(DeploymentSetting.unasked(name, workload.name(), knative)));
         }
@@ -108,12 +105,9 @@ final class PodVariables {
                         : DeploymentSetting.Audience.APPLICATION;
         Objects.requireNonNullElse(items, Map.<String, Namespace.Item>of()).forEach((key, item) -> {
             if (!item.binary()) {
-                deployment.set(new DeploymentSetting(
-                        source.get("prefix").text() + key,
-                        item.text(),
-                        item.written().place(),
-                        item.secrecy(),
-                        audience));
+                String name = source.get("prefix").text() + key;
+                deployment.set(
+                        new DeploymentSetting(name, item.text(), item.written().place(), item.secrecy(), audience));
             }
         });
     }
@@ -127,28 +121,14 @@ final class PodVariables {
             return Optional.empty();
         }
         if (!from.isMap()) {
-            return Optional.of(expand(new DeploymentSetting(
-                    name,
-                    namespace.textOf(entry.get("value"), name),
-                    place,
-                    Secrecy.PLAIN,
-                    DeploymentSetting.Audience.APPLICATION)));
+            return Optional.of(expand(plain(name, namespace.textOf(entry.get("value"), name), place)));
         }
         if (from.get("fieldRef").isMap()) {
-            return Optional.of(new DeploymentSetting(
-                    name,
-                    workload.field(from.get("fieldRef", "fieldPath").text()),
-                    place,
-                    Secrecy.PLAIN,
-                    DeploymentSetting.Audience.APPLICATION));
+            return Optional.of(
+                    plain(name, workload.field(from.get("fieldRef", "fieldPath").text()), place));
         }
         if (from.get("resourceFieldRef").isMap()) {
-            return Optional.of(new DeploymentSetting(
-                    name,
-                    Workload.resource(container, from.get("resourceFieldRef")),
-                    place,
-                    Secrecy.PLAIN,
-                    DeploymentSetting.Audience.APPLICATION));
+            return Optional.of(plain(name, Workload.resource(container, from.get("resourceFieldRef")), place));
         }
         boolean secret = from.get("secretKeyRef").isMap();
         YamlValue reference = from.get(secret ? "secretKeyRef" : "configMapKeyRef");
@@ -163,15 +143,10 @@ final class PodVariables {
                     ? Optional.empty()
                     : Optional.of(DeploymentSetting.unknown(name, place));
         }
-        return Optional.of(new DeploymentSetting(
-                name,
-                item.text(),
-                new Place(
-                        place.file(),
-                        place.line(),
-                        (place.note() + " with the value at " + item.written().place()).strip()),
-                item.secrecy(),
-                DeploymentSetting.Audience.APPLICATION));
+        String note = (place.note() + " with the value at " + item.written().place()).strip();
+        var both = new Place(place.file(), place.line(), note);
+        return Optional.of(
+                new DeploymentSetting(name, item.text(), both, item.secrecy(), DeploymentSetting.Audience.APPLICATION));
     }
 
     /** Replaces each {@code $(NAME)} of a variable that is defined by now, and each {@code $$}. */
@@ -201,5 +176,9 @@ final class PodVariables {
                         found.group(1) == null
                                 ? "$"
                                 : variables.apply(found.group(1)).orElse(found.group())));
+    }
+
+    private static DeploymentSetting plain(String name, String value, Place place) {
+        return new DeploymentSetting(name, value, place, Secrecy.PLAIN, DeploymentSetting.Audience.APPLICATION);
     }
 }

@@ -92,13 +92,11 @@ record PodVolumes(Workload workload, Namespace namespace, Deployment deployment,
     }
 
     private boolean isPrivate(YamlValue volume) {
-        return workload.allContainers()
-                        .filter(each -> each.get("volumeMounts").list().stream()
-                                .anyMatch(mount -> mount.get("name")
-                                        .text()
-                                        .equals(volume.get("name").text())))
-                        .count()
-                == 1;
+        String name = volume.get("name").text();
+        Stream<YamlValue> users = workload.allContainers()
+                .filter(each -> each.get("volumeMounts").list().stream()
+                        .anyMatch(mount -> mount.get("name").text().equals(name)));
+        return users.count() == 1;
     }
 
     /** False if the object is absent. */

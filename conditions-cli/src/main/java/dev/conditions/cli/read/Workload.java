@@ -29,15 +29,10 @@ record Workload(YamlValue object, YamlValue metadata, YamlValue spec) {
                         && !object.get("metadata", "annotations", "helm.sh/hook")
                                 .text()
                                 .startsWith("test")) {
+                    String file =
+                            object.document().line() > 0 ? object.document().file() : "";
                     workloads.put(
-                            List.of(
-                                    object.get("kind").text(),
-                                    workload.namespace(),
-                                    workload.name(),
-                                    object.document().line() > 0
-                                            ? object.document().file()
-                                            : ""),
-                            workload);
+                            List.of(object.get("kind").text(), workload.namespace(), workload.name(), file), workload);
                 }
             }
         }

@@ -106,14 +106,11 @@ final class YamlDocuments {
                 characters -= text.length();
                 return parse(tabs.replaceAll(" "), file);
             }
+            int line = broken.getProblemMark() != null ? broken.getProblemMark().getLine() + 1 : 1;
+            String advice = "Look there for a tab, an indentation, or a value that needs quotes.";
             throw text.matches("(?s).*(?:^|\n) *\\{\\{.*")
                     ? unrendered(file)
-                    : new BadInputException(
-                            file + ":"
-                                    + (broken.getProblemMark() != null
-                                            ? broken.getProblemMark().getLine() + 1
-                                            : 1)
-                                    + " is not valid YAML. Look there for a tab, an indentation, or a value that needs quotes.");
+                    : new BadInputException(file + ":" + line + " is not valid YAML. " + advice);
         } catch (YAMLException refused) {
             throw new BadInputException(file + " has a control character, or more than " + DEEPEST + " levels.");
         }
@@ -132,13 +129,8 @@ final class YamlDocuments {
         if (kind.endsWith("List") && document.get("items").isList()) {
             document.get("items").list().forEach(item -> add(item, source, documents));
         } else if (document.document().file().equals(PIPE) && !kind.isEmpty()) {
-            documents.add(new YamlValue(
-                    document.node(),
-                    0,
-                    new Place(
-                            source,
-                            0,
-                            kind + " " + document.get("metadata", "name").text())));
+            String object = kind + " " + document.get("metadata", "name").text();
+            documents.add(new YamlValue(document.node(), 0, new Place(source, 0, object)));
         } else if (document.isMap()) {
             documents.add(document);
         }
@@ -149,11 +141,12 @@ final class YamlDocuments {
         String[] lines = text.split("\n", -1);
         for (int i = 0; i < lines.length; i++) {
             if (lines[i].startsWith(HELM_SOURCE) || lines[i].equals("---")) {
+                String line = lines[i];
                 sources.put(
                         i,
-                        lines[i].equals("---")
+                        line.equals("---")
                                 ? ""
-                                : lines[i].substring(HELM_SOURCE.length()).strip());
+                                : line.substring(HELM_SOURCE.length()).strip());
             }
         }
         return sources;

@@ -151,17 +151,10 @@ record YamlValue(@Nullable Node node, int line, Place document) {
     Mount asFile(String path, String bytes, Secrecy secrecy) {
         boolean literal =
                 node instanceof ScalarNode scalar && scalar.getScalarStyle() == DumperOptions.ScalarStyle.LITERAL;
-        return new Mount(
-                path,
-                literal
-                        ? document.below(
-                                Objects.requireNonNull(node).getStartMark().getLine() + 1)
-                        : place(),
-                secrecy,
-                null,
-                bytes,
-                literal,
-                DeploymentSetting.Audience.APPLICATION);
+        Place start = literal
+                ? document.below(Objects.requireNonNull(node).getStartMark().getLine() + 1)
+                : place();
+        return new Mount(path, start, secrecy, null, bytes, literal, DeploymentSetting.Audience.APPLICATION);
     }
 
     static String bytesOf(String text) {

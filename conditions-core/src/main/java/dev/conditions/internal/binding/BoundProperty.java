@@ -60,14 +60,13 @@ public record BoundProperty(Class<?> owner, Bindable<?> target) {
         if (entry != null) {
             return descend(Bindable.of(entry).withAnnotations(target.getAnnotations()), next, name);
         }
-        return Objects.requireNonNullElse(BoundTypes.membersOf(target.getType()), Map.<String, Bindable<?>>of())
-                .entrySet()
-                .stream()
-                .filter(member -> place.append(ConfigurationPropertyName.adapt(member.getKey(), '.'))
-                        .equals(next))
-                .findFirst()
-                .map(member -> descend(member.getValue(), next, name))
-                .orElse(null);
+        Map<String, Bindable<?>> members = Objects.requireNonNullElse(BoundTypes.membersOf(target.getType()), Map.of());
+        for (Map.Entry<String, Bindable<?>> member : members.entrySet()) {
+            if (next.equals(place.append(ConfigurationPropertyName.adapt(member.getKey(), '.')))) {
+                return descend(member.getValue(), next, name);
+            }
+        }
+        return null;
     }
 
     /** Boot prefers the annotation of a {@code @Bean} method to that of its class, which the bean factory finds first. */

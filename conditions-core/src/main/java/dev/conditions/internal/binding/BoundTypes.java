@@ -85,12 +85,9 @@ public final class BoundTypes {
     private static void addAccessor(Method method, Class<?> owner, Map<String, Bindable<?>> members) {
         if (method.getName().matches(method.getParameterCount() == 0 ? "get.+" : "set.+")
                 && method.getParameterCount() < 2) {
+            var held = ResolvableType.forMethodParameter(method, method.getParameterCount() - 1, owner);
             members.putIfAbsent(
-                    DataObjectPropertyName.toDashedForm(method.getName().substring(3)),
-                    Bindable.of(
-                            method.getParameterCount() == 0
-                                    ? ResolvableType.forMethodReturnType(method, owner)
-                                    : ResolvableType.forMethodParameter(method, 0, owner)));
+                    DataObjectPropertyName.toDashedForm(method.getName().substring(3)), Bindable.of(held));
         }
     }
 }

@@ -9,13 +9,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.PropertySource;
 import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
@@ -115,5 +119,23 @@ public final class AnnotatedElements {
                                     : List.of(annotation.getString(attribute))));
         }
         return strings;
+    }
+
+    /** A scan, a property source or an import on the element, which act before any bean is known; null if it has none. */
+    public static @Nullable String earlyAnnotationOn(AnnotatedTypeMetadata element) {
+        if (scans(element) || !findAll(element, PropertySource.class).isEmpty()) {
+            return scans(element) ? "@ComponentScan" : "@PropertySource";
+        }
+        return importsOf(element)
+                .findFirst()
+                .map(found -> found.getRoot().getType().getSimpleName())
+                .map(root -> root.equals("Import") ? "@Import" : "@Import through @" + root)
+                .orElse(null);
+    }
+
+    /** Without those of {@link EnableConfigurationProperties}, which bring only the classes that it names. */
+    public static Stream<MergedAnnotation<Import>> importsOf(AnnotatedTypeMetadata element) {
+        return element.getAnnotations().stream(Import.class)
+                .filter(found -> !found.getMetaTypes().contains(EnableConfigurationProperties.class));
     }
 }

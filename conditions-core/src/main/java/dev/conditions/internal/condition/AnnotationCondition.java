@@ -61,7 +61,7 @@ public abstract class AnnotationCondition extends SpringBootCondition implements
     public Reason decideFor(Facts composite, AnnotatedTypeMetadata member) {
         var facts = new Facts(composite.context(), member, annotationType);
         Reason reason = decide(facts);
-        facts.guesses().forEach(composite::add);
+        composite.guesses().addAll(facts.guesses());
         return reason;
     }
 
@@ -91,15 +91,15 @@ public abstract class AnnotationCondition extends SpringBootCondition implements
 
     @Override
     public List<InvalidConditionException> validate(ConditionContext context, AnnotatedTypeMetadata element) {
-        Facts facts = Facts.forValidation(context, element, annotationType);
-        return ValidatingCondition.faultsOf(() -> requiredUses(facts).stream()
-                        .flatMap(use ->
-                                ValidatingCondition.faultsOf(
-                                        () -> parse(new Attributes(use, facts)).nestedFaults())
-                                        .stream())
-                        .toList())
-                .stream()
-                .map(fault -> fault.at(annotationType, "it"))
-                .toList();
+        Facts facts = new Facts(context, element, annotationType).forValidation();
+        List<InvalidConditionException> faults = new ArrayList<>(0);
+        faults.addAll(ValidatingCondition.faultsOf(() -> {
+            for (MergedAnnotation<?> use : requiredUses(facts)) {
+                faults.addAll(ValidatingCondition.faultsOf(
+                        () -> parse(new Attributes(use, facts)).nestedFaults()));
+            }
+            return List.of();
+        }));
+        return faults.stream().map(fault -> fault.at(annotationType, "it")).toList();
     }
 }

@@ -9,78 +9,46 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
-/** What one evaluation may look at. */
-public final class Facts {
-
-    private final ConditionContext context;
-    private final AnnotatedTypeMetadata element;
-    private final Class<? extends Annotation> annotation;
-    private final ContextState state;
-    private @Nullable PropertyReader properties;
-    private List<Guess<?>> guesses = List.of();
-    private boolean validating;
+/**
+ * What one evaluation may look at.
+ *
+ * @param isValidating whether the annotation is only parsed, so that its placeholders have no value
+ * @param guesses those that the evaluation has made
+ */
+public record Facts(
+        ConditionContext context,
+        AnnotatedTypeMetadata element,
+        Class<? extends Annotation> annotation,
+        PropertyReader properties,
+        boolean isValidating,
+        List<Guess<?>> guesses) {
 
     public Facts(ConditionContext context, AnnotatedTypeMetadata element, Class<? extends Annotation> annotation) {
-        this.annotation = annotation;
-        this.context = context;
-        this.element = element;
-        this.state = ContextState.of(context.getBeanFactory());
+        this(
+                context,
+                element,
+                annotation,
+                new PropertyReader(context.getEnvironment(), ContextState.of(context.getBeanFactory())),
+                false,
+                new ArrayList<>(0));
     }
 
-    /** For parsing an annotation that is not evaluated, and whose placeholders therefore have no value. */
-    public static Facts forValidation(
-            ConditionContext context, AnnotatedTypeMetadata element, Class<? extends Annotation> annotation) {
-        var facts = new Facts(context, element, annotation);
-        facts.validating = true;
-        return facts;
-    }
-
-    public boolean isValidating() {
-        return validating;
-    }
-
-    public ConditionContext context() {
-        return context;
-    }
-
-    public AnnotatedTypeMetadata element() {
-        return element;
-    }
-
-    public Class<? extends Annotation> annotation() {
-        return annotation;
+    public Facts forValidation() {
+        return new Facts(context, element, annotation, properties, true, guesses);
     }
 
     public ContextState state() {
-        return state;
-    }
-
-    public PropertyReader properties() {
-        if (properties == null) {
-            properties = new PropertyReader(context.getEnvironment(), state);
-        }
-        return properties;
+        return properties.state;
     }
 
     /** Returns the fact if the guess is known to be wrong. Otherwise the verdict may rest on the guess, which is confirmed later. */
     public <T> @Nullable T guess(Guess<T> guess) {
-        Guesses known = state.find(Guesses.class);
+        Guesses known = state().find(Guesses.class);
         Guess.Correction<T> correction = known != null ? known.correctionOf(guess) : null;
         if (correction != null) {
             return correction.value();
         }
-        add(guess);
-        return null;
-    }
-
-    void add(Guess<?> guess) {
-        if (guesses.isEmpty()) {
-            guesses = new ArrayList<>(2);
-        }
         guesses.add(guess);
-    }
-
-    List<Guess<?>> guesses() {
-        return guesses;
+        return null;
     }
 }

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
-import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
@@ -63,18 +61,14 @@ final class Guesses implements BeanFactoryPostProcessor {
             public Object postProcessAfterInitialization(Object bean, String name) {
                 for (Guess<?> guess : guesses) {
                     if (guess.isToldBy(bean)) {
-                        confirm(
-                                guess,
-                                guess.check(
-                                        beanFactory,
-                                        other -> other.equals(name)
-                                                ? bean
-                                                : beanFactory.containsSingleton(other)
-                                                        ? beanFactory.getSingleton(other)
-                                                        : null));
+                        confirm(guess, guess.check(beanFactory, other -> other.equals(name) ? bean : created(other)));
                     }
                 }
                 return bean;
+            }
+
+            private @Nullable Object created(String name) {
+                return beanFactory.containsSingleton(name) ? beanFactory.getSingleton(name) : null;
             }
         });
     }
@@ -87,11 +81,9 @@ final class Guesses implements BeanFactoryPostProcessor {
         for (Guessed verdict : verdicts.values()) {
             Facts facts = verdict.facts();
             if (facts.guesses().contains(guess)
-                    && verdict.condition()
-                                    .getMatchOutcome(facts.context(), facts.element())
-                                    .isMatch()
+                    && SpringConditions.matches(verdict.condition(), facts.context(), facts.element())
                             != verdict.match()
-                    && !isSkippedAnyway(verdict)) {
+                    && !isSkippedAnyway(facts)) {
                 String outcome = verdict.match() ? "it matched" : "it did not match";
                 throw new InvalidConditionException(
                                 outcome + " on a wrong guess: " + correction.fact(), correction.mend())
@@ -101,21 +93,14 @@ final class Guesses implements BeanFactoryPostProcessor {
     }
 
     /** Spring stops at the first condition that says no, so whether a guess is made depends on the annotations' order. */
-    private boolean isSkippedAnyway(Guessed verdict) {
-        ConditionContext context = verdict.facts().context();
-        AnnotatedTypeMetadata element = verdict.facts().element();
-        for (Condition other : AnnotatedElements.conditions(element, context.getClassLoader())) {
-            boolean guessed = other instanceof AnnotationCondition ours
-                    && verdicts.containsKey(new Use(element, ours.annotationType));
-            if (!guessed
-                    && SpringConditions.evidence(other.getClass(), context, element)
-                            .isRepeatable()
-                    && !(other instanceof SpringBootCondition explaining
-                            ? explaining.getMatchOutcome(context, element).isMatch()
-                            : other.matches(context, element))) {
-                return true;
-            }
-        }
-        return false;
+    private boolean isSkippedAnyway(Facts facts) {
+        ConditionContext context = facts.context();
+        AnnotatedTypeMetadata element = facts.element();
+        return AnnotatedElements.conditions(element, context.getClassLoader()).stream()
+                .filter(other -> !(other instanceof AnnotationCondition ours
+                        && verdicts.containsKey(new Use(element, ours.annotationType))))
+                .filter(other -> SpringConditions.evidence(other.getClass(), context, element)
+                        .isRepeatable())
+                .anyMatch(other -> !SpringConditions.matches(other, context, element));
     }
 }

@@ -1,7 +1,7 @@
 package dev.conditions.internal.condition;
 
 import java.lang.annotation.Annotation;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.springframework.beans.BeanUtils;
@@ -11,6 +11,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnCloudPlatfo
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnResource;
+import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
 import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.context.annotation.Conditional;
@@ -28,17 +29,8 @@ public final class SpringConditions {
     public static final Class<? extends Condition> ON_EXPRESSION = conditionOf(ConditionalOnExpression.class);
     private static final Class<? extends Condition> ON_RESOURCE = conditionOf(ConditionalOnResource.class);
 
-    private static final Map<Class<?>, Evidence> KNOWN = Map.of(
-            ON_PROFILE,
-            Evidence.CONFIGURATION,
-            ON_PROPERTY,
-            Evidence.CONFIGURATION,
-            conditionOf(ConditionalOnCloudPlatform.class),
-            Evidence.CONFIGURATION,
-            ON_CLASS,
-            Evidence.MACHINE,
-            ON_BEAN,
-            Evidence.BEANS);
+    private static final List<Class<?>> ON_CONFIGURATION =
+            List.of(ON_PROFILE, ON_PROPERTY, conditionOf(ConditionalOnCloudPlatform.class));
 
     private static final Pattern LOCAL_RESOURCE = Pattern.compile("classpath:.*+|file:(?!//[^/]).*+|[^:]*+");
 
@@ -67,6 +59,16 @@ public final class SpringConditions {
                     .allMatch(LOCAL_RESOURCE.asMatchPredicate());
             return local ? Evidence.FILES : Evidence.NETWORK;
         }
-        return KNOWN.getOrDefault(condition, Evidence.UNKNOWN);
+        if (condition == ON_CLASS || condition == ON_BEAN) {
+            return condition == ON_CLASS ? Evidence.MACHINE : Evidence.BEANS;
+        }
+        return ON_CONFIGURATION.contains(condition) ? Evidence.CONFIGURATION : Evidence.UNKNOWN;
+    }
+
+    /** Asks the condition, without leaving its verdict in Boot's report. */
+    public static boolean matches(Condition condition, ConditionContext context, AnnotatedTypeMetadata element) {
+        return condition instanceof SpringBootCondition explaining
+                ? explaining.getMatchOutcome(context, element).isMatch()
+                : condition.matches(context, element);
     }
 }

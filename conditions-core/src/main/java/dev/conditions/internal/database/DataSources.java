@@ -1,5 +1,6 @@
 package dev.conditions.internal.database;
 
+import dev.conditions.internal.text.Texts;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +20,8 @@ public final class DataSources {
     static final List<String> TYPES = List.of(DATA_SOURCE, CONNECTION_FACTORY);
 
     /** The getters of the pools, of Spring's routing and delegating data sources, and of connection details. */
-    private static final List<String> GETTERS = List.of(
-            "getDataSourceClassName",
-            "getJdbcUrl",
-            "getUrl",
-            "getURL",
-            "getTargetDataSource",
-            "getDataSource",
-            "getResolvedDataSources");
+    private static final List<String> GETTERS = Texts.words(
+            "getDataSourceClassName getJdbcUrl getUrl getURL getTargetDataSource getDataSource getResolvedDataSources");
 
     /** What a wrapper for tracing or logging is asked for, since it tells its pool only in JDBC's own way. */
     private static final List<String> WRAPPED = List.of(
@@ -67,11 +62,10 @@ public final class DataSources {
             return AopProxyUtils.getSingletonTarget(source);
         }
         ClassLoader loader = source.getClass().getClassLoader();
-        return Stream.concat(
-                        GETTERS.stream().map(getter -> call(source, getter)),
-                        WRAPPED.stream()
-                                .filter(type -> ClassUtils.isPresent(type, loader))
-                                .map(type -> call(source, "unwrap", ClassUtils.resolveClassName(type, loader))))
+        Stream<Object> unwrapped = WRAPPED.stream()
+                .filter(type -> ClassUtils.isPresent(type, loader))
+                .map(type -> call(source, "unwrap", ClassUtils.resolveClassName(type, loader)));
+        return Stream.concat(GETTERS.stream().map(getter -> call(source, getter)), unwrapped)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);

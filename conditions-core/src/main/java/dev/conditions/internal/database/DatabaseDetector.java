@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
 /** Finds the databases in use from what the user said, else from what Boot would connect to, else by default. */
 public final class DatabaseDetector {
@@ -54,10 +55,9 @@ public final class DatabaseDetector {
                 return stated;
             }
         }
-        ServiceConnections given = facts.state()
-                .get(
-                        ServiceConnections.class,
-                        () -> ServiceConnections.in(facts.context().getBeanFactory()));
+        ConfigurableListableBeanFactory beanFactory = facts.context().getBeanFactory();
+        ServiceConnections given =
+                facts.state().get(ServiceConnections.class, () -> ServiceConnections.in(beanFactory));
         Detection sql = given.sql() != null ? given.sql() : sql();
         Detection guessed = withMongo(sql, given);
         Detection actual = facts.guess(new DataSourceGuess(guessed));
@@ -81,11 +81,8 @@ public final class DatabaseDetector {
 
     private @Nullable Detection named(PropertyName name, String lead) {
         Elements stated = properties.elements(name);
-        return stated.values().isEmpty()
-                ? null
-                : Detection.of(
-                        names.requireAll(stated.values()),
-                        lead + name + stated.whole().origin().inParentheses());
+        String evidence = lead + name + stated.whole().origin().inParentheses();
+        return stated.values().isEmpty() ? null : Detection.of(names.requireAll(stated.values()), evidence);
     }
 
     private @Nullable Detection sql() {

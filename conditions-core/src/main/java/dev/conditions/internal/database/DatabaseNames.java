@@ -96,8 +96,8 @@ public final class DatabaseNames {
     }
 
     private List<String> customTypes() {
-        return properties.elements(CUSTOM_TYPES).values().stream()
-                .map(type -> normalise(type.text()))
+        return properties.elements(CUSTOM_TYPES).texts().stream()
+                .map(DatabaseNames::normalise)
                 .toList();
     }
 }

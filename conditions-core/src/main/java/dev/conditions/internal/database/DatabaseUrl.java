@@ -1,7 +1,8 @@
 package dev.conditions.internal.database;
 
+import dev.conditions.internal.text.Texts;
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,26 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record DatabaseUrl(String scheme, String rest) {
 
-    private static final Set<String> WRAPPERS = Set.of(
-            "jdbc",
-            "r2dbc",
-            "r2dbcs",
-            "tc",
-            "p6spy",
-            "otel",
-            "aws-wrapper",
-            "aws-dsql",
-            "google",
-            "jtds",
-            "pool",
-            "proxy",
-            "log4jdbc",
-            "log4",
-            "tracing",
-            "jdbc-secretsmanager",
-            "gcp",
-            "microsoft",
-            "datadirect");
+    private static final List<String> WRAPPERS =
+            Texts.words("jdbc r2dbc r2dbcs tc p6spy otel aws-wrapper aws-dsql google "
+                    + "jtds pool proxy log4jdbc log4 tracing jdbc-secretsmanager gcp microsoft datadirect");
 
     private static final Pattern SCHEME = Pattern.compile("([A-Za-z][\\w.-]*+)(?:\\+[\\w-]++)?+:");
 

@@ -26,10 +26,7 @@ public record Detection(List<String> types, String reason) {
         if (first == null || second == null) {
             return first != null ? first : second;
         }
-        return new Detection(
-                Stream.concat(first.types.stream(), second.types.stream())
-                        .distinct()
-                        .toList(),
-                first.reason + ", and " + second.reason);
+        Stream<String> types = Stream.concat(first.types.stream(), second.types.stream());
+        return new Detection(types.distinct().toList(), first.reason + ", and " + second.reason);
     }
 }

@@ -1,5 +1,7 @@
 package dev.conditions.internal.database;
 
+import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,27 +14,18 @@ record Drivers(
         @Nullable Pool pool) {
 
     /** Drivers that hand a connection on to another driver, or serve several products. */
-    private static final List<String> WRAPPER_PACKAGES = List.of(
-            "org.testcontainers.",
-            "software.amazon.jdbc.",
-            "net.sourceforge.jtds.",
-            "com.p6spy.",
-            "io.opentelemetry.",
-            "net.sf.log4jdbc.",
-            "io.opentracing.",
-            "com.amazonaws.secretsmanager.");
+    private static final List<String> WRAPPER_PACKAGES = Texts.words(
+            "org.testcontainers. software.amazon.jdbc. com.p6spy. "
+                    + "net.sourceforge.jtds. io.opentelemetry. net.sf.log4jdbc. io.opentracing. com.amazonaws.secretsmanager.");
 
     static Drivers on(@Nullable ClassLoader classLoader) {
         List<Database> present = Arrays.stream(Database.values())
                 .filter(database -> database.hasDriver(classLoader))
                 .toList();
-        return new Drivers(
-                EmbeddedDatabases.on(classLoader, present),
-                present.stream()
-                        .filter(database -> database != Database.MONGODB && !Database.EMBEDDED.contains(database))
-                        .toList(),
-                present.contains(Database.MONGODB),
-                Pool.firstOn(classLoader));
+        List<Database> servers = new ArrayList<>(present);
+        boolean mongo = servers.remove(Database.MONGODB);
+        servers.removeAll(Database.EMBEDDED);
+        return new Drivers(EmbeddedDatabases.on(classLoader, present), servers, mongo, Pool.firstOn(classLoader));
     }
 
     static boolean isWrapper(String className) {

@@ -36,19 +36,17 @@ record EmbeddedDatabases(List<Offer> offers) {
         }
     }
 
+    private static final String EMBEDDED_JDBC = "org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseType";
     private static final PropertyName EXCLUDED = PropertyName.of("spring.autoconfigure.exclude");
 
     static EmbeddedDatabases on(@Nullable ClassLoader classLoader, List<Database> withDriver) {
         Stream<Offer> reactive = ClassUtils.isPresent("io.r2dbc.h2.H2ConnectionFactoryProvider", classLoader)
                 ? offers(Database.H2, "r2dbc", "R2dbcAutoConfiguration")
                 : Stream.empty();
-        Stream<Offer> blocking =
-                ClassUtils.isPresent("org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseType", classLoader)
-                        ? Database.EMBEDDED.stream()
-                                .filter(withDriver::contains)
-                                .limit(1)
-                                .flatMap(database -> offers(database, "jdbc", "DataSourceAutoConfiguration"))
-                        : Stream.empty();
+        Stream<Offer> blocking = Database.EMBEDDED.stream()
+                .filter(database -> withDriver.contains(database) && ClassUtils.isPresent(EMBEDDED_JDBC, classLoader))
+                .limit(1)
+                .flatMap(database -> offers(database, "jdbc", "DataSourceAutoConfiguration"));
         return new EmbeddedDatabases(Stream.concat(reactive, blocking)
                 .filter(offer -> ClassUtils.isPresent(offer.autoConfiguration(), classLoader))
                 .toList());
@@ -63,8 +61,7 @@ record EmbeddedDatabases(List<Offer> offers) {
     @Nullable
     Database started(Facts facts) {
         return offers.stream()
-                .filter(offer -> facts.properties().elements(EXCLUDED).values().stream()
-                        .noneMatch(excluded -> excluded.text().equals(offer.autoConfiguration())))
+                .filter(offer -> !facts.properties().elements(EXCLUDED).texts().contains(offer.autoConfiguration()))
                 .filter(offer -> facts.guess(offer) == null)
                 .map(Offer::database)
                 .findFirst()

@@ -6,10 +6,7 @@ import dev.conditions.internal.property.ResolvedProperty;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
@@ -23,15 +20,14 @@ enum Pool {
     private static final PropertyName COMMON_URL = PropertyName.of("spring.datasource.url");
     private static final PropertyName TYPE = PropertyName.of("spring.datasource.type");
 
-    private static final Map<Pool, PropertyName> URLS = Arrays.stream(values())
-            .collect(Collectors.toUnmodifiableMap(pool -> pool, pool -> PropertyName.of(pool.urlProperty)));
-
     private final String className;
-    private final String urlProperty;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A name only caches its canonical form.
+    private final PropertyName url;
 
     Pool(String className, String urlProperty) {
         this.className = className;
-        this.urlProperty = urlProperty;
+        this.url = PropertyName.of(urlProperty);
     }
 
     static @Nullable Pool firstOn(@Nullable ClassLoader classLoader) {
@@ -46,9 +42,9 @@ enum Pool {
         List<PropertyName> winning = new ArrayList<>();
         List<PropertyName> losing = new ArrayList<>();
         for (Pool pool : values()) {
-            PropertyName url = Objects.requireNonNull(URLS.get(pool));
-            if (!properties.value(url).isAbsent()) {
-                (pool.mayBeInUse(properties.value(TYPE), drivers.get().pool()) ? winning : losing).add(url);
+
+            if (!properties.value(pool.url).isAbsent()) {
+                (pool.mayBeInUse(properties.value(TYPE), drivers.get().pool()) ? winning : losing).add(pool.url);
             }
         }
         winning.add(COMMON_URL);

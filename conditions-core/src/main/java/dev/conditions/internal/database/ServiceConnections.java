@@ -1,7 +1,9 @@
 package dev.conditions.internal.database;
 
 import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -41,13 +43,10 @@ record ServiceConnections(@Nullable Detection sql, @Nullable Detection mongo) {
             }
         }
         String mongo = found.remove(Database.MONGODB);
+        List<Detection> sql = new ArrayList<>();
+        found.forEach((database, bean) -> sql.add(from(database, bean)));
         return new ServiceConnections(
-                found.size() == 1
-                        ? from(
-                                found.keySet().iterator().next(),
-                                found.values().iterator().next())
-                        : null,
-                mongo != null ? from(Database.MONGODB, mongo) : null);
+                sql.size() == 1 ? sql.get(0) : null, mongo != null ? from(Database.MONGODB, mongo) : null);
     }
 
     private static boolean isConnection(@Nullable Class<?> type) {

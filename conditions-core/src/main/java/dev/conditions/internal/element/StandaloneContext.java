@@ -22,11 +22,8 @@ public record StandaloneContext(
         implements ConditionContext {
 
     public static StandaloneContext of(ConfigurableListableBeanFactory beanFactory, Environment environment) {
-        return new StandaloneContext(
-                beanFactory,
-                (BeanDefinitionRegistry) beanFactory,
-                environment,
-                new DefaultResourceLoader(beanFactory.getBeanClassLoader()));
+        var resources = new DefaultResourceLoader(beanFactory.getBeanClassLoader());
+        return new StandaloneContext(beanFactory, (BeanDefinitionRegistry) beanFactory, environment, resources);
     }
 
     /** With a bean factory that shows only some beans. A hand-written condition still gets the whole registry. */

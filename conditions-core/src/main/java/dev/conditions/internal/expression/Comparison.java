@@ -33,11 +33,8 @@ record Comparison(
             boolean whenEmpty = relation.holdsFor(zero ? 0 : -1);
             if (whenEmpty != relation.holdsFor(1)
                     && (zero || ("1".equals(right.literal()) && relation.holdsFor(0) == relation.holdsFor(1)))) {
-                var text = new Operand(
-                        Kind.TEXT,
-                        left.bare(),
-                        left.template(),
-                        left.steps().subList(0, left.steps().size() - 1));
+                List<Operand.Step> steps = left.steps().subList(0, left.steps().size() - 1);
+                var text = new Operand(Kind.TEXT, left.bare(), left.template(), steps);
                 return of(text.then(Operand.Step.AS_TEXT), whenEmpty ? Relation.EQUAL : Relation.UNEQUAL, EMPTY);
             }
         }

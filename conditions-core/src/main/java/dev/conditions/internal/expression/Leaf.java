@@ -91,15 +91,10 @@ final class Leaf {
                 && template instanceof Template.Key
                 && left.text().contains("${")
                 && sources.get(sources.size() - 1).whole().isMissing();
-        return new PropertyReason(
-                meaning.annotation,
-                holds,
-                key,
-                test,
-                values(),
-                disclosure -> Reading.describe(
-                                sources, source -> source.whole().words().presence())
-                        + (leftover ? ", so the placeholder itself is the text" : ""));
+        String note = leftover ? ", so the placeholder itself is the text" : "";
+        Phrase state = disclosure ->
+                Reading.describe(sources, source -> source.whole().words().presence()) + note;
+        return new PropertyReason(meaning.annotation, holds, key, test, values(), state);
     }
 
     private boolean isEmptyWithoutKeys(Template template) {
@@ -110,13 +105,8 @@ final class Leaf {
     }
 
     private Reason compared(boolean holds, String key, PropertyTest test) {
-        return new PropertyReason(
-                meaning.annotation,
-                holds,
-                key,
-                test,
-                values(),
-                disclosure -> Reading.describe(sources, source -> state(source, test, disclosure)));
+        Phrase state = disclosure -> Reading.describe(sources, source -> state(source, test, disclosure));
+        return new PropertyReason(meaning.annotation, holds, key, test, values(), state);
     }
 
     private String state(Elements source, PropertyTest test, Disclosure disclosure) {

@@ -8,7 +8,6 @@ import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** This library's meaning of an operand: a placeholder is a value, which is read as binding would read it. */
@@ -17,7 +16,7 @@ public class Meaning {
     final Class<? extends Annotation> annotation;
     protected final PropertyReader properties;
 
-    protected Meaning(Class<? extends Annotation> annotation, PropertyReader properties) {
+    public Meaning(Class<? extends Annotation> annotation, PropertyReader properties) {
         this.annotation = annotation;
         this.properties = properties;
     }
@@ -70,7 +69,7 @@ public class Meaning {
     protected @Nullable String textOf(Template.Key key, Elements found) {
         ResolvedProperty whole = found.whole();
         if (found.values().size() > 1) {
-            return found.values().stream().map(ResolvedProperty::text).collect(Collectors.joining(","));
+            return String.join(",", found.texts());
         }
         return whole.isAbsent() || whole.isUnresolved() ? null : whole.text();
     }
@@ -104,12 +103,8 @@ public class Meaning {
         // A name that was made of a hidden value would give it away.
         if (place == sources.size()
                 || (!name.isBlank() && sources.stream().skip(place).allMatch(Meaning::isShown))) {
-            sources.add(
-                    place,
-                    fallback instanceof Template.Fixed fixed && !fixed.text().isBlank()
-                            ? Elements.of(
-                                    ResolvedProperty.literal(name, fixed.text()).asDefaultOf(found.whole()))
-                            : found);
+            String standIn = fallback instanceof Template.Fixed fixed ? fixed.text() : "";
+            sources.add(place, standIn.isBlank() ? found : found.or(List.of(ResolvedProperty.literal(name, standIn))));
         }
         if (fallback != null) {
             return resolve(fallback, asFlagOrNumber, sources, unset);

@@ -64,13 +64,10 @@ public record Operand(Kind kind, boolean bare, Template template, List<Step> ste
 
     Operand then(Step step) {
         Kind result = step == Step.LENGTH ? Kind.NUMBER : Kind.TEXT;
+        List<Step> all = Stream.concat(steps.stream(), Stream.of(step)).toList();
         return template instanceof Template.Fixed fixed
                 ? literal(result, step.apply(fixed.text()))
-                : new Operand(
-                        result,
-                        bare,
-                        template,
-                        Stream.concat(steps.stream(), Stream.of(step)).toList());
+                : new Operand(result, bare, template, all);
     }
 
     /** Null if it has a placeholder. */

@@ -1,7 +1,7 @@
 package dev.conditions.internal.expression;
 
 /** How an operand must stand to another. */
-enum Relation {
+public enum Relation {
     EQUAL("to be"),
     /** Not the opposite of {@link #EQUAL}: a missing number is neither. */
     UNEQUAL("to be"),
@@ -55,7 +55,7 @@ enum Relation {
         return this == PART_OF || this == START_OF || this == END_OF;
     }
 
-    boolean holdsFor(int order) {
+    public boolean holdsFor(int order) {
         return switch (this) {
             case UNEQUAL -> order != 0;
             case BELOW -> order < 0;

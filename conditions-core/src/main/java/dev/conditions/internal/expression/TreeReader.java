@@ -171,11 +171,8 @@ public final class TreeReader {
         if (regex == null || right.kind() != Kind.TEXT) {
             throw source.refusal(rightNode, "is not a literal pattern");
         }
-        return new Comparison(
-                left,
-                relation,
-                List.of(right),
-                BoundedPattern.compile(regex, false, "its expression", source.namesSecret()));
+        BoundedPattern pattern = BoundedPattern.compile(regex, false, "its expression", source.namesSecret());
+        return new Comparison(left, relation, List.of(right), pattern);
     }
 
     /** A chain of members that ends in a test; else null. */

@@ -1,6 +1,5 @@
 package dev.conditions.internal.machine;
 
-import dev.conditions.internal.ContextState;
 import dev.conditions.internal.property.PropertyName;
 import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.ResolvedProperty;
@@ -32,9 +31,9 @@ public final class HostName {
     }
 
     /** The override if there is one, else the system's answer; missing if there is none. */
-    public static ResolvedProperty of(PropertyReader properties, ContextState state) {
+    public static ResolvedProperty of(PropertyReader properties) {
         ResolvedProperty override = properties.value(OVERRIDE);
-        return override.isMissing() ? state.get(HostName.class, HostName::new).own : override;
+        return override.isMissing() ? properties.state.get(HostName.class, HostName::new).own : override;
     }
 
     /** Linux has the file, other systems the command, and Windows and some shells a variable. */

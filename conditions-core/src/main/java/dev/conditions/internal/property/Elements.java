@@ -106,6 +106,10 @@ public record Elements(List<ResolvedProperty> values, ResolvedProperty whole) {
         return List.copyOf(keys.values());
     }
 
+    public List<String> texts() {
+        return values.stream().map(ResolvedProperty::text).toList();
+    }
+
     /** These elements or, if there are none, the defaults. */
     public Elements or(List<ResolvedProperty> defaults) {
         if (!values.isEmpty() || defaults.isEmpty()) {

@@ -65,6 +65,6 @@ final class KeyIndex {
 
     /** Every key at or below the name, and rarely one more. */
     List<String> near(PropertyName name) {
-        return byRun.getOrDefault(name.hash(), List.of());
+        return byRun.getOrDefault(name.hash, List.of());
     }
 }

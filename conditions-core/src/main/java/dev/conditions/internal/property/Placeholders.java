@@ -9,7 +9,6 @@ import org.springframework.boot.context.properties.bind.PropertySourcesPlacehold
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.util.PlaceholderResolutionException;
 import org.springframework.util.PropertyPlaceholderHelper;
-import org.springframework.util.SystemPropertyUtils;
 
 /**
  * A text with its placeholders resolved by Boot's own resolver.
@@ -25,12 +24,7 @@ record Placeholders(
         @Nullable String supplier,
         @Nullable String unresolved) {
 
-    private static final PropertyPlaceholderHelper STRICT = new PropertyPlaceholderHelper(
-            SystemPropertyUtils.PLACEHOLDER_PREFIX,
-            SystemPropertyUtils.PLACEHOLDER_SUFFIX,
-            SystemPropertyUtils.VALUE_SEPARATOR,
-            SystemPropertyUtils.ESCAPE_CHARACTER,
-            false);
+    private static final PropertyPlaceholderHelper STRICT = new PropertyPlaceholderHelper("${", "}", ":", '\\', false);
 
     static Placeholders none(String text) {
         return new Placeholders(text, List.of(), null, null);
@@ -38,7 +32,7 @@ record Placeholders(
 
     /** Throws {@link PlaceholderResolutionException} when a placeholder is circular. */
     static Placeholders resolve(String text, ConfigurableEnvironment environment) {
-        if (!text.contains(SystemPropertyUtils.PLACEHOLDER_PREFIX)) {
+        if (!text.contains("${")) {
             return none(text);
         }
         Set<String> keys = new LinkedHashSet<>();
@@ -47,7 +41,7 @@ record Placeholders(
             @Override
             protected @Nullable String resolvePlaceholder(String placeholder) {
                 // Spring first asks for "key:default" as a whole, and the default may be a secret.
-                int separator = placeholder.indexOf(SystemPropertyUtils.VALUE_SEPARATOR);
+                int separator = placeholder.indexOf(':');
                 keys.add(separator < 0 ? placeholder : placeholder.substring(0, separator));
                 String value = super.resolvePlaceholder(placeholder);
                 if (value != null && separator < 0) {
@@ -57,12 +51,9 @@ record Placeholders(
             }
         };
         String resolved = String.valueOf(resolver.resolvePlaceholders(text));
-        boolean suspect = resolved.contains(SystemPropertyUtils.PLACEHOLDER_PREFIX);
-        return new Placeholders(
-                resolved,
-                List.copyOf(keys),
-                set.isEmpty() ? null : set.get(0),
-                suspect ? firstUnresolved(text, environment) : null);
+
+        String unresolved = resolved.contains("${") ? firstUnresolved(text, environment) : null;
+        return new Placeholders(resolved, List.copyOf(keys), set.isEmpty() ? null : set.get(0), unresolved);
     }
 
     /** What looks like a placeholder in the result may have been escaped; only the strict resolver can tell. */
@@ -77,7 +68,6 @@ record Placeholders(
 
     /** A part of the text, such as one element of a comma-separated list. */
     Placeholders part(String part) {
-        return new Placeholders(
-                part, keys, supplier, part.contains(SystemPropertyUtils.PLACEHOLDER_PREFIX) ? unresolved : null);
+        return new Placeholders(part, keys, supplier, part.contains("${") ? unresolved : null);
     }
 }

@@ -25,16 +25,18 @@ public final class PropertyName {
     /** Null for a plain name until it is asked for, which most look-ups never do. */
     private @Nullable ConfigurationPropertyName canonical;
 
-    private final String preferredKey;
-    private final Style style;
-    private final int hash;
-    private final @Nullable Wildcard wildcard;
+    /** The spelling that a source is asked for first. */
+    final String preferredKey;
+
+    final Style style;
+    final int hash;
+    final @Nullable Wildcard wildcard;
 
     /** How messages name it. It differs from what was looked up only where that was made of a hidden value. */
     private final String label;
 
     /** Says why the property is missing, if a placeholder in its name has no value. */
-    private final @Nullable ResolvedProperty missing;
+    final @Nullable ResolvedProperty missing;
 
     private PropertyName(String written, @Nullable ConfigurationPropertyName canonical, Style style) {
         this(written, canonical, style, null, written, null);
@@ -180,11 +182,6 @@ public final class PropertyName {
         return known;
     }
 
-    /** The spelling that a source is asked for first. */
-    String preferredKey() {
-        return preferredKey;
-    }
-
     public boolean isSecret() {
         return Secrets.isSecretKey(written);
     }
@@ -193,27 +190,9 @@ public final class PropertyName {
         return wildcard != null;
     }
 
-    @Nullable
-    Wildcard wildcard() {
-        return wildcard;
-    }
-
-    @Nullable
-    ResolvedProperty missing() {
-        return missing;
-    }
-
     /** The name as it is looked up. A message uses {@link #toString}. */
     public String written() {
         return written;
-    }
-
-    Style style() {
-        return style;
-    }
-
-    int hash() {
-        return hash;
     }
 
     @Override

@@ -40,11 +40,13 @@ public final class PropertyReader {
     private final ConfigurableEnvironment environment;
     private final List<SourceReader> sources;
     private final ValueRule rule;
+    public final ContextState state;
 
     public PropertyReader(Environment environment, ContextState state) {
         Assert.isInstanceOf(ConfigurableEnvironment.class, environment);
         this.environment = (ConfigurableEnvironment) environment;
         this.sources = state.cache(SourceReaders.class, SourceReaders::new).current(this.environment);
+        this.state = state;
         this.rule = new ValueRule(this.environment, state);
     }
 
@@ -82,8 +84,8 @@ public final class PropertyReader {
 
     /** The property's single value. Keys below the name are ignored, but a list in its place is an error. */
     public ResolvedProperty value(PropertyName name) {
-        if (name.missing() != null) {
-            return name.missing();
+        if (name.missing != null) {
+            return name.missing;
         }
         if (name.hasWildcard()) {
             throw new InvalidConditionException(
@@ -136,20 +138,14 @@ public final class PropertyReader {
 
     /** The environment variable of exactly this name, whatever the other sources say. */
     public ResolvedProperty variable(String name) {
-        return exactly(
-                name,
-                StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME,
-                environment.getSystemEnvironment(),
-                "as an environment variable");
+        String source = StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME;
+        return exactly(name, source, environment.getSystemEnvironment(), "as an environment variable");
     }
 
     /** The system property of exactly this name, whatever the other sources say. */
     public ResolvedProperty systemProperty(String name) {
-        return exactly(
-                name,
-                StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME,
-                environment.getSystemProperties(),
-                "as a system property");
+        String source = StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME;
+        return exactly(name, source, environment.getSystemProperties(), "as a system property");
     }
 
     private ResolvedProperty exactly(String name, String sourceName, Map<String, Object> ofTheJvm, String place) {
@@ -159,7 +155,7 @@ public final class PropertyReader {
         Object raw = source.getSource().get(name);
         return raw != null
                 ? new ResolvedProperty(
-                        name, new SourceEntry(source, name, raw), Placeholders.none(raw.toString()), null, rule)
+                        name, new SourceEntry(source, name, raw), Placeholders.none(raw.toString()), null, rule, false)
                 : ResolvedProperty.absent(name, place);
     }
 
@@ -173,8 +169,8 @@ public final class PropertyReader {
     }
 
     public ResolvedProperty find(PropertyName name, Predicate<ResolvedProperty> test, Nesting nesting) {
-        return name.missing() != null
-                ? name.missing()
+        return name.missing != null
+                ? name.missing
                 : find(name.toString(), counted(name.toString(), bySource(name), nesting), test);
     }
 
@@ -241,8 +237,8 @@ public final class PropertyReader {
     }
 
     public Elements elements(PropertyName name, Nesting nesting) {
-        if (name.missing() != null) {
-            return Elements.of(name.missing());
+        if (name.missing != null) {
+            return Elements.of(name.missing);
         }
         if (!name.hasWildcard()) {
             return elements(name.toString(), bySource(name), nesting);
@@ -278,7 +274,7 @@ public final class PropertyReader {
     }
 
     private List<Wildcard.Entry> entries(PropertyName name) {
-        Wildcard wildcard = Objects.requireNonNull(name.wildcard());
+        Wildcard wildcard = Objects.requireNonNull(name.wildcard);
         return wildcard.entries(bySource(wildcard.parent()));
     }
 
@@ -320,9 +316,9 @@ public final class PropertyReader {
     public ResolvedProperty resolve(String attribute, String text) {
         Placeholders resolved = placeholders(attribute, text, null);
         return resolved.keys().isEmpty()
-                ? new ResolvedProperty(attribute, null, resolved, null, null)
+                ? new ResolvedProperty(attribute, null, resolved, null, null, false)
                 : new ResolvedProperty(
-                        attribute, null, resolved, originOf(resolved.keys().get(0)), rule);
+                        attribute, null, resolved, originOf(resolved.keys().get(0)), rule, false);
     }
 
     private String originOf(String key) {
@@ -336,7 +332,7 @@ public final class PropertyReader {
         Placeholders resolved = setting.raw() instanceof String text
                 ? placeholders(name, text, setting)
                 : Placeholders.none(setting.raw().toString());
-        return new ResolvedProperty(name, setting, resolved, null, rule);
+        return new ResolvedProperty(name, setting, resolved, null, rule, false);
     }
 
     private Placeholders placeholders(String name, String text, @Nullable SourceEntry setting) {

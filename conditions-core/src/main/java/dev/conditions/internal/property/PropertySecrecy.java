@@ -9,13 +9,11 @@ public record PropertySecrecy(ResolvedProperty value) {
 
     /** Whether its key, or one that it was resolved from, looks secret. Then what it is compared with is secret too. */
     public boolean isSecret() {
+        String key = value.setting != null ? value.setting.key() : value.name;
         return value.masked
-                || (!value.isLiteral()
-                        && (Secrets.isSecretKey(value.name)
-                                || (value.setting != null
-                                        && !value.setting.key().equals(value.name)
-                                        && Secrets.isSecretKey(value.setting.key()))
-                                || hasSecretPlaceholder()));
+                || hasSecretPlaceholder()
+                || (!value.isLiteral() && Secrets.isSecretKey(value.name))
+                || (!key.equals(value.name) && Secrets.isSecretKey(key));
     }
 
     public boolean hasSecretPlaceholder() {

@@ -108,4 +108,10 @@ public record PropertyWording(ResolvedProperty value) {
     public InvalidConditionException invalid(String accepted) {
         return new InvalidConditionException(value.name + " is " + describe(), "Use " + accepted + ".");
     }
+
+    /** One value, or several as a list behind a lead such as "one of". */
+    public static Phrase oneOrList(String lead, List<ResolvedProperty> values) {
+        return disclosure ->
+                Texts.oneOrList(lead, values, value -> value.words().shown(disclosure));
+    }
 }

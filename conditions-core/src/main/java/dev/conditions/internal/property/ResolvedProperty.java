@@ -3,7 +3,6 @@ package dev.conditions.internal.property;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.PropertySource;
 
@@ -34,15 +33,6 @@ public final class ResolvedProperty {
             @Nullable SourceEntry setting,
             @Nullable Placeholders resolved,
             @Nullable String source,
-            @Nullable ValueRule rule) {
-        this(name, setting, resolved, source, rule, false);
-    }
-
-    private ResolvedProperty(
-            String name,
-            @Nullable SourceEntry setting,
-            @Nullable Placeholders resolved,
-            @Nullable String source,
             @Nullable ValueRule rule,
             boolean masked) {
         this.rule = rule;
@@ -56,39 +46,34 @@ public final class ResolvedProperty {
     }
 
     public static ResolvedProperty absent(String name) {
-        return new ResolvedProperty(name, null, null, null, null);
+        return new ResolvedProperty(name, null, null, null, null, false);
     }
 
     /** An absent value, with a note that is shown in parentheses after "not set". */
     public static ResolvedProperty absent(String name, String note) {
-        return new ResolvedProperty(name, null, null, note, null);
+        return new ResolvedProperty(name, null, null, note, null, false);
     }
 
     /** For a property's name that is unresolved: the value of that property. */
     ResolvedProperty asUnresolvedName() {
-        return new ResolvedProperty(name, null, resolved, "in its name", rule);
+        return new ResolvedProperty(name, null, resolved, "in its name", rule, false);
     }
 
     /** An attribute's text that has no placeholder. */
     public static ResolvedProperty literal(String attribute, String text) {
-        return new ResolvedProperty(attribute, null, Placeholders.none(text), null, null);
+        return new ResolvedProperty(attribute, null, Placeholders.none(text), null, null, false);
     }
 
     /** A value that no property source gave, such as the JVM's own. */
     public static ResolvedProperty of(String name, String text, String origin) {
-        return new ResolvedProperty(name, null, Placeholders.none(text), origin, null);
+        return new ResolvedProperty(name, null, Placeholders.none(text), origin, null, false);
     }
 
     /** This value standing in for a missing property, whose name then decides about masking too. */
     public ResolvedProperty asDefaultOf(ResolvedProperty missing) {
+        String from = "the default, " + (source != null ? source + ", " : "") + "as it is ";
         return new ResolvedProperty(
-                missing.name,
-                null,
-                resolved,
-                "the default, " + (source != null ? source + ", " : "") + "as it is "
-                        + missing.words().presence(),
-                rule,
-                masked);
+                missing.name, null, resolved, from + missing.words().presence(), rule, masked);
     }
 
     /** This value or, if it is missing, the default, if there is one. */
@@ -160,11 +145,6 @@ public final class ResolvedProperty {
         return setting != null
                 && setting.isConvertedByYaml()
                 && YamlScalars.turnsInto(ignoreCase ? other.toLowerCase(Locale.ROOT) : other, setting.raw());
-    }
-
-    /** Whether another reading of the same property has found the same text in the same place. */
-    public boolean isSameAs(ResolvedProperty other) {
-        return Objects.equals(resolved, other.resolved) && Objects.equals(setting, other.setting);
     }
 
     /** The comma-separated parts that are not missing. */

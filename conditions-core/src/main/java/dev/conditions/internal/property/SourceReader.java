@@ -86,16 +86,16 @@ final class SourceReader {
         if (keys.isEmpty() && source instanceof MapPropertySource) {
             return List.of();
         }
-        return source instanceof SystemEnvironmentPropertySource && name.style() != Style.EXACT
+        return source instanceof SystemEnvironmentPropertySource && name.style != Style.EXACT
                 ? variables(name, keys)
                 : listed(name, keys);
     }
 
     private List<SourceEntry> listed(PropertyName name, List<String> keys) {
-        String preferred = name.preferredKey();
+        String preferred = name.preferredKey;
         List<SourceEntry> found = new ArrayList<>(keys.size());
         // A source may answer to more than it lists, as a composite that holds the environment's variables does.
-        if (name.style() != Style.EXACT || keys.contains(preferred)) {
+        if (name.style != Style.EXACT || keys.contains(preferred)) {
             add(found, preferred, ConfigurationPropertyName.EMPTY, true);
         }
         if (keys.isEmpty() || (keys.size() == 1 && keys.contains(preferred))) {
@@ -107,15 +107,9 @@ final class SourceReader {
             ConfigurationPropertyName below = key.equals(preferred) ? null : placeOf(key, name);
             if (below != null) {
                 add(rest, key, below, true);
-                if (!seen.add(below) && name.style() == Style.RELAXED) {
+                if (!seen.add(below) && name.style == Style.RELAXED) {
                     // Spelt in two ways, of which only Boot knows the winner.
-                    ask(
-                            found,
-                            name.canonical(),
-                            below.isEmpty()
-                                    ? name.canonical()
-                                    : name.canonical().append(below),
-                            true);
+                    ask(found, name.canonical(), name.canonical().append(below), true);
                 }
             }
         }
@@ -125,7 +119,7 @@ final class SourceReader {
 
     /** The part of a key below the name, or null if the key is neither the name nor below it. */
     private static @Nullable ConfigurationPropertyName placeOf(String key, PropertyName name) {
-        if (name.style() == Style.EXACT) {
+        if (name.style == Style.EXACT) {
             String spelt = Misreadings.withoutByteOrderMark(key);
             if (!spelt.equals(name.written()) && !spelt.startsWith(name.written() + "[")) {
                 return null;
@@ -138,7 +132,7 @@ final class SourceReader {
 
     private List<SourceEntry> variables(PropertyName name, List<String> keys) {
         List<SourceEntry> found = new ArrayList<>();
-        if (name.style() == Style.VARIABLE && keys.contains(name.written())) {
+        if (name.style == Style.VARIABLE && keys.contains(name.written())) {
             add(found, name.written(), ConfigurationPropertyName.EMPTY, true);
         } else {
             ask(found, name.canonical(), name.canonical(), true);
@@ -157,7 +151,7 @@ final class SourceReader {
             }
         }
         found.addAll(lessPreferred);
-        if (name.style() == Style.VARIABLE) {
+        if (name.style == Style.VARIABLE) {
             boolean list = found.stream().anyMatch(setting -> setting.index() == 0);
             found.removeIf(setting -> !setting.below().isEmpty() && !(list && setting.index() >= 0));
         }
@@ -170,10 +164,10 @@ final class SourceReader {
             return List.of();
         }
         List<SourceEntry> found = new ArrayList<>();
-        if (name.style() != Style.RELAXED) {
+        if (name.style != Style.RELAXED) {
             add(found, name.written(), ConfigurationPropertyName.EMPTY, true);
         }
-        if (found.isEmpty() && name.style() != Style.EXACT && !ask(found, name.canonical(), name.canonical(), true)) {
+        if (found.isEmpty() && name.style != Style.EXACT && !ask(found, name.canonical(), name.canonical(), true)) {
             int position = 0;
             while (ask(found, name.canonical(), name.canonical().append("[" + position + "]"), true)) {
                 position++;

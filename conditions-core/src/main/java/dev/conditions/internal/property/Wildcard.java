@@ -45,14 +45,13 @@ record Wildcard(PropertyName parent, String written, ConfigurationPropertyName r
     /** As in binding, one source gives a whole list, and the keys of a map merge across sources. */
     List<Entry> entries(List<List<SourceEntry>> belowParent) {
         boolean list = belowParent.stream().flatMap(List::stream).anyMatch(setting -> setting.index() == 0);
-        List<List<SourceEntry>> counted = !list
-                ? belowParent
-                : belowParent.stream()
-                        .filter(settings -> settings.stream()
+        List<List<SourceEntry>> counted = belowParent.stream()
+                .filter(settings -> !list
+                        || settings.stream()
                                 .anyMatch(setting ->
                                         setting.index() >= 0 || setting.below().isEmpty()))
-                        .limit(1)
-                        .toList();
+                .limit(list ? 1 : Long.MAX_VALUE)
+                .toList();
         Map<ConfigurationPropertyName, Entry> entries = new LinkedHashMap<>();
         for (List<SourceEntry> settings : counted) {
             for (SourceEntry setting : settings) {
@@ -98,11 +97,7 @@ record Wildcard(PropertyName parent, String written, ConfigurationPropertyName r
         return spellings
                 .filter(spelling -> spelling.equals(inEntry) || spelling.isAncestorOf(inEntry))
                 .limit(1)
-                .map(spelling -> new SourceEntry(
-                        setting.source(),
-                        setting.key(),
-                        inEntry.subName(spelling.getNumberOfElements()),
-                        setting.raw(),
-                        true));
+                .map(spelling -> inEntry.subName(spelling.getNumberOfElements()))
+                .map(below -> new SourceEntry(setting.source(), setting.key(), below, setting.raw(), true));
     }
 }

@@ -3,8 +3,9 @@ package dev.conditions.internal.reason;
 import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Phrase;
 import java.lang.annotation.Annotation;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /**
  * A test of one property.
@@ -23,12 +24,11 @@ public record PropertyReason(
 
     @Override
     public List<String> keys() {
-        return Stream.concat(
-                        Stream.of(key),
-                        values.stream()
-                                .flatMap(value ->
-                                        Stream.concat(Stream.of(value.name()), value.placeholderKeys().stream())))
-                .distinct()
-                .toList();
+        Set<String> keys = new LinkedHashSet<>(List.of(key));
+        for (ResolvedProperty value : values) {
+            keys.add(value.name());
+            keys.addAll(value.placeholderKeys());
+        }
+        return List.copyOf(keys);
     }
 }

@@ -24,8 +24,8 @@ public final class Sentences {
             return property(property);
         }
         if (reason instanceof ProfileReason profile) {
-            return Phrase.of(
-                    "wants profile ", expressions(profile), "; active: ", Texts.list(profile.active(), Texts::escape));
+            String active = Texts.list(profile.active(), Texts::escape);
+            return Phrase.of("wants profile ", expressions(profile), "; active: ", active);
         }
         if (reason instanceof ClassReason type) {
             return wanted(
@@ -117,11 +117,9 @@ public final class Sentences {
             return severalNames(annotation, junction, first.test());
         }
         if (junction.kind() == Junction.Kind.ALL && !junction.deciding().isEmpty()) {
-            return Phrase.join(
-                    "; and ", junction.deciding().stream().map(Sentences::of).toList());
+            return Phrase.join("; and ", junction.deciding(), Sentences::of);
         }
-        Phrase found = Phrase.join(
-                ", ", junction.members().stream().map(Sentences::member).toList());
+        Phrase found = Phrase.join(", ", junction.members(), Sentences::member);
         String wanted = switch (junction.kind()) {
             case ALL -> "each member to match";
             case ANY -> "a member to match";
@@ -146,17 +144,9 @@ public final class Sentences {
     private static Phrase severalNames(Class<? extends Annotation> annotation, Junction junction, PropertyTest test) {
         List<PropertyReason> names =
                 junction.members().stream().map(PropertyReason.class::cast).toList();
+        String lead = junction.kind() == Junction.Kind.ALL ? "all of " : "any of ";
+        Phrase wanted = Phrase.of(lead, Texts.list(names, PropertyReason::key), " ", test.wanted());
         return wanted(
-                annotation,
-                Phrase.of(
-                        junction.kind() == Junction.Kind.ALL ? "all of " : "any of ",
-                        Texts.list(names, PropertyReason::key),
-                        " ",
-                        test.wanted()),
-                Phrase.join(
-                        ", ",
-                        names.stream()
-                                .map(name -> Phrase.of(name.key(), " is ", name.state()))
-                                .toList()));
+                annotation, wanted, Phrase.join(", ", names, name -> Phrase.of(name.key(), " is ", name.state())));
     }
 }

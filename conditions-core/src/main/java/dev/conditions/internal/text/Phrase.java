@@ -1,6 +1,7 @@
 package dev.conditions.internal.text;
 
 import java.util.Collection;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Words that hold values, and so become a text only once it is known who will read it. */
@@ -28,5 +29,9 @@ public interface Phrase {
     static Phrase join(String separator, Collection<? extends Phrase> phrases) {
         return disclosure ->
                 phrases.stream().map(phrase -> phrase.text(disclosure)).collect(Collectors.joining(separator));
+    }
+
+    static <T> Phrase join(String separator, Collection<T> items, Function<? super T, Phrase> wording) {
+        return join(separator, items.stream().map(wording).toList());
     }
 }

@@ -83,12 +83,8 @@ public final class PlainValues {
                     && (Character.isDigit(before) != Character.isDigit(next)
                             || (Character.isLowerCase(before) && Character.isUpperCase(next)))) {
                 // Capitals in a row after a small letter are rare in words, and common in Base64.
-                changes += Character.isLowerCase(before)
-                                && i + 1 < value.length()
-                                && Character.isUpperCase(next)
-                                && Character.isUpperCase(value.charAt(i + 1))
-                        ? 2
-                        : 1;
+                boolean inARow = Character.isLowerCase(before) && Character.isUpperCase(next) && i + 1 < value.length();
+                changes += inARow && Character.isUpperCase(value.charAt(i + 1)) ? 2 : 1;
             }
         }
         return changes;

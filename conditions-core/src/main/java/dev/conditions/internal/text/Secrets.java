@@ -10,21 +10,8 @@ public final class Secrets {
 
     public static final String MASK = "******";
 
-    private static final List<String> SECRET_ANYWHERE = List.of(
-            "password",
-            "passwd",
-            "passphrase",
-            "passcode",
-            "secret",
-            "token",
-            "credential",
-            "apikey",
-            "privatekey",
-            "accesskey",
-            "signature",
-            "webhook",
-            "vcap",
-            "jaas");
+    private static final List<String> SECRET_ANYWHERE = Texts.words("password passwd passphrase passcode secret token "
+            + "credential apikey privatekey accesskey signature webhook vcap jaas");
 
     /** Too short to look for inside other words: "bypass", "design", "keycloak". */
     private static final Set<String> SECRET_WORDS =
@@ -38,10 +25,6 @@ public final class Secrets {
 
     private static final Pattern PARAMETER = Pattern.compile("(?<![\\w.-])([\\w.-]++)(?:\\s*+=|\"\\s*+:)");
     private static final Pattern SCHEME_OR_ORACLE = Pattern.compile("://|(?i:oracle:(?:thin|oci8?):)");
-
-    /** A URL's password or lone user as group 1, or a parameter's name and value as groups 2 and 3. */
-    private static final Pattern CREDENTIAL =
-            Pattern.compile("://(?:[^:/@\\s]*+:)?([^\\s/]+)@|(?<![\\w.-])([\\w.-]++)=([^&;\\s]++)");
 
     private static final Pattern WORD = Pattern.compile("\\S+");
 
@@ -103,16 +86,6 @@ public final class Secrets {
             return upToUser + value.substring(at);
         }
         return parameter <= at ? upToUser : upToUser + value.substring(at, parameter) + MASK;
-    }
-
-    /** The passwords and secret parameters in a URL or a connection string. */
-    public static List<String> credentialsIn(String value) {
-        return CREDENTIAL
-                .matcher(value)
-                .results()
-                .filter(found -> found.group(2) == null || isSecretKey(found.group(2)))
-                .map(found -> found.group(found.group(2) == null ? 1 : 3))
-                .toList();
     }
 
     /** Masks the URLs and secret parameters in a sentence that somebody else has worded. */

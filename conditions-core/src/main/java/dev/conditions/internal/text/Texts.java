@@ -83,4 +83,9 @@ public final class Texts {
     public static String shortName(String source) {
         return source.substring(source.lastIndexOf('.') + 1).replace('$', '.');
     }
+
+    /** The words of a list that is written with spaces between them. */
+    public static List<String> words(String spaced) {
+        return List.of(spaced.split(" ", -1));
+    }
 }

@@ -25,7 +25,7 @@ class PropertyNameTests {
     void keepsWhatWasWrittenAndKnowsTheCanonicalForm(String written, String canonical) {
         assertThat(PropertyName.of(written)).hasToString(written);
         assertThat(PropertyName.of(written).canonical()).hasToString(canonical);
-        assertThat(PropertyName.of(written).preferredKey())
+        assertThat(PropertyName.of(written).preferredKey)
                 .isEqualTo(written.equals("DATABASE_URL") ? written : canonical);
     }
 

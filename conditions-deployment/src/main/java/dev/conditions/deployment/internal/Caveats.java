@@ -1,5 +1,6 @@
 package dev.conditions.deployment.internal;
 
+import dev.conditions.deployment.internal.problem.Observations;
 import dev.conditions.diagnostics.internal.audit.Audit;
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
@@ -22,7 +23,8 @@ record Caveats(Audit.@Nullable Disabled audit) implements Check {
             found.add(Diagnostic.of(
                     Diagnostic.Severity.UNCERTAIN, "audit", wiring.beans().sourceOf(bean), doubt));
         }
-        if (wiring.observed(ConditionalOnReachable.class) || wiring.observed(ConditionalOnPortAvailable.class)) {
+        if (Observations.hasAny(ConditionalOnReachable.class, wiring)
+                || Observations.hasAny(ConditionalOnPortAvailable.class, wiring)) {
             found.add(
                     Diagnostic.note(
                             "Network conditions were probed from this machine, and may be answered otherwise where the application is deployed"));

@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.event.ApplicationContextInitializedEvent;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
@@ -166,11 +167,8 @@ public final class DeploymentCheck implements ApplicationListener<SpringApplicat
         }
         checks.add(new Caveats(settings.mode() == DiagnosticsProperties.Mode.OFF ? null : disabled));
         found.addAll(Checks.run(checks, wiring, ignored));
-        var report = new Report(
-                kind,
-                found,
-                settings.mode() == DiagnosticsProperties.Mode.FAIL,
-                start != null ? start.coverage() : null);
+        boolean findingsFail = settings.mode() == DiagnosticsProperties.Mode.FAIL;
+        var report = new Report(kind, found, findingsFail, start != null ? start.coverage() : null);
         if (rehearsal != null) {
             rehearsal.defined(wiring, ignored, report);
         } else {
@@ -183,11 +181,8 @@ public final class DeploymentCheck implements ApplicationListener<SpringApplicat
     public void failed(Throwable failure, ConfigurableEnvironment settings) {
         environment = settings;
         Wiring wiring = readWiring();
-        end(
-                rehearsal != null
-                        ? rehearsal.failed(failure, wiring)
-                        : Report.ended(kind, new FailureReader(wiring).read(failure)),
-                wiring);
+        var reader = new FailureReader(wiring);
+        end(rehearsal != null ? rehearsal.failed(failure, wiring) : Report.ended(kind, reader.read(failure)), wiring);
     }
 
     /** Call it on a thread to which this machine refuses something. If its bean then fails in a way that this covers, it is unchecked. */
@@ -208,7 +203,11 @@ public final class DeploymentCheck implements ApplicationListener<SpringApplicat
 
     private Wiring readWiring() {
         if (beanFactory == null) {
-            return Wiring.withoutContext(application, environment);
+            // The application has failed before it had a context.
+            var empty = new DefaultListableBeanFactory();
+            empty.setBeanClassLoader(application.getClassLoader());
+            StartupRecorder.of(empty, environment).starting(application.getAllSources());
+            return new Wiring(empty, environment);
         }
         Objects.requireNonNull(state).attachTo(beanFactory);
         return new Wiring(beanFactory, environment);

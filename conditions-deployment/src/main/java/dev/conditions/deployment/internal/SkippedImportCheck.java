@@ -9,6 +9,7 @@ import dev.conditions.internal.text.Spelling;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * An optional import from a server that has not answered, so that the check has seen only a part of the configuration.
@@ -45,11 +46,10 @@ record SkippedImportCheck(boolean sealed) implements Check {
                 .filter(setting -> Spelling.squash(setting.key()).matches(".*" + word + "(?:config)?enabled"))
                 .anyMatch(setting -> wiring.property(setting.key()).is("false", true));
         // Only a configuration server's sources can be told by their names.
+        Stream<String> sources = wiring.configuration().sources().stream().map(source -> source.getName());
         return !off
                 && (scheme.equals(CONFIG_SERVER)
-                        ? wiring.configuration().sources().stream()
-                                .noneMatch(source -> source.getName().startsWith(CONFIG_SERVER + ":")
-                                        || source.getName().equals("configClient"))
+                        ? sources.noneMatch(name -> name.matches("configserver:.*|configClient"))
                         : sealed);
     }
 }

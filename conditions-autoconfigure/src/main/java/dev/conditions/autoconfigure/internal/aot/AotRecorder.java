@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.generate.GeneratedFiles;
+import org.springframework.aot.generate.GeneratedMethod;
 import org.springframework.aot.generate.GenerationContext;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
@@ -55,14 +56,12 @@ final class AotRecorder implements BeanFactoryInitializationAotProcessor {
             GenerationContext generation,
             BeanFactoryInitializationCode initialization) {
         String location = write(record, generation);
-        initialization.addInitializer(initialization
-                .getMethods()
-                .add(
-                        "attachConditionsRecord",
-                        method -> method.addModifiers(javax.lang.model.element.Modifier.PUBLIC)
-                                .addParameter(DefaultListableBeanFactory.class, "beanFactory")
-                                .addStatement("$T.attach(beanFactory, $S)", AotRecord.class, location))
-                .toMethodReference());
+        GeneratedMethod attach = initialization.getMethods().add("attachConditionsRecord", method -> {
+            method.addModifiers(javax.lang.model.element.Modifier.PUBLIC);
+            method.addParameter(DefaultListableBeanFactory.class, "beanFactory");
+            method.addStatement("$T.attach(beanFactory, $S)", AotRecord.class, location);
+        });
+        initialization.addInitializer(attach.toMethodReference());
         var hints = new AotHints(generation.getRuntimeHints());
         for (Candidate candidate : watched) {
             // Its annotations may name a class that is absent.

@@ -68,13 +68,9 @@ public final class JdkHooks implements ClassFileTransformer {
 
     private void defineHolder(Instrumentation instrumentation) throws ReflectiveOperationException {
         Class<?> neighbour = Class.forName(NEIGHBOUR);
-        instrumentation.redefineModule(
-                neighbour.getModule(),
-                Set.of(),
-                Map.of(),
-                Map.of(neighbour.getPackageName(), Set.of(getClass().getModule())),
-                Set.of(),
-                Map.of());
+        Map<String, Set<Module>> opened =
+                Map.of(neighbour.getPackageName(), Set.of(getClass().getModule()));
+        instrumentation.redefineModule(neighbour.getModule(), Set.of(), Map.of(), opened, Set.of(), Map.of());
         var code = new ClassWriter(0);
         code.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, holder, null, "java/lang/Object", null);
         code.visitField(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, "listeners", LISTENERS, null, null);

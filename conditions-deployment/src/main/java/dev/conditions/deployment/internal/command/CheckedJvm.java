@@ -1,6 +1,7 @@
 package dev.conditions.deployment.internal.command;
 
 import dev.conditions.deployment.internal.request.CheckRequest;
+import dev.conditions.deployment.internal.request.Deployment;
 import dev.conditions.internal.machine.HostName;
 import java.io.File;
 import java.io.IOException;
@@ -40,6 +41,15 @@ public final class CheckedJvm {
         return Objects.requireNonNull(REQUEST.get());
     }
 
+    static Deployment deployment() {
+        return request().deployment();
+    }
+
+    /** The copy of one of the container's files. */
+    static File fileAt(String path) {
+        return new File(request().root() + path);
+    }
+
     /** The agent calls it, with the thread that will run the main class and with that class's file. */
     public static void setUp(Thread main, byte[] mainClass) throws IOException, ClassNotFoundException {
         var pipe = new ObjectInputStream(System.in);
@@ -63,12 +73,13 @@ public final class CheckedJvm {
         FileObserver.install(request);
         main.setUncaughtExceptionHandler((thread, failure) -> {
             failure.printStackTrace(LAUNCHER);
+            String type = NestedExceptionUtils.getMostSpecificCause(failure)
+                    .getClass()
+                    .getName();
             end(
                     1,
-                    "The main method has thrown a "
-                            + NestedExceptionUtils.getMostSpecificCause(failure)
-                                    .getClass()
-                                    .getName() + " before the application was checked. --debug shows its log.");
+                    "The main method has thrown a " + type
+                            + " before the application was checked. --debug shows its log.");
         });
     }
 

@@ -1,6 +1,7 @@
 package dev.conditions.deployment.internal.command;
 
 import dev.conditions.deployment.internal.DeploymentCheck;
+import dev.conditions.deployment.internal.render.ReportText;
 import dev.conditions.deployment.internal.request.CheckRequest;
 import dev.conditions.deployment.internal.request.Deployment;
 import dev.conditions.diagnostics.internal.check.Ignored;
@@ -72,14 +73,10 @@ public final class CheckingRunListener implements SpringApplicationRunListener, 
     public DiagnosticsProperties settings(DiagnosticsProperties own) {
         ignored = Stream.concat(own.ignore().stream(), request.options().ignore().stream())
                 .toList();
-        return new DiagnosticsProperties(
-                List.of(),
-                request.options().warn() ? DiagnosticsProperties.Mode.WARN : DiagnosticsProperties.Mode.FAIL,
-                ignored,
-                null,
-                null,
-                fileIfWanted(CheckRequest.Output.SNAPSHOT),
-                fileIfWanted(CheckRequest.Output.COMPARED));
+        var mode = request.options().warn() ? DiagnosticsProperties.Mode.WARN : DiagnosticsProperties.Mode.FAIL;
+        String written = fileIfWanted(CheckRequest.Output.SNAPSHOT);
+        String compared = fileIfWanted(CheckRequest.Output.COMPARED);
+        return new DiagnosticsProperties(List.of(), mode, ignored, null, null, written, compared);
     }
 
     private @Nullable String fileIfWanted(CheckRequest.Output output) {
@@ -111,12 +108,12 @@ public final class CheckingRunListener implements SpringApplicationRunListener, 
                 write(CheckRequest.Output.SARIF, output.sarif(report, Path.of(request.base()), deployment.mainFile));
             }
             if (fileIfWanted(CheckRequest.Output.HTML) != null) {
-                write(CheckRequest.Output.HTML, output.page(report));
+                write(CheckRequest.Output.HTML, output.page(report, ReportText.summary(report, wiring)));
             }
             String overview = report.coverage() != null
                     ? output.paragraph(Overview.of(deployment, wiring)) + System.lineSeparator()
                     : "";
-            CheckedJvm.end(report.status(), withCallersPaths(overview + output.report(report)));
+            CheckedJvm.end(report.status(), withCallersPaths(overview + ReportText.of(report, wiring)));
         } catch (IOException | RuntimeException | LinkageError fault) {
             CheckedJvm.end(
                     Report.FAILED,

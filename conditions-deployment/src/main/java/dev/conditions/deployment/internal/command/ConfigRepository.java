@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.config.ConfigData;
+import org.springframework.boot.context.config.ConfigData.Option;
 import org.springframework.boot.context.config.ConfigDataLoader;
 import org.springframework.boot.context.config.ConfigDataLoaderContext;
 import org.springframework.boot.context.config.ConfigDataLocation;
@@ -41,6 +42,7 @@ public final class ConfigRepository
                 Ordered {
 
     private static final String PREFIX = "configserver:";
+    private static final Bindable<List<String>> TEXTS = Bindable.listOf(String.class);
 
     /** One file of the checkout. */
     public static final class Document extends ConfigDataResource {
@@ -72,7 +74,7 @@ public final class ConfigRepository
     @Override
     public boolean isResolvable(ConfigDataLocationResolverContext context, ConfigDataLocation location) {
         return location.hasPrefix(PREFIX)
-                && CheckedJvm.request().deployment().mounts.containsKey(Deployment.CONFIG_REPOSITORY)
+                && CheckedJvm.deployment().mounts.containsKey(Deployment.CONFIG_REPOSITORY)
                 && ClassUtils.isPresent("org.springframework.cloud.config.client.ConfigClientProperties", null)
                 && context.getBinder()
                         .bind("spring.cloud.config.enabled", Boolean.class)
@@ -91,12 +93,9 @@ public final class ConfigRepository
     @Override
     public List<Document> resolveProfileSpecific(
             ConfigDataLocationResolverContext context, ConfigDataLocation location, Profiles profiles) {
-        return context
-                .getBinder()
-                .bind("spring.cloud.config.profile", Bindable.listOf(String.class))
-                .orElse(profiles.getAccepted())
-                .stream()
-                .flatMap(profile -> namesIn(context.getBinder()).map(name -> new Document(name + "-" + profile, true)))
+        Binder binder = context.getBinder();
+        return binder.bind("spring.cloud.config.profile", TEXTS).orElse(profiles.getAccepted()).stream()
+                .flatMap(profile -> namesIn(binder).map(name -> new Document(name + "-" + profile, true)))
                 .toList();
     }
 
@@ -114,23 +113,16 @@ public final class ConfigRepository
         // A source of this name tells that the import was answered, even where no file is there.
         sources.add(new MapPropertySource(PREFIX + document.name, Map.of()));
         for (String extension : List.of(".yaml", ".yml", ".properties")) {
-            load(
-                    Path.of(CheckedJvm.request().root() + Deployment.CONFIG_REPOSITORY, document.name + extension),
-                    sources,
-                    new HashSet<>());
+            load(repository().resolve(document.name + extension), sources, new HashSet<>());
         }
         return document.ofAProfile
-                ? new ConfigData(
-                        sources,
-                        ConfigData.Option.IGNORE_IMPORTS,
-                        ConfigData.Option.IGNORE_PROFILES,
-                        ConfigData.Option.PROFILE_SPECIFIC)
-                : new ConfigData(sources, ConfigData.Option.IGNORE_IMPORTS);
+                ? new ConfigData(sources, Option.IGNORE_IMPORTS, Option.IGNORE_PROFILES, Option.PROFILE_SPECIFIC)
+                : new ConfigData(sources, Option.IGNORE_IMPORTS);
     }
 
     /** The server follows a file's imports of other files, which override it. */
     private static void load(Path file, List<PropertySource<?>> sources, Set<Path> seen) throws IOException {
-        Path repository = Path.of(CheckedJvm.request().root() + Deployment.CONFIG_REPOSITORY);
+        Path repository = repository();
         if (!file.startsWith(repository) || !Files.isRegularFile(file) || !seen.add(file)) {
             return;
         }
@@ -142,16 +134,12 @@ public final class ConfigRepository
             sources.add(document);
             var binder = new Binder(ConfigurationPropertySources.from(List.<PropertySource<?>>of(document)));
             List<PropertySource<?>> imported = new ArrayList<>();
-            for (String location : binder.bind("spring.config.import", Bindable.listOf(String.class))
-                    .orElse(List.of())) {
-                load(
-                        file.resolveSibling(location.replaceFirst("^optional:", ""))
-                                .normalize(),
-                        imported,
-                        seen);
+            for (String location : binder.bind("spring.config.import", TEXTS).orElse(List.of())) {
+                Path other = file.resolveSibling(location.replaceFirst("^optional:", ""));
+                load(other.normalize(), imported, seen);
             }
-            List<String> profiles = binder.bind("spring.config.activate.on-profile", Bindable.listOf(String.class))
-                    .orElse(List.of());
+            List<String> profiles =
+                    binder.bind("spring.config.activate.on-profile", TEXTS).orElse(List.of());
             for (PropertySource<?> each : imported) {
                 // What a profile's document imports holds only under that profile.
                 Map<String, Object> values = new LinkedHashMap<>(((MapPropertySource) each).getSource());
@@ -161,5 +149,9 @@ public final class ConfigRepository
                 sources.add(new OriginTrackedMapPropertySource(each.getName(), values));
             }
         }
+    }
+
+    private static Path repository() {
+        return CheckedJvm.fileAt(Deployment.CONFIG_REPOSITORY).toPath();
     }
 }

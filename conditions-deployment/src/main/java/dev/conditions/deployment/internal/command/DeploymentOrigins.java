@@ -55,8 +55,7 @@ public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
             return null;
         }
         String path = containerPathOf(position.file()).orElse("");
-        return CheckedJvm.request()
-                .deployment()
+        return CheckedJvm.deployment()
                 .mountOf(path)
                 .map(mount ->
                         of("", mount.placeOf(path, position.line()), encrypted ? Secrecy.UNKNOWN : mount.secrecy()))
@@ -73,12 +72,9 @@ public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
                     : given.audience();
         }
         // A file of a config tree may be there to be opened by its path, as a keystore is.
-        return Optional.ofNullable(
-                        StandInSource.originalOf(setting.source()) instanceof ConfigTreePropertySource
-                                ? null
-                                : setting.file())
-                .flatMap(DeploymentOrigins::containerPathOf)
-                .flatMap(CheckedJvm.request().deployment()::mountOf)
+        boolean inTree = StandInSource.originalOf(setting.source()) instanceof ConfigTreePropertySource;
+        return Optional.ofNullable(inTree ? null : setting.file())
+                .flatMap(DeploymentOrigins::mountOf)
                 .map(Mount::audience)
                 .orElse(DeploymentSetting.Audience.OTHER);
     }
@@ -86,33 +82,25 @@ public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
     /** A file of several lines is left out: its words would be masked in every message, and its keys look like tokens anyway. */
     @Override
     public List<String> secretsInFiles() {
-        return CheckedJvm.request().deployment().mounts.values().stream()
+        return CheckedJvm.deployment().mounts.values().stream()
                 .filter(mount -> mount.secrecy() == Secrecy.SECRET)
-                .map(mount -> ClassPathSearch.contentOf(
-                                new FileSystemResource(CheckedJvm.request().root() + mount.path()), LONGEST_SECRET)
-                        .strip())
+                .map(mount -> new FileSystemResource(CheckedJvm.fileAt(mount.path())))
+                .map(file -> ClassPathSearch.contentOf(file, LONGEST_SECRET).strip())
                 .filter(text -> text.lines().count() == 1)
                 .toList();
     }
 
     static DeclaredOrigin of(String variable, Place place, Secrecy secrecy) {
+        boolean unknown = secrecy == Secrecy.UNKNOWN;
         return new DeclaredOrigin(
-                variable,
-                place.toString(),
-                place.file(),
-                place.line(),
-                secrecy != Secrecy.PLAIN,
-                secrecy == Secrecy.UNKNOWN);
+                variable, place.toString(), place.file(), place.line(), secrecy != Secrecy.PLAIN, unknown);
     }
 
     /** The variable, system property or argument behind a key. */
     private static @Nullable DeploymentSetting givenAt(PropertySource<?> source, String key) {
-        Deployment deployment = CheckedJvm.request().deployment();
+        Deployment deployment = CheckedJvm.deployment();
         if (source instanceof SystemEnvironmentPropertySource) {
-            return Stream.of(
-                            key,
-                            key.replace('.', '_').replace('-', '_').toUpperCase(Locale.ROOT),
-                            KeyPath.asVariable(key))
+            return Stream.of(key, key.replaceAll("[.-]", "_").toUpperCase(Locale.ROOT), KeyPath.asVariable(key))
                     .map(deployment.variables::get)
                     .filter(Objects::nonNull)
                     .findFirst()
@@ -144,5 +132,9 @@ public final class DeploymentOrigins implements DeclaredOrigin.Lookup {
         } catch (IOException noFile) {
             return Optional.empty();
         }
+    }
+
+    static Optional<Mount> mountOf(Resource file) {
+        return containerPathOf(file).flatMap(CheckedJvm.deployment()::mountOf);
     }
 }

@@ -1,6 +1,7 @@
 package dev.conditions.deployment.internal.command;
 
 import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.ManifestProblem;
 import dev.conditions.deployment.internal.request.Place;
 import dev.conditions.deployment.internal.request.Secrecy;
 import dev.conditions.diagnostics.internal.check.Check;
@@ -15,9 +16,10 @@ import dev.conditions.internal.property.DeclaredOrigin;
 import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Completes a report with what only the command can know. */
 final class DeploymentRules {
@@ -28,42 +30,22 @@ final class DeploymentRules {
     private DeploymentRules() {}
 
     static Report complete(Report checked, Deployment deployment, Wiring wiring, Ignored ignored) {
-        List<Check> checks = new ArrayList<>(List.of((same, found) ->
-                deployment.problems.forEach(problem -> found.add((problem.refused()
-                                ? at(problem.place(), Diagnostic.Severity.PROBLEM, "manifest", problem.words())
-                                : at(problem.place(), Diagnostic.Severity.FINDING, "unread-setting", problem.words()))
-                        .fix(problem.fix())))));
+        List<Check> checks = new ArrayList<>();
+        checks.add((same, found) -> deployment.problems.forEach(problem -> found.add(of(problem))));
         if (checked.coverage() != null) {
-            checks.addAll(List.of(
-                    new LocalAddressRule(deployment),
-                    new UnreadVariableRule(checked),
-                    new UnreadFileRule(deployment),
-                    new OverriddenSettingRule(),
-                    new ProbeRule(deployment),
-                    new RepositoryProfileRule(checked)));
+            Collections.addAll(checks, new LocalAddressRule(deployment), new UnreadVariableRule(checked));
+            Collections.addAll(checks, new UnreadFileRule(deployment), new OverriddenSettingRule());
+            Collections.addAll(checks, new ProbeRule(deployment), new RepositoryProfileRule(checked));
         }
         List<Diagnostic> all = new ArrayList<>(Checks.run(checks, wiring, ignored));
         // A manifest's problem comes first, since others may follow from it.
         int manifest = (int)
                 all.stream().filter(each -> each.rule().equals("manifest")).count();
-        all.addAll(
-                manifest,
-                checked.diagnostics().stream()
-                        .map(DeploymentRules::inItsManifest)
-                        .map(each -> withBlanks(each, deployment))
-                        .toList());
+        for (Diagnostic each : checked.diagnostics()) {
+            all.add(manifest++, withBlanks(inItsManifest(each), deployment));
+        }
         if (checked.coverage() != null) {
-            all.replaceAll(each -> restsOnUnknown(each, deployment, wiring)
-                    ? Diagnostic.of(
-                                    Diagnostic.Severity.UNCHECKED,
-                                    each.rule(),
-                                    each.subject(),
-                                    each.subject().equals(each.key())
-                                            ? each.subject()
-                                            : Texts.shortName(each.subject()))
-                            .at(each.origin())
-                            .because("it depends on a value that is not known")
-                    : each);
+            all.replaceAll(each -> restsOnUnknown(each, deployment, wiring) ? unchecked(each) : each);
         } else if (!deployment.mounts.containsKey(Deployment.CONFIG_REPOSITORY)
                 && wiring.classPath()
                         .isPresent("org.springframework.cloud.config.client.ConfigServerConfigDataLoader")) {
@@ -72,12 +54,9 @@ final class DeploymentRules {
                             "No configuration server can be reached from here. If one is needed, give a checkout of its files with --config-repo"));
         }
         if (!deployment.leftBlank.isEmpty()) {
-            all.add(Diagnostic.note(
-                    "Compose puts an empty text for what is not set: ",
-                    deployment.leftBlank.values().stream()
-                            .flatMap(Set::stream)
-                            .distinct()
-                            .collect(Collectors.joining(", "))));
+            Set<String> names = new LinkedHashSet<>();
+            deployment.leftBlank.values().forEach(names::addAll);
+            all.add(Diagnostic.note("Compose puts an empty text for what is not set: ", String.join(", ", names)));
         }
         deployment.notes.forEach(note -> all.add(Diagnostic.note(note)));
         return new Report(checked.kind(), all, checked.findingsFail(), checked.coverage());
@@ -99,13 +78,24 @@ final class DeploymentRules {
                         Line.of("Compose has no value for ", String.join(", ", blank), ", and put an empty text")));
     }
 
-    static Diagnostic at(Place place, Diagnostic.Severity severity, String rule, String words) {
-        return Diagnostic.of(
-                        severity,
-                        rule,
-                        place.toString(),
-                        severity == Diagnostic.Severity.PROBLEM ? words + " (" + place + ")" : words)
-                .at(DeploymentOrigins.of("", place, Secrecy.PLAIN));
+    private static Diagnostic unchecked(Diagnostic found) {
+        String label = found.subject().equals(found.key()) ? found.subject() : Texts.shortName(found.subject());
+        return Diagnostic.of(Diagnostic.Severity.UNCHECKED, found.rule(), found.subject(), label)
+                .at(found.origin())
+                .because("it depends on a value that is not known");
+    }
+
+    private static Diagnostic of(ManifestProblem problem) {
+        Place place = problem.place();
+        Diagnostic lost = findingAt(place, "unread-setting", problem.words()).fix(problem.fix());
+        return problem.refused()
+                ? lost.as(Diagnostic.Severity.PROBLEM, "manifest", lost.subject())
+                        .headed(problem.words(), " (", place, ")")
+                : lost;
+    }
+
+    static Diagnostic findingAt(Place place, String rule, String words) {
+        return Diagnostic.finding(rule, place.toString(), words).at(DeploymentOrigins.of("", place, Secrecy.PLAIN));
     }
 
     /** A mistake in a key's name is one whatever its value is. */

@@ -1,6 +1,7 @@
 package dev.conditions.deployment.internal.command;
 
 import dev.conditions.deployment.internal.agent.JdkHooks;
+import dev.conditions.deployment.internal.agent.JdkHooks.Hook;
 import dev.conditions.deployment.internal.request.CheckRequest;
 import dev.conditions.deployment.internal.request.Mount;
 import dev.conditions.deployment.internal.request.Secrecy;
@@ -53,14 +54,14 @@ final class FileObserver {
 
     static void install(CheckRequest request) {
         var observer = new FileObserver(request);
-        List<JdkHooks.Hook> hooks = new ArrayList<>();
+        List<Hook> hooks = new ArrayList<>();
         if (!observer.mounts.isEmpty()) {
             // Loading a class makes a File, so this path must have loaded all of its classes before it is hooked.
             observer.redirect(new Object[] {observer.mounts.get(0).path()});
-            hooks.add(new JdkHooks.Hook(File.class.getName(), "<init>(Ljava/lang/String;", observer::redirect));
-            hooks.add(new JdkHooks.Hook(Path.class.getName(), "of(Ljava/lang/String;", observer::redirect));
-            hooks.add(new JdkHooks.Hook(File.class.getName(), "<init>(Ljava/net/URI;", observer::redirectUri));
-            hooks.add(new JdkHooks.Hook(Path.class.getName(), "of(Ljava/net/URI;", observer::redirectUri));
+            hooks.add(new Hook(File.class.getName(), "<init>(Ljava/lang/String;", observer::redirect));
+            hooks.add(new Hook(Path.class.getName(), "of(Ljava/lang/String;", observer::redirect));
+            hooks.add(new Hook(File.class.getName(), "<init>(Ljava/net/URI;", observer::redirectUri));
+            hooks.add(new Hook(Path.class.getName(), "of(Ljava/net/URI;", observer::redirectUri));
         }
         if (!request.options().dryRun()) {
             // These tell of a refusal by their result, or by an exception that names no file.
@@ -69,13 +70,13 @@ final class FileObserver {
                     "createNewFile()",
                     "delete()",
                     "createTempFile(Ljava/lang/String;Ljava/lang/String;Ljava/io/File;")) {
-                hooks.add(new JdkHooks.Hook(File.class.getName(), method, observer::changing));
+                hooks.add(new Hook(File.class.getName(), method, observer::changing));
             }
-            hooks.add(new JdkHooks.Hook(
+            hooks.add(new Hook(
                     FileNotFoundException.class.getName(),
                     "<init>(Ljava/lang/String;Ljava/lang/String;)",
                     observer::failed));
-            hooks.add(new JdkHooks.Hook(
+            hooks.add(new Hook(
                     FileSystemException.class.getName(),
                     "<init>(Ljava/lang/String;Ljava/lang/String;",
                     observer::failed));

@@ -83,27 +83,19 @@ record LocalAddressRule(Deployment deployment) implements Check {
                         .matches(".*(?:ur[il]s?|host(?:name)?s?|addr(?:ess(?:es)?)?|servers?|brokers?)"))
                 .map(setting -> setting.key() + keys.valueOf(setting).origin().besideItsName())
                 .toList();
-        Diagnostic finding = Diagnostic.finding(
-                        ID,
-                        wiring.beans()
-                                .defining(bean)
-                                .filter(Candidate::isOwn)
-                                .map(Candidate::source)
-                                .orElse(bean),
-                        "It would call ",
-                        server.shown(wiring),
-                        packaged.isPresent() && !(packaged.get().origin().place() instanceof DeclaredOrigin)
-                                ? ", a default"
-                                : "",
-                        ", and nothing else runs in its container or pod")
+        String subject = wiring.beans().own(bean).map(Candidate::source).orElse(bean);
+        boolean byDefault = packaged.isPresent() && !(packaged.get().origin().place() instanceof DeclaredOrigin);
+        String words = "It would call " + server.shown(wiring) + (byDefault ? ", a default" : "");
+        Diagnostic finding = Diagnostic.finding(ID, subject, words, ", and nothing else runs in its container or pod")
                 .because(unread.isEmpty() ? List.of() : List.of(Line.of("Nothing reads ", Texts.firstOf(unread, 3))));
-        return packaged.map(value -> finding.at(value.origin().place())
-                        .fix(
-                                "Set ",
-                                value.placeholderKeys().isEmpty()
-                                        ? KeyPath.asVariable(value.name())
-                                        : value.placeholderKeys().get(0) + ", which " + value.name() + " takes",
-                                value.origin().inParentheses()))
-                .orElseGet(() -> finding.fix("Give it the address of its server"));
+        if (packaged.isEmpty()) {
+            return finding.fix("Give it the address of its server");
+        }
+        ResolvedProperty value = packaged.get();
+        String variable = value.placeholderKeys().isEmpty()
+                ? KeyPath.asVariable(value.name())
+                : value.placeholderKeys().get(0) + ", which " + value.name() + " takes";
+        return finding.at(value.origin().place())
+                .fix("Set " + variable + value.origin().inParentheses());
     }
 }

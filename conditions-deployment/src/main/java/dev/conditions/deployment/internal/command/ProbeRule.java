@@ -2,6 +2,7 @@ package dev.conditions.deployment.internal.command;
 
 import dev.conditions.deployment.internal.rehearsal.ServerAddress;
 import dev.conditions.deployment.internal.request.Deployment;
+import dev.conditions.deployment.internal.request.DeploymentSetting;
 import dev.conditions.deployment.internal.request.Probe;
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
@@ -25,6 +26,7 @@ import org.springframework.stereotype.Controller;
 record ProbeRule(Deployment deployment) implements Check {
 
     private static final String WEB = "management.endpoints.web.";
+    private static final String GROUP = "management.endpoint.health.group.";
 
     @Override
     public void check(Wiring wiring, List<Diagnostic> found) {
@@ -44,16 +46,11 @@ record ProbeRule(Deployment deployment) implements Check {
         for (Probe service : isKnown(settings) && hasWebServer(wiring) ? deployment.servicePorts : List.<Probe>of()) {
             if (!List.of(serverPort, port).contains(String.valueOf(service.port()))
                     && !mayListenOn(service.port(), serverPort, wiring)) {
-                found.add(DeploymentRules.at(
-                        service.place(),
-                        Diagnostic.Severity.FINDING,
-                        "probe",
-                        "The " + service.kind() + " sends to "
-                                + (service.port() < 0
-                                        ? "a port whose name the container lacks"
-                                        : "port " + service.port())
-                                + " (" + service.place() + "), but the application listens on "
-                                + wiring.redactor().apply(serverPort)));
+                String target = service.port() < 0 ? "a port whose name the container lacks" : "port " + service.port();
+                String words = "The " + service.kind() + " sends to " + target + " (" + service.place()
+                        + "), but the application listens on "
+                        + wiring.redactor().apply(serverPort);
+                found.add(DeploymentRules.findingAt(service.place(), "probe", words));
             }
         }
         Set<String> said = new HashSet<>();
@@ -67,13 +64,10 @@ record ProbeRule(Deployment deployment) implements Check {
             }
             String fault = faultOf(probe, path, port, health, wiring);
             if (!fault.isEmpty() && said.add(fault) && isKnown(settings)) {
-                found.add(DeploymentRules.at(
-                        probe.place(),
-                        Diagnostic.Severity.FINDING,
-                        "probe",
-                        "The " + probe.kind() + " asks for " + probe.path()
-                                + (probe.port() < 0 ? "" : " on port " + probe.port()) + ", but "
-                                + wiring.redactor().apply(fault)));
+                String words = "The " + probe.kind() + " asks for " + probe.path()
+                        + (probe.port() < 0 ? "" : " on port " + probe.port()) + ", but "
+                        + wiring.redactor().apply(fault);
+                found.add(DeploymentRules.findingAt(probe.place(), "probe", words));
             }
         }
     }
@@ -103,12 +97,9 @@ record ProbeRule(Deployment deployment) implements Check {
             return "the probes' health groups are switched off";
         }
         String group = below.replaceAll("^/|/.*", "");
-        return group.matches("|liveness|readiness")
-                        || !wiring.property("management.endpoint.health.group." + group)
-                                .isAbsent()
-                        || mayBeAContributor(group, wiring)
-                ? ""
-                : "there is no health group " + group;
+        boolean exists = group.matches("|liveness|readiness")
+                || !wiring.property(GROUP + group).isAbsent();
+        return exists || mayBeAContributor(group, wiring) ? "" : "there is no health group " + group;
     }
 
     private static boolean hasWebServer(Wiring wiring) {
@@ -152,8 +143,7 @@ record ProbeRule(Deployment deployment) implements Check {
     private static boolean isGroupOff(String below, ContextSettings settings) {
         return below.matches("/(?:liveness|readiness)/")
                 && settings.value("management.endpoint.health.probes.enabled").is("false", true)
-                && settings.value("management.endpoint.health.group." + below.replace("/", ""))
-                        .isAbsent();
+                && settings.value(GROUP + below.replace("/", "")).isAbsent();
     }
 
     private static String text(ContextSettings settings, String key, String fallback) {
@@ -178,15 +168,12 @@ record ProbeRule(Deployment deployment) implements Check {
     private boolean mayListenOn(int port, String serverPort, Wiring wiring) {
         ServerAddress.Seen seen = wiring.derived().find(ServerAddress.Seen.class);
         Pattern number = Pattern.compile("(?<!\\d)" + port + "(?!\\d)");
-        return deployment.jvmOptions.stream()
-                        .anyMatch(option -> !option.value().contains("server.port")
-                                && number.matcher(option.value()).find())
-                || deployment.variables.values().stream()
-                        .anyMatch(variable -> variable.name().matches(".*(?:JMX|DEBUG).*")
-                                && number.matcher(variable.value()).find())
-                || (seen != null
-                        ? seen.bound().contains(port)
-                        : deployment.servicePorts.stream()
-                                .anyMatch(other -> serverPort.equals(String.valueOf(other.port()))));
+        Stream<DeploymentSetting> opening = Stream.concat(
+                deployment.jvmOptions.stream().filter(option -> !option.value().contains("server.port")),
+                deployment.variables.values().stream()
+                        .filter(each -> each.name().matches(".*(?:JMX|DEBUG).*")));
+        Stream<String> served = deployment.servicePorts.stream().map(other -> String.valueOf(other.port()));
+        return opening.map(DeploymentSetting::value).anyMatch(number.asPredicate())
+                || (seen != null ? seen.bound().contains(port) : served.anyMatch(serverPort::equals));
     }
 }

@@ -10,7 +10,7 @@ import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.ResolvedProperty;
-import java.io.File;
+import dev.conditions.internal.text.Phrase;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -24,7 +24,7 @@ record RepositoryProfileRule(Report earlier) implements Check {
 
     @Override
     public void check(Wiring wiring, List<Diagnostic> found) {
-        String[] files = new File(CheckedJvm.request().root() + Deployment.CONFIG_REPOSITORY).list();
+        String[] files = CheckedJvm.fileAt(Deployment.CONFIG_REPOSITORY).list();
         if (files == null
                 || earlier.diagnostics().stream().anyMatch(each -> each.rule().equals(ID))) {
             return;
@@ -48,11 +48,10 @@ record RepositoryProfileRule(Report earlier) implements Check {
                     .ifPresent(file -> {
                         Fix correction = ProfileHints.in(wiring).misspelt(typed, file.group(1));
                         ResolvedProperty activator = wiring.configuration().activatorOf(typed);
-                        found.add(Diagnostic.finding(
-                                        ID,
-                                        activator.name(),
-                                        Objects.requireNonNull(correction.evidence()),
-                                        activator.origin().inParentheses())
+                        Phrase words = Phrase.of(
+                                Objects.requireNonNull(correction.evidence()),
+                                activator.origin().inParentheses());
+                        found.add(Diagnostic.finding(ID, activator.name(), words)
                                 .because("As a result, ", file.group(), " is not loaded")
                                 .at(activator)
                                 .fix(correction));

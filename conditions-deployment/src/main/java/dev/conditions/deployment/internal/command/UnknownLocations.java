@@ -34,22 +34,19 @@ public final class UnknownLocations
     public boolean isResolvable(ConfigDataLocationResolverContext context, ConfigDataLocation location) {
         // Boot always looks in the working directory, which is no sign that a volume there has settings.
         List<Path> unknown = Stream.of(location.split())
-                .map(part -> part.getValue()
-                        .replaceFirst("^(?:file|configtree):", "")
-                        .replaceFirst("\\[\\.\\w++]$", ""))
+                .map(part -> part.getValue().replaceAll("^(?:file|configtree):|\\[\\.\\w++]$", ""))
                 .filter(path -> path.matches("[^:*]++") && !path.equals("./"))
                 .map(Path::of)
                 .filter(UnknownLocations::isUnknown)
                 .toList();
-        CheckedJvm.request().deployment().hasUnknownSettings |= !unknown.isEmpty();
+        CheckedJvm.deployment().hasUnknownSettings |= !unknown.isEmpty();
         return location.split().length == 1
                 && !location.isOptional()
                 && unknown.stream().anyMatch(Files::notExists);
     }
 
     private static boolean isUnknown(Path path) {
-        return DeploymentOrigins.containerPathOf(new FileSystemResource(path))
-                .flatMap(CheckedJvm.request().deployment()::mountOf)
+        return DeploymentOrigins.mountOf(new FileSystemResource(path))
                 .filter(mount -> mount.secrecy() == Secrecy.UNKNOWN)
                 .isPresent();
     }

@@ -4,17 +4,16 @@ import dev.conditions.deployment.internal.problem.ConfigFileTrial;
 import dev.conditions.deployment.internal.request.Deployment;
 import dev.conditions.deployment.internal.request.Mount;
 import dev.conditions.deployment.internal.request.Secrecy;
+import dev.conditions.diagnostics.internal.audit.setting.SettingAdvice;
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.settings.ConfigFiles;
-import dev.conditions.diagnostics.internal.settings.ContextSettings;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.DeclaredOrigin;
 import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
-import java.io.File;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.FileSystemResource;
 
 /** A mounted {@code application} file that Boot has not loaded, although no inactive profile explains that. */
@@ -42,43 +42,34 @@ record UnreadFileRule(Deployment deployment) implements Check {
                         && !loaded.contains(path)
                         && mount.secrecy() != Secrecy.UNKNOWN
                         && deployment.mountOf(path).orElseThrow().equals(mount)
-                        && (name.group(2) == null
-                                || wiring.environment()
-                                        .matchesProfiles(name.group(2).replaceAll("[!&|()]", "_")))
-                        && new ConfigFileTrial(wiring)
-                                .wouldGiveSettings(new FileSystemResource(
-                                        CheckedJvm.request().root() + path))
-                        && PropertyUsage.of(wiring).settings().stream()
-                                .noneMatch(setting -> setting.text().endsWith(path)
-                                        && !Spelling.squash(setting.key()).startsWith("springconfig")
-                                        && PropertyUsage.of(wiring).isRead(setting))) {
-                    found.add(DeploymentRules.at(
-                                    mount.placeOf(path, 0),
-                                    Diagnostic.Severity.FINDING,
-                                    "unread-file",
-                                    "Boot does not load the mounted " + path)
-                            .fix(
-                                    "Set SPRING_CONFIG_ADDITIONALLOCATION=file:",
-                                    name.group(1),
-                                    deployment.workingDirectory == null
-                                            ? ", or give --workdir if the image works in that folder"
-                                            : ""));
+                        && isMeantForBoot(path, name.group(2), wiring)) {
+                    String other = deployment.workingDirectory == null
+                            ? ", or give --workdir if the image works in that folder"
+                            : "";
+                    String words = "Boot does not load the mounted " + path;
+                    found.add(DeploymentRules.findingAt(mount.placeOf(path, 0), "unread-file", words)
+                            .fix("Set SPRING_CONFIG_ADDITIONALLOCATION=file:", name.group(1), other));
                 }
             }
         }
     }
 
+    /** Not if it is that of an inactive profile, or if the application opens it by its path. */
+    private static boolean isMeantForBoot(String path, @Nullable String profile, Wiring wiring) {
+        PropertyUsage keys = PropertyUsage.of(wiring);
+        return (profile == null || wiring.environment().matchesProfiles(profile.replaceAll("[!&|()]", "_")))
+                && new ConfigFileTrial(wiring).wouldGiveSettings(new FileSystemResource(CheckedJvm.fileAt(path)))
+                && keys.settings().stream()
+                        .filter(setting -> !Spelling.squash(setting.key()).startsWith("springconfig"))
+                        .noneMatch(setting -> setting.text().endsWith(path) && keys.isRead(setting));
+    }
+
     /** Of a copied folder, only the files at its top: one that lies deeper may be anything, such as a project's source. */
     private static List<String> filesOf(Mount mount) {
-        String[] names = mount.local() != null ? new File(CheckedJvm.request().root() + mount.path()).list() : null;
-        return mount.path().equals(Deployment.CONFIG_REPOSITORY)
-                ? List.of()
-                : names != null
-                        ? Stream.of(names)
-                                .sorted()
-                                .map(name -> mount.path() + "/" + name)
-                                .toList()
-                        : List.of(mount.path());
+        String[] names = mount.local() != null ? CheckedJvm.fileAt(mount.path()).list() : null;
+        Stream<String> files =
+                names != null ? Stream.of(names).sorted().map((mount.path() + "/")::concat) : Stream.of(mount.path());
+        return mount.path().equals(Deployment.CONFIG_REPOSITORY) ? List.of() : files.toList();
     }
 
     /** A location takes the place of the packaged file, where its author mostly means to add to it. */
@@ -90,14 +81,10 @@ record UnreadFileRule(Deployment deployment) implements Check {
         PropertyUsage keys = PropertyUsage.of(wiring);
         Set<String> lost = new LinkedHashSet<>();
         for (ConfigFiles.Document document : wiring.configFiles().replaced()) {
-            if (document.profiles().isEmpty()
-                    || wiring.environment().matchesProfiles(document.profiles().toArray(String[]::new))) {
+            if (document.value("spring.config.activate.on-cloud-platform").isAbsent()) {
                 document.properties().forEachKey((source, key) -> {
                     if (!key.startsWith("spring.config.")
                             && wiring.property(key.replaceFirst("\\[\\d.*", "")).isAbsent()
-                            && ContextSettings.valueIn(
-                                            document.properties(), "spring.config.activate.on-cloud-platform")
-                                    .isAbsent()
                             && !keys.ofBeans().ends(key).isEmpty()) {
                         lost.add(key);
                     }
@@ -105,14 +92,8 @@ record UnreadFileRule(Deployment deployment) implements Check {
             }
         }
         if (!lost.isEmpty()) {
-            found.add(Diagnostic.finding(
-                            "unread-file",
-                            location.name(),
-                            "It",
-                            location.origin().inParentheses(),
-                            " replaces the packaged file, and so loses ",
-                            Texts.firstOf(List.copyOf(lost), 5))
-                    .at(location)
+            String words = " replaces the packaged file, and so loses " + Texts.firstOf(List.copyOf(lost), 5);
+            found.add(SettingAdvice.finding("unread-file", location, "It", words)
                     .fix("Use spring.config.additional-location in its place"));
         }
     }

@@ -1,6 +1,7 @@
 package dev.conditions.deployment.internal.command;
 
 import dev.conditions.deployment.internal.request.DeploymentSetting;
+import dev.conditions.diagnostics.internal.audit.setting.SettingAdvice;
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.keys.KeyNode;
 import dev.conditions.diagnostics.internal.keys.KeyPath;
@@ -44,14 +45,8 @@ record UnreadVariableRule(Report earlier) implements Check {
                 continue;
             }
             ResolvedProperty value = PropertyUsage.of(wiring).valueOf(setting);
-            found.add(Diagnostic.finding(
-                            "unread-setting",
-                            setting.key(),
-                            "Nothing reads it",
-                            value.origin().besideItsName(),
-                            ": there is no such property below ",
-                            prefix.name())
-                    .at(value)
+            String words = ": there is no such property below " + prefix.name();
+            found.add(SettingAdvice.finding("unread-setting", value, "Nothing reads it", words)
                     .fix("Remove it, or rename it to one of ", Texts.firstOf(nearestFirst(prefix, setting.path()), 5)));
         }
         if (!others.isEmpty()) {

@@ -16,14 +16,14 @@ final class AmbiguousBeanCheck extends BeanCheck {
     void check(String bean) {
         for (DryInjector.Injection injection : injections(bean, DryInjector.Outcome.AMBIGUOUS)) {
             Need need = Need.at(injection.point());
-            var site = new Site(bean, injection.dependency().place());
+            Site site = site(bean, injection.dependency().place());
             List<String> rivals = injection.beans();
+            String words = " needs one bean " + need.shown() + ", and there are " + rivals.size();
             problem(
                     "ambiguous-bean",
                     need.identity(),
                     site,
-                    subject -> AmbiguousBeans.of(need.shownType(), rivals, wiring)
-                            .headed(subject, " needs one bean ", need.shown(), ", and there are ", rivals.size()));
+                    () -> AmbiguousBeans.of(need.shownType(), rivals, wiring).headed(site, words));
         }
     }
 }

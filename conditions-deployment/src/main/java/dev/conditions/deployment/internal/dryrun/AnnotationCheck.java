@@ -84,9 +84,9 @@ final class AnnotationCheck extends PlaceholderCheck {
         List<Row> applying = rows.stream()
                 .filter(row -> controller || row.attribute().isEmpty())
                 .toList();
-        check(type, applying, new Site(bean, ""));
+        check(type, applying, site(bean, ""));
         for (Method method : ReflectionUtils.getUniqueDeclaredMethods(type, ReflectionUtils.USER_DECLARED_METHODS)) {
-            check(method, applying, new Site(bean, "method " + method.getName()));
+            check(method, applying, site(bean, "method " + method.getName()));
         }
     }
 
@@ -118,7 +118,7 @@ final class AnnotationCheck extends PlaceholderCheck {
                                     "schedule",
                                     site,
                                     site,
-                                    subject -> Diagnostic.note(subject, " is @Scheduled, and has parameters")
+                                    () -> Diagnostic.note(site, " is @Scheduled, and has parameters")
                                             .fix("Remove them"));
                         }
                     });
@@ -147,17 +147,9 @@ final class AnnotationCheck extends PlaceholderCheck {
             String rule = schedule.cron().isEmpty()
                     ? "It needs one delay or rate above zero, such as 5000, 5s or PT5S"
                     : "A cron expression has six fields, from the second to the day of the week, a known zone, and no delay beside it";
-            problem(
-                    "schedule",
-                    site,
-                    site,
-                    subject -> RefusedValue.blame(
-                            subject,
-                            text,
-                            Diagnostic.note(subject, " has a schedule that Spring refuses")
-                                    .because(rule),
-                            "",
-                            wiring));
+            Diagnostic fault =
+                    Diagnostic.note(site, " has a schedule that Spring refuses").because(rule);
+            problem("schedule", site, site, () -> RefusedValue.blame(site.label(), text, fault, "", wiring));
         }
     }
 

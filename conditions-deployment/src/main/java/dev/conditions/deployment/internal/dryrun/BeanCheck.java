@@ -11,8 +11,8 @@ import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.springframework.core.NestedExceptionUtils;
 
 /** A check of each bean that a start would create. */
@@ -22,7 +22,13 @@ public abstract class BeanCheck implements Check {
     record Scope(DryStart start, Predicate<String> covered) {}
 
     /** A bean, or one place in it. */
-    record Site(String bean, String place) {}
+    record Site(String bean, String label) {
+
+        @Override
+        public String toString() {
+            return label;
+        }
+    }
 
     final DryStart start;
     final Wiring wiring;
@@ -73,28 +79,25 @@ public abstract class BeanCheck implements Check {
         problems.addTo(found);
     }
 
-    /** {@code explanation} is given the words for the first site that lacks the {@code topic}. */
-    final void problem(String rule, Object topic, Site site, Function<String, Diagnostic> explanation) {
+    /** {@code explanation} is asked for only at the first site that lacks the {@code topic}. */
+    final void problem(String rule, Object topic, Site site, Supplier<Diagnostic> explanation) {
         String element = wiring.beans().sourceOf(site.bean());
         problems.add(
                 List.of(rule, topic),
-                label(site),
+                site.label(),
                 element,
-                () -> explanation.apply(label(site)).as(Diagnostic.Severity.PROBLEM, rule, element));
+                () -> explanation.get().as(Diagnostic.Severity.PROBLEM, rule, element));
     }
 
     /** {@code words} follow those for the site. */
     final void uncertain(String rule, Site site, String words) {
         String element = wiring.beans().sourceOf(site.bean());
-        problems.add(
-                List.of(site, words),
-                label(site),
-                element,
-                () -> Diagnostic.of(Diagnostic.Severity.UNCERTAIN, rule, element, label(site), words));
+        Diagnostic doubt = Diagnostic.of(Diagnostic.Severity.UNCERTAIN, rule, element, site, words);
+        problems.add(List.of(site, words), site.label(), element, () -> doubt);
     }
 
     /** Reports a problem with a setting, which is only uncertain if an earlier bean may add settings. */
-    final void problemOfSetting(String rule, Object topic, Site site, Function<String, Diagnostic> explanation) {
+    final void problemOfSetting(String rule, Object topic, Site site, Supplier<Diagnostic> explanation) {
         start.uncertainties
                 .onSetting(site.bean())
                 .ifPresentOrElse(
@@ -104,24 +107,22 @@ public abstract class BeanCheck implements Check {
 
     /** What cannot be read cannot be created either, and what cannot be checked must not pass. */
     final void unreadable(String bean, Throwable fault) {
-        var site = new Site(bean, "");
+        Site site = site(bean, "");
         Throwable root = NestedExceptionUtils.getMostSpecificCause(fault);
         if (root instanceof ClassNotFoundException || root instanceof NoClassDefFoundError) {
             String absent = String.valueOf(root.getMessage()).replace('/', '.');
             String className = ClassPath.classOf(wiring.beans().sourceOf(bean));
+            Diagnostic plain = Diagnostic.note(site, " needs the class ", absent, ", which is not on the class path")
+                    .fix("Add the library that has it, in a scope that is there at run time");
+            Predicate<Diagnostic> ofThisClass =
+                    each -> each.related().stream().map(ClassPath::classOf).anyMatch(className::equals);
             problem(
                     "unreadable-class",
                     absent,
                     site,
-                    subject -> UnguardedSignature.in(wiring)
-                            .filter(unguarded -> unguarded.related().stream()
-                                    .map(ClassPath::classOf)
-                                    .anyMatch(className::equals))
-                            .orElse(Diagnostic.note(
-                                            subject, " needs the class ", absent, ", which is not on the class path")
-                                    .fix("Add the library that has it, in a scope that is there at run time")));
+                    () -> UnguardedSignature.in(wiring).filter(ofThisClass).orElse(plain));
         } else {
-            problem(Checks.FAILED, root.getClass(), site, subject -> Checks.failed(subject, fault, wiring));
+            problem(Checks.FAILED, root.getClass(), site, () -> Checks.failed(site.label(), fault, wiring));
         }
     }
 
@@ -135,7 +136,7 @@ public abstract class BeanCheck implements Check {
         return wiring.beans().defining(bean).map(Candidate::owner).orElse(Owner.LIBRARY);
     }
 
-    final String label(Site site) {
-        return wiring.beans().labelOf(site.bean()) + (site.place().isEmpty() ? "" : " (" + site.place() + ")");
+    final Site site(String bean, String place) {
+        return new Site(bean, wiring.beans().labelOf(bean) + (place.isEmpty() ? "" : " (" + place + ")"));
     }
 }

@@ -1,8 +1,10 @@
 package dev.conditions.deployment.internal.dryrun;
 
 import dev.conditions.deployment.internal.problem.BindFailures;
-import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.keys.KeyHints;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
+import dev.conditions.internal.property.ResolvedProperty;
 import java.util.List;
 import java.util.Objects;
 import org.springframework.boot.context.properties.bind.validation.BindValidationException;
@@ -24,7 +26,7 @@ final class BindingCheck extends BeanCheck {
 
     @Override
     void check(String bean) {
-        var site = new Site(bean, "");
+        Site site = site(bean, "");
         DryBinder.Result result = start.beanFactory.containsSingleton(bean)
                 ? null
                 : binder.bind(bean).orElse(null);
@@ -36,13 +38,9 @@ final class BindingCheck extends BeanCheck {
                         uncertain(ID, site, " binds " + name + " through a converter or validator that may be a bean"));
         for (DryBinder.Failure failure : result.failures()) {
             for (Diagnostic fault : faultsOf(failure, result.waiting())) {
+                String key = Objects.requireNonNullElse(fault.key(), "");
                 problemOfSetting(
-                        ID,
-                        Objects.requireNonNullElse(fault.key(), ""),
-                        site,
-                        subject -> new Causes(wiring)
-                                .withHints(fault)
-                                .headed(subject, " cannot be bound: ", fault.headline()));
+                        ID, key, site, () -> withHints(fault).headed(site, " cannot be bound: ", fault.headline()));
             }
         }
     }
@@ -65,5 +63,20 @@ final class BindingCheck extends BeanCheck {
                         && !String.valueOf(field.getCode()).startsWith("Assert")
                         && wiring.classPath().isPresent("jakarta.validation.constraints." + field.getCode()),
                 wiring);
+    }
+
+    /** A fault of a key that is missing, with the signs that somebody meant to set it. A correction replaces its fix. */
+    private Diagnostic withHints(Diagnostic fault) {
+        ResolvedProperty value = fault.key() != null ? wiring.property(fault.key()) : null;
+        List<Fix> found = value == null || !value.isMissing()
+                ? List.of()
+                : KeyHints.in(wiring)
+                        .of(Objects.requireNonNullElse(value.words().unresolvedKey(), value.name()));
+        Diagnostic explained = fault.because(Fix.evidenceOf(found.stream()));
+        return found.stream()
+                .filter(Fix::isPropertyOverride)
+                .findFirst()
+                .map(explained::fixedOnlyBy)
+                .orElse(explained);
     }
 }

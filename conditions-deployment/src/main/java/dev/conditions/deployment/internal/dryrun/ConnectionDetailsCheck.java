@@ -1,9 +1,9 @@
 package dev.conditions.deployment.internal.dryrun;
 
 import dev.conditions.database.DatabaseType;
+import dev.conditions.deployment.internal.problem.Observations;
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.check.Consequences;
-import dev.conditions.diagnostics.internal.classpath.Owner;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.settings.PropertyOverride;
@@ -15,6 +15,7 @@ import dev.conditions.internal.database.DatabaseDetector;
 import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 
@@ -26,59 +27,39 @@ public final class ConnectionDetailsCheck implements Check {
 
     @Override
     public void check(Wiring wiring, List<Diagnostic> found) {
-        if (!wiring.observed(DatabaseType.class)
+        if (!Observations.hasAny(DatabaseType.class, wiring)
                 || !wiring.property(DatabaseDetector.DB_TYPE.toString()).isMissing()
                 || !wiring.property("dbType").isMissing()) {
             return;
         }
-        List<Candidate> sources = wiring.beans().ofType("javax.sql.DataSource").stream()
-                .filter(bean -> bean.definition() != null
-                        && (bean.definition().isPrimary()
-                                || wiring.beans().ofType("javax.sql.DataSource").size() == 1))
+        List<Candidate> all = wiring.beans().ofType("javax.sql.DataSource");
+        List<Candidate> sources = all.stream()
+                .filter(bean -> bean.definition() != null && (bean.definition().isPrimary() || all.size() == 1))
                 .toList();
-        ConfigurationProperties bound =
+        ConfigurationProperties properties =
                 sources.size() == 1 ? wiring.propertiesOf(sources.get(0).name()) : null;
-        ResolvedProperty url = bound == null
-                ? null
-                : Stream.of(".jdbc-url", ".url")
-                        .map(key -> wiring.property(bound.prefix() + key))
-                        .filter(value -> !value.isMissing())
-                        .findFirst()
-                        .orElse(null);
-        List<String> actual = url == null
-                ? List.of()
-                : DataSources.databasesOf(url.text()).stream()
-                        .map(Database::name)
-                        .toList();
-        if (url == null || actual.isEmpty() || wiring.databases().containsAll(actual)) {
+        Optional<ResolvedProperty> bound = Stream.of(".jdbc-url", ".url")
+                .flatMap(key -> Stream.ofNullable(properties).map(own -> wiring.property(own.prefix() + key)))
+                .filter(value -> !value.isMissing())
+                .findFirst();
+        List<Database> connected =
+                bound.map(url -> DataSources.databasesOf(url.text())).orElse(List.of());
+        List<String> guessed = connected.isEmpty() ? List.of() : Observations.databases(wiring);
+        if (connected.isEmpty() || guessed.contains(connected.get(0).name())) {
             return;
         }
-        PropertyOverride stated = PropertyOverride.set(
-                DatabaseDetector.DB_TYPE.toString(),
-                actual.get(0) + (wiring.databases().contains(DatabaseType.MONGODB) ? ",MONGODB" : ""));
-        Stream.of(Owner.APPLICATION, Owner.LIBRARY)
-                .flatMap(owner -> wiring.decided(owner).stream())
+        ResolvedProperty url = bound.orElseThrow();
+        String types = connected.get(0) + (guessed.contains(DatabaseType.MONGODB) ? ",MONGODB" : "");
+        PropertyOverride stated = PropertyOverride.set(DatabaseDetector.DB_TYPE.toString(), types);
+        String verdict = " because @DatabaseType guessed " + String.join(" and ", guessed) + ", so a start would stop";
+        String fact = "The bean " + Texts.quote(sources.get(0).name()) + " connects to " + connected.get(0) + ", by "
+                + url.name() + url.origin().inParentheses();
+        wiring.decided()
                 .filter(candidate -> Consequences.mayChangeVerdict(wiring, candidate, stated))
                 .findFirst()
-                .ifPresent(candidate -> found.add(Diagnostic.onVerdict(
-                                "connection-details",
-                                candidate,
-                                " because @DatabaseType guessed ",
-                                String.join(" and ", wiring.databases()),
-                                ", so a start would stop")
-                        .because(
-                                "The bean ",
-                                Texts.quote(sources.get(0).name()),
-                                " connects to ",
-                                actual.get(0),
-                                ", by ",
-                                url.name(),
-                                url.origin().inParentheses())
+                .ifPresent(candidate -> found.add(Diagnostic.onVerdict("connection-details", candidate, verdict)
+                        .because(fact)
                         .at(url)
-                        .fix(Fix.of(
-                                Fix.Effort.SETTING,
-                                stated,
-                                "set app.dbType=",
-                                stated.properties().values().iterator().next()))));
+                        .fix(Fix.of(Fix.Effort.SETTING, stated, "set app.dbType=", types))));
     }
 }

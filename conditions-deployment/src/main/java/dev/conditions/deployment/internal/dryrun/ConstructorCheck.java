@@ -13,7 +13,7 @@ final class ConstructorCheck extends BeanCheck {
 
     @Override
     void check(String bean) {
-        var site = new Site(bean, "");
+        Site site = site(bean, "");
         if (owner(bean) != Owner.APPLICATION || start.beanFactory.containsSingleton(bean)) {
             return;
         }
@@ -24,12 +24,12 @@ final class ConstructorCheck extends BeanCheck {
                     " is overloaded, and Spring picks the constructor or method by what it can satisfy");
         }
         if (start.constructors.lacksConstructor(bean)) {
+            String words = " has several constructors, and Spring can choose none";
             problem(
                     "constructor",
                     bean,
                     site,
-                    subject -> Diagnostic.note(subject, " has several constructors, and Spring can choose none")
-                            .fix("Mark one of them @Autowired"));
+                    () -> Diagnostic.note(site, words).fix("Mark one of them @Autowired"));
         }
     }
 }

@@ -15,7 +15,7 @@ final class CycleCheck extends BeanCheck {
     void check(String bean) {
         for (List<String> ring : start.cyclesFrom(bean)) {
             if (ring.stream().allMatch(covered)) {
-                problem("cycle", ring, new Site(bean, ""), subject -> DependencyCycle.of(ring, wiring));
+                problem("cycle", ring, site(bean, ""), () -> DependencyCycle.of(ring, wiring));
             }
         }
     }

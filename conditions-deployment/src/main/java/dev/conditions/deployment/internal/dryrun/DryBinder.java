@@ -47,6 +47,7 @@ import org.springframework.context.support.PropertySourcesPlaceholderConfigurer;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.convert.ConversionException;
+import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.ConverterNotFoundException;
 import org.springframework.core.convert.support.GenericConversionService;
 import org.springframework.core.env.PropertySource;
@@ -94,16 +95,12 @@ final class DryBinder {
                 : wiring.configuration().sources();
         var offline = new GenericConversionService();
         offline.addConverter(String.class, InetAddress.class, withoutLookUp -> InetAddress.getLoopbackAddress());
+        ConversionService own = Objects.requireNonNullElseGet(
+                beanFactory.getConversionService(), ApplicationConversionService::getSharedInstance);
+        var placeholders = new PropertySourcesPlaceholdersResolver(sources);
+        var named = ConfigurationPropertySources.from(sources);
         this.binder = new Binder(
-                ConfigurationPropertySources.from(sources),
-                new PropertySourcesPlaceholdersResolver(sources),
-                List.of(
-                        offline,
-                        Objects.requireNonNullElseGet(
-                                beanFactory.getConversionService(), ApplicationConversionService::getSharedInstance)),
-                beanFactory::copyRegisteredEditorsTo,
-                null,
-                null);
+                named, placeholders, List.of(offline, own), beanFactory::copyRegisteredEditorsTo, null, null);
     }
 
     /** Empty for a bean that is not bound. Throws if its class cannot be read. */
@@ -113,11 +110,10 @@ final class DryBinder {
                                 && !beanFactory.containsBeanDefinition(ScopedProxyUtils.getTargetBeanName(beanName))
                         ? wiring.propertiesOf(beanName)
                         : null;
-        Class<?> declared = annotation == null
-                ? null
-                : beanFactory.getType(
-                        beanFactory.isFactoryBean(beanName) ? BeanFactory.FACTORY_BEAN_PREFIX + beanName : beanName,
-                        false);
+        String name = annotation != null && beanFactory.isFactoryBean(beanName)
+                ? BeanFactory.FACTORY_BEAN_PREFIX + beanName
+                : beanName;
+        Class<?> declared = annotation == null ? null : beanFactory.getType(name, false);
         if (annotation == null || declared == null) {
             return Optional.empty();
         }
@@ -167,11 +163,8 @@ final class DryBinder {
                     : ResolvableType.forMethodReturnType(Objects.requireNonNull(getter), type);
             boolean container =
                     Map.class.isAssignableFrom(held.toClass()) || Collection.class.isAssignableFrom(held.toClass());
-            if (container
-                    || (setter != null
-                            && (held.isArray()
-                                    || PlainTypes.has(held)
-                                    || BeanUtils.isSimpleValueType(held.toClass())))) {
+            boolean plain = held.isArray() || PlainTypes.has(held) || BeanUtils.isSimpleValueType(held.toClass());
+            if (container || (setter != null && plain)) {
                 Field field = ReflectionUtils.findField(type, property.getName());
                 binder.bind(
                         name,

@@ -81,11 +81,8 @@ final class DryInjector {
         if (name != null
                 && (resolver.containsLocalBean(BeanFactoryUtils.transformedBeanName(name))
                         || beanFactory.containsBean(name))) {
-            return new Injection(
-                    dependency,
-                    named(name, point != null ? point.getDependencyType() : Object.class),
-                    List.of(name),
-                    name);
+            Class<?> wanted = point != null ? point.getDependencyType() : Object.class;
+            return new Injection(dependency, named(name, wanted), List.of(name), name);
         }
         if (point == null || (name != null && !dependency.nameIsOptional())) {
             return new Injection(dependency, Outcome.MISSING, List.of(), name);
@@ -123,11 +120,9 @@ final class DryInjector {
         boolean several = holdsSeveral(point.getDependencyType());
         boolean required =
                 resolver.getAutowireCandidateResolver().isRequired(point) && !(several && dependency.mayBeEmpty());
-        if (!choice.found()
-                && !MergedAnnotations.from(point.getAnnotatedElement())
-                        .get(Autowired.class)
-                        .getValue("required", Boolean.class)
-                        .orElse(true)) {
+        MergedAnnotation<Autowired> autowired =
+                MergedAnnotations.from(point.getAnnotatedElement()).get(Autowired.class);
+        if (!choice.found() && autowired.isPresent() && !autowired.getBoolean("required")) {
             abandoned.add(List.of(beanName, point.getMember()));
         }
         if (choice.ambiguous()) {

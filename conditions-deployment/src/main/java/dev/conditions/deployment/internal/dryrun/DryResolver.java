@@ -113,11 +113,8 @@ final class DryResolver extends DefaultListableBeanFactory {
         }
         index(name, type, null, definition.isPrimary());
         if (factory) {
-            index(
-                    FACTORY_BEAN_PREFIX + name,
-                    real.getType(FACTORY_BEAN_PREFIX + name, false),
-                    type,
-                    definition.isPrimary());
+            String itself = FACTORY_BEAN_PREFIX + name;
+            index(itself, real.getType(itself, false), type, definition.isPrimary());
         }
         return true;
     }
@@ -184,10 +181,7 @@ final class DryResolver extends DefaultListableBeanFactory {
             return new Choice(List.of(named), true, false);
         }
         boolean plainCollection = type.isArray()
-                || type == Collection.class
-                || type == Set.class
-                || type == List.class
-                || type == Map.class;
+                || List.of(Collection.class, Set.class, List.class, Map.class).contains(type);
         List<String> elements = plainCollection ? elements(beanName, point) : List.of();
         Map<String, Object> fitting = elements.isEmpty() ? findAutowireCandidates(beanName, type, point) : Map.of();
         if (fitting.isEmpty()) {

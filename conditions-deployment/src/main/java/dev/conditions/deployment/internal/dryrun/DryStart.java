@@ -2,7 +2,6 @@ package dev.conditions.deployment.internal.dryrun;
 
 import dev.conditions.deployment.internal.problem.EagerBeans;
 import dev.conditions.diagnostics.internal.result.Report;
-import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Dependencies;
 import dev.conditions.diagnostics.internal.wiring.Dependency;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
@@ -109,8 +108,7 @@ public final class DryStart {
     /** The class that one of the application's {@code @Bean} methods returns, where its code leaves no doubt. */
     public Optional<Class<?>> returnedClass(String bean) {
         return wiring.beans()
-                .defining(bean)
-                .filter(Candidate::isOwn)
+                .own(bean)
                 .flatMap(own -> own.element() instanceof MethodMetadata method
                         ? wiring.classPath().codeOf(method).returnedClass()
                         : Optional.empty())

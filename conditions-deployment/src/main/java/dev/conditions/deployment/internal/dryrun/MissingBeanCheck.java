@@ -26,23 +26,25 @@ final class MissingBeanCheck extends BeanCheck {
         for (DryInjector.Injection injection : injections(bean, DryInjector.Outcome.OTHER_TYPE)) {
             uncertain(
                     ID,
-                    new Site(bean, injection.dependency().place()),
+                    site(bean, injection.dependency().place()),
                     " needs a " + injection.point().getDependencyType().getSimpleName() + ", which "
                             + Texts.quote(injection.beans().get(0)) + " may turn out to be");
         }
         for (DryInjector.Injection injection : injections(bean, DryInjector.Outcome.MISSING)) {
-            var site = new Site(bean, injection.dependency().place());
+            Site site = site(bean, injection.dependency().place());
             Need need = needOf(injection);
             String needs = " needs a bean " + need.shown();
             Optional<String> doubt =
                     injection.beans().isEmpty() ? start.uncertainties.onBean(need, bean) : Optional.empty();
-            doubt.ifPresentOrElse(
-                    words -> uncertain(ID, site, needs + ", which " + words),
-                    () -> problem(
-                            ID,
-                            need.identity(),
-                            site,
-                            subject -> explain(bean, injection, need).headed(subject, needs, ", and none fits")));
+            if (doubt.isPresent()) {
+                uncertain(ID, site, needs + ", which " + doubt.get());
+            } else {
+                problem(
+                        ID,
+                        need.identity(),
+                        site,
+                        () -> explain(bean, injection, need).headed(site, needs, ", and none fits"));
+            }
         }
     }
 

@@ -21,12 +21,12 @@ abstract class PlaceholderCheck extends BeanCheck {
             return Optional.ofNullable(start.beanFactory.resolveEmbeddedValue(text))
                     .filter(resolved -> !resolved.contains("#{"));
         } catch (PlaceholderResolutionException unresolved) {
+            Diagnostic plain = Diagnostic.note(site, " has a placeholder that cannot be resolved");
             problemOfSetting(
                     ID,
                     unresolved.getPlaceholder(),
                     site,
-                    subject -> UnresolvedPlaceholder.in(subject, text, wiring)
-                            .orElse(Diagnostic.note(subject, " has a placeholder that cannot be resolved")));
+                    () -> UnresolvedPlaceholder.in(site.label(), text, wiring).orElse(plain));
             return Optional.empty();
         }
     }

@@ -19,11 +19,11 @@ final class ScopeCheck extends BeanCheck {
             return;
         }
         for (DryInjector.Injection injection : injections(bean, DryInjector.Outcome.SATISFIED)) {
-            var site = new Site(bean, injection.dependency().place());
+            Site site = site(bean, injection.dependency().place());
             injection.beans().stream()
                     .map(start::canonical)
                     .filter(this::isOfARequest)
-                    .forEach(needed -> problem("scope", needed, site, subject -> explain(subject, needed)));
+                    .forEach(needed -> problem("scope", needed, site, () -> explain(site.label(), needed)));
         }
     }
 

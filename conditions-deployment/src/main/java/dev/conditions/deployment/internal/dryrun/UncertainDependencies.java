@@ -1,6 +1,6 @@
 package dev.conditions.deployment.internal.dryrun;
 
-import dev.conditions.diagnostics.internal.cause.Causes;
+import dev.conditions.diagnostics.internal.cause.WiderDeclaration;
 import dev.conditions.diagnostics.internal.classpath.ClassPath;
 import dev.conditions.diagnostics.internal.classpath.MethodCode;
 import dev.conditions.diagnostics.internal.classpath.Owner;
@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.core.type.MethodMetadata;
 
 /** Tells what creating the beans could really change. Each answer completes "…, which". */
 final class UncertainDependencies {
@@ -42,17 +43,17 @@ final class UncertainDependencies {
 
     Optional<String> onBean(Need need, String asking) {
         Class<?> wanted = need.typeName() != null ? need.type().toClass() : Object.class;
+        Stream<String> returning = before(asking, false)
+                .map(Candidate::name)
+                .filter(bean -> start.returnedClass(bean)
+                        .filter(wanted::isAssignableFrom)
+                        .isPresent());
         Optional<String> evident = need.typeName() == null
                 ? Optional.empty()
                 : start.resolver
                         .promising(wanted)
-                        .or(() -> new Causes(wiring).creatorOf(need))
-                        .or(() -> before(asking, false)
-                                .map(Candidate::name)
-                                .filter(bean -> start.returnedClass(bean)
-                                        .filter(wanted::isAssignableFrom)
-                                        .isPresent())
-                                .findFirst())
+                        .or(() -> creatorOf(need))
+                        .or(returning::findFirst)
                         .filter(bean -> mayAnswer(bean, need, asking));
         if (evident.isPresent()) {
             return evident.map(UncertainDependencies::turnsOut);
@@ -159,16 +160,11 @@ final class UncertainDependencies {
 
     /** One that backed off for another bean is no sign: that may be the very one. */
     private boolean hasSkippedCandidate(Need need, Predicate<Owner> owners) {
-        return need.among(wiring.candidates()).stream()
-                .filter(each -> !each.registered()
-                        && owners.test(each.owner())
-                        && need.isQualifiedBy(each)
-                        && need.hasTypeArgumentsOf(each, wiring))
+        return need.skippedIn(wiring).stream()
+                .filter(each -> owners.test(each.owner()))
                 .anyMatch(each -> wiring.lineage(each).stream()
-                        .flatMap(member -> wiring.status(member).refusals().stream())
-                        .flatMap(Reason::leaves)
-                        .noneMatch(leaf ->
-                                leaf instanceof BeanReason bean && !bean.found().isEmpty()));
+                        .flatMap(member -> Reason.leavesOf(wiring.status(member).refusals(), BeanReason.class))
+                        .allMatch(bean -> bean.found().isEmpty()));
     }
 
     /** A class of the application that would fit, is no candidate, and that no code of the application creates. */
@@ -191,5 +187,16 @@ final class UncertainDependencies {
         List<AnnotationMetadata> fitting = classPath.applicationTypes(need.typeName());
         return fitting.stream().map(AnnotationMetadata::getClassName).noneMatch(made::contains)
                 && fitting.stream().anyMatch(AnnotationMetadata::isConcrete);
+    }
+
+    /** A bean of the application whose method creates an object of the wanted type, and declares another of its types. */
+    private Optional<String> creatorOf(Need need) {
+        return wiring.ownBeans().stream()
+                .filter(bean -> bean.element() instanceof MethodMetadata method
+                        && !wiring.types(bean).declared().contains(need.typeName())
+                        && !method.getReturnTypeName().equals(Object.class.getName())
+                        && WiderDeclaration.creates(method, need.typeName(), wiring))
+                .map(Candidate::name)
+                .findFirst();
     }
 }

@@ -20,7 +20,7 @@ final class ValueCheck extends PlaceholderCheck {
     @Override
     void check(String bean) {
         for (DryInjector.Injection injection : injections(bean, DryInjector.Outcome.VALUE)) {
-            var site = new Site(bean, injection.dependency().place());
+            Site site = site(bean, injection.dependency().place());
             String text = Objects.requireNonNull(injection.text());
             DependencyDescriptor point = injection.point();
             if (resolve(text, site)
@@ -31,11 +31,12 @@ final class ValueCheck extends PlaceholderCheck {
             if (ownConverters) {
                 uncertain(ID, site, " needs a value that only the bean conversionService may convert");
             } else {
+                Object topic = List.of(text, point.getDependencyType());
                 problemOfSetting(
                         ID,
-                        List.of(text, point.getDependencyType()),
+                        topic,
                         site,
-                        subject -> RefusedValue.unconvertible(subject, text, point.getResolvableType(), wiring));
+                        () -> RefusedValue.unconvertible(site.label(), text, point.getResolvableType(), wiring));
             }
         }
     }

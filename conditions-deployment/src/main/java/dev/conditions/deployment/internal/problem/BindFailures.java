@@ -13,6 +13,7 @@ import dev.conditions.internal.text.Texts;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.springframework.beans.BeanInstantiationException;
@@ -60,15 +61,13 @@ public final class BindFailures {
                     .map(constant ->
                             ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-'))
                     .toList();
+            String rename = Spelling.nearest(unknown, known)
+                    .filter(near -> Spelling.distance(Spelling.squash(near), Spelling.squash(unknown)) <= 2)
+                    .map(near -> ", or rename it to " + near)
+                    .orElse("");
             return List.of(Diagnostic.note(Texts.quote(unknown), " is not a ", keyType.getSimpleName(), " (", key, ")")
                     .at(wiring.property(key + "." + unknown))
-                    .fix(
-                            "Remove that key",
-                            Spelling.nearest(unknown, known)
-                                    .filter(near ->
-                                            Spelling.distance(Spelling.squash(near), Spelling.squash(unknown)) <= 2)
-                                    .map(near -> ", or rename it to " + near)
-                                    .orElse("")));
+                    .fix("Remove that key", rename));
         }
         if (error instanceof ConversionException) {
             Class<?> element = Dependency.beanTypeOf(target).toClass();
@@ -92,30 +91,23 @@ public final class BindFailures {
     }
 
     public static List<Diagnostic> of(ValidationErrors errors, Predicate<ObjectError> holds, Wiring wiring) {
+        Function<ObjectError, String> below = error ->
+                error instanceof FieldError field ? "." + DataObjectPropertyName.toDashedForm(field.getField()) : "";
         return errors.getAllErrors().stream()
                 .filter(holds)
-                .map(each -> at(
-                        each instanceof FieldError field
-                                ? errors.getName() + "." + DataObjectPropertyName.toDashedForm(field.getField())
-                                : errors.getName().toString(),
-                        "breaks the constraint " + each.getCode(),
-                        "",
-                        wiring))
+                .map(each ->
+                        at(errors.getName() + below.apply(each), "breaks the constraint " + each.getCode(), "", wiring))
                 .toList();
     }
 
     private static Diagnostic at(String key, String words, String choice, Wiring wiring) {
         ResolvedProperty value = wiring.property(key);
         String unresolved = value.words().unresolvedKey();
-        Diagnostic fault = Diagnostic.note(
-                        key,
-                        value.isMissing()
-                                ? ", which is " + value.words().presence() + ","
-                                : value.origin().inParentheses(),
-                        " ",
-                        words,
-                        Damage.flawOf(value))
-                .at(value);
+        String state = value.isMissing()
+                ? ", which is " + value.words().presence() + ","
+                : value.origin().inParentheses();
+        Diagnostic fault =
+                Diagnostic.note(key, state, " ", words, Damage.flawOf(value)).at(value);
         return ServiceLinkPort.behind(value.text(), fault, wiring)
                 .orElseGet(() -> fault.fix(
                         unresolved != null

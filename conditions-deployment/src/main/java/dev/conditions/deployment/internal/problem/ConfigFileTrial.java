@@ -47,7 +47,7 @@ public record ConfigFileTrial(Wiring wiring, ConfigFileReader reader) {
     /** Whether a file has a document that sets something, and that needs no inactive profile or other platform. */
     public boolean wouldGiveSettings(Resource file) {
         return reader.documents(file, List.of()).stream()
-                .anyMatch(document -> (document.profiles().isEmpty() || reader.isActive(document.profiles()))
+                .anyMatch(document -> reader.applies(document)
                         && !document.properties()
                                 .hasKeyAtOrBelow(PropertyName.of("spring.config.activate.on-cloud-platform")));
     }
@@ -57,10 +57,8 @@ public record ConfigFileTrial(Wiring wiring, ConfigFileReader reader) {
                 settings.elements(PropertyName.of("spring.config.import")).values()) {
             String location = setting.text().replaceFirst("^optional:", "");
             if (location.matches("(classpath:|file:)?[^:*]+")) {
-                Stream.of(
-                                new DefaultResourceLoader(wiring.beanFactory().getBeanClassLoader())
-                                        .getResource(location),
-                                new FileSystemResource(location))
+                var resources = new DefaultResourceLoader(wiring.beanFactory().getBeanClassLoader());
+                Stream.of(resources.getResource(location), new FileSystemResource(location))
                         .filter(Resource::isReadable)
                         .forEach(files::add);
             }

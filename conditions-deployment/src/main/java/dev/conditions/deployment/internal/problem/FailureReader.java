@@ -13,8 +13,8 @@ import dev.conditions.internal.property.DeclaredOrigin;
 import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,16 +36,17 @@ import org.springframework.core.io.Resource;
 /** Makes a diagnostic of an exception: our cause, else an analyser's, else its message. No hidden value is shown. */
 public record FailureReader(Wiring wiring) {
 
+    private static final List<Class<?>> REFUSALS = List.of(
+            ConversionException.class, BindValidationException.class, UnboundConfigurationPropertiesException.class);
+
     public Diagnostic read(Throwable failure) {
-        return Faults.<Optional<Diagnostic>>orElse(
-                        Optional.empty(),
-                        () -> Failures.explain(failure, wiring)
-                                .or(() -> unbound(failure))
-                                .or(() -> unparsed(failure))
-                                .or(() -> withoutUrl(failure))
-                                .or(() -> DependencyCycle.in(failure, wiring)))
-                .or(() -> SpringInternals.analysis(
-                                failure, wiring.beanFactory(), wiring.environment(), analyzer -> true)
+        Callable<Optional<Diagnostic>> own = () -> Failures.explain(failure, wiring)
+                .or(() -> unbound(failure))
+                .or(() -> unparsed(failure))
+                .or(() -> withoutUrl(failure))
+                .or(() -> DependencyCycle.in(failure, wiring));
+        return Faults.orElse(Optional.empty(), own)
+                .or(() -> SpringInternals.analysis(failure, wiring.beanFactory(), wiring.environment(), any -> true)
                         .map(analysis -> withSetting(of(analysis), failure)))
                 .orElseGet(() -> quoted(failure));
     }
@@ -77,34 +78,30 @@ public record FailureReader(Wiring wiring) {
     /** Boot's analysis names neither the key nor the profile that has it. */
     private Optional<Diagnostic> withoutUrl(Throwable failure) {
         String key = "spring.datasource.url";
-        return Failures.chain(failure).anyMatch(SpringInternals::isUnconfiguredDataSource)
-                        && wiring.property(key).isAbsent()
-                ? UnresolvedPlaceholder.in("The data source", "${" + key + "}", wiring)
-                        .map(unset -> Diagnostic.note(key, " is not set")
-                                .because(unset.cause())
-                                .fix(unset.fixes().stream()
-                                        .filter(Fix::isPropertyOverride)
-                                        .toList()))
-                : Optional.empty();
+        if (Failures.chain(failure).noneMatch(SpringInternals::isUnconfiguredDataSource)
+                || !wiring.property(key).isAbsent()) {
+            return Optional.empty();
+        }
+        return UnresolvedPlaceholder.in("The data source", "${" + key + "}", wiring)
+                .map(unset -> Diagnostic.note(key, " is not set")
+                        .because(unset.cause())
+                        .fix(unset.fixes().stream()
+                                .filter(Fix::isPropertyOverride)
+                                .toList()));
     }
 
     private Optional<Diagnostic> unbound(Throwable failure) {
-        return Optional.ofNullable(Failures.innermost(failure, BindException.class))
-                .filter(bind -> bind.getCause() instanceof ConversionException
-                        || bind.getCause() instanceof BindValidationException
-                        || bind.getCause() instanceof UnboundConfigurationPropertiesException)
-                .flatMap(bind -> BindFailures.of(
-                                bind.getName(),
-                                bind.getTarget().getType(),
-                                Objects.requireNonNull(bind.getCause()),
-                                wiring)
-                        .stream()
-                        .reduce((first, next) -> first.because(next.headline()).fix(next.fixes())))
-                .map(unbound ->
-                        unbound.because(Stream.ofNullable(Failures.innermost(failure, ClassNotFoundException.class))
-                                .flatMap(absent -> linesOf(absent.getMessage()))
-                                .map(name -> Line.of("The class is ", name))
-                                .toList()));
+        BindException bind = Failures.innermost(failure, BindException.class);
+        Throwable cause = bind != null ? bind.getCause() : null;
+        if (bind == null || cause == null || REFUSALS.stream().noneMatch(refusal -> refusal.isInstance(cause))) {
+            return Optional.empty();
+        }
+        ClassNotFoundException absent = Failures.innermost(failure, ClassNotFoundException.class);
+        Stream<Line> classes =
+                linesOf(absent != null ? absent.getMessage() : null).map(name -> Line.of("The class is ", name));
+        return BindFailures.of(bind.getName(), bind.getTarget().getType(), cause, wiring).stream()
+                .reduce((first, next) -> first.because(next.headline()).fix(next.fixes()))
+                .map(unbound -> unbound.because(classes.toList()));
     }
 
     /** A parser's message quotes its input, which no rule on values has seen. */
@@ -119,11 +116,8 @@ public record FailureReader(Wiring wiring) {
         }
         Resource file = early ? new ConfigFileTrial(wiring).failingWith(root).orElse(null) : null;
         // SnakeYAML's classes may be absent.
-        int line = Faults.orElse(
-                -1,
-                () -> new BeanWrapperImpl(root).getPropertyValue("problemMark.line") instanceof Integer index
-                        ? index
-                        : -1);
+        Optional<Object> mark = Faults.orEmpty(() -> new BeanWrapperImpl(root).getPropertyValue("problemMark.line"));
+        int line = mark.orElse(-1) instanceof Integer index ? index : -1;
         if (file == null && line < 0) {
             return Optional.empty();
         }
@@ -132,12 +126,8 @@ public record FailureReader(Wiring wiring) {
         String fix = line < 0
                 ? "Correct its encoding and escapes"
                 : "Look there for a tab, an indentation, a repeated key, or a value that needs quotes";
-        return Optional.of(Diagnostic.note(
-                        name,
-                        " cannot be read",
-                        line < 0 ? "" : " at line " + (line + 1),
-                        ": ",
-                        root.getClass().getSimpleName())
+        String words = name + " cannot be read" + (line < 0 ? "" : " at line " + (line + 1)) + ": ";
+        return Optional.of(Diagnostic.note(words, root.getClass().getSimpleName())
                 .at(file != null ? new TextResourceOrigin(file, location) : null)
                 .fix(fix));
     }
@@ -151,15 +141,12 @@ public record FailureReader(Wiring wiring) {
         List<ResolvedProperty> declared = keys.map(wiring::property)
                 .filter(value -> value.origin().place() instanceof DeclaredOrigin)
                 .toList();
-        return declared.isEmpty()
-                ? analysis
-                : analysis.at(declared.get(0))
-                        .because(declared.stream()
-                                .map(value -> Line.of(
-                                        "The deployment sets ",
-                                        value.name(),
-                                        value.origin().inParentheses()))
-                                .toList());
+        Diagnostic placed = declared.isEmpty() ? analysis : analysis.at(declared.get(0));
+        for (ResolvedProperty value : declared) {
+            placed = placed.because(
+                    "The deployment sets " + value.name() + value.origin().inParentheses());
+        }
+        return placed;
     }
 
     private Diagnostic of(FailureAnalysis analysis) {

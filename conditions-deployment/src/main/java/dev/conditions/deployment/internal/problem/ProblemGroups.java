@@ -28,12 +28,10 @@ public final class ProblemGroups {
     public void addTo(List<Diagnostic> found) {
         for (Group group : groups.values()) {
             List<String> others = group.elements().keySet().stream().skip(1).toList();
-            found.add(group.first()
-                    .relatedTo(others.stream().map(group.elements()::get).toList())
-                    .after(
-                            others.isEmpty()
-                                    ? List.of()
-                                    : List.of(Line.of("The same goes for ", Texts.firstOf(others, MOST_NAMED)))));
+            Line same = Line.of("The same goes for ", Texts.firstOf(others, MOST_NAMED));
+            Diagnostic all = group.first()
+                    .relatedTo(others.stream().map(group.elements()::get).toList());
+            found.add(others.isEmpty() ? all : all.after(List.of(same)));
         }
     }
 }

@@ -92,7 +92,7 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
         if (refused.isPresent()) {
             return List.of(refused.get(), root.getClass());
         }
-        return ownCandidate(attempt, wiring).isPresent() || root.getMessage() == null ? attempt : root.toString();
+        return wiring.beans().own(attempt.bean).isPresent() || root.getMessage() == null ? attempt : root.toString();
     }
 
     private Diagnostic problem(Attempt first, Wiring wiring) {
@@ -140,13 +140,10 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
                 : new FailureReader(wiring).read(failure);
     }
 
-    private static Optional<Candidate> ownCandidate(Attempt attempt, Wiring wiring) {
-        return wiring.beans().defining(attempt.bean).filter(Candidate::isOwn);
-    }
-
     /** A library's bean goes by its name, which says more than the class that configures it. */
     private static String label(Attempt attempt, Wiring wiring) {
-        return ownCandidate(attempt, wiring)
+        return wiring.beans()
+                .own(attempt.bean)
                 .map(Candidate::label)
                 .orElse(attempt.bean.substring(attempt.bean.lastIndexOf('.') + 1));
     }

@@ -163,11 +163,11 @@ final class CreationLog {
 
     /** Whether a connection or a look-up is among the failure's causes, or among the exceptions that they have suppressed. */
     static boolean isFromNetwork(Throwable failure) {
-        return Graphs.reachable(
-                        failure,
-                        each -> Stream.concat(Stream.ofNullable(each.getCause()), Stream.of(each.getSuppressed()))
-                                .toList())
-                .stream()
+        Set<Throwable> all = Graphs.reachable(
+                failure,
+                each -> Stream.concat(Stream.ofNullable(each.getCause()), Stream.of(each.getSuppressed()))
+                        .toList());
+        return all.stream()
                 .anyMatch(cause -> (cause instanceof SocketException && !(cause instanceof BindException))
                         || cause instanceof UnknownHostException
                         || cause instanceof UnresolvedAddressException);

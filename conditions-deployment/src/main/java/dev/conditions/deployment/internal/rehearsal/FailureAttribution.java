@@ -4,7 +4,6 @@ import dev.conditions.diagnostics.internal.Graphs;
 import dev.conditions.diagnostics.internal.cause.Failures;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.condition.AnnotatedElements;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -94,12 +93,8 @@ final class FailureAttribution {
             // The stand-in of a web server that was never made belongs to no attempt.
             blame = source != null ? Blame.FOLLOWS_SERVER : Blame.PROBLEM;
         }
-        entries.putIfAbsent(
-                attempt.bean,
-                new Entry(
-                        attempt,
-                        blame,
-                        cause != null ? cause.cause() : Objects.requireNonNullElse(source, attempt.bean)));
+        String root = cause != null ? cause.cause() : Objects.requireNonNullElse(source, attempt.bean);
+        entries.putIfAbsent(attempt.bean, new Entry(attempt, blame, root));
         if (beanFactory.isReplaced(attempt.bean)
                 && definitionOf(attempt.bean)
                         .filter(definition ->
@@ -147,19 +142,18 @@ final class FailureAttribution {
     private boolean mayHaveUsedUnseen(String bean, Class<?> type, Throwable root) {
         List<String> finalMethods = StandIns.finalMethodsOf(type);
         // Whoever takes an interface without methods asks what else the object is.
+        Stream<String> callers = Stream.concat(
+                Stream.of(root.getStackTrace()).limit(5).map(StackTraceElement::getClassName),
+                wiring.beans().defining(bean).stream().map(Candidate::className));
         return Modifier.isFinal(type.getModifiers())
                 || (type.isInterface() && type.getMethods().length == 0)
                 || (root instanceof NullPointerException && StandIns.hasOpenFields(type))
-                || (!finalMethods.isEmpty()
-                        && Stream.concat(
-                                        Stream.of(root.getStackTrace()).limit(5).map(StackTraceElement::getClassName),
-                                        wiring.beans().defining(bean).stream().map(Candidate::className))
-                                .anyMatch(
-                                        caller -> !caller.startsWith("java.") && callsAny(caller, type, finalMethods)));
+                || callers.anyMatch(caller -> !caller.startsWith("java.") && callsAny(caller, type, finalMethods));
     }
 
     private boolean callsAny(String caller, Class<?> type, List<String> methods) {
-        Set<String> names = wiring.classPath().file(caller).names();
+        Set<String> names =
+                methods.isEmpty() ? Set.of() : wiring.classPath().file(caller).names();
         return Graphs.supertypes(type).stream()
                         .anyMatch(each -> each != Object.class
                                 && names.contains(each.getName().replace('.', '/')))
@@ -168,19 +162,15 @@ final class FailureAttribution {
 
     /** The beans in its own {@code @DependsOn}. What Boot adds to order a bean after a migration is not among them. */
     private Stream<String> awaitedBy(String bean) {
-        return wiring.beans().defining(bean).filter(Candidate::isOwn).map(Candidate::element).stream()
-                .flatMap(element -> AnnotatedElements.strings(element, DependsOn.class, "value").stream())
+        return wiring.beans().own(bean).stream()
+                .flatMap(own -> own.strings(DependsOn.class, "value").stream())
                 .map(beanFactory::canonicalName);
     }
 
     /** For a failed bean of the application: one that it holds, and that may lack the data of its server. */
     private @Nullable String heldIncomplete(Attempt attempt) {
         boolean miswired = attempt.failure == null || attempt.rootCause() instanceof NoSuchBeanDefinitionException;
-        if (miswired
-                || wiring.beans()
-                        .defining(attempt.bean)
-                        .filter(Candidate::isOwn)
-                        .isEmpty()) {
+        if (miswired || wiring.beans().own(attempt.bean).isEmpty()) {
             return null;
         }
         return log.fetchedBy(attempt.bean).stream()

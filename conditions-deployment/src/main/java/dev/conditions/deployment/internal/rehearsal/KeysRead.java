@@ -68,7 +68,7 @@ final class KeysRead {
         String letters = Spelling.squash(message);
         List<ResolvedProperty> named = all.stream()
                 .filter(value -> letters.contains(Spelling.squash(lastWords(value.name())))
-                        || (own.stream().anyMatch(value::isSameAs)
+                        || (own.stream().anyMatch(each -> each.name().equals(value.name()))
                                 && quotes(message, StringUtils.unqualify(value.name()))))
                 .toList();
         return Stream.of(quoted, unresolved, named, own)

@@ -140,13 +140,9 @@ final class LastSteps {
             boolean ofTheStart = event instanceof ContextRefreshedEvent
                     || event.getClass().getName().endsWith("WebServerInitializedEvent");
             if (running && ofTheStart && log.current() != null) {
-                step(
-                        nameOf(listener),
-                        List.of(
-                                System.identityHashCode(listener),
-                                event.getClass(),
-                                System.identityHashCode(event.getSource())),
-                        () -> super.invokeListener(listener, event));
+                int source = System.identityHashCode(event.getSource());
+                Object call = List.of(System.identityHashCode(listener), event.getClass(), source);
+                step(nameOf(listener), call, () -> super.invokeListener(listener, event));
             } else {
                 super.invokeListener(listener, event);
             }

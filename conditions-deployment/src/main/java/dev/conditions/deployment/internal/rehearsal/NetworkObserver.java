@@ -1,6 +1,7 @@
 package dev.conditions.deployment.internal.rehearsal;
 
 import dev.conditions.deployment.internal.agent.JdkHooks;
+import dev.conditions.deployment.internal.agent.JdkHooks.Hook;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.SocketException;
@@ -36,23 +37,16 @@ final class NetworkObserver {
         Stream.of("", "io.grpc.netty.shaded.")
                 .forEach(prefix -> System.setProperty(prefix + "io.netty.transport.noNative", "true"));
         String toAddress = "(Ljava/net/ProtocolFamily;Ljava/io/FileDescriptor;Ljava/net/InetAddress;I)";
-        return JdkHooks.install(
-                "Network",
-                List.of(
-                        new JdkHooks.Hook(InetSocketAddress.class.getName(), "<init>(Ljava/lang/String;I)", this::name),
-                        new JdkHooks.Hook(InetSocketAddress.class.getName(), "createUnresolved(", this::name),
-                        new JdkHooks.Hook(
-                                InetAddress.class.getName(), "getAllByName(Ljava/lang/String;)", this::lookUp),
-                        new JdkHooks.Hook(NET, "connect" + toAddress, this::connect),
-                        new JdkHooks.Hook(NET, "bind" + toAddress, this::bind),
-                        new JdkHooks.Hook(
-                                UnknownHostException.class.getName(),
-                                "<init>(Ljava/lang/String;)",
-                                message -> lookUpFailed()),
-                        new JdkHooks.Hook(
-                                SocketException.class.getName(),
-                                "<init>(Ljava/lang/String;)",
-                                message -> socketFailed())));
+        String fromText = "<init>(Ljava/lang/String;";
+        List<Hook> hooks = List.of(
+                new Hook(InetSocketAddress.class.getName(), fromText + "I)", this::name),
+                new Hook(InetSocketAddress.class.getName(), "createUnresolved(", this::name),
+                new Hook(InetAddress.class.getName(), "getAllByName(Ljava/lang/String;)", this::lookUp),
+                new Hook(NET, "connect" + toAddress, this::connect),
+                new Hook(NET, "bind" + toAddress, this::bind),
+                new Hook(UnknownHostException.class.getName(), fromText + ")", message -> lookUpFailed()),
+                new Hook(SocketException.class.getName(), fromText + ")", message -> socketFailed()));
+        return JdkHooks.install("Network", hooks);
     }
 
     private void name(Object[] arguments) {

@@ -28,12 +28,10 @@ final class PrivatePorts {
         try {
             boolean hasLoopback = NetworkInterface.getByInetAddress(InetAddress.getLoopbackAddress()) != null;
             // A process id has 22 bits.
-            return InetAddress.getByAddress(ByteBuffer.allocate(4)
-                    .putInt(
-                            hasLoopback
-                                    ? 0x7f400000 | (int) ProcessHandle.current().pid()
-                                    : 0)
-                    .array());
+            int address =
+                    hasLoopback ? 0x7f400000 | (int) ProcessHandle.current().pid() : 0;
+            return InetAddress.getByAddress(
+                    ByteBuffer.allocate(4).putInt(address).array());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -3,6 +3,7 @@ package dev.conditions.deployment.internal.rehearsal;
 import dev.conditions.deployment.internal.dryrun.BeanCheck;
 import dev.conditions.deployment.internal.dryrun.DryStart;
 import dev.conditions.deployment.internal.problem.FailureReader;
+import dev.conditions.deployment.internal.problem.Observations;
 import dev.conditions.deployment.internal.spring.PrivateFields;
 import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.check.Check;
@@ -118,7 +119,7 @@ public final class Rehearsal {
 
     private List<String> databases() {
         Defined known = defined;
-        return known == null ? List.of() : Faults.orElse(List.of(), known.wiring()::databases);
+        return known == null ? List.of() : Faults.orElse(List.of(), () -> Observations.databases(known.wiring()));
     }
 
     private @Nullable Object singleton(String bean) {
@@ -130,10 +131,7 @@ public final class Rehearsal {
         try {
             for (Thread creator = first; ; ) {
                 Attempt stuck = watchdog.watch(creator);
-                if (stuck == null) {
-                    abort("The rehearsal has not finished within ten minutes");
-                    return;
-                }
+
                 log.fail(stuck, new TimeoutException());
                 // The context's own thread would have had to register the post-processors.
                 boolean lost = defined == null
@@ -222,12 +220,9 @@ public final class Rehearsal {
         if (defined == null) {
             log.leave(whole);
             Diagnostic reading = new FailureReader(wiring).read(failure);
-            return Report.ended(
-                    Report.Kind.REHEARSAL,
-                    log.failed().stream().anyMatch(CreationLog::missedServer)
-                            ? reading.because(
-                                    "The application needs a server to define its beans, so it cannot be rehearsed")
-                            : reading);
+            String why = "The application needs a server to define its beans, so it cannot be rehearsed";
+            boolean missed = log.failed().stream().anyMatch(CreationLog::missedServer);
+            return Report.ended(Report.Kind.REHEARSAL, missed ? reading.because(why) : reading);
         }
         return report(null);
     }

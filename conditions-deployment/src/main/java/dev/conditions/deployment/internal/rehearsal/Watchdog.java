@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 
 /** Gives up on an attempt that waits for a missing server or for good, and lets one that is merely slow go on. */
 final class Watchdog {
@@ -21,7 +20,6 @@ final class Watchdog {
 
     private static final int TICK_MILLIS = 50;
     private static final int SECOND = 1000 / TICK_MILLIS;
-    private static final int DEADLINE = 600 * SECOND;
 
     /** A thread that uses less processor time than this in a tick is not working. */
     private static final long WORK_NANOS = 4_000_000;
@@ -34,7 +32,6 @@ final class Watchdog {
     private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     private final Map<Long, Long> processorTimes = new HashMap<>();
     private final Set<Long> abandoned = new HashSet<>();
-    private int elapsed;
 
     /** Counts the ticks of one attempt. */
     private static final class Ticks {
@@ -53,11 +50,12 @@ final class Watchdog {
         this.progress = progress;
     }
 
-    /** Interrupts the thread where it is stuck. It returns only if that does not help, with the attempt that it has abandoned, or at the deadline, with null. */
-    @Nullable
+    /** Interrupts the thread where it is stuck. It returns only if that does not help, with the attempt that it has
+     * abandoned. The launcher keeps the deadline of the whole run.
+     */
     Attempt watch(Thread thread) throws InterruptedException {
         Map<Attempt, Ticks> counted = new HashMap<>();
-        while (++elapsed < DEADLINE) {
+        while (true) {
             Thread.sleep(TICK_MILLIS);
             Attempt attempt = log.of(thread);
             if (attempt != null) {
@@ -74,7 +72,6 @@ final class Watchdog {
                 }
             }
         }
-        return null;
     }
 
     private boolean isStuck(Thread thread, Attempt attempt, Ticks ticks) {

@@ -19,13 +19,11 @@ public final class BadInputException extends RuntimeException {
 
     /** The JDK's message is often only the path. */
     public static String reasonOf(IOException failure) {
+        if (failure instanceof FileSystemException named && named.getReason() != null) {
+            return named.getReason();
+        }
         return failure instanceof NoSuchFileException
                 ? "there is no such file"
-                : failure instanceof AccessDeniedException
-                        ? "access is denied"
-                        : String.valueOf(
-                                failure instanceof FileSystemException named && named.getReason() != null
-                                        ? named.getReason()
-                                        : failure.getMessage());
+                : failure instanceof AccessDeniedException ? "access is denied" : String.valueOf(failure.getMessage());
     }
 }

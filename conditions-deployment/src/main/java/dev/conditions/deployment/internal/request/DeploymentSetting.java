@@ -2,8 +2,6 @@ package dev.conditions.deployment.internal.request;
 
 import java.io.Serializable;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.stream.Stream;
 
 /** A variable, a system property or an argument that a deployment gives. An argument's value is the whole word. */
 public record DeploymentSetting(String name, String value, Place place, Secrecy secrecy, Audience audience)
@@ -43,15 +41,11 @@ public record DeploymentSetting(String name, String value, Place place, Secrecy 
 
     /** With a text that is made of its own and of those variables' values, and so is as secret as any of them. */
     public DeploymentSetting expandedTo(String text, Collection<DeploymentSetting> used) {
-        return new DeploymentSetting(
-                name,
-                text,
-                place,
-                Stream.concat(Stream.of(this), used.stream())
-                        .map(DeploymentSetting::secrecy)
-                        .max(Comparator.naturalOrder())
-                        .orElseThrow(),
-                audience);
+        Secrecy most = secrecy;
+        for (DeploymentSetting each : used) {
+            most = each.secrecy.compareTo(most) > 0 ? each.secrecy : most;
+        }
+        return new DeploymentSetting(name, text, place, most, audience);
     }
 
     public DeploymentSetting as(String otherName, String otherValue) {

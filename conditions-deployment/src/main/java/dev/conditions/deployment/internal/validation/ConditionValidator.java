@@ -11,8 +11,8 @@ import dev.conditions.internal.condition.ValidatingCondition;
 import dev.conditions.internal.element.StandaloneContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.beans.BeanUtils;
@@ -61,10 +61,7 @@ public final class ConditionValidator {
 
     /** The classes and their methods that have annotations. */
     public Stream<AnnotatedTypeMetadata> elementsOf(List<String> classNames) {
-        return classNames.stream()
-                .sorted()
-                .map(files::type)
-                .filter(Objects::nonNull)
+        return files.types(new TreeSet<>(classNames))
                 .flatMap(type -> Stream.concat(Stream.of(type), type.getDeclaredMethods().stream()));
     }
 

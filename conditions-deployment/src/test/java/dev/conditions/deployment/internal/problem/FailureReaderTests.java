@@ -2,7 +2,7 @@ package dev.conditions.deployment.internal.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.conditions.diagnostics.internal.render.ReportText;
+import dev.conditions.deployment.internal.render.ReportText;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.wiring.Wiring;

@@ -62,13 +62,8 @@ public final class Audit {
             rules.add(new MisspeltKeyRule());
         }
         if (decided) {
-            Collections.addAll(
-                    rules,
-                    new MisspeltValueRule(),
-                    new UnresolvedConditionRule(),
-                    new LatePropertyRule(),
-                    new UnsafeExpressionRule(),
-                    new BeanOrderRule());
+            Collections.addAll(rules, new MisspeltValueRule(), new UnresolvedConditionRule(), new LatePropertyRule());
+            Collections.addAll(rules, new UnsafeExpressionRule(), new BeanOrderRule());
         }
 
         if (configured
@@ -87,16 +82,9 @@ public final class Audit {
             rules.add(new FrozenVerdictRule());
         }
         if (configured) {
-            Collections.addAll(
-                    rules,
-                    new UnresolvedPlaceholderRule(),
-                    new ChangedValueRule(),
-                    new DamagedValueRule(),
-                    new ShadowedSettingRule(),
-                    new ReplacedListRule(),
-                    new RetiredSettingRule(),
-                    new LostSettingRule(),
-                    new UnreadSettingRule());
+            Collections.addAll(rules, new UnresolvedPlaceholderRule(), new ChangedValueRule(), new DamagedValueRule());
+            Collections.addAll(rules, new ShadowedSettingRule(), new ReplacedListRule(), new RetiredSettingRule());
+            Collections.addAll(rules, new LostSettingRule(), new UnreadSettingRule());
         }
         return rules;
     }

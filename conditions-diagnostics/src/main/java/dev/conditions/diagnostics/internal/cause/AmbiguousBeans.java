@@ -11,7 +11,6 @@ import dev.conditions.diagnostics.internal.wiring.AutoConfigured;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.reason.Sentences;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
@@ -57,7 +56,7 @@ public final class AmbiguousBeans {
         return Diagnostic.note(names.size(), " beans of type ", type, " fit")
                 .because(lines)
                 .fix(fixes)
-                .relatedTo(rivals.stream().map(Candidate::source).toList());
+                .relatedTo(Candidate.sourcesOf(rivals));
     }
 
     /** Of the many conditions on one of Boot's beans, only those that a setting has decided are of interest. */
@@ -92,10 +91,10 @@ public final class AmbiguousBeans {
     /** A fallback that names no bean stands for its return type, with the type arguments. */
     private static Optional<Line> otherTypeArguments(Candidate bean, Wiring wiring) {
         ResolvableType type = wiring.genericType(bean);
-        boolean implied = bean.element() instanceof MethodMetadata method
-                && method.isAnnotated(ConditionalOnMissingBean.class.getName())
+        boolean implied = bean.element() instanceof MethodMetadata
+                && bean.has(ConditionalOnMissingBean.class)
                 && Stream.of("value", "type", "name", "annotation")
-                        .allMatch(name -> AnnotatedElements.strings(method, ConditionalOnMissingBean.class, name)
+                        .allMatch(name -> bean.strings(ConditionalOnMissingBean.class, name)
                                 .isEmpty());
         return implied && type.hasResolvableGenerics()
                 ? Optional.of(Line.of(

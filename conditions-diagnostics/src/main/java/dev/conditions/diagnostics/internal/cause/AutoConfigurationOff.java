@@ -21,7 +21,7 @@ final class AutoConfigurationOff implements CauseFinder {
                 || wanted.startsWith("java.")
                 || need.isQualified()
                 || Starters.of(wanted, wiring).isPresent()
-                || !need.among(wiring.candidates()).isEmpty()) {
+                || need.hasCandidate(wiring)) {
             return Stream.empty();
         }
         return CandidateDiscovery.autoConfigurationFor(wanted, wiring).map(Texts::shortName).stream()

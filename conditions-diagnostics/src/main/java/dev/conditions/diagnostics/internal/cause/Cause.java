@@ -36,6 +36,10 @@ record Cause(Likelihood likelihood, int cost, Diagnostic diagnostic) {
                 likelihood, 1, Diagnostic.note().because(words).fix(fixes).relatedTo(target));
     }
 
+    static Cause unregistered(String target, String words, String fix) {
+        return of(Likelihood.UNREGISTERED, target, words, fix);
+    }
+
     /** For code that was never a candidate. The fix's notes stand below the words. */
     static Cause of(String words, FixPlan fix) {
         List<Line> notes = fix.notes().stream().map(Line::indented).toList();

@@ -9,12 +9,8 @@ import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.property.ResolvedProperty;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import org.springframework.core.type.MethodMetadata;
 
 /** Explains what is missing from one wiring, or is there twice. */
 public record Causes(Wiring wiring) {
@@ -40,18 +36,18 @@ public record Causes(Wiring wiring) {
 
     /** It has no lines if no cause is known. */
     public Diagnostic ofMissing(Need need) {
-        List<Cause> all = FINDERS.stream()
+        List<Cause> found = FINDERS.stream()
                 .flatMap(finder -> finder.find(need, wiring))
                 .sorted(Comparator.comparing(Cause::likelihood).thenComparingInt(Cause::cost))
                 .toList();
-        Cause.Likelihood best = all.stream()
+        Cause.Likelihood best = found.stream()
                 .filter(cause -> !cause.diagnostic().fixes().isEmpty())
                 .map(Cause::likelihood)
                 .findFirst()
                 .orElse(Cause.Likelihood.POSSIBLE);
-        List<Cause> causes = all.stream()
+        List<Cause> causes = found.stream()
                 .filter(cause -> cause.likelihood() != Cause.Likelihood.LAST_RESORT
-                        || all.get(0).likelihood() == cause.likelihood())
+                        || found.get(0).likelihood() == cause.likelihood())
                 .toList();
         // Beside a likelier fix, one that needs another library is noise; beside a correction, any other is.
         Cause.Likelihood least = best == Cause.Likelihood.EVIDENT || best.compareTo(Cause.Likelihood.SKIPPED) > 0
@@ -59,61 +55,28 @@ public record Causes(Wiring wiring) {
                 : Cause.Likelihood.SKIPPED;
         boolean exists = (need.typeName() != null && !need.among(wiring.beans()).isEmpty())
                 || causes.stream().anyMatch(cause -> cause.likelihood() == Cause.Likelihood.UNFITTING);
-        return Diagnostic.note(
-                        exists
-                                ? "No bean fits as the " + need.shownType() + need.shownQualifier()
-                                : "No bean " + need.shown())
-                .because(causes.stream()
-                        .flatMap(cause -> cause.diagnostic().cause().stream())
-                        .toList())
-                .fix(causes.stream()
-                        .filter(cause -> cause.likelihood().compareTo(least) <= 0
-                                && (best != Cause.Likelihood.EVIDENT
-                                        || cause.cost() == all.get(0).cost()))
-                        .flatMap(cause -> cause.diagnostic().fixes().stream())
-                        .toList())
-                .relatedTo(causes.stream()
-                        .flatMap(cause -> cause.diagnostic().related().stream())
-                        .toList());
-    }
-
-    /** A bean of the application whose method creates an object of the wanted type, and declares another of its types. */
-    public Optional<String> creatorOf(Need need) {
-        return wiring.ownBeans().stream()
-                .filter(bean -> bean.element() instanceof MethodMetadata method
-                        && !wiring.types(bean).declared().contains(need.typeName())
-                        && !method.getReturnTypeName().equals(Object.class.getName())
-                        && WiderDeclaration.creates(method, need.typeName(), wiring))
-                .map(Candidate::name)
-                .findFirst();
-    }
-
-    /** A fault of a key that is missing, with the signs that somebody meant to set it. A correction replaces its fix. */
-    public Diagnostic withHints(Diagnostic fault) {
-        ResolvedProperty value = fault.key() != null ? wiring.property(fault.key()) : null;
-        List<Fix> found = value == null || !value.isMissing()
-                ? List.of()
-                : KeyHints.in(wiring)
-                        .of(Objects.requireNonNullElse(value.words().unresolvedKey(), value.name()));
-        Diagnostic explained = fault.because(Fix.evidenceOf(found.stream()));
-        return found.stream()
-                .filter(Fix::isPropertyOverride)
-                .findFirst()
-                .map(explained::fixedOnlyBy)
-                .orElse(explained);
+        Diagnostic all = Diagnostic.note(
+                exists ? "No bean fits as the " + need.shownType() + need.shownQualifier() : "No bean " + need.shown());
+        for (Cause cause : causes) {
+            Diagnostic own = cause.diagnostic();
+            boolean advised = cause.likelihood().compareTo(least) <= 0
+                    && (best != Cause.Likelihood.EVIDENT
+                            || cause.cost() == found.get(0).cost());
+            all = all.because(own.cause())
+                    .fix(advised ? own.fixes() : List.of())
+                    .relatedTo(own.related());
+        }
+        return all;
     }
 
     /** The causes that no skipped candidate stands for. */
     public List<Line> beyondCandidates(Need need) {
-        return need.typeName() == null
-                ? List.of()
-                : FINDERS.stream()
-                        .filter(finder -> !(finder instanceof SkippedCandidates))
-                        .flatMap(finder -> finder.find(need, wiring))
-                        .filter(cause -> cause.likelihood() != Cause.Likelihood.LAST_RESORT
-                                || need.among(wiring.candidates()).isEmpty())
-                        .flatMap(cause -> cause.diagnostic().cause().stream())
-                        .toList();
+        return FINDERS.stream()
+                .filter(finder -> need.typeName() != null && !(finder instanceof SkippedCandidates))
+                .flatMap(finder -> finder.find(need, wiring))
+                .filter(cause -> cause.likelihood() != Cause.Likelihood.LAST_RESORT || !need.hasCandidate(wiring))
+                .flatMap(cause -> cause.diagnostic().cause().stream())
+                .toList();
     }
 
     /** The signs that something else was meant for one candidate, and how to get it if it was skipped. */

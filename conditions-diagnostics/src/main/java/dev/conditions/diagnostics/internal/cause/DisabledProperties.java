@@ -14,8 +14,7 @@ final class DisabledProperties implements CauseFinder {
                 .filter(each -> each.method() == null
                         && !each.isComponent()
                         && each.type().isAnnotated(ConfigurationProperties.class.getName()))
-                .map(each -> Cause.of(
-                        Cause.Likelihood.UNREGISTERED,
+                .map(each -> Cause.unregistered(
                         each.className(),
                         each.shortName() + " has @ConfigurationProperties, which alone makes no bean",
                         "Add @EnableConfigurationProperties(" + each.shortName() + ".class) to a configuration class"

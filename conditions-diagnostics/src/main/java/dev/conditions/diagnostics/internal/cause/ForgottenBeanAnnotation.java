@@ -5,7 +5,6 @@ import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -19,11 +18,8 @@ final class ForgottenBeanAnnotation implements CauseFinder {
     public Stream<Cause> find(Need need, Wiring wiring) {
         return methods(need, wiring).map(method -> {
             String label = Texts.shortName(method.getDeclaringClassName()) + "#" + method.getMethodName();
-            return Cause.of(
-                    Cause.Likelihood.UNREGISTERED,
-                    AnnotatedElements.nameOf(method),
-                    label + " would fit, but has no @Bean",
-                    "Annotate " + label + " with @Bean.");
+            String fix = "Annotate " + label + " with @Bean.";
+            return Cause.unregistered(AnnotatedElements.nameOf(method), label + " would fit, but has no @Bean", fix);
         });
     }
 
@@ -38,17 +34,12 @@ final class ForgottenBeanAnnotation implements CauseFinder {
             return Stream.empty();
         }
         return wiring.ownBeans().stream()
-                .filter(bean -> bean.element() instanceof AnnotationMetadata type
-                        && type.isAnnotated(Configuration.class.getName()))
-                .map(bean -> wiring.classPath().type(bean.source()))
-                .filter(Objects::nonNull)
+                .filter(bean -> bean.element() instanceof AnnotationMetadata && bean.has(Configuration.class))
+                .flatMap(bean -> Stream.ofNullable(wiring.classPath().type(bean.source())))
                 .flatMap(type -> type.getDeclaredMethods().stream())
-                .filter(method -> !method.getMethodName().contains("$")
-                        && (method.isOverridable() || method.isStatic())
-                        && !method.isAnnotated(Bean.class.getName())
-                        && need.isQualifiedBy(List.of(method.getMethodName()), method)
-                        && wiring.classPath()
-                                .hierarchy(method.getReturnTypeName())
-                                .contains(wanted));
+                .filter(method -> !method.getMethodName().contains("$") && !method.isAnnotated(Bean.class.getName()))
+                .filter(method -> method.isOverridable() || method.isStatic())
+                .filter(method -> need.isQualifiedBy(List.of(method.getMethodName()), method))
+                .filter(method -> wiring.classPath().returns(method, wanted));
     }
 }

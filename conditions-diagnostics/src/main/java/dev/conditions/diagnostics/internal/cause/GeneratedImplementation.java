@@ -9,7 +9,6 @@ import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -28,9 +27,7 @@ final class GeneratedImplementation implements CauseFinder {
     public Stream<Cause> find(Need need, Wiring wiring) {
         ClassPath classPath = wiring.classPath();
         AnnotationMetadata type = need.typeName() != null ? classPath.type(need.typeName()) : null;
-        if (type == null
-                || !type.isInterface()
-                || !need.among(wiring.candidates()).isEmpty()) {
+        if (type == null || !type.isInterface() || need.hasCandidate(wiring)) {
             return Stream.empty();
         }
         String name = need.shownType();
@@ -65,19 +62,15 @@ final class GeneratedImplementation implements CauseFinder {
         } else {
             return Stream.empty();
         }
-        return Stream.of(Cause.of(
-                Cause.Likelihood.EVIDENT,
-                type.getClassName(),
-                name + " describes an HTTP client, and nothing creates that",
-                fix));
+        String words = name + " describes an HTTP client, and nothing creates that";
+        return Stream.of(Cause.of(Cause.Likelihood.EVIDENT, type.getClassName(), words, fix));
     }
 
     /** The names of its supertypes, and of the annotations on them and on their methods. */
     private static Stream<String> marksOf(AnnotationMetadata type, ClassPath classPath) {
         Set<String> supertypes = classPath.hierarchy(type.getClassName());
-        Stream<String> annotations = supertypes.stream()
-                .map(classPath::type)
-                .filter(Objects::nonNull)
+        Stream<String> annotations = classPath
+                .types(supertypes)
                 .flatMap(each ->
                         Stream.<AnnotatedTypeMetadata>concat(Stream.of(each), each.getDeclaredMethods().stream()))
                 .flatMap(element -> element.getAnnotations().stream())
@@ -89,39 +82,27 @@ final class GeneratedImplementation implements CauseFinder {
         // With a @MapperScan anywhere, MyBatis no longer looks for @Mapper in the application's package.
         List<String> packages = new ArrayList<>();
         for (Candidate bean : wiring.beans().annotatedWith(MAPPER_SCAN)) {
-            if (bean.element() instanceof AnnotationMetadata declaring) {
-                packages.addAll(wiring.application()
-                        .packagesOf(declaring.getAnnotations().get(MAPPER_SCAN), declaring));
-            }
+            packages.addAll(bean.packagesIn(MAPPER_SCAN));
         }
         String own = ClassUtils.getPackageName(type.getClassName());
         String lead = name + " is a MyBatis mapper";
         if (!Application.isIn(
                 type.getClassName(), packages.isEmpty() ? wiring.application().scannedPackages() : packages)) {
-            return Cause.of(
-                    Cause.Likelihood.EVIDENT,
-                    type.getClassName(),
-                    lead + " in the package " + own + ", where MyBatis does not look",
-                    packages.isEmpty()
-                            ? "Add a @MapperScan that lists " + own + " and the packages of the other mappers."
-                            : "Add the package " + own + " to @MapperScan.");
+            String words = lead + " in the package " + own + ", where MyBatis does not look";
+            String fix = packages.isEmpty()
+                    ? "Add a @MapperScan that lists " + own + " and the packages of the other mappers."
+                    : "Add the package " + own + " to @MapperScan.";
+            return Cause.of(Cause.Likelihood.EVIDENT, type.getClassName(), words, fix);
         }
         if (!type.hasAnnotation(MYBATIS + "Mapper")) {
-            return Cause.of(
-                    Cause.Likelihood.EVIDENT,
-                    type.getClassName(),
-                    lead + " without @Mapper",
-                    "Annotate " + name + " with MyBatis's @Mapper.");
+            String fix = "Annotate " + name + " with MyBatis's @Mapper.";
+            return Cause.of(Cause.Likelihood.EVIDENT, type.getClassName(), lead + " without @Mapper", fix);
         }
         List<Line> skipped = wiring.candidates().all().stream()
                 .filter(each -> !each.registered() && each.source().matches(".*\\.Mybatis(?:Plus)?AutoConfiguration"))
                 .map(each -> Line.about(each).indented())
                 .toList();
-        return new Cause(
-                Cause.Likelihood.EVIDENT,
-                1,
-                Diagnostic.note()
-                        .because(lead, " that MyBatis has not registered")
-                        .because(skipped));
+        Diagnostic unregistered = Diagnostic.note().because(lead, " that MyBatis has not registered");
+        return new Cause(Cause.Likelihood.EVIDENT, 1, unregistered.because(skipped));
     }
 }

@@ -2,7 +2,6 @@ package dev.conditions.diagnostics.internal.cause;
 
 import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.core.type.AnnotationMetadata;
 
@@ -15,25 +14,23 @@ final class MissingImplementation implements CauseFinder {
         if (type == null
                 || type.isConcrete()
                 || !wiring.isOwn(type.getClassName())
-                || !need.among(wiring.candidates()).isEmpty()
+                || need.hasCandidate(wiring)
                 || UnregisteredClass.fitting(need, wiring)
                         .anyMatch(each -> each.type().isConcrete())) {
             return Stream.empty();
         }
         // An annotated interface is mostly one for which a library makes the bean, as for a mapper or an HTTP client.
-        Optional<String> annotation = type.getAnnotations().stream()
+        String other = type.getAnnotations().stream()
                 .filter(found ->
                         found.isDirectlyPresent() && !found.getType().getName().startsWith("kotlin."))
-                .map(found -> found.getType().getSimpleName())
-                .findFirst();
+                .map(found -> "enable what handles its @" + found.getType().getSimpleName())
+                .findFirst()
+                .orElse("build the class that is generated for it");
+        String words = "No class of the application implements " + need.shownType();
         return Stream.of(Cause.of(
                 Cause.Likelihood.LAST_RESORT,
                 type.getClassName(),
-                "No class of the application implements " + need.shownType(),
-                "Write a @Component that implements it"
-                        + annotation
-                                .map(name -> ", or enable what handles its @" + name)
-                                .orElse(", or build the class that is generated for it")
-                        + "."));
+                words,
+                "Write a @Component that implements it, or " + other));
     }
 }

@@ -3,11 +3,12 @@ package dev.conditions.diagnostics.internal.cause;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Need;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.core.type.MethodMetadata;
 
 /** A class of the application that would be the bean, or define it, and has no annotation that a scan looks for. */
@@ -32,17 +33,19 @@ final class MissingStereotype implements CauseFinder {
     }
 
     private static Set<String> createdByMethods(Need need, Wiring wiring) {
-        return Stream.of(
-                        wiring.candidates().all().stream()
-                                .filter(Candidate::isOwn)
-                                .map(Candidate::element),
-                        UnregisteredClass.fitting(need, wiring).map(UnregisteredClass::method),
-                        ForgottenBeanAnnotation.methods(need, wiring))
-                .flatMap(elements ->
-                        elements.filter(MethodMetadata.class::isInstance).map(MethodMetadata.class::cast))
-                .flatMap(method -> Stream.concat(
-                        Stream.of(method.getReturnTypeName()), wiring.classPath().codeOf(method).created().stream()))
-                .collect(Collectors.toSet());
+        Stream<AnnotatedTypeMetadata> own =
+                wiring.candidates().all().stream().filter(Candidate::isOwn).map(Candidate::element);
+        Stream<MethodMetadata> unregistered =
+                UnregisteredClass.fitting(need, wiring).map(UnregisteredClass::method);
+        Set<String> created = new HashSet<>();
+        Stream.concat(own, Stream.concat(unregistered, ForgottenBeanAnnotation.methods(need, wiring)))
+                .forEach(element -> {
+                    if (element instanceof MethodMetadata method) {
+                        created.add(method.getReturnTypeName());
+                        created.addAll(wiring.classPath().codeOf(method).created());
+                    }
+                });
+        return created;
     }
 
     private static Cause causeOf(UnregisteredClass found, Need need, Wiring wiring) {

@@ -12,6 +12,7 @@ import dev.conditions.internal.reason.OpaqueReason;
 import dev.conditions.internal.reason.Sentences;
 import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,30 +22,28 @@ import org.springframework.core.type.AnnotationMetadata;
 /** Two definitions of one name, both of whose conditions matched. */
 public final class NameClash {
 
+    private static final String ADVICE =
+            "Change the configuration, or their conditions, so that only one matches; or give one of them another name.";
+
     private NameClash() {}
 
     public static Optional<Diagnostic> of(BeanDefinitionOverrideException failure, Wiring wiring) {
         Set<String> sources = Set.copyOf(List.of(
                 AnnotatedElements.sourceOf(failure.getExistingDefinition()),
                 AnnotatedElements.sourceOf(failure.getBeanDefinition())));
-        return of(
-                failure.getBeanName(),
-                wiring.candidates().named(failure.getBeanName()).stream()
-                        .filter(each -> sources.contains(each.source()))
-                        .toList(),
-                wiring);
+        List<Candidate> both = new ArrayList<>(wiring.candidates().named(failure.getBeanName()));
+        both.removeIf(each -> !sources.contains(each.source()));
+        return of(failure.getBeanName(), both, wiring);
     }
 
     /** For a scan that has met two classes of one name. Its exception does not say which, other than in words. */
     public static Optional<Diagnostic> inScan(Wiring wiring) {
         return wiring.candidates().all().stream()
-                .filter(candidate -> candidate.element() instanceof AnnotationMetadata
-                        && wiring.status(candidate).state() == CandidateStatus.State.REPLACED)
+                .filter(candidate -> candidate.element() instanceof AnnotationMetadata)
+                .filter(candidate -> wiring.status(candidate).state() == CandidateStatus.State.REPLACED)
                 .findFirst()
-                .flatMap(second -> of(
-                        second.name(),
-                        List.of(wiring.beans().named(second.name()).get(0), second),
-                        wiring));
+                .flatMap(last -> of(
+                        last.name(), List.of(wiring.beans().named(last.name()).get(0), last), wiring));
     }
 
     private static Optional<Diagnostic> of(String name, List<Candidate> both, Wiring wiring) {
@@ -69,16 +68,14 @@ public final class NameClash {
         Fix fix = both.stream()
                 .filter(each -> each.registered() && AmbiguousBeans.isOwnFallback(each, wiring))
                 .filter(each -> wiring.reasons(each, BeanReason.class)
-                        .anyMatch(bean -> wiring.candidates().find(bean.query()).stream()
-                                .anyMatch(other -> !other.equals(each) && both.contains(other))))
+                        .flatMap(bean -> wiring.candidates().find(bean.query()).stream())
+                        .anyMatch(other -> !other.equals(each) && both.contains(other)))
                 .findFirst()
                 .flatMap(AmbiguousBeans::decideLast)
-                .orElse(
-                        Fix.of(
-                                "Change the configuration, or their conditions, so that only one matches; or give one of them another name."));
+                .orElse(Fix.of(ADVICE));
         return Optional.of(Diagnostic.note("Two beans are named ", Texts.quote(name))
                 .because(lines)
                 .fix(fix)
-                .relatedTo(both.stream().map(Candidate::source).toList()));
+                .relatedTo(Candidate.sourcesOf(both)));
     }
 }

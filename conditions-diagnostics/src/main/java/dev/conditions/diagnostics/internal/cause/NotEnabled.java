@@ -13,7 +13,12 @@ import java.util.stream.Stream;
 final class NotEnabled implements CauseFinder {
 
     /** {@code marker} is the type of the bean that the annotation brings, and that Boot looks for. */
-    private record Row(Set<String> types, String annotation, String marker, String autoConfiguration) {}
+    private record Row(Set<String> types, String annotation, String marker, String autoConfiguration) {
+
+        boolean isAbout(String className) {
+            return className.endsWith("." + autoConfiguration);
+        }
+    }
 
     private static final List<Row> TABLE = List.of(
             new Row(
@@ -32,7 +37,7 @@ final class NotEnabled implements CauseFinder {
     /** The annotation that has switched it on, if it needs one. */
     static Optional<String> annotationFor(Candidate autoConfiguration) {
         return TABLE.stream()
-                .filter(row -> autoConfiguration.source().endsWith("." + row.autoConfiguration()))
+                .filter(row -> row.isAbout(autoConfiguration.source()))
                 .map(Row::annotation)
                 .findFirst();
     }
@@ -44,28 +49,26 @@ final class NotEnabled implements CauseFinder {
 
     private static Optional<Row> rowOf(Need need, Wiring wiring) {
         return TABLE.stream()
-                .filter(row -> need.typeName() != null
-                        && row.types().contains(need.typeName())
-                        && !need.isQualified()
-                        && wiring.beans().ofType(row.marker()).isEmpty()
-                        && wiring.startup().exclusions().stream()
-                                .noneMatch(name -> name.endsWith("." + row.autoConfiguration()))
-                        && need.among(wiring.candidates()).stream()
-                                .noneMatch(candidate -> candidate.registered() || candidate.isOwn()))
+                .filter(row -> row.types().contains(String.valueOf(need.typeName())) && !need.isQualified())
+                .filter(row -> wiring.beans().ofType(row.marker()).isEmpty())
+                .filter(row -> wiring.startup().exclusions().stream().noneMatch(row::isAbout))
+                .filter(row ->
+                        need.among(wiring.candidates()).stream().noneMatch(each -> each.registered() || each.isOwn()))
                 .findFirst();
     }
 
     @Override
     public Stream<Cause> find(Need need, Wiring wiring) {
-        return rowOf(need, wiring).stream()
-                .map(row -> Cause.of(
-                        Cause.Likelihood.EVIDENT,
-                        row.annotation(),
-                        "Boot defines a " + need.shownType() + " only with " + row.annotation(),
-                        "Add " + row.annotation() + " to a configuration class"
-                                + Starters.of(String.valueOf(need.typeName()), wiring)
-                                        .map(starter -> ", and " + starter.fix())
-                                        .orElse("")
-                                + "."));
+        return rowOf(need, wiring).map(Row::annotation).stream().map(annotation -> {
+            String starter = Starters.of(String.valueOf(need.typeName()), wiring)
+                    .map(row -> ", and " + row.fix())
+                    .orElse("");
+            String words = "Boot defines a " + need.shownType() + " only with " + annotation;
+            return Cause.of(
+                    Cause.Likelihood.EVIDENT,
+                    annotation,
+                    words,
+                    "Add " + annotation + " to a configuration class" + starter);
+        });
     }
 }

@@ -11,15 +11,13 @@ final class NotProvided implements CauseFinder {
 
     @Override
     public Stream<Cause> find(Need need, Wiring wiring) {
-        return Stream.ofNullable(need.typeName())
-                .flatMap(type -> Starters.of(type, wiring).stream())
-                .map(row -> Cause.of(
-                        Cause.Likelihood.UNREGISTERED,
-                        row.type(),
-                        row.module().isEmpty()
-                                ? "Boot never defines a " + Texts.shortName(row.type())
-                                : "Boot 4 defines a " + Texts.shortName(row.type()) + " only in spring-boot-"
-                                        + row.module() + ", which is not on the class path",
-                        row.fix()));
+        return Starters.of(String.valueOf(need.typeName()), wiring).stream().map(row -> {
+            String type = Texts.shortName(row.type());
+            String words = row.module().isEmpty()
+                    ? "Boot never defines a " + type
+                    : "Boot 4 defines a " + type + " only in spring-boot-" + row.module()
+                            + ", which is not on the class path";
+            return Cause.unregistered(row.type(), words, row.fix());
+        });
     }
 }

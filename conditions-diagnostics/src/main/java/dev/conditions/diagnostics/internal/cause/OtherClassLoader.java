@@ -12,15 +12,13 @@ final class OtherClassLoader implements CauseFinder {
 
     @Override
     public Stream<Cause> find(Need need, Wiring wiring) {
+        String words = " has a class of that name from another class loader";
+        String fix = "Have one class loader load " + need.shownType()
+                + ". With devtools, add its jar to restart.include in META-INF/spring-devtools.properties.";
         return need.among(wiring.beans()).stream()
                 .filter(bean -> isOfOtherLoader(bean, need, wiring))
-                .map(
-                        bean -> Cause.of(
-                                Cause.Likelihood.UNFITTING,
-                                bean.source(),
-                                Texts.quote(bean.name()) + " has a class of that name from another class loader",
-                                "Have one class loader load " + need.shownType()
-                                        + ". With devtools, add its jar to restart.include in META-INF/spring-devtools.properties."));
+                .map(bean ->
+                        Cause.of(Cause.Likelihood.UNFITTING, bean.source(), Texts.quote(bean.name()) + words, fix));
     }
 
     static boolean isOfOtherLoader(Candidate bean, Need need, Wiring wiring) {

@@ -52,12 +52,11 @@ public final class RefusedValue {
     /** Continues "Correct the key" with the constants of an enum, or is empty. */
     public static String choiceOf(ResolvableType type) {
         Object[] constants = Dependency.beanTypeOf(type).toClass().getEnumConstants();
-        return constants != null && constants.length <= MOST_CONSTANTS
-                ? " to one of "
-                        + Texts.list(
-                                List.of(constants),
-                                constant -> ((Enum<?>) constant).name().toLowerCase(Locale.ROOT))
-                : "";
+        if (constants == null || constants.length > MOST_CONSTANTS) {
+            return "";
+        }
+        return " to one of "
+                + Texts.list(List.of(constants), each -> ((Enum<?>) each).name().toLowerCase(Locale.ROOT));
     }
 
     /** The problem with its cause: the settings behind the text's placeholders. A placeholder that is left explains more. */

@@ -11,7 +11,7 @@ final class SameSimpleName implements CauseFinder {
     @Override
     public Stream<Cause> find(Need need, Wiring wiring) {
         String wanted = need.typeName();
-        if (wanted == null || !need.among(wiring.candidates()).isEmpty()) {
+        if (wanted == null || need.hasCandidate(wiring)) {
             return Stream.empty();
         }
         String ending = "." + Texts.shortName(wanted);
@@ -21,8 +21,7 @@ final class SameSimpleName implements CauseFinder {
                 .filter(bean -> !own || bean.isOwn())
                 .flatMap(bean -> wiring.types(bean).declared().stream()
                         .filter(type -> type.endsWith(ending))
-                        .map(type -> Cause.of(
-                                Cause.Likelihood.UNREGISTERED,
+                        .map(type -> Cause.unregistered(
                                 type,
                                 Texts.quote(bean.name()) + " is a " + type + ", another type of that name",
                                 "If you meant that one, import " + type + ".")))

@@ -23,11 +23,8 @@ public final class ServiceLinkPort {
         String key = bind != null ? bind.getName().toString() : invalid != null ? invalid.getName() : null;
         if (key != null) {
             ResolvedProperty value = wiring.property(key);
-            return behind(
-                    value.text(),
-                    Diagnostic.note(value.name(), value.origin().inParentheses(), " is not a port number")
-                            .at(value),
-                    wiring);
+            Diagnostic fault = Diagnostic.note(value.name(), value.origin().inParentheses(), " is not a port number");
+            return behind(value.text(), fault.at(value), wiring);
         }
         return injection != null && injection.getValue() instanceof String text
                 ? behind(text, Diagnostic.note("A value is not a port number"), wiring)

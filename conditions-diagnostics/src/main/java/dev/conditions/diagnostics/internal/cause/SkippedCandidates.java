@@ -11,6 +11,7 @@ import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Texts;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,12 +32,8 @@ final class SkippedCandidates implements CauseFinder {
 
     @Override
     public Stream<Cause> find(Need need, Wiring wiring) {
-        List<Candidate> fitting = need.among(wiring.candidates()).stream()
-                .filter(candidate -> !candidate.registered()
-                        && need.isQualifiedBy(candidate)
-                        && need.hasTypeArgumentsOf(candidate, wiring))
-                .toList();
-        Map<Boolean, List<Candidate>> byOwner = fitting.stream().collect(Collectors.partitioningBy(Candidate::isOwn));
+        Map<Boolean, List<Candidate>> byOwner =
+                need.skippedIn(wiring).stream().collect(Collectors.partitioningBy(Candidate::isOwn));
         List<Candidate> own = byOwner.getOrDefault(true, List.of());
         // A library has a variant for everything, of which only the nearest is of interest.
         Optional<Candidate> library = NotEnabled.explains(need, wiring)
@@ -71,12 +68,8 @@ final class SkippedCandidates implements CauseFinder {
         if (fix.has(Fix.Effort.DETOUR) || (!typo && undoesAChoice)) {
             likelihood = Cause.Likelihood.DETOUR;
         } else if (fix.has(Fix.Effort.LIBRARY)) {
-            likelihood = own.contains(candidate)
-                            && FixPlanner.metBySettings(candidate, wiring)
-                                    .findAny()
-                                    .isPresent()
-                    ? Cause.Likelihood.SKIPPED
-                    : Cause.Likelihood.POSSIBLE;
+            boolean wanted = own.contains(candidate) && FixPlanner.isChosen(candidate, wiring);
+            likelihood = wanted ? Cause.Likelihood.SKIPPED : Cause.Likelihood.POSSIBLE;
         } else {
             // Whoever asks for a bean by its qualifier means that very one.
             likelihood = fix.isCorrection() || need.isQualified() ? Cause.Likelihood.EVIDENT : Cause.Likelihood.SKIPPED;
@@ -85,14 +78,12 @@ final class SkippedCandidates implements CauseFinder {
     }
 
     static Cause of(Candidate skipped, @Nullable FixPlan fix, Cause.Likelihood likelihood, Wiring wiring) {
-        return new Cause(
-                likelihood,
-                fix != null ? fix.cost() : Integer.MAX_VALUE,
-                Diagnostic.note()
-                        .because(List.of(Line.about(skipped)))
-                        .fix(fix != null ? fix.toGet(skipped) : List.of())
-                        .relatedTo((fix != null ? fix.involved() : wiring.lineage(skipped))
-                                .stream().map(Candidate::source).toList()));
+        Collection<Candidate> involved = fix != null ? fix.involved() : wiring.lineage(skipped);
+        Diagnostic words =
+                Diagnostic.note().because(List.of(Line.about(skipped))).relatedTo(Candidate.sourcesOf(involved));
+        return fix != null
+                ? new Cause(likelihood, fix.cost(), words.fix(fix.toGet(skipped)))
+                : new Cause(likelihood, Integer.MAX_VALUE, words);
     }
 
     private static Stream<String> keysOf(FixPlan fix) {

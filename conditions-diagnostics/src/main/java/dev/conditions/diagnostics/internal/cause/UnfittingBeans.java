@@ -7,7 +7,6 @@ import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.support.AbstractBeanDefinition;
 
 /** The beans of the wanted class that have another qualifier or other type arguments, or are not injected by type. */
 final class UnfittingBeans implements CauseFinder {
@@ -23,11 +22,9 @@ final class UnfittingBeans implements CauseFinder {
         Class<?> type = need.type().toClass();
         // A bean of another type would not do, whatever its name.
         Stream<Candidate> meant = type != Object.class
-                ? wiring.beans().ofType(type.getName()).stream()
-                        .filter(any -> need.among(wiring.candidates()).isEmpty())
+                ? wiring.beans().ofType(type.getName()).stream().filter(any -> !need.hasCandidate(wiring))
                 : wiring.beans().all().stream()
-                        .filter(bean -> Spelling.distance(Spelling.squash(bean.name()), Spelling.squash(name))
-                                <= (name.length() > 5 ? 2 : 1))
+                        .filter(bean -> isAlmost(bean.name(), name))
                         .limit(1);
         String words = type != Object.class ? " has the type, and another name" : " has almost that name";
         return meant.map(bean -> Cause.of(
@@ -59,15 +56,15 @@ final class UnfittingBeans implements CauseFinder {
                     name + " has the type, but is not the one" + need.shownQualifier(),
                     "To inject " + name + ", use " + qualifier + " in place of the present qualifier.");
         }
-        return bean.definition() instanceof AbstractBeanDefinition definition && !definition.isDefaultCandidate()
-                ? of(
-                        bean,
-                        name + " has defaultCandidate = false, and so is injected only by a qualifier",
-                        "Add " + qualifier + " to the injection point.")
-                : null;
+        String words = name + " has defaultCandidate = false, and so is injected only by a qualifier";
+        return bean.isDefaultCandidate() ? null : of(bean, words, "Add " + qualifier + " to the injection point.");
     }
 
     private static Cause of(Candidate bean, String words, String fix) {
         return Cause.of(Cause.Likelihood.UNFITTING, bean.source(), words, fix);
+    }
+
+    private static boolean isAlmost(String bean, String name) {
+        return Spelling.distance(Spelling.squash(bean), Spelling.squash(name)) <= (name.length() > 5 ? 2 : 1);
     }
 }

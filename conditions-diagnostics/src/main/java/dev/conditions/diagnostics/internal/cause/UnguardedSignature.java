@@ -11,6 +11,9 @@ import org.springframework.core.type.MethodMetadata;
 /** A {@code @ConditionalOnClass} on a method whose signature has the absent class, which Java needs to read its class. */
 public final class UnguardedSignature {
 
+    private static final String ADVICE =
+            "Move the method into a nested @Configuration class, and put the @ConditionalOnClass on that class.";
+
     private UnguardedSignature() {}
 
     public static Optional<Diagnostic> in(Wiring wiring) {
@@ -24,15 +27,10 @@ public final class UnguardedSignature {
                         .filter(type -> !wiring.classPath().isPresent(type))
                         .findFirst();
                 if (absent.isPresent()) {
+                    String words = candidate.label() + " has the absent class " + absent.get();
                     return Optional.of(Diagnostic.note(owner.label(), " cannot be read")
-                            .because(
-                                    candidate.label(),
-                                    " has the absent class ",
-                                    absent.get(),
-                                    " in its signature, which its @ConditionalOnClass cannot guard")
-                            .fix(Fix.of(
-                                            "Move the method into a nested @Configuration class, and put the @ConditionalOnClass on that class.")
-                                    .on(candidate.source()))
+                            .because(words, " in its signature, which its @ConditionalOnClass cannot guard")
+                            .fix(Fix.of(ADVICE).on(candidate.source()))
                             .relatedTo(candidate.source()));
                 }
             }

@@ -18,8 +18,7 @@ final class UnlistedAutoConfiguration implements CauseFinder {
                 .filter(each -> !each.className().endsWith("ManagementContextConfiguration"))
                 .map(each -> {
                     if (wiring.classPath().search().importedAutoConfigurations().contains(each.className())) {
-                        return Cause.of(
-                                Cause.Likelihood.UNREGISTERED,
+                        return Cause.unregistered(
                                 each.className(),
                                 each.label() + " is in an auto-configuration, and this context does not import it",
                                 "Add @ImportAutoConfiguration(" + each.shortName() + ".class).");

@@ -54,9 +54,8 @@ record UnregisteredClass(AnnotationMetadata type, @Nullable MethodMetadata metho
 
     private static List<UnregisteredClass> of(String wanted, Wiring wiring) {
         ClassPath classPath = wiring.classPath();
-        Set<String> offered = wiring.candidates().all().stream()
-                .map(candidate -> candidate.className())
-                .collect(Collectors.toSet());
+        Set<String> offered =
+                wiring.candidates().all().stream().map(Candidate::className).collect(Collectors.toSet());
         Set<String> listed = classPath.search().ignoredListings().stream()
                 .map(ClassPathSearch.Listing::className)
                 .collect(Collectors.toSet());
@@ -75,19 +74,12 @@ record UnregisteredClass(AnnotationMetadata type, @Nullable MethodMetadata metho
             if (fits) {
                 classes.add(new UnregisteredClass(type, null));
             }
-            if (type.isConcrete()) {
-                beanMethodFor(wanted, type, classPath)
-                        .ifPresent(method -> classes.add(new UnregisteredClass(type, method)));
-            }
+            type.getAnnotatedMethods(Bean.class.getName()).stream()
+                    .filter(method -> type.isConcrete() && classPath.returns(method, wanted))
+                    .limit(1)
+                    .forEach(method -> classes.add(new UnregisteredClass(type, method)));
         }
         return classes;
-    }
-
-    private static Optional<MethodMetadata> beanMethodFor(String wanted, AnnotationMetadata type, ClassPath classPath) {
-        return type.getAnnotatedMethods(Bean.class.getName()).stream()
-                .filter(method ->
-                        classPath.hierarchy(method.getReturnTypeName()).contains(wanted))
-                .findFirst();
     }
 
     String className() {
@@ -155,13 +147,11 @@ record UnregisteredClass(AnnotationMetadata type, @Nullable MethodMetadata metho
         }
         boolean astray = further.map(fix -> fix.has(Fix.Effort.DETOUR)).orElse(true);
         FixPlan first = FixPlan.of(cause.diagnostic().fixes().get(0));
+        Diagnostic words = Diagnostic.note().because(cause.diagnostic().cause()).because(lines);
         return new Cause(
                 astray ? Collections.max(List.of(cause.likelihood(), Cause.Likelihood.DETOUR)) : cause.likelihood(),
                 cause.cost() + lines.size(),
-                Diagnostic.note()
-                        .because(cause.diagnostic().cause())
-                        .because(lines)
-                        .relatedTo(cause.diagnostic().related())
+                words.relatedTo(cause.diagnostic().related())
                         .fix(further.map(fix -> first.and(fix).asFix("")).orElse(List.of())));
     }
 }

@@ -44,14 +44,9 @@ public final class UnresolvedPlaceholder {
                                         && configuration.value(each).isAbsent())
                                 .findFirst()
                                 .orElse(first));
-        Phrase headline = outer.isUnresolved()
-                ? Phrase.of(
-                        subject,
-                        " needs ${",
-                        first,
-                        "}, which is ",
-                        outer.words().presence())
-                : Phrase.of(subject, " needs ${", String.valueOf(key), "}, which is not set");
+        String state = outer.isUnresolved() ? outer.words().presence() : "not set";
+        Phrase headline =
+                Phrase.of(subject, " needs ${" + (outer.isUnresolved() ? first : key) + "}, which is ", state);
         if (key == null) {
             return Optional.of(
                     Diagnostic.note(headline).at(outer).fix("Set that placeholder, or escape its $ with a backslash."));

@@ -13,7 +13,7 @@ final class UnscannableComponent implements CauseFinder {
 
     @Override
     public Stream<Cause> find(Need need, Wiring wiring) {
-        if (need.typeName() == null || !need.among(wiring.candidates()).isEmpty()) {
+        if (need.typeName() == null || need.hasCandidate(wiring)) {
             return Stream.empty();
         }
         List<AnnotationMetadata> fitting = wiring.classPath().applicationTypes(need.typeName());
@@ -27,7 +27,7 @@ final class UnscannableComponent implements CauseFinder {
                     String kind = type.isAbstract() ? "an abstract class" : "an inner class";
                     String fix = type.isAbstract() ? " concrete, or write a @Component that extends it." : " static.";
                     String words = name + " would fit, but a scan passes over " + kind;
-                    return Cause.of(Cause.Likelihood.UNREGISTERED, type.getClassName(), words, "Make " + name + fix);
+                    return Cause.unregistered(type.getClassName(), words, "Make " + name + fix);
                 });
     }
 }

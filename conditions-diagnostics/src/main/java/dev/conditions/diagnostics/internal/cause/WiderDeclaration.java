@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.type.MethodMetadata;
 
 /** A {@code @Bean} method that creates the wanted class, or may, and declares only one of its supertypes. */
-final class WiderDeclaration implements CauseFinder {
+public final class WiderDeclaration implements CauseFinder {
 
     @Override
     public Stream<Cause> find(Need need, Wiring wiring) {
@@ -55,16 +55,11 @@ final class WiderDeclaration implements CauseFinder {
             return Stream.empty();
         }
         String declared = Texts.shortName(method.getReturnTypeName());
-        return Stream.of(Cause.of(
-                certain ? Cause.Likelihood.UNFITTING : Cause.Likelihood.POSSIBLE,
-                bean.source(),
-                bean.label() + (certain ? " creates a " : " may return a ") + need.shownType() + ", but declares only "
-                        + declared,
-                (bean.isOwn() && certain
-                                ? "Declare " + need.shownType() + " as the return type of " + bean.label()
-                                        + ", or inject "
-                                : "Inject ")
-                        + declared + "."));
+        String words = bean.label() + (certain ? " creates a " : " may return a ") + need.shownType();
+        String declare = "Declare " + need.shownType() + " as the return type of " + bean.label() + ", or inject ";
+        String fix = (bean.isOwn() && certain ? declare : "Inject ") + declared;
+        Cause.Likelihood likelihood = certain ? Cause.Likelihood.UNFITTING : Cause.Likelihood.POSSIBLE;
+        return Stream.of(Cause.of(likelihood, bean.source(), words + ", but declares only " + declared, fix));
     }
 
     private static Cause ofSkipped(Candidate skipped, String declared, Need need, Wiring wiring) {
@@ -81,7 +76,7 @@ final class WiderDeclaration implements CauseFinder {
         return SkippedCandidates.of(skipped, fix, likelihood, wiring).because(wider);
     }
 
-    static boolean creates(MethodMetadata method, @Nullable String wanted, Wiring wiring) {
+    public static boolean creates(MethodMetadata method, @Nullable String wanted, Wiring wiring) {
         return created(method, wiring).stream().anyMatch(types -> types.contains(wanted));
     }
 

@@ -48,10 +48,8 @@ public final class Checks {
     public static Diagnostic failed(String subject, Throwable fault, Wiring wiring) {
         Throwable root = NestedExceptionUtils.getMostSpecificCause(fault);
         String message = wiring.redactor().apply(String.valueOf(root.getMessage()));
+        String first = message.lines().findFirst().orElse("");
         return Diagnostic.note(subject, " could not be checked")
-                .because(
-                        root.getClass().getName(),
-                        ": ",
-                        message.lines().findFirst().orElse(""));
+                .because(root.getClass().getName() + ": " + first);
     }
 }

@@ -5,7 +5,6 @@ import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
-import dev.conditions.diagnostics.internal.wiring.CandidateStatus;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.reason.OpaqueReason;
 import dev.conditions.internal.reason.Reason;
@@ -45,10 +44,7 @@ public record Consequences(List<Candidate> cost, List<Candidate> letIn) {
             return reasons.stream().anyMatch(reason -> !reason.holds());
         }
         return wiring.lineage(candidate).stream()
-                        .map(member -> wiring.status(member).state())
-                        .allMatch(state -> state == CandidateStatus.State.REGISTERED
-                                || state == CandidateStatus.State.REFUSED
-                                || state == CandidateStatus.State.ENCLOSED
+                        .allMatch(member -> wiring.status(member).state().isByConditions()
                                 || wiring.frozen().contains(candidate))
                 && reasons.stream().allMatch(Consequences::certainlyHolds);
     }

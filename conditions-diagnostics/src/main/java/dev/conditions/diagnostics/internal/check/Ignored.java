@@ -28,13 +28,11 @@ public record Ignored(List<String> entries) {
     /** Whether a bean is named in any way in which a report may show it. */
     public boolean coversBean(String name, Wiring wiring) {
         Optional<Candidate> bean = wiring.beans().defining(name);
+        String label = bean.map(Candidate::label).orElse(name);
         return covers("", bean.map(Candidate::source).orElse(name))
                 || entries.stream()
-                        .anyMatch(entry -> entry.equalsIgnoreCase(name)
-                                || name.endsWith("." + entry)
-                                || bean.map(Candidate::label)
-                                        .filter(entry::equals)
-                                        .isPresent());
+                        .anyMatch(entry ->
+                                entry.equalsIgnoreCase(name) || name.endsWith("." + entry) || entry.equals(label));
     }
 
     /** A problem is no less of one for the candidates that would have solved it, or for a key whose findings are ignored. */

@@ -3,10 +3,10 @@ package dev.conditions.diagnostics.internal.classpath;
 import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.Graphs;
 import dev.conditions.internal.condition.AnnotatedElements;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -57,6 +57,16 @@ public final class ClassPath {
     /** Null for a class without a readable file. */
     public @Nullable AnnotationMetadata type(String className) {
         return reader(className).map(MetadataReader::getAnnotationMetadata).orElse(null);
+    }
+
+    /** Those that have a readable file. */
+    public Stream<AnnotationMetadata> types(Collection<String> classNames) {
+        return classNames.stream().flatMap(name -> reader(name).stream()).map(MetadataReader::getAnnotationMetadata);
+    }
+
+    /** Whether the method declares the type, or a subtype. */
+    public boolean returns(MethodMetadata method, String type) {
+        return hierarchy(method.getReturnTypeName()).contains(type);
     }
 
     public boolean matches(TypeFilter filter, String className) {
@@ -115,10 +125,7 @@ public final class ClassPath {
         if (subtypes.isEmpty()) {
             search.applicationClasses().forEach(name -> hierarchy(name).forEach(type -> subtypes.add(type, name)));
         }
-        return subtypes.getOrDefault(supertype, List.of()).stream()
-                .map(this::type)
-                .filter(Objects::nonNull)
-                .toList();
+        return types(subtypes.getOrDefault(supertype, List.of())).toList();
     }
 
     /** The contents of each file with this name. */

@@ -1,11 +1,13 @@
 package dev.conditions.diagnostics.internal.classpath;
 
 import dev.conditions.diagnostics.internal.Faults;
+import dev.conditions.internal.text.Texts;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -47,16 +49,8 @@ public final class ClassPathSearch {
     private static final List<String> PLATFORMS = List.of("java.", "javax.", "jakarta.", "org.springframework.");
 
     /** Where people put the imports file by mistake. */
-    private static final List<String> WRONG_PLACES = List.of(
-            "",
-            "spring/",
-            "META-INF/",
-            "META-INF.spring/",
-            "META-INF/spring.",
-            "META-INF/services/",
-            "META_INF/spring/",
-            "META-INFO/spring/",
-            "meta-inf/spring/");
+    private static final List<String> WRONG_PLACES = Texts.words(
+            " spring/ META-INF/ META-INF.spring/ META-INF/spring. META-INF/services/ META_INF/spring/ META-INFO/spring/ meta-inf/spring/");
 
     private final ClassLoader classLoader;
     private final Application application;
@@ -91,16 +85,16 @@ public final class ClassPathSearch {
         if (!folder.startsWith(ResourceUtils.FILE_URL_PREFIX)) {
             return find(folder + pattern);
         }
-        String[] none = {};
+
         return Faults.orElse(List.of(), () -> {
             File directory = ResourceUtils.getFile(folder);
-            return Arrays.stream(Objects.requireNonNullElse(directory.list(), none))
+            return Arrays.stream(Objects.requireNonNullElse(directory.list(), new String[0]))
                     .filter(name -> PatternMatchUtils.simpleMatch(pattern, name))
                     .sorted()
-                    .map(name -> new File(directory, name))
-                    .filter(File::isFile)
-                    .<Resource>map(file -> new FileSystemResource(
-                            file.toPath().toAbsolutePath().normalize()))
+                    .map(name ->
+                            directory.toPath().resolve(name).toAbsolutePath().normalize())
+                    .filter(Files::isRegularFile)
+                    .<Resource>map(FileSystemResource::new)
                     .toList();
         });
     }
@@ -123,22 +117,21 @@ public final class ClassPathSearch {
         return classes.computeIfAbsent(
                 path + pattern,
                 key -> find(EVERYWHERE + path).stream()
-                        .flatMap(folder -> classesBelow(
-                                Faults.orElse("", () -> folder.getURL().toString()), path, pattern))
+                        .flatMap(folder -> classesBelow(urlOf(folder), path, pattern))
                         .distinct()
                         .toList());
+    }
+
+    private static String urlOf(Resource resource) {
+        return Faults.orElse("", () -> resource.getURL().toString());
     }
 
     private Stream<String> classesBelow(String url, String path, String pattern) {
         String folder = url.endsWith("/") ? url : url + "/";
         int depth = StringUtils.countOccurrencesOf(folder.replaceFirst("^file:/+", "file:/"), "/");
         return find(folder + pattern).stream()
-                .map(file -> Faults.orElse("", () -> file.getURL().toString())
-                        .replaceFirst("^file:/+", "file:/")
-                        .split("/", depth + 1))
-                .filter(parts -> parts.length > depth
-                        && parts[depth].endsWith(ClassUtils.CLASS_FILE_SUFFIX)
-                        && !parts[depth].contains("-"))
+                .map(file -> urlOf(file).replaceFirst("^file:/+", "file:/").split("/", depth + 1))
+                .filter(parts -> parts.length > depth && parts[depth].matches("[^-]*\\.class"))
                 .map(parts -> StringUtils.uriDecode(parts[depth], StandardCharsets.UTF_8))
                 .map(file ->
                         ClassUtils.convertResourcePathToClassName(path + StringUtils.stripFilenameExtension(file)));
@@ -221,9 +214,7 @@ public final class ClassPathSearch {
     private static Stream<String> linesOf(Resource file) {
         return contentOf(file)
                 .lines()
-                .map(line -> line.replaceFirst("#.*", "")
-                        .replaceFirst("^optional:", "")
-                        .strip())
+                .map(line -> line.replaceAll("#.*|^optional:", "").strip())
                 .filter(line -> !line.isEmpty());
     }
 }

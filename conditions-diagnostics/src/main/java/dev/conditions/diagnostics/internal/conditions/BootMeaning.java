@@ -72,13 +72,9 @@ class BootMeaning extends Meaning {
             return Elements.of(value);
         }
         ResolvedProperty unseen = properties.find(name, any -> true);
-        return Elements.of(
-                unseen.isAbsent()
-                        ? unseen
-                        : ResolvedProperty.absent(
-                                unseen.name(),
-                                "only a list, a map or another spelling is"
-                                        + unseen.origin().inParentheses()));
+        String note =
+                "only a list, a map or another spelling is" + unseen.origin().inParentheses();
+        return Elements.of(unseen.isAbsent() ? unseen : ResolvedProperty.absent(unseen.name(), note));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.SpringConditions;
 import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.reason.ClassReason;
 import dev.conditions.internal.reason.Junction;
 import dev.conditions.internal.reason.MemberReason;
@@ -17,6 +18,7 @@ import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.AbstractNestedCondition;
 import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
@@ -62,25 +64,21 @@ public final class ConditionReader {
         }
 
         String message = outcome.getMessage();
-        return new OpaqueReason(
-                condition.getName(),
-                answer,
-                disclosure ->
-                        Texts.escape(Redactor.of(facts, condition, disclosure).apply(message)),
-                List.of());
+        Phrase words = disclosure ->
+                Texts.escape(Redactor.of(facts, condition, disclosure).apply(message));
+        return new OpaqueReason(condition.getName(), answer, words, List.of());
     }
 
     private Reason withMembers(Reason reason) {
         if (reason instanceof MemberReason member) {
             return new ConditionReader(context, member.element(), beans).read(member.condition(), member.outcome());
         }
-        return reason instanceof Junction junction
-                ? new Junction(
-                        junction.annotation(),
-                        junction.holds(),
-                        junction.kind(),
-                        junction.members().stream().map(this::withMembers).toList())
-                : reason;
+        if (reason instanceof Junction junction) {
+            List<Reason> members =
+                    junction.members().stream().map(this::withMembers).toList();
+            return new Junction(junction.annotation(), junction.holds(), junction.kind(), members);
+        }
+        return reason;
     }
 
     /** What one of Spring's conditions says, if its annotations tell that; {@code match} is its verdict, if known. */
@@ -124,21 +122,12 @@ public final class ConditionReader {
         BootExpression expression = BootExpression.on(element);
         List<String> keys = expression.keys();
         // An expression on a secret holds the text that it is compared with, or its default.
-        var words = new StringBuilder("@ConditionalOnExpression (")
-                .append(
-                        keys.stream().anyMatch(Secrets::isSecretKey)
-                                ? Secrets.MASK
-                                : Texts.escape(Secrets.scrub(expression.text())))
-                .append(") resulted in ")
-                .append(answer == OpaqueReason.Answer.YES);
+        String text = keys.stream().anyMatch(Secrets::isSecretKey) ? Secrets.MASK : Secrets.scrub(expression.text());
+        var words = new StringJoiner("; ");
+        words.add("@ConditionalOnExpression (" + text + ") resulted in " + (answer == OpaqueReason.Answer.YES));
         for (String key : keys) {
-            words.append("; ")
-                    .append(Texts.escape(key))
-                    .append(" is ")
-                    .append(facts.properties()
-                            .own(PropertyName.lenient(key))
-                            .words()
-                            .presence());
+            ResolvedProperty value = facts.properties().own(PropertyName.lenient(key));
+            words.add(key + " is " + value.words().presence());
         }
         return new OpaqueReason(SpringConditions.ON_EXPRESSION.getName(), answer, Phrase.of(words.toString()), keys);
     }

@@ -34,13 +34,9 @@ final class OnBeanReader {
         return Junction.all(now.stream()
                 .<Reason>map(leaf -> {
                     boolean absence = leaf.demand() == BeanReason.Demand.NONE;
-                    return new BeanReason(
-                            leaf.annotation(),
-                            match || (absence && wantsAny),
-                            leaf.demand(),
-                            leaf.query(),
-                            absence ? List.of() : leaf.found(),
-                            "");
+                    boolean holds = match || (absence && wantsAny);
+                    List<String> found = absence ? List.of() : leaf.found();
+                    return new BeanReason(leaf.annotation(), holds, leaf.demand(), leaf.query(), found, "");
                 })
                 .toList());
     }

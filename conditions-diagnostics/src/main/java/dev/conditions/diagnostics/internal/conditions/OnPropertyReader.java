@@ -59,16 +59,12 @@ final class OnPropertyReader {
         if (match == null || match == now.holds()) {
             return now;
         }
-        return Junction.all(leaves.stream()
-                .map(PropertyReason.class::cast)
-                .<Reason>map(leaf -> new PropertyReason(
-                        leaf.annotation(),
-                        match,
-                        leaf.key(),
-                        leaf.test(),
-                        leaf.values(),
-                        Phrase.of(leaf.state(), " now, but was otherwise when the condition was asked")))
-                .toList());
+        leaves.replaceAll(reason -> {
+            var leaf = (PropertyReason) reason;
+            Phrase state = Phrase.of(leaf.state(), " now, but was otherwise when the condition was asked");
+            return new PropertyReason(leaf.annotation(), match, leaf.key(), leaf.test(), leaf.values(), state);
+        });
+        return Junction.all(leaves);
     }
 
     private PropertyReason leaf(String key, MergedAnnotation<?> annotation) {
@@ -85,13 +81,9 @@ final class OnPropertyReader {
                     ? "not set"
                     : "set only as a list, a map or in a spelling that this annotation does not see"
                             + unseen.origin().inParentheses();
+            Phrase words = Phrase.of(state, excused ? ", as matchIfMissing allows" : "");
             return new PropertyReason(
-                    annotation.getType(),
-                    excused,
-                    key,
-                    test,
-                    List.of(ResolvedProperty.absent(key)),
-                    Phrase.of(state, excused ? ", as matchIfMissing allows" : ""));
+                    annotation.getType(), excused, key, test, List.of(ResolvedProperty.absent(key)), words);
         }
         String text = value.untrimmed();
         boolean holds = !value.isUnresolved()
@@ -103,11 +95,8 @@ final class OnPropertyReader {
     }
 
     private static PropertyTest having(ResolvedProperty wanted) {
-        return new PropertyTest(
-                PropertyTest.Kind.VALUE,
-                disclosure -> "to be " + wanted.words().shownUntrimmed(disclosure),
-                List.of(wanted),
-                List.of());
+        Phrase words = disclosure -> "to be " + wanted.words().shownUntrimmed(disclosure);
+        return new PropertyTest(PropertyTest.Kind.VALUE, words, List.of(wanted), List.of());
     }
 
     /** Whether the value is {@code false}, or evidently meant to be. */

@@ -5,11 +5,9 @@ import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.wiring.AutoConfigured;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.springframework.boot.autoconfigure.AutoConfigureAfter;
@@ -52,13 +50,11 @@ public record BeanConditionFixes(Wiring wiring) {
         }
         if (wiring.candidates().find(reason.query()).stream().allMatch(other -> other.isWithin(holder.source()))) {
             Fix.Effort effort = holder.isOwn() ? Fix.Effort.CODE : Fix.Effort.UNKNOWN;
+            FixPlan define = FixPlan.of(
+                    effort, List.of(subject), "define a bean " + reason.query().shown());
             return Optional.of(Starters.of(subject, wiring)
                     .map(row -> FixPlan.of(Fix.Effort.LIBRARY, List.of(subject), row.fix()))
-                    .orElseGet(() -> FixPlan.of(
-                            effort,
-                            List.of(subject),
-                            "define a bean ",
-                            reason.query().shown())));
+                    .orElse(define));
         }
         // The provider's own notes are said below its own line.
         return FixPlanner.in(wiring)
@@ -113,13 +109,11 @@ public record BeanConditionFixes(Wiring wiring) {
             return FixPlan.correcting(
                     subject, "move ", holder.label(), " to an auto-configuration after ", own.label());
         }
-        List<Line> stale =
-                AnnotatedElements.strings(Objects.requireNonNull(own.element()), AutoConfigureAfter.class, "name")
-                        .stream()
-                        .filter(name -> !wiring.classPath().isPresent(name)
-                                && Texts.shortName(name).equals(Texts.shortName(other.source())))
-                        .map(name -> Line.of("Its afterName is ", name, ", a class that has moved"))
-                        .toList();
+        List<Line> stale = own.strings(AutoConfigureAfter.class, "name").stream()
+                .filter(name -> Texts.shortName(name).equals(Texts.shortName(other.source())))
+                .filter(name -> !wiring.classPath().isPresent(name))
+                .map(name -> Line.of("Its afterName is ", name, ", a class that has moved"))
+                .toList();
         String give = own.isOwn() ? "give " : "use a version of its library that gives ";
         return FixPlan.correcting(subject, give, own.label(), " the afterName ", other.source())
                 .noting(stale);

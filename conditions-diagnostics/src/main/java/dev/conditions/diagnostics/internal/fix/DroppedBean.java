@@ -8,20 +8,17 @@ import dev.conditions.internal.text.Phrase;
 import java.util.Optional;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.annotation.ComponentScan;
-import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.stereotype.Component;
 
 /** A fallback backed off for a scanned class, which was then skipped too. So neither is registered. */
 public record DroppedBean(Candidate fallback, Candidate dropped, BeanReason reason) {
 
     public static Optional<DroppedBean> behind(Candidate fallback, BeanReason reason, Wiring wiring) {
-        if (fallback.registered()
-                || reason.holds()
-                || reason.demand() != BeanReason.Demand.NONE
-                || !reason.found().isEmpty()
-                || reason.annotation() != ConditionalOnMissingBean.class
-                || !fallback.has(Component.class)
-                || !wiring.beans().find(reason.query()).isEmpty()) {
+        boolean backedOff =
+                !fallback.registered() && !reason.holds() && reason.annotation() == ConditionalOnMissingBean.class;
+        boolean gone =
+                reason.found().isEmpty() && wiring.beans().find(reason.query()).isEmpty();
+        if (!backedOff || !gone || !fallback.has(Component.class)) {
             return Optional.empty();
         }
         return wiring.candidates().find(reason.query()).stream()
@@ -34,23 +31,12 @@ public record DroppedBean(Candidate fallback, Candidate dropped, BeanReason reas
 
     public Phrase words(Wiring wiring) {
         String scan = wiring.beans().annotatedWith(ComponentScan.class.getName()).stream()
-                .filter(bean -> bean.element() instanceof AnnotationMetadata type
-                        && Application.isIn(
-                                dropped.className(),
-                                wiring.application()
-                                        .packagesOf(type.getAnnotations().get(ComponentScan.class), type)))
+                .filter(bean -> Application.isIn(dropped.className(), bean.packagesIn(ComponentScan.class.getName())))
                 .findFirst()
                 .map(bean -> "The scan of " + bean.label())
                 .orElse("A scan");
-        return Phrase.of(
-                scan,
-                " had defined ",
-                dropped.label(),
-                ", so ",
-                fallback.label(),
-                " backed off. Then ",
-                dropped.label(),
-                " was skipped too");
+        return Phrase.of(scan + " had defined " + dropped.label() + ", so " + fallback.label() + " backed off. Then "
+                + dropped.label() + " was skipped too");
     }
 
     public String advice() {

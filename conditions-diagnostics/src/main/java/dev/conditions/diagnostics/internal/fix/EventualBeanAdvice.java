@@ -10,9 +10,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
-import org.springframework.boot.context.properties.EnableConfigurationProperties;
-import org.springframework.context.annotation.Import;
-import org.springframework.context.annotation.PropertySource;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.core.type.AnnotationMetadata;
@@ -29,15 +26,15 @@ public final class EventualBeanAdvice {
         if (element == null
                 || boots == ConditionalOnSingleCandidate.class
                 || !element.getAnnotations().isDirectlyPresent(boots)
-                || !canWait(element)) {
+                || (element instanceof AnnotationMetadata type && type.isInterface())
+                || AnnotatedElements.earlyAnnotationOn(element) != null) {
             return Optional.empty();
         }
         MergedAnnotation<?> annotation = element.getAnnotations().get(boots);
         boolean absence = boots == ConditionalOnMissingBean.class;
         List<String> attributes = new ArrayList<>();
         if (Stream.of("annotation", "ignored", "ignoredType", "parameterizedContainer")
-                        .anyMatch(name ->
-                                !AnnotatedElements.strings(element, boots, name).isEmpty())
+                        .anyMatch(name -> !candidate.strings(boots, name).isEmpty())
                 || annotation.hasNonDefaultValue("search")) {
             return Optional.empty();
         }
@@ -57,13 +54,5 @@ public final class EventualBeanAdvice {
         }
         return Optional.of("use @ConditionalOnEventualBean(" + String.join(", ", attributes)
                 + "), which is decided last, in place of the @" + boots.getSimpleName() + " on " + candidate.label());
-    }
-
-    private static boolean canWait(AnnotatedTypeMetadata element) {
-        return !(element instanceof AnnotationMetadata type && type.isInterface())
-                && !AnnotatedElements.scans(element)
-                && AnnotatedElements.findAll(element, PropertySource.class).isEmpty()
-                && element.getAnnotations().stream(Import.class)
-                        .allMatch(found -> found.getMetaTypes().contains(EnableConfigurationProperties.class));
     }
 }

@@ -94,13 +94,15 @@ public final class FixPlanner {
 
     /** The application's skipped candidate that a setting has chosen; else the one that is the least effort to get. */
     public Optional<Candidate> easiest(List<Candidate> candidates) {
+        Predicate<Candidate> chosen = each -> each.isOwn() && of(each).isPresent() && isChosen(each, wiring);
         return candidates.stream()
-                .filter(candidate -> !candidate.registered())
-                .min(Comparator.comparing((Candidate candidate) -> !candidate.isOwn()
-                                || of(candidate).isEmpty()
-                                || metBySettings(candidate, wiring).findAny().isEmpty())
-                        .thenComparingInt(
-                                candidate -> of(candidate).map(FixPlan::cost).orElse(Integer.MAX_VALUE)));
+                .filter(each -> !each.registered())
+                .min(Comparator.comparing((Candidate each) -> !chosen.test(each))
+                        .thenComparingInt(each -> of(each).map(FixPlan::cost).orElse(Integer.MAX_VALUE)));
+    }
+
+    public static boolean isChosen(Candidate candidate, Wiring wiring) {
+        return metBySettings(candidate, wiring).findAny().isPresent();
     }
 
     /** Its tests that hold for something that is set. */
@@ -160,12 +162,8 @@ public final class FixPlanner {
                             : List.of("!((" + String.join(") | (", profile.expressions()) + "))"));
         }
         if (reason instanceof ClassReason type) {
-            return Optional.of(FixPlan.of(
-                    Fix.Effort.LIBRARY,
-                    List.of(type.className()),
-                    wanted == type.wanted() ? "add" : "remove",
-                    " the library that has ",
-                    type.className()));
+            String words = (wanted == type.wanted() ? "add" : "remove") + " the library that has " + type.className();
+            return Optional.of(FixPlan.of(Fix.Effort.LIBRARY, List.of(type.className()), words));
         }
         if (reason instanceof BeanReason bean) {
             return new BeanConditionFixes(wiring).to(wanted, bean, holder);

@@ -11,6 +11,7 @@ import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.springframework.core.env.PropertySource;
 
 /** Traces a condition whose rule is not known to the properties that its class file mentions. It is never run. */
 record HandWrittenConditions(Wiring wiring) {
@@ -31,32 +32,22 @@ record HandWrittenConditions(Wiring wiring) {
         }
         List<Line> notes = new ArrayList<>();
         for (String key : reason.keys().isEmpty() ? keys : List.<String>of()) {
-            notes.add(Line.of(
-                    name,
-                    " mentions ",
-                    key,
-                    ", which is ",
-                    wiring.property(key).words().presence()));
+            notes.add(Line.of(name + " mentions " + key + ", which is "
+                    + wiring.property(key).words().presence()));
         }
         List<Fix> found = keys.stream()
                 .flatMap(key -> KeyHints.in(wiring).of(key).stream()
                         .filter(hint -> hint.evident() || wiring.property(key).isAbsent()))
                 .filter(hint -> hint.isPropertyOverride())
                 .toList();
+        List<PropertySource<?>> lateSources = wiring.startup().lateSources();
         Optional<String> late = keys.stream()
-                .filter(key -> wiring.startup()
-                        .lateSources()
-                        .contains(wiring.property(key).propertySource()))
+                .filter(key -> lateSources.contains(wiring.property(key).propertySource()))
                 .findFirst();
         if (late.isPresent()) {
-            return Optional.of(FixPlan.NOTHING
-                    .noting(notes)
-                    .and(FixPlan.of(
-                            Fix.Effort.UNKNOWN,
-                            keys,
-                            "move ",
-                            late.get(),
-                            " to application.properties, or to a file that spring.config.import names")));
+            String words =
+                    "move " + late.get() + " to application.properties, or to a file that spring.config.import names";
+            return Optional.of(FixPlan.of(Fix.Effort.UNKNOWN, keys, words).noting(notes));
         }
         String give = "give " + String.join(" or ", keys) + " a value that ";
         FixPlan fix = found.isEmpty()

@@ -57,15 +57,17 @@ record PropertyConditionFixes(Wiring wiring) {
 
     private static Stream<Fix> typos(PropertyReason reason) {
         return reason.values().stream()
-                .flatMap(value -> Typos.meantAs(value, reason.test()).stream()
-                        .map(meant -> Fix.correction(
-                                Typos.corrected(reason, value, meant.text()),
-                                reason.values().size() > 1
-                                        ? Phrase.of("change ", (Phrase) value.words()::shown, " in ")
-                                        : "change ",
-                                value.name(),
-                                " to ",
-                                meant.words().shownBeside(value))));
+                .flatMap(value -> Typos.meantAs(value, reason.test()).stream().map(meant -> {
+                    Phrase element =
+                            reason.values().size() > 1 ? Phrase.of((Phrase) value.words()::shown, " in ") : Phrase.of();
+                    Phrase words = Phrase.of(
+                            "change ",
+                            element,
+                            value.name(),
+                            " to ",
+                            meant.words().shownBeside(value));
+                    return Fix.correction(Typos.corrected(reason, value, meant.text()), words);
+                }));
     }
 
     /** Whether the change gives the same test, on the same keys, the wanted outcome. */
@@ -81,17 +83,15 @@ record PropertyConditionFixes(Wiring wiring) {
     }
 
     private static List<Object> testOf(Reason leaf) {
-        return leaf instanceof PropertyReason property
-                ? List.of(
-                        property.annotation(),
-                        property.test().kind(),
-                        property.test().accepted().stream()
-                                .map(ResolvedProperty::text)
-                                .toList(),
-                        property.test().refused().stream()
-                                .map(ResolvedProperty::text)
-                                .toList())
-                : List.of(((Observation) leaf).annotation());
+        if (leaf instanceof PropertyReason property) {
+            PropertyTest test = property.test();
+            return List.of(property.annotation(), test.kind(), textsOf(test.accepted()), textsOf(test.refused()));
+        }
+        return List.of(((Observation) leaf).annotation());
+    }
+
+    private static List<String> textsOf(List<ResolvedProperty> values) {
+        return values.stream().map(ResolvedProperty::text).toList();
     }
 
     private FixPlan setting(boolean wanted, PropertyReason reason, Candidate holder) {
@@ -113,13 +113,8 @@ record PropertyConditionFixes(Wiring wiring) {
         for (ResolvedProperty named : wanted ? test.accepted() : test.refused()) {
             PropertyOverride change = PropertyOverride.set(key, named.untrimmed());
             if (test.kind() == PropertyTest.Kind.VALUE && changesVerdict(wanted, reason, holder, change)) {
-                return FixPlan.of(Fix.of(
-                        Fix.Effort.SETTING,
-                        change,
-                        "set ",
-                        key,
-                        " to ",
-                        named.words().shownBeside(value)));
+                Phrase shown = named.words().shownBeside(value);
+                return FixPlan.of(Fix.of(Fix.Effort.SETTING, change, "set ", key, " to ", shown));
             }
         }
         return FixPlan.of(Fix.Effort.SETTING, reason.keys(), "configure ", key, wanted ? " " : " not ", test.wanted());

@@ -10,16 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.util.ClassUtils;
 
 /** Finds why Spring Data has not registered a repository: its scan is elsewhere, or its auto-configuration is off. */
 public record Repositories(Wiring wiring) {
-
-    private static final Pattern ENABLING = Pattern.compile("Enable\\w+Repositories");
 
     public static boolean isOne(Candidate candidate, Wiring wiring) {
         return candidate.element() instanceof AnnotationMetadata type && isOne(type, wiring);
@@ -40,16 +38,16 @@ public record Repositories(Wiring wiring) {
 
     /** Empty if Spring Data would find it. */
     public Optional<FixPlan> fix(AnnotationMetadata repository) {
+        String name = repository.getClassName();
         List<String> scanned = new ArrayList<>();
         String enabling = null;
         for (Candidate bean : wiring.ownBeans()) {
-            if (bean.element() instanceof AnnotationMetadata type) {
-                for (MergedAnnotation<?> scan : type.getAnnotations().stream()
-                        .filter(found -> ENABLING.matcher(found.getType().getSimpleName())
-                                .matches())
-                        .toList()) {
+            for (MergedAnnotation<?> scan : bean.element() instanceof AnnotationMetadata type
+                    ? type.getAnnotations()
+                    : MergedAnnotations.from()) {
+                if (scan.getType().getSimpleName().matches("Enable\\w+Repositories")) {
                     enabling = "@" + scan.getType().getSimpleName() + " on " + bean.label();
-                    scanned.addAll(wiring.application().packagesOf(scan, type));
+                    scanned.addAll(bean.packagesIn(scan.getType().getName()));
                 }
             }
         }
@@ -58,38 +56,27 @@ public record Repositories(Wiring wiring) {
                     .filter(other -> other.source().endsWith("RepositoriesAutoConfiguration"))
                     .toList();
             if (configurations.stream().noneMatch(Candidate::registered)) {
-                return Optional.of(FixPlanner.in(wiring)
+                String words = wiring.startup().testSlice()
+                        ? "add a @MockitoBean in its place"
+                        : "add the Spring Data starter for its store";
+                return FixPlanner.in(wiring)
                         .easiest(configurations)
                         .flatMap(this::through)
                         .or(() -> UnreachedBeanFixes.toAutoConfigure(wiring))
-                        .orElseGet(() -> FixPlan.of(
-                                Fix.Effort.LIBRARY,
-                                List.of(repository.getClassName()),
-                                wiring.startup().testSlice()
-                                        ? "add a @MockitoBean in its place"
-                                        : "add the Spring Data starter for its store")));
+                        .or(() -> Optional.of(FixPlan.of(Fix.Effort.LIBRARY, List.of(name), words)));
             }
             wiring.beans()
                     .annotatedWith(EnableAutoConfiguration.class.getName())
                     .forEach(bean -> scanned.add(ClassUtils.getPackageName(bean.source())));
         }
-        String own = ClassUtils.getPackageName(repository.getClassName());
-        if (!Application.isIn(repository.getClassName(), scanned)) {
-            return Optional.of(FixPlan.correcting(
-                            repository.getClassName(),
-                            "add the package ",
-                            own,
-                            " to ",
-                            enabling != null ? enabling : "an @Enable...Repositories annotation")
+        String own = ClassUtils.getPackageName(name);
+        if (!Application.isIn(name, scanned)) {
+            String annotation = enabling != null ? enabling : "an @Enable...Repositories annotation";
+            return Optional.of(FixPlan.correcting(name, "add the package ", own, " to ", annotation)
                     .noting("Spring Data scans ", String.join(", ", scanned), ", and it is in ", own));
         }
-        return repository.hasEnclosingClass()
-                ? Optional.of(FixPlan.correcting(
-                        repository.getClassName(),
-                        "make ",
-                        Texts.shortName(repository.getClassName()),
-                        " a top-level interface"))
-                : Optional.empty();
+        FixPlan unnest = FixPlan.correcting(name, "make ", Texts.shortName(name), " a top-level interface");
+        return repository.hasEnclosingClass() ? Optional.of(unnest) : Optional.empty();
     }
 
     private Optional<FixPlan> through(Candidate configuration) {

@@ -40,24 +40,16 @@ public final class Starters {
             starter("org.springframework.jdbc.core.simple.JdbcClient", "jdbc"),
             starter("com.google.gson.Gson", "gson"),
             new Row("com.fasterxml.jackson.databind.ObjectMapper", "jackson2", "spring-boot-jackson2", ""),
-            new Row(
-                    "org.springframework.web.client.RestTemplate",
-                    "",
-                    "spring-boot-starter-restclient",
-                    "RestTemplateBuilder"),
-            new Row(
-                    "org.springframework.web.client.RestClient",
-                    "",
-                    "spring-boot-starter-restclient",
-                    "RestClient.Builder"),
-            new Row(
-                    "org.springframework.web.reactive.function.client.WebClient",
-                    "",
-                    "spring-boot-starter-webclient",
-                    "WebClient.Builder"),
+            built("org.springframework.web.client.RestTemplate", "restclient", "RestTemplateBuilder"),
+            built("org.springframework.web.client.RestClient", "restclient", "RestClient.Builder"),
+            built("org.springframework.web.reactive.function.client.WebClient", "webclient", "WebClient.Builder"),
             new Row("org.springframework.security.crypto.password.PasswordEncoder", "", "", "-"));
 
     private Starters() {}
+
+    private static Row built(String type, String module, String builder) {
+        return new Row(type, "", "spring-boot-starter-" + module, builder);
+    }
 
     private static Row starter(String type, String module) {
         return new Row(type, module, "spring-boot-starter-" + module, "");

@@ -5,6 +5,7 @@ import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.CandidateStatus;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -25,6 +26,8 @@ public record UnreachedBeanFixes(Wiring wiring) {
         }
         String source = candidate.source();
         String name = Texts.quote(candidate.name());
+        boolean sliced = wiring.startup().testSlice() && candidate.element() instanceof AnnotationMetadata;
+        String imported = "add @Import(" + Texts.shortName(source) + ".class)";
         return Optional.ofNullable(
                 switch (state) {
                     case REGISTERED, REFUSED, ENCLOSED -> FixPlan.NOTHING;
@@ -37,12 +40,8 @@ public record UnreachedBeanFixes(Wiring wiring) {
                                 ? FixPlan.correcting(source, "give ", candidate.label(), " another name than ", name)
                                 : FixPlan.correcting(source, "rename your bean ", name);
                     case UNREACHED ->
-                        wiring.startup().testSlice() && candidate.element() instanceof AnnotationMetadata
-                                ? FixPlan.correcting(
-                                        source,
-                                        "add @Import(",
-                                        Texts.shortName(source),
-                                        ".class) to the test, or a @MockitoBean in its place")
+                        sliced
+                                ? FixPlan.correcting(source, imported, " to the test, or a @MockitoBean in its place")
                                 : null;
                 });
     }
@@ -62,21 +61,16 @@ public record UnreachedBeanFixes(Wiring wiring) {
             return Optional.empty();
         }
         if (isUsed(EnableAutoConfiguration.class, wiring)) {
-            return Optional.of(wiring.property(SWITCH))
-                    .filter(setting -> setting.is("false", true))
-                    .map(setting -> FixPlan.of(Fix.Effort.REVERSAL, List.of(SWITCH), "remove ", SWITCH)
-                            .noting(
-                                    "Auto-configuration is switched off by ",
-                                    SWITCH,
-                                    setting.origin().inParentheses()));
+            ResolvedProperty setting = wiring.property(SWITCH);
+            return Optional.of(FixPlan.of(Fix.Effort.REVERSAL, List.of(SWITCH), "remove ", SWITCH)
+                            .noting("Auto-configuration is switched off by " + SWITCH
+                                    + setting.origin().inParentheses()))
+                    .filter(any -> setting.is("false", true));
         }
-        return isUsed(ImportAutoConfiguration.class, wiring)
-                ? Optional.empty()
-                : Optional.of(FixPlan.of(
-                                Fix.Effort.CODE,
-                                List.of(SWITCH),
-                                "annotate the main class with @SpringBootApplication or @EnableAutoConfiguration")
-                        .noting("Nothing enables auto-configuration"));
+        String words = "annotate the main class with @SpringBootApplication or @EnableAutoConfiguration";
+        FixPlan enable =
+                FixPlan.of(Fix.Effort.CODE, List.of(SWITCH), words).noting("Nothing enables auto-configuration");
+        return isUsed(ImportAutoConfiguration.class, wiring) ? Optional.empty() : Optional.of(enable);
     }
 
     private static boolean isUsed(Class<? extends Annotation> annotation, Wiring wiring) {

@@ -4,7 +4,6 @@ import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.ResolvedProperty;
-import dev.conditions.internal.text.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,29 +38,21 @@ public record BooleanKey(Setting setting, String word, String written) {
         }
         Pattern key = Pattern.compile("(?i)(?:^|[\\s{,])("
                 + (changed.group(1).equals("true") ? "true|on|yes" : "false|off|no") + ") *+:(?=\\s|$)");
+        String dot = changed.start() > 0 ? "." : "";
         return text.linesUpTo(setting)
-                .flatMap(line -> key
-                        .matcher(line.replaceFirst("(?:^|\\s)#.*", ""))
+                .map(line -> key.matcher(line.replaceFirst("(?:^|\\s)#.*", ""))
                         .results()
-                        .map(each -> each.group(1))
-                        .reduce((earlier, later) -> later)
-                        .stream())
+                        .toList())
+                .filter(keys -> !keys.isEmpty())
+                .map(keys -> keys.get(keys.size() - 1).group(1))
                 .findFirst()
                 .filter(word -> !word.equalsIgnoreCase(changed.group(1)))
-                .map(word ->
-                        new BooleanKey(setting, word, changed.replaceFirst((changed.start() > 0 ? "." : "") + word)));
+                .map(word -> new BooleanKey(setting, word, changed.replaceFirst(dot + word)));
     }
 
     public Fix quote(ResolvedProperty value) {
+        String origin = value.origin().inParentheses();
         return Fix.correction(PropertyOverride.set(written, value.untrimmed()), "put the key '", word, "' in quotes")
-                .since(
-                        Phrase.of(
-                                "YAML reads the ",
-                                word,
-                                " of ",
-                                written,
-                                " as a boolean",
-                                value.origin().inParentheses()),
-                        true);
+                .since("YAML reads the ", word, " of ", written, " as a boolean", origin);
     }
 }

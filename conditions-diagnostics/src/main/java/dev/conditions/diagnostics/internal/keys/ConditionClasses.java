@@ -2,7 +2,6 @@ package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.condition.AnnotatedElements;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
+import org.springframework.context.annotation.Conditional;
 
 /** The keys in the class files of hand-written conditions, which are never run to find out what they read. */
 public final class ConditionClasses {
@@ -61,10 +61,8 @@ public final class ConditionClasses {
     public List<Candidate> usersOf(String key) {
         List<String> conditions = byKey.getOrDefault(key, List.of());
         return wiring.candidates().all().stream()
-                .filter(candidate -> candidate.isOwn()
-                        && candidate.element() != null
-                        && !Collections.disjoint(
-                                AnnotatedElements.conditionClassNames(candidate.element()), conditions))
+                .filter(each ->
+                        each.isOwn() && !Collections.disjoint(each.strings(Conditional.class, "value"), conditions))
                 .toList();
     }
 }

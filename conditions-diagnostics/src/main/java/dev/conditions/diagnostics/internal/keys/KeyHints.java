@@ -16,7 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,17 +58,13 @@ public final class KeyHints {
 
     /** No hint shows a value: whether a verdict would hang on it is not known. */
     public List<Fix> of(String key) {
-        return known.computeIfAbsent(
-                key,
-                name -> Stream.of(
-                                replaced(name),
-                                lost(name),
-                                misspelt(name),
-                                overridden(name),
-                                dormant(name),
-                                notImported(name))
-                        .flatMap(hints -> hints)
-                        .toList());
+        return known.computeIfAbsent(key, this::find);
+    }
+
+    private List<Fix> find(String key) {
+        return Stream.of(replaced(key), lost(key), misspelt(key), overridden(key), dormant(key), notImported(key))
+                .flatMap(hints -> hints)
+                .toList();
     }
 
     private Stream<Fix> lost(String key) {
@@ -86,32 +82,28 @@ public final class KeyHints {
             ofConditions = new NearMisses(
                     PropertyUsage.of(wiring).readers().conditions().keySet(), wiring);
         }
-        return (PropertyUsage.of(wiring).readers().conditions().containsKey(key)
-                        ? ofConditions
-                        : new NearMisses(List.of(key), wiring))
-                .of(key).stream()
-                        .filter(miss -> !PropertyUsage.of(wiring).isRead(miss.setting()))
-                        .limit(MOST_NEAR_MISSES)
-                        .map(NearMiss::rename);
+        boolean decides = PropertyUsage.of(wiring).readers().conditions().containsKey(key);
+        NearMisses misses = decides ? ofConditions : new NearMisses(List.of(key), wiring);
+        return misses.of(key).stream()
+                .filter(miss -> !PropertyUsage.of(wiring).isRead(miss.setting()))
+                .limit(MOST_NEAR_MISSES)
+                .map(NearMiss::rename);
     }
 
     /** What a profile's file overrides is the default of other environments, to which nobody is sent back. */
     private Stream<Fix> overridden(String key) {
         ResolvedProperty winner = configuration.value(key);
+        String words =
+                "remove the " + key + " that overrides yours" + winner.origin().inParentheses();
         return configuration.overridden(key).stream()
                 .filter(lower -> !ProfileUsage.isOfAProfile(winner.propertySource(), configuration))
                 .filter(lower ->
                         lower.propertySource() == null || !JvmProperties.isOwn(lower.propertySource(), lower.name()))
                 .limit(1)
-                .map(lower -> Fix.of(
-                                Fix.Effort.REVERSAL,
-                                PropertyOverride.set(key, lower.untrimmed()),
-                                "remove the " + key + " that overrides yours"
-                                        + winner.origin().inParentheses())
+                .map(lower -> Fix.of(Fix.Effort.REVERSAL, PropertyOverride.set(key, lower.untrimmed()), words)
                         .since(
-                                Phrase.of(
-                                        "That overrides another value",
-                                        lower.origin().inParentheses()),
+                                Phrase.of("That overrides another value"
+                                        + lower.origin().inParentheses()),
                                 false));
     }
 
@@ -128,76 +120,53 @@ public final class KeyHints {
                         : "use spring.config.additional-location in place of " + setting)
                 .collect(Collectors.joining(", and "));
         return wiring.configFiles().replaced().stream()
-                .map(document -> ContextSettings.valueIn(document.properties(), key))
+                .map(document -> document.value(key))
                 .filter(value -> !value.isAbsent() && configuration.value(key).isAbsent())
                 .limit(1)
                 .map(value -> Fix.correction(PropertyOverride.set(key, value.untrimmed()), words)
-                        .since(
-                                Phrase.of(
-                                        key,
-                                        " is set",
-                                        value.origin().inParentheses(),
-                                        ", but ",
-                                        fact,
-                                        " replaces that file"),
-                                true));
+                        .since(key, " is set", value.origin().inParentheses(), ", but ", fact, " replaces that file"));
     }
 
     private Stream<Fix> dormant(String key) {
         // A profile's file overrides other files, but no variable or argument.
         PropertySource<?> setIn = configuration.value(key).propertySource();
-        Function<ConfigFiles.Document, ResolvedProperty> valueIn =
-                document -> ContextSettings.valueIn(document.properties(), key);
+
         List<ConfigFiles.Document> documents = wiring.configFiles().dormant().stream()
-                .filter(document -> !valueIn.apply(document).isAbsent())
+                .filter(document -> !document.value(key).isAbsent())
                 .toList();
         if (documents.isEmpty()
                 || replaced(key).findAny().isPresent()
                 || (setIn != null && ContextSettings.fileOf(setIn) == null)) {
             return Stream.empty();
         }
+        String lead =
+                key + (setIn != null ? " has another value for the profile " : " is set, but only for the profile ");
         String fact = documents.stream()
                 .limit(3)
                 .map(document -> document.profiles().stream().map(Texts::quote).collect(Collectors.joining(" or "))
-                        + valueIn.apply(document).origin().inParentheses())
-                .collect(Collectors.joining(
-                        " and ",
-                        key
-                                + (setIn != null
-                                        ? " has another value for the profile "
-                                        : " is set, but only for the profile "),
-                        documents.size() > 3 ? " and others" : ""));
+                        + document.value(key).origin().inParentheses())
+                .collect(Collectors.joining(" and ", lead, documents.size() > 3 ? " and others" : ""));
         String set = (setIn != null ? "change " : "set ") + key;
         // Which environment this is, only its owner knows.
         boolean open = !profiles.areChosen()
                 && configuration.value(ConfigFiles.LOCATION).isAbsent();
         Stream<Fix> loaded = documents.stream().flatMap(document -> {
             PropertyOverride change =
-                    PropertyOverride.set(key, valueIn.apply(document).untrimmed());
-            return profiles
-                    .correction(document.profiles())
+                    PropertyOverride.set(key, document.value(key).untrimmed());
+            Optional<Fix> corrected = profiles.correction(document.profiles())
                     .map(typo -> Fix.of(typo.effort(), change.and(typo.change()), typo.words())
-                            .since(Phrase.of(fact, ". ", Objects.requireNonNull(typo.evidence())), true))
-                    .or(() -> profiles.addition(document.profiles())
-                            .filter(any -> open)
-                            .map(added -> Fix.of(
-                                            Fix.Effort.REVERSAL,
-                                            change.and(added.change()),
-                                            set,
-                                            ", or ",
-                                            documents.size() > 1
-                                                    ? "activate the profile of this deployment"
-                                                    : added.words())
-                                    .since(Phrase.of(fact), true)))
-                    .stream();
+                            .since(fact, ". ", Objects.requireNonNull(typo.evidence())));
+            Optional<Fix> added =
+                    corrected.isEmpty() && open ? profiles.addition(document.profiles()) : Optional.empty();
+            return Stream.concat(corrected.stream(), added.stream().map(profile -> {
+                Object activate = documents.size() > 1 ? "activate the profile of this deployment" : profile.words();
+                return Fix.of(Fix.Effort.REVERSAL, change.and(profile.change()), set, ", or ", activate)
+                        .since(fact);
+            }));
         });
         List<Fix> hints = loaded.toList();
-        return hints.isEmpty()
-                ? Stream.concat(
-                                Stream.of(Phrase.of(fact)),
-                                profiles.ofKeys().stream().map(Fix::evidence).filter(Objects::nonNull))
-                        .map(sign -> Fix.of(set).since(sign, true))
-                : hints.stream();
+        Stream<Phrase> signs = profiles.ofKeys().stream().map(Fix::evidence).filter(Objects::nonNull);
+        return hints.isEmpty() ? Stream.concat(Stream.of(fact), signs).map(Fix.of(set)::since) : hints.stream();
     }
 
     private Stream<Fix> notImported(String key) {
@@ -208,18 +177,14 @@ public final class KeyHints {
                             : Texts.quote(missing.location()))
                     + missing.setting().origin().inParentheses() + " was not found";
             ConfigFiles.Document nearest = missing.nearest();
-            ResolvedProperty value =
-                    nearest != null ? ContextSettings.valueIn(nearest.properties(), key) : ResolvedProperty.absent(key);
+            ResolvedProperty value = nearest != null ? nearest.value(key) : ResolvedProperty.absent(key);
             if (nearest != null && !value.isAbsent() && isMeantAs(missing.location(), nearest.file())) {
-                return Stream.of(Fix.correction(
-                                PropertyOverride.set(key, value.untrimmed()),
-                                "import ",
-                                nearest.file(),
-                                " in its place")
-                        .since(Phrase.of(fact, "; ", nearest.file(), " sets ", key), true));
+                PropertyOverride change = PropertyOverride.set(key, value.untrimmed());
+                return Stream.of(Fix.correction(change, "import ", nearest.file(), " in its place")
+                        .since(fact, "; ", nearest.file(), " sets ", key));
             }
             return configuration.value(key).isAbsent()
-                    ? Stream.of(Fix.of("provide that file").since(fact, true))
+                    ? Stream.of(Fix.of("provide that file").since(fact))
                     : Stream.<Fix>empty();
         });
     }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -120,13 +121,9 @@ public final class KeyReaders {
                 // The declared type, since a dry run knows no other.
                 Class<?> type = ClassUtils.getUserClass(wiring.genericType(bean).toClass());
 
-                tree.at(properties.prefix())
-                        .bind(
-                                ResolvableType.forClass(type),
-                                new PropertiesBean(
-                                        type,
-                                        wiring.isOwn(type.getName()),
-                                        !bean.source().contains("#")));
+                var bound = new PropertiesBean(
+                        type, wiring.isOwn(type.getName()), !bean.source().contains("#"));
+                tree.at(properties.prefix()).bind(ResolvableType.forClass(type), bound);
             }
             if (bean.isOwn()) {
                 classes.add(bean.className());
@@ -174,21 +171,15 @@ public final class KeyReaders {
 
     private Stream<String> filesWithKeys() {
         Stream<Resource> xml = wiring.beans().all().stream()
-                .map(bean -> bean.definition() instanceof AbstractBeanDefinition definition
-                        ? definition.getResource()
-                        : null)
+                .map(bean -> bean.definition() instanceof AbstractBeanDefinition own ? own.getResource() : null)
                 .filter(file ->
                         file instanceof ClassPathResource path && path.getPath().endsWith(".xml"))
                 .distinct();
         Stream<Resource> named = Stream.of("logging.config", "spring.banner.location")
                 .map(key -> wiring.property(key).text())
                 .filter(location -> location.matches("(classpath:|file:)?[^:]+"))
-                .flatMap(location ->
-                        wiring
-                                .classPath()
-                                .search()
-                                .find(location.contains(":") ? location : "file:" + location)
-                                .stream());
+                .map(location -> location.contains(":") ? location : "file:" + location)
+                .flatMap(location -> wiring.classPath().search().find(location).stream());
         return Stream.of(
                         Stream.concat(xml, named).map(ClassPathSearch::contentOf),
                         wiring.classPath().loggingConfigurations().stream(),
@@ -262,10 +253,9 @@ public final class KeyReaders {
             }
             wiring.classPath().search().find("classpath*:templates/**/*.*").stream()
                     .limit(MOST_TEMPLATES)
-                    .forEach(page -> ENVIRONMENT_LOOKUP
-                            .matcher(ClassPathSearch.contentOf(page, LARGEST_TEMPLATE))
-                            .results()
-                            .forEach(lookup -> mentions.addText(lookup.group())));
+                    .map(page -> ENVIRONMENT_LOOKUP.matcher(ClassPathSearch.contentOf(page, LARGEST_TEMPLATE)))
+                    .flatMap(Matcher::results)
+                    .forEach(lookup -> mentions.addText(lookup.group()));
             for (String json : wiring.classPath().read("META-INF/additional-spring-configuration-metadata.json")) {
                 KeyMetadata.parse(json).stream()
                         .filter(key -> !key.retired())

@@ -3,7 +3,6 @@ package dev.conditions.diagnostics.internal.keys;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.text.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,18 +24,11 @@ public record LostOption(String key, String value, String place, String advice) 
 
     public static List<LostOption> in(Wiring wiring) {
         List<LostOption> lost = new ArrayList<>();
-        add(
-                wiring,
-                "JAVA_OPTS",
-                "in JAVA_OPTS, which nothing passes on to the JVM",
-                "use JAVA_TOOL_OPTIONS, which the JVM reads itself, or set %s",
-                lost);
-        add(
-                wiring,
-                CommandLinePropertySource.DEFAULT_NON_OPTION_ARGS_PROPERTY_NAME,
-                "behind the jar, where the JVM takes it for an argument",
-                "put it before -jar, or set %s",
-                lost);
+        String advice = "use JAVA_TOOL_OPTIONS, which the JVM reads itself, or set %s";
+        add(wiring, "JAVA_OPTS", "in JAVA_OPTS, which nothing passes on to the JVM", advice, lost);
+        String arguments = CommandLinePropertySource.DEFAULT_NON_OPTION_ARGS_PROPERTY_NAME;
+        String place = "behind the jar, where the JVM takes it for an argument";
+        add(wiring, arguments, place, "put it before -jar, or set %s", lost);
         return lost;
     }
 
@@ -62,6 +54,6 @@ public record LostOption(String key, String value, String place, String advice) 
 
     /** {@code change} is what the option would have made of the configuration. */
     public Fix fix(PropertyOverride change) {
-        return Fix.correction(change, advice).since(Phrase.of("-D", key, " stands ", place), true);
+        return Fix.correction(change, advice).since("-D", key, " stands ", place);
     }
 }

@@ -67,11 +67,8 @@ final class MovedSettings {
         Map<Setting, Kind> found = new LinkedHashMap<>();
         if (wanted.size() > 1) {
             String whole = String.join("", wanted);
-            collect(
-                    Form.WHOLE,
-                    whole.endsWith(ENABLED) ? whole.substring(0, whole.length() - ENABLED.length()) : whole + ENABLED,
-                    Kind.FLAG_LEVEL,
-                    found);
+            String other = whole.endsWith(ENABLED) ? whole.replaceFirst(ENABLED + "$", "") : whole + ENABLED;
+            collect(Form.WHOLE, other, Kind.FLAG_LEVEL, found);
             found.keySet()
                     .removeIf(setting ->
                             Flags.parse(ResolvedProperty.literal("", String.valueOf(setting.held()))) == null);

@@ -39,12 +39,11 @@ public record NearMiss(
     }
 
     public Phrase youSet() {
+        boolean ofTheMachine = setting.isVariable() && !(value.origin().place() instanceof DeclaredOrigin);
         return Phrase.of(
                 "You set ",
                 key,
-                setting.isVariable() && !(value.origin().place() instanceof DeclaredOrigin)
-                        ? " in the environment"
-                        : value.origin().besideItsName());
+                ofTheMachine ? " in the environment" : value.origin().besideItsName());
     }
 
     public Fix rename() {

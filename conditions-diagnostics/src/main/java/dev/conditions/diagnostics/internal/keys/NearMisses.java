@@ -5,6 +5,7 @@ import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.DeclaredOrigin;
 import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Secrets;
 import dev.conditions.internal.text.Spelling;
@@ -18,7 +19,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.springframework.boot.origin.Origin;
 
 /** The near misses of some keys. One pass over the settings serves all of them, so name them together. */
@@ -34,30 +34,27 @@ public final class NearMisses {
         for (Setting setting : PropertyUsage.of(wiring).settings()) {
             for (KeyPlace place : new KeyGuesser(setting, tree).misspelt()) {
                 for (String key : place.node().spellings()) {
-                    add(NearMiss.Kind.MISSPELT, setting, setting.path().letters(0, place.position()), key);
+                    add(NearMiss.Kind.MISSPELT, setting, place.position(), key);
                 }
             }
         }
         MovedSettings moved = MovedSettings.of(wiring);
         for (String key : new LinkedHashSet<>(keys)) {
             moved.resembling(key)
-                    .forEach((setting, kind) -> add(
-                            kind,
-                            setting,
-                            setting.path().letters(0, setting.path().endOfName()),
-                            key));
+                    .forEach(
+                            (setting, kind) -> add(kind, setting, setting.path().endOfName(), key));
         }
     }
 
-    /** What the setting's key has after these letters lies below the name. */
-    private void add(NearMiss.Kind kind, Setting setting, String letters, String meant) {
+    /** What the setting's key has after this position lies below the name. */
+    private void add(NearMiss.Kind kind, Setting setting, int position, String meant) {
         boolean flag = kind == NearMiss.Kind.FLAG_LEVEL;
-        if (!flag
-                && wiring.configuration()
-                        .properties()
-                        .sets(setting.source(), setting.key(), PropertyName.lenient(meant))) {
+        PropertyReader properties = wiring.configuration().properties();
+        PropertyName name = PropertyName.lenient(meant);
+        if (!flag && properties.sets(setting.source(), setting.key(), name)) {
             return;
         }
+        String letters = setting.path().letters(0, position);
         int end = 0;
         for (int seen = 0; seen < Spelling.squash(letters).length(); end++) {
             seen += Character.isLetterOrDigit(setting.key().charAt(end)) ? 1 : 0;
@@ -65,13 +62,7 @@ public final class NearMisses {
         String rest = setting.key().substring(end);
         String below = setting.isVariable() ? rest.replace('_', '.').toLowerCase(Locale.ROOT) : rest;
         ResolvedProperty value = PropertyUsage.of(wiring).valueOf(setting).maskedIf(Secrets.isSecretKey(meant));
-        if (!value.isAbsent()
-                && (flag
-                        ? wiring.configuration()
-                                .properties()
-                                .all(PropertyName.lenient(meant))
-                                .isEmpty()
-                        : wouldOverride(setting, meant))) {
+        if (!value.isAbsent() && (flag ? properties.all(name).isEmpty() : wouldOverride(setting, value, meant))) {
             PropertyOverride correction = PropertyOverride.set(meant + below, value.untrimmed());
             found.computeIfAbsent(meant, first -> new ArrayList<>())
                     .add(new NearMiss(kind, setting.key().substring(0, end), meant, setting, value, correction));
@@ -79,18 +70,14 @@ public final class NearMisses {
     }
 
     /** Where the key is set, only a higher source or a later line of the same file could have changed its value. */
-    private boolean wouldOverride(Setting setting, String key) {
+    private boolean wouldOverride(Setting setting, ResolvedProperty value, String key) {
         ResolvedProperty inForce = wiring.property(key);
         return !PropertyUsage.of(wiring).isSetOver(key, true, setting)
-                || (setting.source().equals(inForce.propertySource())
-                        && lineOf(PropertyUsage.of(wiring)
-                                        .valueOf(setting)
-                                        .origin()
-                                        .place())
-                                > lineOf(inForce.origin().place()));
+                || (setting.gives(inForce) && lineOf(value) > lineOf(inForce));
     }
 
-    private static int lineOf(@Nullable Origin origin) {
+    private static int lineOf(ResolvedProperty value) {
+        Origin origin = value.origin().place();
         FilePosition position = FilePosition.of(origin);
         return origin instanceof DeclaredOrigin declared && declared.variable().isEmpty()
                 ? declared.line()
@@ -98,11 +85,7 @@ public final class NearMisses {
     }
 
     public List<NearMiss> all() {
-        List<NearMiss> all = new ArrayList<>();
-        for (String key : found.keySet()) {
-            all.addAll(of(key));
-        }
-        return all;
+        return found.keySet().stream().flatMap(key -> of(key).stream()).toList();
     }
 
     /** The likeliest first. Something else may read them. */

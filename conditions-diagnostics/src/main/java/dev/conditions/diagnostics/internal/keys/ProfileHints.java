@@ -4,7 +4,6 @@ import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.settings.ContextSettings;
 import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import dev.conditions.internal.text.Phrase;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +46,7 @@ public final class ProfileHints {
         Stream<Fix> ofBoth = ofKeys().stream()
                 .flatMap(key -> ofNames(profilesOf(key), named)
                         .map(name -> Fix.correction(name.change(), key.words(), ", and ", name.words())
-                                .since(Objects.requireNonNull(key.evidence()), true)));
+                                .since(Objects.requireNonNull(key.evidence()))));
         return Stream.of(ofNames(active, named), ofKeys().stream(), ofBoth)
                 .flatMap(some -> some)
                 .filter(hint -> !active.containsAll(profilesOf(hint)) && hold(expressions, profilesOf(hint)))
@@ -62,13 +61,10 @@ public final class ProfileHints {
                     .filter(miss -> miss.key().startsWith(ContextSettings.PROFILE_GROUPS + ".")
                             || !PropertyUsage.of(wiring).isRead(miss.setting()))
                     .map(this::of);
-            ofKeys = Stream.concat(
-                            misspelt,
-                            LostOption.in(wiring).stream()
-                                    .filter(option -> option.key().equals(ContextSettings.ACTIVE_PROFILES))
-                                    .map(option -> option.fix(PropertyOverride.activate(
-                                            names(option.value()).toList()))))
-                    .toList();
+            Stream<Fix> lost = LostOption.in(wiring).stream()
+                    .filter(option -> option.key().equals(ContextSettings.ACTIVE_PROFILES))
+                    .map(option -> option.fix(PropertyOverride.activate(names(option.value()))));
+            ofKeys = Stream.concat(misspelt, lost).toList();
         }
         return ofKeys;
     }
@@ -91,12 +87,11 @@ public final class ProfileHints {
     }
 
     private static Fix misspelt(List<String> given, String typed, String meant) {
-        List<String> corrected =
-                given.stream().map(name -> name.equals(typed) ? meant : name).toList();
+        Stream<String> corrected = given.stream().map(name -> name.equals(typed) ? meant : name);
         String from = Texts.quote(typed);
         String to = Texts.quote(meant);
         return Fix.correction(PropertyOverride.activate(corrected), "change the profile ", from, " to ", to)
-                .since(Phrase.of("The active profile ", from, " is used nowhere, and is almost ", to), true);
+                .since("The active profile ", from, " is used nowhere, and is almost ", to);
     }
 
     /** The near misses of the keys that activate profiles. */
@@ -114,11 +109,9 @@ public final class ProfileHints {
                 ? Stream.empty()
                 : configuration.activeProfiles().stream();
         Stream<String> added = miss.correction().properties().values().stream().flatMap(ProfileHints::names);
-        return Fix.correction(
-                        PropertyOverride.activate(
-                                Stream.concat(kept, added).distinct().toList()),
-                        miss.rename().words())
-                .since(miss.youSet(), true);
+        PropertyOverride change =
+                PropertyOverride.activate(Stream.concat(kept, added).distinct());
+        return Fix.correction(change, miss.rename().words()).since(miss.youSet());
     }
 
     /** A name that is no valid profile cannot be tried as an active one. */
@@ -144,8 +137,7 @@ public final class ProfileHints {
                 .filter(added -> !added.isEmpty())
                 .map(added -> Fix.of(
                         areChosen() ? Fix.Effort.DETOUR : Fix.Effort.PROFILE,
-                        PropertyOverride.activate(
-                                Stream.concat(active.stream(), added.stream()).toList()),
+                        PropertyOverride.activate(Stream.concat(active.stream(), added.stream())),
                         (added.size() > 1 ? "activate the profiles " : "activate the profile ") + quoted(added),
                         active.isEmpty() ? "" : " beside " + quoted(active)))
                 .filter(hint -> hold(expressions, profilesOf(hint)))

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,19 +45,17 @@ public final class ProfileUsage {
         used.addAll(inConfiguration(wiring.configuration()));
         wiring.configFiles().dormant().forEach(document -> used.addAll(namesIn(document.profiles())));
         for (String logging : wiring.classPath().loggingConfigurations()) {
-            LOGGED_PROFILE
-                    .matcher(logging)
-                    .results()
-                    .forEach(name -> used.addAll(
-                            namesIn(List.of(name.group(1).replace("&amp;", "&").replace(',', '|')))));
+            for (Matcher name = LOGGED_PROFILE.matcher(logging); name.find(); ) {
+                used.addAll(namesIn(List.of(name.group(1).replace("&amp;", "&").replace(',', '|'))));
+            }
         }
         // Boot makes no source of a file that sets nothing.
-        wiring.configuration().profilesInForce().stream()
-                .filter(name -> Stream.of(".properties", ".yml", ".yaml")
-                        .anyMatch(ending -> !wiring.classPath()
-                                .read("application-" + name + ending)
-                                .isEmpty()))
-                .forEach(used::add);
+        for (String name : wiring.configuration().profilesInForce()) {
+            Stream<String> files = Stream.of(".properties", ".yml", ".yaml").map(("application-" + name)::concat);
+            if (files.anyMatch(file -> !wiring.classPath().read(file).isEmpty())) {
+                used.add(name);
+            }
+        }
     }
 
     /** The profiles of the files and documents that are loaded, and the names of the groups. */
@@ -64,7 +63,7 @@ public final class ProfileUsage {
         Set<String> names = new HashSet<>();
         configuration.sources().forEach(source -> names.addAll(profilesOf(source, configuration)));
         PropertyName groups = PropertyName.of(ContextSettings.PROFILE_GROUPS);
-        configuration.properties().elements(groups).values().forEach(group -> names.add(group.text()));
+        names.addAll(configuration.properties().elements(groups).texts());
         return names;
     }
 

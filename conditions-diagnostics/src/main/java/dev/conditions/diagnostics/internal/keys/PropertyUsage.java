@@ -7,6 +7,7 @@ import dev.conditions.diagnostics.internal.settings.DiagnosticsProperties;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.Flags;
 import dev.conditions.internal.property.PropertyName;
+import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Spelling;
 import java.util.ArrayList;
@@ -150,6 +151,14 @@ public final class PropertyUsage {
                 .findFirst();
     }
 
+    /** What a properties class takes the setting, or each element of its list, as; null if none says. */
+    public @Nullable Class<?> elementType(Setting setting) {
+        return property(setting)
+                .map(place -> place.node().isList() ? place.node().entry() : place.node())
+                .map(KeyNode::type)
+                .orElse(null);
+    }
+
     /** The keys that the beans and the settings' own placeholders read. */
     public KeyNode ofBeans() {
         if (tree == null) {
@@ -291,11 +300,10 @@ public final class PropertyUsage {
     /** Where the letters agree and the separators do not, Spring is asked. */
     private boolean arrives(Setting setting, KeyPlace place) {
         if (place.node().isRelaxed() || place.free()) {
+            PropertyReader properties = configuration.properties();
             if (place.exact()
                     || (setting.isVariable()
-                            && configuration
-                                    .properties()
-                                    .sets(setting.source(), setting.key(), PropertyName.lenient(place.name())))) {
+                            && properties.sets(setting.source(), setting.key(), PropertyName.lenient(place.name())))) {
                 return true;
             }
         }

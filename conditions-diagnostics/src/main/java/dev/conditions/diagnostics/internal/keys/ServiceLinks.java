@@ -1,9 +1,8 @@
 package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import java.util.Map;
+import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 
@@ -15,13 +14,11 @@ public final class ServiceLinks {
     /** All but the link that ends in {@code _PORT} are known by their names. Most of a pod's variables are such. */
     static boolean isNamedAsLink(PropertySource<?> source, String key) {
         int port = key.indexOf("_PORT_") + "_PORT_".length();
+        boolean numbered = key.contains("_PORT_") && port < key.length() && Character.isDigit(key.charAt(port));
         return source instanceof SystemEnvironmentPropertySource
                 && (key.endsWith("_SERVICE_HOST")
                         || key.contains("_SERVICE_PORT")
-                        || (key.contains("_PORT_")
-                                && port < key.length()
-                                && Character.isDigit(key.charAt(port))
-                                && (key.contains("_TCP") || key.contains("_UDP"))));
+                        || (numbered && (key.contains("_TCP") || key.contains("_UDP"))));
     }
 
     public static boolean isAddress(String text) {
@@ -30,15 +27,10 @@ public final class ServiceLinks {
 
     /** The link, such as {@code REDIS_PORT}, that has this address for its value. */
     public static Optional<String> withAddress(String text, Wiring wiring) {
-        return !isAddress(text)
-                ? Optional.empty()
-                : wiring.configuration().sources().stream()
-                        .flatMap(source -> source instanceof SystemEnvironmentPropertySource variables
-                                ? variables.getSource().entrySet().stream()
-                                : Stream.empty())
-                        .filter(variable -> variable.getKey().endsWith("_PORT") && text.equals(variable.getValue()))
-                        .map(Map.Entry::getKey)
-                        .sorted()
-                        .findFirst();
+        return PropertyUsage.of(wiring).settings().stream()
+                .filter(setting -> setting.isVariable() && setting.text().equals(text) && isAddress(text))
+                .map(Setting::key)
+                .filter(key -> key.endsWith("_PORT"))
+                .min(Comparator.naturalOrder());
     }
 }

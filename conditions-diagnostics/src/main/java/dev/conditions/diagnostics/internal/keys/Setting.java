@@ -3,6 +3,7 @@ package dev.conditions.diagnostics.internal.keys;
 import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.settings.ContextSettings;
 import dev.conditions.diagnostics.internal.settings.PropertyOverride;
+import dev.conditions.internal.property.ResolvedProperty;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.origin.Origin;
 import org.springframework.boot.origin.OriginLookup;
@@ -24,13 +25,9 @@ public record Setting(
         PropertySource<?> source, String key, @Nullable Object held, KeyPath path) {
 
     static Setting of(PropertySource<?> source, String key) {
-        return new Setting(
-                source,
-                key,
-                source instanceof MapPropertySource map
-                        ? unwrapped(map.getSource().get(key))
-                        : source.getProperty(key),
-                new KeyPath(key, source instanceof SystemEnvironmentPropertySource && key.indexOf('.') < 0));
+        Object held = source instanceof MapPropertySource map ? map.getSource().get(key) : source.getProperty(key);
+        var path = new KeyPath(key, source instanceof SystemEnvironmentPropertySource && key.indexOf('.') < 0);
+        return new Setting(source, key, held instanceof OriginTrackedValue tracked ? tracked.getValue() : held, path);
     }
 
     public boolean isVariable() {
@@ -79,7 +76,8 @@ public record Setting(
         return Fix.correction(correction, "rename ", subject, " to ", spelt, sets);
     }
 
-    private static @Nullable Object unwrapped(@Nullable Object held) {
-        return held instanceof OriginTrackedValue tracked ? tracked.getValue() : held;
+    /** Whether its source is the one that a value is from. */
+    public boolean gives(ResolvedProperty value) {
+        return source.equals(value.propertySource());
     }
 }

@@ -154,12 +154,10 @@ public final class Typos {
 
     /** The first of the texts that a test names as which the value was meant. */
     public static Optional<ResolvedProperty> meantAs(ResolvedProperty value, PropertyTest test) {
+        String typed = test.kind() == PropertyTest.Kind.ELEMENTS ? value.text() : value.untrimmed();
         return Stream.concat(test.accepted().stream(), test.refused().stream())
-                .filter(named -> !value.isMissing()
-                        && (isMeantAs(
-                                        test.kind() == PropertyTest.Kind.ELEMENTS ? value.text() : value.untrimmed(),
-                                        named.text())
-                                || isLongerOrShorter(value.text(), named.text())))
+                .filter(named -> isMeantAs(typed, named.text()) || isLongerOrShorter(value.text(), named.text()))
+                .filter(any -> !value.isMissing())
                 .findFirst();
     }
 

@@ -1,6 +1,7 @@
 package dev.conditions.diagnostics.internal.render;
 
 import dev.conditions.diagnostics.internal.result.Diagnostic;
+import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Texts;
@@ -19,11 +20,10 @@ public record AnalysisText(String description, String action) {
     /** {@code findings} are those that bear on it. */
     public static AnalysisText of(Diagnostic explanation, List<Diagnostic> findings, Wiring wiring) {
         var paragraphs = new Paragraphs(wiring, Disclosure.BY_RULE);
-        List<String> fixes = Paragraphs.sentences(
-                Stream.concat(findings.stream(), Stream.of(explanation))
-                        .flatMap(each -> each.fixes().stream())
-                        .toList(),
-                Disclosure.BY_RULE);
+        List<Fix> all = Stream.concat(findings.stream(), Stream.of(explanation))
+                .flatMap(each -> each.fixes().stream())
+                .toList();
+        List<String> fixes = Paragraphs.sentences(all, Disclosure.BY_RULE);
         List<String> action = new ArrayList<>();
         for (String fix : fixes.subList(0, Math.min(MOST_FIXES, fixes.size()))) {
             List<String> rows = Paragraphs.wrap(fix);

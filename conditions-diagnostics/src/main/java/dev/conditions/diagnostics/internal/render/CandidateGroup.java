@@ -1,7 +1,6 @@
 package dev.conditions.diagnostics.internal.render;
 
 import dev.conditions.diagnostics.internal.Faults;
-import dev.conditions.diagnostics.internal.classpath.ClassPath;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.CandidateStatus;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
@@ -12,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,13 +33,10 @@ record CandidateGroup(String type, List<Candidate> members) {
         return byType.entrySet().stream()
                 .map(entry -> new CandidateGroup(entry.getKey(), entry.getValue()))
                 .filter(group ->
-                        group.members.stream().anyMatch(member -> !member.registered() || wiring.isConditional(member)))
-                .collect(Collectors.groupingBy(group -> !group.isOwnChoice(wiring), TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .flatMap(groups -> groups.stream()
-                        .sorted(Comparator.comparing((CandidateGroup group) -> Texts.shortName(group.type))
-                                .thenComparing(CandidateGroup::type)))
+                        group.members.stream().anyMatch(each -> !each.registered() || wiring.isConditional(each)))
+                .sorted(Comparator.comparing((CandidateGroup group) -> !group.isOwnChoice(wiring))
+                        .thenComparing(group -> Texts.shortName(group.type))
+                        .thenComparing(CandidateGroup::type))
                 .toList();
     }
 
@@ -66,12 +62,9 @@ record CandidateGroup(String type, List<Candidate> members) {
         List<String> asked = types.stream()
                 .filter(type -> injected.contains(type) || wiring.isOwn(type))
                 .toList();
-        return Stream.of(
-                        asked.stream()
-                                .filter(type -> wiring.candidates().ofType(type).size() > 1),
-                        asked.stream(),
-                        types.stream().filter(type -> !type.equals(Object.class.getName())))
-                .flatMap(some -> some)
+        Predicate<String> contested = type -> wiring.candidates().ofType(type).size() > 1;
+        Stream<String> others = types.stream().filter(type -> !type.equals(Object.class.getName()));
+        return Stream.concat(asked.stream().filter(contested), Stream.concat(asked.stream(), others))
                 .findFirst()
                 .orElse(candidate.source());
     }
@@ -86,10 +79,9 @@ record CandidateGroup(String type, List<Candidate> members) {
 
     /** The class that stands for the group's library. */
     String representative() {
-        return ClassPath.classOf(members.stream()
-                .filter(Candidate::registered)
-                .findFirst()
-                .orElse(members.get(0))
-                .source());
+        return members.stream()
+                .min(Comparator.comparing(member -> !member.registered()))
+                .orElseThrow()
+                .className();
     }
 }

@@ -4,7 +4,6 @@ import dev.conditions.diagnostics.internal.cause.Causes;
 import dev.conditions.diagnostics.internal.fix.Starters;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
-import dev.conditions.diagnostics.internal.settings.ContextSettings;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.CandidateIndex;
 import dev.conditions.diagnostics.internal.wiring.Need;
@@ -15,9 +14,12 @@ import dev.conditions.internal.text.Spelling;
 import dev.conditions.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.aot.AotDetector;
+import org.springframework.util.StringUtils;
 
 /** What {@code conditions.explain} says of a name or a type. */
 public final class CandidatesText {
@@ -52,12 +54,8 @@ public final class CandidatesText {
             wiring.reasons(candidate, ProfileReason.class)
                     .flatMap(profile -> RefusalText.overridden(profile, wiring))
                     .limit(1)
-                    .forEach(lower -> rows.add("    The active profiles"
-                            + wiring.property(ContextSettings.ACTIVE_PROFILES)
-                                    .origin()
-                                    .inParentheses() + " override "
-                            + lower.words().describe()
-                            + "."));
+                    .forEach(lower -> rows.add("    The active profiles" + RefusalText.originOfProfiles(wiring)
+                            + " override " + lower.words().describe() + "."));
             rows.addAll(
                     candidate.registered()
                             ? paragraphs.of(new Causes(wiring).of(candidate).cause(), 2)
@@ -103,16 +101,14 @@ public final class CandidatesText {
 
     private static String suggestion(Wiring wiring, String beanOrType) {
         String typed = Spelling.squash(Texts.shortName(beanOrType));
-        return wiring.candidates().all().stream()
-                .flatMap(candidate -> Stream.concat(
-                        wiring.types(candidate).all().stream()
-                                .map(type ->
-                                        type.substring(Math.max(type.lastIndexOf('.'), type.lastIndexOf('$')) + 1)),
-                        Stream.of(candidate.name())))
-                .distinct()
-                .filter(known -> Math.abs(known.length() - typed.length()) <= 2
-                        && Spelling.distance(typed, Spelling.squash(known)) <= 2)
-                .min(Comparator.comparingInt(known -> Spelling.distance(typed, Spelling.squash(known))))
+        Set<String> known = new LinkedHashSet<>();
+        for (Candidate candidate : wiring.candidates().all()) {
+            wiring.types(candidate).all().forEach(type -> known.add(StringUtils.unqualify(type.replace('$', '.'))));
+            known.add(candidate.name());
+        }
+        known.removeIf(name -> Math.abs(name.length() - typed.length()) > 2);
+        return Spelling.nearest(typed, known)
+                .filter(name -> Spelling.distance(typed, Spelling.squash(name)) <= 2)
                 .map(nearest -> " Did you mean " + Texts.escape(nearest) + "?")
                 .orElse("");
     }

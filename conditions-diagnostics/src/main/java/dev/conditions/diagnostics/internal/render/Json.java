@@ -8,49 +8,40 @@ import dev.conditions.internal.text.Disclosure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The endpoint's answers. Maps and lists need no reflection, and look the same through Jackson 2 and 3. */
-public final class Json {
-
-    private Json() {}
+record Json(Wiring wiring, Disclosure disclosure) {
 
     /** The conditional candidates of the application and its libraries, without Spring's own. */
-    public static Map<String, Object> ofAll(Wiring wiring, List<Diagnostic> findings, Disclosure disclosure) {
-        List<Candidate> candidates = wiring.candidates().all().stream()
-                .filter(candidate -> candidate.isOutsideSpring() && wiring.isConditional(candidate))
-                .toList();
-        return of(candidates, wiring, findings, disclosure);
+    Map<String, Object> ofAll(List<Diagnostic> findings) {
+        return of(
+                wiring.candidates().all().stream().filter(each -> each.isOutsideSpring() && wiring.isConditional(each)),
+                findings.stream());
     }
 
     /** Null if no candidate has this name or type. */
-    public static @Nullable Map<String, Object> of(
-            String beanOrType, Wiring wiring, List<Diagnostic> findings, Disclosure disclosure) {
+    @Nullable
+    Map<String, Object> of(String beanOrType, List<Diagnostic> findings) {
         List<Candidate> selected = wiring.candidates().select(beanOrType);
-        List<Candidate> bearers = selected.stream()
+        Predicate<Diagnostic> bears = finding -> selected.stream()
                 .flatMap(candidate -> wiring.lineage(candidate).stream())
-                .toList();
-        List<Diagnostic> bearing = findings.stream()
-                .filter(finding -> bearers.stream().map(Candidate::source).anyMatch(finding::bearsOn))
-                .toList();
-        return selected.isEmpty() ? null : of(selected, wiring, bearing, disclosure);
+                .anyMatch(bearer -> finding.bearsOn(bearer.source()));
+        return selected.isEmpty()
+                ? null
+                : of(selected.stream(), findings.stream().filter(bears));
     }
 
-    private static Map<String, Object> of(
-            List<Candidate> candidates, Wiring wiring, List<Diagnostic> findings, Disclosure disclosure) {
+    private Map<String, Object> of(Stream<Candidate> candidates, Stream<Diagnostic> findings) {
         Map<String, Object> body = new LinkedHashMap<>();
-        body.put(
-                "findings",
-                findings.stream().map(finding -> of(finding, disclosure)).toList());
-        body.put(
-                "candidates",
-                candidates.stream()
-                        .map(candidate -> of(candidate, wiring, disclosure))
-                        .toList());
+        body.put("findings", findings.map(this::of).toList());
+        body.put("candidates", candidates.map(this::of).toList());
         return body;
     }
 
-    private static Map<String, Object> of(Diagnostic finding, Disclosure disclosure) {
+    private Map<String, Object> of(Diagnostic finding) {
         Map<String, Object> entry = new LinkedHashMap<>();
         if (!finding.rule().isEmpty()) {
             entry.put("rule", finding.rule());
@@ -61,18 +52,14 @@ public final class Json {
         return entry;
     }
 
-    private static Map<String, Object> of(Candidate candidate, Wiring wiring, Disclosure disclosure) {
+    private Map<String, Object> of(Candidate candidate) {
         Diagnostic advice = new Causes(wiring).of(candidate);
+        Stream<String> reasons = Verdicts.of(candidate, wiring).stream().map(reason -> reason.text(disclosure));
         Map<String, Object> entry = new LinkedHashMap<>();
         entry.put("name", candidate.name());
         entry.put("element", candidate.source());
         entry.put("registered", candidate.registered());
-        entry.put(
-                "reasons",
-                Verdicts.of(candidate, wiring).stream()
-                        .map(reason -> reason.text(disclosure))
-                        .distinct()
-                        .toList());
+        entry.put("reasons", reasons.distinct().toList());
         entry.put("nearMisses", new Paragraphs(wiring, disclosure).of(advice.cause(), 0));
         Paragraphs.sentences(advice.fixes(), disclosure).forEach(fix -> entry.put("fix", fix));
         return entry;

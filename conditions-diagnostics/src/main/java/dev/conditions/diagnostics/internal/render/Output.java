@@ -96,12 +96,9 @@ public final class Output {
                 .of(lines, indent).stream().map(this::text).toList();
     }
 
-    public String report(Report report) {
-        return text(ReportText.of(report, wiring));
-    }
-
-    public String page(Report report) throws IOException {
-        return Page.of(report, wiring, this::text);
+    /** {@code summary} stands below the problems. */
+    public String page(Report report, String summary) throws IOException {
+        return Page.of(report, summary, wiring, this::text);
     }
 
     public static ClassPathResource pageTemplate() {
@@ -115,9 +112,8 @@ public final class Output {
 
     /** The endpoint's answer. Null for a name or type that no candidate has. */
     public @Nullable Map<String, Object> json(@Nullable String beanOrType, List<Diagnostic> findings) {
-        Map<String, Object> body = beanOrType != null
-                ? Json.of(beanOrType, wiring, findings, disclosure)
-                : Json.ofAll(wiring, findings, disclosure);
+        var json = new Json(wiring, disclosure);
+        Map<String, Object> body = beanOrType != null ? json.of(beanOrType, findings) : json.ofAll(findings);
         return body != null ? filtered(body) : null;
     }
 

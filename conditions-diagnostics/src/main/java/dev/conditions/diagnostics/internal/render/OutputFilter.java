@@ -38,12 +38,9 @@ final class OutputFilter implements UnaryOperator<String> {
     private final BitSet lengths = new BitSet();
 
     OutputFilter(Wiring wiring, Disclosure disclosure) {
-        this.values = new Redactor(
-                HeldValues.of(wiring.environment()),
-                ContextState.of(wiring.beanFactory()),
-                Disclosure.BY_RULE,
-                List.of(),
-                List.of());
+        ContextState state = ContextState.of(wiring.beanFactory());
+        this.values =
+                new Redactor(HeldValues.of(wiring.environment()), state, Disclosure.BY_RULE, List.of(), List.of());
         PropertyUsage keys = PropertyUsage.of(wiring);
         for (Setting setting : keys.settings()) {
             for (String segment : setting.key().split(KeyPath.isVariable(setting.key()) ? "_" : "[.\\[\\]]", -1)) {

@@ -9,12 +9,12 @@ import dev.conditions.internal.text.Disclosure;
 import dev.conditions.internal.text.Texts;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.springframework.core.io.ClassPathResource;
 
 /** Renders the report as one HTML page that loads nothing else. */
@@ -35,7 +35,7 @@ public final class Page {
         return new ClassPathResource("page.html", Page.class);
     }
 
-    static String of(Report report, Wiring wiring, UnaryOperator<String> filter) throws IOException {
+    static String of(Report report, String summary, Wiring wiring, UnaryOperator<String> filter) throws IOException {
         var page = new Page(wiring, filter);
         if (!report.all(Diagnostic.Severity.PROBLEM).isEmpty()) {
             page.html
@@ -43,15 +43,7 @@ public final class Page {
                     .element("h2", "", report.kind() == Report.Kind.START ? "Start-up failed" : "Problems")
                     .markup("\n");
             report.all(Diagnostic.Severity.PROBLEM).forEach(page::problem);
-            page.html
-                    .element(
-                            "p",
-                            "",
-                            report.kind() == Report.Kind.START
-                                    ? ""
-                                    : ReportText.summary(
-                                            report, wiring.configuration().activeProfiles()))
-                    .markup("</section>\n");
+            page.html.element("p", "", summary).markup("</section>\n");
         }
         page.findings(report.all(Diagnostic.Severity.FINDING));
         page.candidates();
@@ -96,19 +88,20 @@ public final class Page {
         }
         groups.stream().filter(CandidateGroup::isApplications).forEach(this::group);
         html.markup("</section>\n<section><h2>Libraries</h2>\n");
-        groups.stream()
-                .filter(group -> !group.isApplications())
-                .collect(Collectors.groupingBy(
-                        group -> wiring.classPath().archiveOf(group.representative()),
-                        TreeMap::new,
-                        Collectors.toList()))
-                .forEach((archive, inArchive) -> {
-                    html.markup("<details>")
-                            .element("summary", "", archive + " (" + inArchive.size() + ")")
-                            .markup("\n");
-                    inArchive.forEach(this::group);
-                    html.markup("</details>\n");
-                });
+        Map<String, List<CandidateGroup>> byArchive = new TreeMap<>();
+        for (CandidateGroup group : groups) {
+            if (!group.isApplications()) {
+                String archive = wiring.classPath().archiveOf(group.representative());
+                byArchive.computeIfAbsent(archive, first -> new ArrayList<>()).add(group);
+            }
+        }
+        byArchive.forEach((archive, inArchive) -> {
+            html.markup("<details>")
+                    .element("summary", "", archive + " (" + inArchive.size() + ")")
+                    .markup("\n");
+            inArchive.forEach(this::group);
+            html.markup("</details>\n");
+        });
         html.markup("</section>\n");
     }
 

@@ -55,14 +55,14 @@ public final class Paragraphs {
         return texts;
     }
 
-    static List<String> sentences(List<Fix> fixes, Disclosure disclosure) {
+    public static List<String> sentences(List<Fix> fixes, Disclosure disclosure) {
         return fixes.stream()
                 .map(fix -> StringUtils.capitalize(withStop(fix.words().text(disclosure))))
                 .distinct()
                 .toList();
     }
 
-    static String withStop(String text) {
+    public static String withStop(String text) {
         return text.endsWith(".") || text.endsWith(":") ? text : text + ".";
     }
 
@@ -82,7 +82,7 @@ public final class Paragraphs {
     }
 
     /** The texts in at most so many rows. The last ones are kept too, since a chain ends in its root. */
-    static List<String> fit(List<String> texts, int mostRows) {
+    public static List<String> fit(List<String> texts, int mostRows) {
         List<List<String>> wrapped = texts.stream()
                 .map(Paragraphs::wrap)
                 .map(rows -> rows.subList(0, Math.min(3, rows.size())))

@@ -34,11 +34,7 @@ final class RefusalText {
     RefusalText(List<Reason> refusals, Wiring wiring) {
         this.wiring = wiring;
         this.single = refusals.stream().flatMap(RefusalText::deciding).count() == 1;
-        this.needed = Phrase.join(
-                " and ",
-                refusals.stream()
-                        .map(reason -> of(true, reason, refusals.size() > 1))
-                        .toList());
+        this.needed = Phrase.join(" and ", refusals, reason -> of(true, reason, refusals.size() > 1));
     }
 
     Phrase needed() {
@@ -73,10 +69,10 @@ final class RefusalText {
             List<Reason> members = members(junction);
             boolean either = wanted == (junction.kind() == Junction.Kind.ANY);
             boolean memberWanted = wanted != (junction.kind() == Junction.Kind.NONE);
-            List<Phrase> parts = members.stream()
-                    .map(member -> of(memberWanted, member, nested || members.size() > 1))
-                    .toList();
-            Phrase all = Phrase.join(either ? " or " : " and ", parts);
+            Phrase all = Phrase.join(
+                    either ? " or " : " and ",
+                    members,
+                    member -> of(memberWanted, member, nested || members.size() > 1));
             return nested && members.size() > 1 ? Phrase.of("(", all, ")") : all;
         }
         if (reason instanceof PropertyReason property) {
@@ -87,9 +83,7 @@ final class RefusalText {
             String state = active.isEmpty()
                     ? "no profile is active"
                     : String.join(", ", active) + (active.size() > 1 ? " are" : " is") + " active"
-                            + wiring.property(ContextSettings.ACTIVE_PROFILES)
-                                    .origin()
-                                    .inParentheses();
+                            + originOfProfiles(wiring);
             facts.add(new Fact("", "; ", Phrase.of(state)));
             overridden(profile, wiring)
                     .forEach(lower ->
@@ -104,13 +98,9 @@ final class RefusalText {
             if (!bean.found().isEmpty()) {
                 String names =
                         String.join(" and ", bean.found().stream().limit(5).toList());
-                facts.add(new Fact(
-                        bean.query().subject(),
-                        "; ",
-                        Phrase.of(
-                                bean.cameTooLate()
-                                        ? names + " was defined only afterwards"
-                                        : (bean.found().size() > 1 ? "there are " : "there is ") + names)));
+                String there = (bean.found().size() > 1 ? "there are " : "there is ") + names;
+                Phrase state = Phrase.of(bean.cameTooLate() ? names + " was defined only afterwards" : there);
+                facts.add(new Fact(bean.query().subject(), "; ", state));
             }
             String amount = wanted == (bean.demand() == BeanReason.Demand.NONE)
                     ? "no bean "
@@ -138,10 +128,13 @@ final class RefusalText {
             facts.add(new Fact(
                     key, !single ? "; " + key + " is " : presence ? ", which is " : "; it is ", reason.state()));
         }
-        return presence
-                ? Phrase.of(key)
-                : reason.test().compares()
-                        ? Phrase.of(key, wanted ? " " : " not ", reason.test().wanted())
-                        : Phrase.of(key, " to be missing");
+        if (reason.test().compares()) {
+            return Phrase.of(key, wanted ? " " : " not ", reason.test().wanted());
+        }
+        return Phrase.of(key, presence ? "" : " to be missing");
+    }
+
+    static String originOfProfiles(Wiring wiring) {
+        return wiring.property(ContextSettings.ACTIVE_PROFILES).origin().inParentheses();
     }
 }

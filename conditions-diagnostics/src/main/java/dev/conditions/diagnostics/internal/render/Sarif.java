@@ -8,6 +8,7 @@ import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.DeclaredOrigin;
 import dev.conditions.internal.text.Disclosure;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,8 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.json.JsonWriter;
 
@@ -36,35 +35,27 @@ public final class Sarif {
         List<Object> rules = shown.stream()
                 .map(Sarif::ruleOf)
                 .distinct()
-                .<Object>map(id -> Map.of(
-                        "id",
-                        id,
-                        "shortDescription",
-                        Map.of("text", RuleDescriptions.of(id)),
-                        "fullDescription",
-                        Map.of("text", RuleDescriptions.of(id)),
-                        "help",
-                        Map.of(
-                                "text",
-                                "Each result names its fix. To accept one, add " + id
-                                        + " or the result's subject to conditions.audit.ignore.")))
+                .map(Sarif::describe)
                 .toList();
-        List<Object> results = shown.stream()
-                .<Object>map(each -> Map.of(
-                        "ruleId",
-                        ruleOf(each),
-                        "level",
-                        levelOf(each, report),
-                        "message",
-                        Map.of("text", textOf(each, wiring, filter)),
-                        "locations",
-                        List.of(locationOf(each, filter.apply(each.subject()), files, fallback))))
-                .toList();
+        List<Object> results = new ArrayList<>();
+        for (Diagnostic each : shown) {
+            Object message = Map.of("text", textOf(each, wiring, filter));
+            Object places = List.of(locationOf(each, filter.apply(each.subject()), files, fallback));
+            results.add(Map.of(
+                    "ruleId", ruleOf(each), "level", levelOf(each, report), "message", message, "locations", places));
+        }
         Object tool = Map.of("driver", Map.of("name", "Conditions", "rules", rules));
         return JsonWriter.standard()
                         .writeToString(sorted(
                                 Map.of("version", "2.1.0", "runs", List.of(Map.of("tool", tool, "results", results)))))
                 + "\n";
+    }
+
+    private static Object describe(String id) {
+        Object text = Map.of("text", RuleDescriptions.of(id));
+        String help = "Each result names its fix. To accept one, add " + id
+                + " or the result's subject to conditions.audit.ignore.";
+        return Map.of("id", id, "shortDescription", text, "fullDescription", text, "help", Map.of("text", help));
     }
 
     private static String ruleOf(Diagnostic diagnostic) {
@@ -82,16 +73,12 @@ public final class Sarif {
 
     /** In a message, single braces would stand for arguments. */
     private static String textOf(Diagnostic diagnostic, Wiring wiring, UnaryOperator<String> filter) {
-        return Stream.of(
-                        List.of((diagnostic.severity() == Diagnostic.Severity.UNCHECKED ? "Unchecked: " : "")
-                                + Paragraphs.withStop(diagnostic.headline().text())),
-                        new Paragraphs(wiring, Disclosure.BY_RULE).of(diagnostic.cause(), 0),
-                        Paragraphs.sentences(diagnostic.fixes(), Disclosure.BY_RULE))
-                .flatMap(List::stream)
-                .map(filter)
-                .collect(Collectors.joining("\n"))
-                .replace("{", "{{")
-                .replace("}", "}}");
+        String lead = diagnostic.severity() == Diagnostic.Severity.UNCHECKED ? "Unchecked: " : "";
+        List<String> rows = new ArrayList<>(
+                List.of(lead + Paragraphs.withStop(diagnostic.headline().text())));
+        rows.addAll(new Paragraphs(wiring, Disclosure.BY_RULE).of(diagnostic.cause(), 0));
+        rows.addAll(Paragraphs.sentences(diagnostic.fixes(), Disclosure.BY_RULE));
+        return filter.apply(String.join("\n", rows)).replace("{", "{{").replace("}", "}}");
     }
 
     /** GitHub refuses a file in which one result has no file or no line. */

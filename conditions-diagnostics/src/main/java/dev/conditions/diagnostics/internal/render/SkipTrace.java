@@ -73,14 +73,12 @@ final class SkipTrace {
         String subject = holder.label()
                 + (holder.equals(wanted) || !reached ? "" : ", which brings " + Texts.shortName(wanted.name()) + ",");
         // Inside a skipped class, the beans that its other parts would define are lacking as a matter of course.
-        List<Reason> refusals = wiring.status(holder).refusals().stream()
-                .filter(reason -> reached
-                        || RefusalText.deciding(reason)
-                                .noneMatch(leaf -> leaf instanceof BeanReason bean
-                                        && bean.found().isEmpty()))
-                .filter(reason ->
-                        reached || reason.keys().isEmpty() || holder.isOwn() || !keysSaid.containsAll(reason.keys()))
-                .toList();
+        List<Reason> refusals = new ArrayList<>(wiring.status(holder).refusals());
+        if (!reached) {
+            refusals.removeIf(reason -> lackingBeans(reason).findAny().isPresent());
+            refusals.removeIf(
+                    reason -> !holder.isOwn() && !reason.keys().isEmpty() && keysSaid.containsAll(reason.keys()));
+        }
         refusals.forEach(reason -> keysSaid.addAll(reason.keys()));
         List<Line> lines = new ArrayList<>();
         Verdicts.stateOf(holder, wiring).ifPresent(words -> lines.add(Line.of(subject, " ", words)));
@@ -93,23 +91,24 @@ final class SkipTrace {
         List<Reason> inTheWay = planner.inTheWay(holder);
         if (!inTheWay.isEmpty()) {
             // The facts would be those after a change that nobody has made.
-            lines.add(Line.of(
-                    holder.label(),
-                    " also",
-                    new RefusalText(inTheWay, wiring).needed(),
-                    ", which conflicts with that"));
+            Phrase needed = new RefusalText(inTheWay, wiring).needed();
+            lines.add(Line.of(holder.label(), " also", needed, ", which conflicts with that"));
         }
         Stream.concat(
                         Stream.of(new UnreachedBeanFixes(wiring).of(holder)),
                         refusals.stream().map(reason -> planner.to(true, reason, holder)))
                 .flatMap(Optional::stream)
                 .forEach(fix -> fix.notes().forEach(note -> lines.add(note.indented())));
-        for (Reason leaf : refusals.stream().flatMap(RefusalText::deciding).toList()) {
-            if (leaf instanceof BeanReason bean && !bean.holds() && bean.found().isEmpty()) {
-                planner.providerFor(bean, holder)
-                        .ifPresent(provider -> of(provider).forEach(line -> lines.add(line.indented())));
-            }
-        }
+        refusals.stream()
+                .flatMap(SkipTrace::lackingBeans)
+                .filter(bean -> !bean.holds())
+                .flatMap(bean -> planner.providerFor(bean, holder).stream())
+                .forEach(provider -> of(provider).forEach(line -> lines.add(line.indented())));
         return lines;
+    }
+
+    private static Stream<BeanReason> lackingBeans(Reason reason) {
+        return Reason.leavesOf(RefusalText.deciding(reason).toList(), BeanReason.class)
+                .filter(bean -> bean.found().isEmpty());
     }
 }

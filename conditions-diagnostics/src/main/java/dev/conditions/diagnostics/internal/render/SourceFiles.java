@@ -61,12 +61,11 @@ final class SourceFiles {
 
     Optional<String> uriOfClass(String className) {
         String path = ClassUtils.convertClassNameToResourcePath(className.replaceFirst("\\$.*", ""));
-        return path.matches("\\w++(?:/\\w++)*+")
-                ? Stream.of("java/" + path + ".java", "kotlin/" + path + ".kt")
-                        .flatMap(file -> find(file).stream())
-                        .findFirst()
-                        .map(this::uriOf)
-                : Optional.empty();
+        return Stream.of("java/" + path + ".java", "kotlin/" + path + ".kt")
+                .filter(file -> path.matches("\\w++(?:/\\w++)*+"))
+                .flatMap(file -> find(file).stream())
+                .findFirst()
+                .map(this::uriOf);
     }
 
     /** Helm names a template after its chart's name, which says nothing of where the chart is. */

@@ -55,12 +55,8 @@ public record Diagnostic(
 
     /** A finding on a candidate's verdict. The words continue "It was skipped" or "It was registered". */
     public static Diagnostic onVerdict(String rule, Candidate candidate, Object... words) {
-        return finding(
-                rule,
-                candidate.source(),
-                "It was ",
-                candidate.registered() ? "registered" : "skipped",
-                Phrase.of(words));
+        String verdict = candidate.registered() ? "registered" : "skipped";
+        return finding(rule, candidate.source(), "It was ", verdict, Phrase.of(words));
     }
 
     /** Also an explanation, until a check takes it {@link #as} a problem of its own. */

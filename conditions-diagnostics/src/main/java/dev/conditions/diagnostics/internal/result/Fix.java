@@ -68,6 +68,11 @@ public record Fix(
         return new Fix(effort, words, change, targets, sign, evident);
     }
 
+    /** With a sign that is evident. */
+    public Fix since(Object... sign) {
+        return since(Phrase.of(sign), true);
+    }
+
     public boolean isPropertyOverride() {
         return !change.equals(PropertyOverride.NOTHING);
     }

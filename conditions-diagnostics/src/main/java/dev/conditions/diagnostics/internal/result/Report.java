@@ -33,12 +33,8 @@ public record Report(
 
     /** For a run that could not get as far as its checks. */
     public static Report ended(Kind kind, Diagnostic why) {
-        return new Report(
-                kind,
-                List.of(why.as(
-                        Diagnostic.Severity.PROBLEM, why.rule().isEmpty() ? "start" : why.rule(), why.subject())),
-                false,
-                null);
+        String rule = why.rule().isEmpty() ? "start" : why.rule();
+        return new Report(kind, List.of(why.as(Diagnostic.Severity.PROBLEM, rule, why.subject())), false, null);
     }
 
     public Report and(List<Diagnostic> more) {

@@ -53,13 +53,12 @@ public enum Damage {
     /** Completes "it ...". Within a secret, what looks like a name may be a piece of it. */
     public String describe(ResolvedProperty value) {
         Matcher found = mark.matcher(value.untrimmed());
-        return !flaw.contains("%s") || !found.find()
-                ? flaw
-                : flaw.formatted(
-                        value.secrecy().isHidden(Disclosure.BY_RULE)
-                                        && !(this == REFERENCE && found.group(1).equals(value.text()))
-                                ? "a name that was not replaced"
-                                : found.group(1));
+        if (!flaw.contains("%s") || !found.find()) {
+            return flaw;
+        }
+        boolean shown = !value.secrecy().isHidden(Disclosure.BY_RULE)
+                || (this == REFERENCE && found.group(1).equals(value.text()));
+        return flaw.formatted(shown ? found.group(1) : "a name that was not replaced");
     }
 
     /** Continues a sentence about a failure's value, or is empty. A bean, unlike a condition, gets the value untrimmed. */

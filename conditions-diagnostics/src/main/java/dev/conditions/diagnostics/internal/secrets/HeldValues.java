@@ -2,6 +2,7 @@ package dev.conditions.diagnostics.internal.secrets;
 
 import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.internal.property.StandInSource;
+import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -95,17 +96,13 @@ public final class HeldValues {
         if (source instanceof ConfigTreePropertySource tree) {
             return Stream.of(tree.getPropertyNames()).allMatch(key -> isSmall(tree, key));
         }
-        String type = source.getClass().getName();
+
+        Method getter = source instanceof MapPropertySource
+                ? ClassUtils.getMethod(source.getClass(), "getProperty", String.class)
+                : null;
         return source instanceof SystemEnvironmentPropertySource
-                || ConfigurationPropertySources.isAttachedConfigurationPropertySource(source)
-                || type.startsWith("org.springframework.core.")
-                || type.startsWith("org.springframework.boot.")
-                || type.startsWith("org.springframework.web.")
-                || type.startsWith("org.springframework.mock.")
-                || (source instanceof MapPropertySource
-                        && ClassUtils.getMethod(source.getClass(), "getProperty", String.class)
-                                        .getDeclaringClass()
-                                == MapPropertySource.class);
+                || source.getClass().getName().matches("org\\.springframework\\.(?:core|boot|web|mock)\\..*")
+                || (getter != null && getter.getDeclaringClass() == MapPropertySource.class);
     }
 
     private static void collect(PropertySource<?> source, Map<String, Object> values) {
@@ -113,19 +110,16 @@ public final class HeldValues {
             composite.getPropertySources().forEach(member -> collect(member, values));
         } else if (source instanceof EnumerablePropertySource<?> listed) {
             boolean held = holdsAll(source);
+            // A wrapper, such as Jasypt's or Spring Cloud's, gives away the map that it wraps.
+            Map<?, ?> wrapped = source.getSource() instanceof Map<?, ?> map
+                            && map.getClass().getName().startsWith("java.")
+                    ? map
+                    : Map.of();
             for (String key : listed.getPropertyNames()) {
-                // A wrapper, such as Jasypt's or Spring Cloud's, gives away the map that it wraps.
-                Object value = held || (source instanceof ConfigTreePropertySource tree && isSmall(tree, key))
-                        ? source.getProperty(key)
-                        : source.getSource() instanceof Map<?, ?> map
-                                        && map.getClass().getName().startsWith("java.")
-                                ? map.get(key)
-                                : null;
-                values.putIfAbsent(
-                        key,
-                        value instanceof OriginTrackedValue tracked
-                                ? tracked.getValue()
-                                : value != null ? value : NOT_FETCHED);
+                boolean readable = held || (source instanceof ConfigTreePropertySource tree && isSmall(tree, key));
+                Object value = readable ? source.getProperty(key) : wrapped.get(key);
+                value = value instanceof OriginTrackedValue tracked ? tracked.getValue() : value;
+                values.putIfAbsent(key, value != null ? value : NOT_FETCHED);
             }
         }
     }

@@ -74,11 +74,8 @@ public final class Pieces {
             add(text, proseLength);
         }
         for (int start = odd.nextSetBit(0); start >= 0; start = odd.nextSetBit(odd.nextClearBit(start))) {
-            add(
-                    text.substring(
-                            Math.max(0, start - pieceLength + 1),
-                            Math.min(text.length(), odd.nextClearBit(start) + pieceLength - 1)),
-                    pieceLength);
+            int end = Math.min(text.length(), odd.nextClearBit(start) + pieceLength - 1);
+            add(text.substring(Math.max(0, start - pieceLength + 1), end), pieceLength);
         }
     }
 }

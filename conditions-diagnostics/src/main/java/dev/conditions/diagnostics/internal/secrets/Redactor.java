@@ -23,6 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -56,6 +57,10 @@ public final class Redactor implements UnaryOperator<String> {
 
     /** A placeholder's key as group 1, or a text that is nothing but a key as group 2. */
     private static final Pattern KEY = Pattern.compile("\\$\\{([^:${}]++)|^(\\w++(?:[._-]\\w++)++)$");
+
+    /** A URL's password or lone user as group 1, or a parameter's name and value as groups 2 and 3. */
+    private static final Pattern CREDENTIAL =
+            Pattern.compile("://(?:[^:/@\\s]*+:)?([^\\s/]+)@|(?<![\\w.-])([\\w.-]++)=([^&;\\s]++)");
 
     private record Kept(Map<List<Object>, Map.Entry<PropertyReader, Redactor>> redactors) {}
 
@@ -104,53 +109,42 @@ public final class Redactor implements UnaryOperator<String> {
         });
         if (!held.equals(environment)) {
             var all = new PropertyReader(environment, state);
-            code.stream()
+            Set<String> read = code.stream()
                     .flatMap(text -> KEY.matcher(text).results())
                     .map(key -> key.group(key.group(1) != null ? 1 : 2))
-                    .distinct()
-                    .forEach(key -> Faults.orEmpty(() -> all.own(PropertyName.lenient(key)))
-                            .ifPresent(this::add));
+                    .collect(Collectors.toSet());
             for (ConfigurationProperty property : bound) {
                 String name = property.getName().toString();
-                if (Faults.orElse(
-                        false,
-                        () -> !properties
-                                .own(PropertyName.lenient(name))
-                                .text()
-                                .equals(property.getValue().toString()))) {
-                    Faults.orEmpty(() -> all.own(PropertyName.lenient(name))).ifPresent(this::add);
+                String got = property.getValue().toString();
+                if (!Faults.orElse(
+                                got,
+                                () -> properties.own(PropertyName.lenient(name)).text())
+                        .equals(got)) {
+                    read.add(name);
                 }
             }
+            read.forEach(key ->
+                    Faults.orEmpty(() -> all.own(PropertyName.lenient(key))).ifPresent(this::add));
         }
     }
 
     /** For the words of a condition. It is kept for as long as the context has the same sources, with the same keys. */
     public static Redactor of(Facts facts, Class<?> condition, Disclosure disclosure) {
         var environment = (ConfigurableEnvironment) facts.context().getEnvironment();
+
         var properties = new PropertyReader(environment, facts.state());
         Kept kept = facts.state().cache(Kept.class, () -> new Kept(new ConcurrentHashMap<>()));
         // Where all values are held, every condition gets the same one.
         boolean shared = HeldValues.areAll(environment);
-        return kept.redactors()
-                .compute(
-                        List.of(shared ? Object.class : condition, disclosure),
-                        (same, known) -> known != null && known.getKey().seesTheSameAs(properties)
-                                ? known
-                                : Map.entry(
-                                        properties,
-                                        new Redactor(
-                                                environment,
-                                                facts.state(),
-                                                disclosure,
-                                                shared
-                                                        ? List.of()
-                                                        : new ClassFile(
-                                                                        condition.getName(),
-                                                                        facts.context()
-                                                                                .getClassLoader())
-                                                                .texts(),
-                                                List.of())))
-                .getValue();
+        List<Object> key = List.of(shared ? Object.class : condition, disclosure);
+        Map.Entry<PropertyReader, Redactor> known = kept.redactors().get(key);
+        if (known == null || !known.getKey().seesTheSameAs(properties)) {
+            ClassLoader loader = facts.context().getClassLoader();
+            Set<String> code = shared ? Set.of() : new ClassFile(condition.getName(), loader).texts();
+            known = Map.entry(properties, new Redactor(environment, facts.state(), disclosure, code, List.of()));
+            kept.redactors().put(key, known);
+        }
+        return known.getValue();
     }
 
     private void addDefaults(String text) {
@@ -187,7 +181,7 @@ public final class Redactor implements UnaryOperator<String> {
                 .results()
                 .filter(url -> !value.secrecy().isHidden(disclosure))
                 .forEach(url -> names.add(url.group(2).replaceAll("^[@/]++|[:/].*", "")));
-        Secrets.credentialsIn(text).forEach(this::addSecret);
+        credentialsIn(text).forEach(this::addSecret);
     }
 
     private static boolean isClassName(ResolvedProperty value) {
@@ -273,5 +267,15 @@ public final class Redactor implements UnaryOperator<String> {
             done = masked.nextClearBit(start);
         }
         return safe.append(words, done, words.length()).toString();
+    }
+
+    /** The passwords and secret parameters in a URL or a connection string. */
+    private static List<String> credentialsIn(String value) {
+        return CREDENTIAL
+                .matcher(value)
+                .results()
+                .filter(found -> found.group(2) == null || Secrets.isSecretKey(found.group(2)))
+                .map(found -> found.group(found.group(2) == null ? 1 : 3))
+                .toList();
     }
 }

@@ -48,15 +48,15 @@ public final class ConfigFileReader {
     }
 
     public ConfigFiles read() {
-        List<String> given = texts(ConfigFiles.NAME);
+        List<String> given = texts(properties, ConfigFiles.NAME);
         List<ConfigFiles.Document> dormant = new ArrayList<>();
         for (String name : given.isEmpty() ? List.of("application") : given) {
             for (Resource file : filesLike(name + "*.*")) {
-                String base = StringUtils.stripFilenameExtension(String.valueOf(file.getFilename()));
+                String base = baseNameOf(file);
                 if (base.equals(name) || base.startsWith(name + "-")) {
                     List<String> ofFile = base.equals(name) ? List.of() : List.of(base.substring(name.length() + 1));
                     documents(file, ofFile).stream()
-                            .filter(document -> !document.profiles().isEmpty() && !isActive(document.profiles()))
+                            .filter(document -> !applies(document))
                             .forEach(dormant::add);
                 }
             }
@@ -70,19 +70,20 @@ public final class ConfigFileReader {
                 missing.add(new ConfigFiles.MissingImport(setting, location, nearest(location)));
             }
         }
-        boolean redirected = !given.isEmpty() || !texts(ConfigFiles.LOCATION).isEmpty();
+        boolean redirected =
+                !given.isEmpty() || !texts(properties, ConfigFiles.LOCATION).isEmpty();
         return new ConfigFiles(dormant, missing, redirected ? packaged() : List.of());
     }
 
     private List<ConfigFiles.Document> packaged() {
+        List<String> patterns = new ArrayList<>();
+        Stream.of(environment.getActiveProfiles()).forEach(profile -> patterns.add("application-" + profile + ".*"));
+        patterns.add("application.*");
         return search.ownRoots().stream()
                 .flatMap(root -> Stream.of(root + "config/", root))
-                .flatMap(folder -> Stream.concat(
-                        Stream.of(environment.getActiveProfiles())
-                                .flatMap(profile -> search.filesIn(folder, "application-" + profile + ".*").stream()),
-                        search.filesIn(folder, "application.*").stream()))
+                .flatMap(folder -> patterns.stream().flatMap(pattern -> search.filesIn(folder, pattern).stream()))
                 .flatMap(file -> documents(file, List.of()).stream())
-                .filter(document -> document.profiles().isEmpty() || isActive(document.profiles()))
+                .filter(this::applies)
                 .toList();
     }
 
@@ -108,8 +109,14 @@ public final class ConfigFileReader {
                 .toList();
     }
 
-    public boolean isActive(List<String> profiles) {
-        return Faults.orElse(false, () -> environment.matchesProfiles(profiles.toArray(String[]::new)));
+    /** Whether it needs no profile that is inactive. */
+    public boolean applies(ConfigFiles.Document document) {
+        String[] profiles = document.profiles().toArray(String[]::new);
+        return profiles.length == 0 || Faults.orElse(false, () -> environment.matchesProfiles(profiles));
+    }
+
+    private static String baseNameOf(Resource file) {
+        return StringUtils.stripFilenameExtension(String.valueOf(file.getFilename()));
     }
 
     private boolean exists(String location) {
@@ -120,56 +127,43 @@ public final class ConfigFileReader {
         String name = StringUtils.getFilename(location.substring(location.indexOf(':') + 1));
         String wanted = StringUtils.stripFilenameExtension(String.valueOf(name));
         return filesLike("*.*").stream()
-                .filter(file -> Spelling.distance(
-                                wanted, StringUtils.stripFilenameExtension(String.valueOf(file.getFilename())))
-                        <= 2)
+                .filter(file -> Spelling.distance(wanted, baseNameOf(file)) <= 2)
                 .flatMap(file -> documents(file, List.of()).stream())
                 .findFirst()
                 .orElse(null);
     }
 
     public List<Resource> filesLike(String pattern) {
-        Stream<String> folders = Stream.of(
-                        List.of("file:./", "file:./config/"),
-                        texts(ConfigFiles.LOCATION),
-                        texts("spring.config.additional-location"))
-                .flatMap(List::stream)
+        List<String> given = new ArrayList<>(List.of("file:./", "file:./config/"));
+        given.addAll(texts(properties, ConfigFiles.LOCATION));
+        given.addAll(texts(properties, "spring.config.additional-location"));
+        Stream<String> folders = given.stream()
                 .map(location -> location.replaceFirst("^" + OPTIONAL, "").replaceFirst("[^/:]*$", ""))
-                .filter(location -> location.matches("(classpath:|file:)?[^:]*"));
-        return Stream.concat(
-                        search.ownRoots().stream().flatMap(root -> Stream.of(root, root + "config/")),
-                        folders.map(
-                                folder -> folder.contains(":") ? folder : "file:" + (folder.isEmpty() ? "./" : folder)))
+                .filter(location -> location.matches("(classpath:|file:)?[^:]*"))
+                .map(folder -> folder.contains(":") ? folder : "file:" + (folder.isEmpty() ? "./" : folder));
+        return Stream.concat(search.ownRoots().stream().flatMap(root -> Stream.of(root, root + "config/")), folders)
                 .flatMap(folder -> search.filesIn(folder, pattern).stream())
                 .distinct()
                 .toList();
     }
 
     public List<ConfigFiles.Document> documents(Resource file, List<String> profilesOfFile) {
-        String name = String.valueOf(file.getFilename());
-
-        return Faults.orElse(
-                List.of(),
-                () -> load(file).stream()
-                        .map(this::readerOf)
-                        .map(document -> {
-                            List<String> own = document.elements(PropertyName.of(ON_PROFILE)).values().stream()
-                                    .map(ResolvedProperty::text)
-                                    .toList();
-                            return new ConfigFiles.Document(name, own.isEmpty() ? profilesOfFile : own, document);
-                        })
-                        .toList());
+        List<ConfigFiles.Document> documents = new ArrayList<>();
+        for (PropertySource<?> source : Faults.<List<PropertySource<?>>>orElse(List.of(), () -> load(file))) {
+            PropertyReader document = readerOf(source);
+            List<String> own = texts(document, ON_PROFILE);
+            documents.add(new ConfigFiles.Document(
+                    String.valueOf(file.getFilename()), own.isEmpty() ? profilesOfFile : own, document));
+        }
+        return documents;
     }
 
     public PropertyReader readerOf(PropertySource<?> source) {
         return new PropertyReader(OverriddenEnvironment.of(source), state);
     }
 
-    private List<String> texts(String key) {
+    private static List<String> texts(PropertyReader properties, String key) {
         return Faults.orElse(
-                List.of(),
-                () -> properties.elements(PropertyName.of(key)).values().stream()
-                        .map(ResolvedProperty::text)
-                        .toList());
+                List.of(), () -> properties.elements(PropertyName.of(key)).texts());
     }
 }

@@ -20,7 +20,12 @@ public record ConfigFiles(List<Document> dormant, List<MissingImport> missingImp
      *
      * @param profiles the expressions of which one would have it loaded
      */
-    public record Document(String file, List<String> profiles, PropertyReader properties) {}
+    public record Document(String file, List<String> profiles, PropertyReader properties) {
+
+        public ResolvedProperty value(String key) {
+            return ContextSettings.valueIn(properties, key);
+        }
+    }
 
     /**
      * An optional import that was not found.

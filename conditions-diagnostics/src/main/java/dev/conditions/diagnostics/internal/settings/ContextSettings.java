@@ -90,11 +90,7 @@ public final class ContextSettings {
     public ResolvedProperty activatorOf(String profile) {
         Predicate<ResolvedProperty> lists =
                 value -> value.split().stream().anyMatch(part -> part.text().equals(profile));
-        return Stream.of(
-                        ACTIVE_PROFILES,
-                        "spring.profiles.include",
-                        PROFILE_GROUPS,
-                        AbstractEnvironment.DEFAULT_PROFILES_PROPERTY_NAME)
+        return Stream.of(ACTIVE_PROFILES, "spring.profiles.include", PROFILE_GROUPS, "spring.profiles.default")
                 .map(key -> properties.find(PropertyName.of(key), lists))
                 .filter(lists)
                 .findFirst()

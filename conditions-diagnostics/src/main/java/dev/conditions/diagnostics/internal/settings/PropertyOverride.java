@@ -3,6 +3,7 @@ package dev.conditions.diagnostics.internal.settings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.PropertySource;
 
@@ -24,8 +25,8 @@ public record PropertyOverride(
         return new PropertyOverride(Map.of(key, value), null, null);
     }
 
-    public static PropertyOverride activate(List<String> profiles) {
-        return new PropertyOverride(Map.of(), profiles, null);
+    public static PropertyOverride activate(Stream<String> profiles) {
+        return new PropertyOverride(Map.of(), profiles.toList(), null);
     }
 
     public static PropertyOverride only(List<PropertySource<?>> sources) {

@@ -1,6 +1,5 @@
 package dev.conditions.diagnostics.internal.wiring;
 
-import dev.conditions.internal.condition.AnnotatedElements;
 import java.util.Optional;
 import java.util.Set;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
@@ -23,9 +22,8 @@ public final class AutoConfigured {
         // A context runner names its auto-configurations as imports, although no class imports them.
         return (wiring.application().sources().isEmpty() && type.name().equals(type.source()))
                 || wiring.beans().annotatedWith(ImportAutoConfiguration.class.getName()).stream()
-                        .anyMatch(bean -> bean.element() != null
-                                && AnnotatedElements.strings(bean.element(), ImportAutoConfiguration.class, "value")
-                                        .contains(type.source()));
+                        .anyMatch(bean -> bean.strings(ImportAutoConfiguration.class, "value")
+                                .contains(type.source()));
     }
 
     /** The auto-configuration that brings the candidate, if one does. */

@@ -6,42 +6,36 @@ import dev.conditions.diagnostics.internal.classpath.Owner;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.text.Texts;
 import java.lang.annotation.Annotation;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
-import org.springframework.context.annotation.Profile;
 import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.core.type.MethodMetadata;
 import org.springframework.stereotype.Component;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 
-/** A bean, or a class or method that would have been one. A model has one instance of each. */
-public final class Candidate {
-
-    private final List<String> names;
-    private final String source;
-    private final @Nullable AnnotatedTypeMetadata element;
-    private final @Nullable BeanDefinition definition;
-    private final boolean registered;
-    private final Application application;
-
-    Candidate(
-            List<String> names,
-            String source,
-            @Nullable AnnotatedTypeMetadata element,
-            @Nullable BeanDefinition definition,
-            boolean registered,
-            Application application) {
-        this.names = names;
-        this.source = source;
-        this.element = element;
-        this.definition = definition;
-        this.registered = registered;
-        this.application = application;
-    }
+/**
+ * A bean, or a class or method that would have been one. A model has one instance of each.
+ *
+ * @param names the bean's name, then the others that it may go by
+ * @param source the class, or {@code class#method}, as Boot's condition report names it
+ * @param element null for a bean that was defined in code
+ * @param definition null for a skipped candidate, and for a singleton that was registered as an object
+ */
+public record Candidate(
+        List<String> names,
+        String source,
+        @Nullable AnnotatedTypeMetadata element,
+        @Nullable BeanDefinition definition,
+        boolean registered,
+        Application application) {
 
     public static Candidate skipped(AnnotatedTypeMetadata element, Application application) {
         return new Candidate(namesOf(element), AnnotatedElements.nameOf(element), element, null, false, application);
@@ -65,33 +59,9 @@ public final class Candidate {
         return names.get(0);
     }
 
-    /** The bean's name, then the others that it may go by. */
-    public List<String> names() {
-        return names;
-    }
-
-    /** The class, or {@code class#method}, as Boot's condition report names it. */
-    public String source() {
-        return source;
-    }
-
     /** The class that it is, or that declares its method. */
     public String className() {
         return ClassPath.classOf(source);
-    }
-
-    /** Null for a bean that was defined in code. */
-    public @Nullable AnnotatedTypeMetadata element() {
-        return element;
-    }
-
-    /** Null for a skipped candidate, and for a singleton that was registered as an object. */
-    public @Nullable BeanDefinition definition() {
-        return definition;
-    }
-
-    public boolean registered() {
-        return registered;
     }
 
     public Owner owner() {
@@ -112,9 +82,24 @@ public final class Candidate {
         return element != null && element.getAnnotations().isPresent(annotation);
     }
 
-    /** The expressions of its {@code @Profile}. */
-    public List<String> profiles() {
-        return element != null ? AnnotatedElements.strings(element, Profile.class, "value") : List.of();
+    /** See {@link AnnotatedElements#strings}. */
+    public List<String> strings(Class<? extends Annotation> annotation, String attribute) {
+        return element != null ? AnnotatedElements.strings(element, annotation, attribute) : List.of();
+    }
+
+    /** The packages that a scanning annotation on it names. */
+    public Set<String> packagesIn(String annotation) {
+        return element instanceof AnnotationMetadata type
+                ? application.packagesOf(type.getAnnotations().get(annotation), type)
+                : Set.of();
+    }
+
+    public boolean isDefaultCandidate() {
+        return !(definition instanceof AbstractBeanDefinition own) || own.isDefaultCandidate();
+    }
+
+    public static List<String> sourcesOf(Collection<Candidate> candidates) {
+        return candidates.stream().map(Candidate::source).toList();
     }
 
     public boolean hasConditions() {
@@ -137,8 +122,14 @@ public final class Candidate {
         return Texts.escape(implied ? label : label + " (bean '" + name() + "')");
     }
 
+    /** Overloads, and a frozen verdict beside its bean, have the same parts and are still two. */
     @Override
-    public String toString() {
-        return label();
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
     }
 }

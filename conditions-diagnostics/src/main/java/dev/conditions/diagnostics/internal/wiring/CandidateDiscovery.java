@@ -64,11 +64,8 @@ public final class CandidateDiscovery {
         candidates.addAll(beans);
         explore();
         // A class comes before those nested in it, and one that nothing imports before those that it imports.
-        Set<String> imported = offered.stream()
-                .map(files::type)
-                .filter(Objects::nonNull)
-                .flatMap(CandidateDiscovery::imports)
-                .collect(Collectors.toSet());
+        Set<String> imported =
+                files.types(offered).flatMap(CandidateDiscovery::imports).collect(Collectors.toSet());
         for (String className : offered.stream()
                 .sorted(Comparator.<String, Boolean>comparing(imported::contains)
                         .thenComparing(name -> name))
@@ -87,17 +84,13 @@ public final class CandidateDiscovery {
 
     private Optional<String> firstDefining(String type) {
         return find(List.of(), files.search().importedAutoConfigurations()).stream()
-                .filter(each -> each.element() instanceof MethodMetadata method
-                        && files.hierarchy(method.getReturnTypeName()).contains(type))
+                .filter(each -> each.element() instanceof MethodMetadata method && files.returns(method, type))
                 .map(method ->
                         Stream.iterate(method, Objects::nonNull, enclosing::get).toList())
                 .filter(lineage -> lineage.stream()
-                        .map(Candidate::element)
-                        .filter(Objects::nonNull)
-                        .flatMap(element -> Stream.of("value", "name")
-                                .flatMap(attribute ->
-                                        AnnotatedElements.strings(element, ConditionalOnClass.class, attribute)
-                                                .stream()))
+                        .flatMap(each ->
+                                Stream.of("value", "name").map(name -> each.strings(ConditionalOnClass.class, name)))
+                        .flatMap(List::stream)
                         .allMatch(files::isPresent))
                 .map(lineage -> lineage.get(lineage.size() - 1).source())
                 .findFirst();

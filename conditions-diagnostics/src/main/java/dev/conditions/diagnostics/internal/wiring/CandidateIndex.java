@@ -43,6 +43,11 @@ public final class CandidateIndex {
         return named(Views.beanName(beanName)).stream().findFirst();
     }
 
+    /** The same, if it is the application's. */
+    public Optional<Candidate> own(String beanName) {
+        return defining(beanName).filter(Candidate::isOwn);
+    }
+
     /** The class or method behind a name in the bean factory, or else that name. */
     public String sourceOf(String beanName) {
         return defining(beanName).map(Candidate::source).orElse(beanName);

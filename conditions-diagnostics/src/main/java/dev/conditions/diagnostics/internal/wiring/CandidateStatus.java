@@ -22,7 +22,12 @@ public record CandidateStatus(State state, List<Reason> reasons) {
         /** Another definition has its name. */
         REPLACED,
         /** No condition said no: it was filtered out, removed or never reached. */
-        UNREACHED
+        UNREACHED;
+
+        /** Whether nothing but conditions have decided it. */
+        public boolean isByConditions() {
+            return compareTo(ENCLOSED) <= 0;
+        }
     }
 
     public List<Reason> refusals() {

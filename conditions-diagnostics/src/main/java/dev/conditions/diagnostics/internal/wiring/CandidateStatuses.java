@@ -76,11 +76,9 @@ final class CandidateStatuses {
 
     /** The skipped overloads of a skipped method, whose verdicts the report mixes up. */
     private List<Candidate> twins(Candidate candidate) {
-        return candidate.registered()
-                ? List.of()
-                : elements.of(candidate.source()).stream()
-                        .filter(other -> !other.equals(candidate))
-                        .toList();
+        return elements.of(candidate.source()).stream()
+                .filter(other -> !candidate.registered() && !other.equals(candidate))
+                .toList();
     }
 
     /** Spring stops at the first no, but whoever wants the bean must satisfy the other conditions too. */

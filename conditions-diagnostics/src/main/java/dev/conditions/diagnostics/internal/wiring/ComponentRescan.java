@@ -7,7 +7,6 @@ import dev.conditions.internal.element.StandaloneContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.annotation.Lookup;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -16,6 +15,7 @@ import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.FilterType;
 import org.springframework.context.annotation.TypeFilterUtils;
 import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.core.type.filter.TypeFilter;
 import org.springframework.stereotype.Component;
@@ -57,9 +57,7 @@ final class ComponentRescan {
 
     private Stream<AnnotationMetadata> typesIn(MergedAnnotation<?> scan, AnnotationMetadata declaring, String pattern) {
         return application.packagesOf(scan, declaring).stream()
-                .flatMap(name -> files.search().classesIn(name, pattern).stream())
-                .map(files::type)
-                .filter(Objects::nonNull)
+                .flatMap(name -> files.types(files.search().classesIn(name, pattern)))
                 .filter(type -> type.isIndependent()
                         && (type.isConcrete() || type.hasAnnotatedMethods(Lookup.class.getName())));
     }
@@ -69,14 +67,13 @@ final class ComponentRescan {
     }
 
     private List<TypeFilter> filters(MergedAnnotation<ComponentScan> scan, String attribute) {
+        Environment environment = context.environment();
         return Arrays.stream(scan.getAnnotationArray(attribute, ComponentScan.Filter.class))
                 .filter(filter -> filter.getEnum("type", FilterType.class) != FilterType.CUSTOM)
-                .flatMap(filter -> TypeFilterUtils.createTypeFiltersFor(
-                        filter.asAnnotationAttributes(),
-                        context.environment(),
-                        context.resourceLoader(),
-                        context.getRegistry())
-                        .stream())
+                .map(MergedAnnotation::asAnnotationAttributes)
+                .map(filter -> TypeFilterUtils.createTypeFiltersFor(
+                        filter, environment, context.resourceLoader(), context.registry()))
+                .flatMap(List::stream)
                 .toList();
     }
 

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.support.AbstractApplicationContext;
@@ -27,7 +26,7 @@ record DeclaredBeans(Wiring wiring, String asking) implements BeanLookup {
         Stream<String> local = wiring.beans().find(query).stream()
                 .filter(bean -> !isOwn(bean) && (bean.definition() != null || !LATE_SINGLETONS.contains(bean.name())))
                 .filter(bean -> query.by() != BeanQuery.By.TYPE
-                        || (wiring.types(bean).declared().contains(query.subject()) && isInjectable(bean)))
+                        || (wiring.types(bean).declared().contains(query.subject()) && bean.isDefaultCandidate()))
                 .map(Candidate::name);
         List<String> inherited =
                 wiring.beanFactory().getParentBeanFactory() instanceof ConfigurableListableBeanFactory parent
@@ -46,10 +45,6 @@ record DeclaredBeans(Wiring wiring, String asking) implements BeanLookup {
         return bean.isWithin(asking)
                 || (factory != null
                         && wiring.beans().named(factory).stream().anyMatch(owner -> owner.isWithin(asking)));
-    }
-
-    private static boolean isInjectable(Candidate bean) {
-        return !(bean.definition() instanceof AbstractBeanDefinition definition) || definition.isDefaultCandidate();
     }
 
     /** A bean factory with the same definitions, of which none has been instantiated. */

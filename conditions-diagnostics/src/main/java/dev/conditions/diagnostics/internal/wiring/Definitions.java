@@ -15,7 +15,6 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.beans.factory.config.ConstructorArgumentValues;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.util.ClassUtils;
@@ -65,12 +64,13 @@ final class Definitions {
     /** The interface for which Spring Data has made the definition, if it has. */
     private static @Nullable String repositoryOf(BeanDefinition definition) {
         String className = definition instanceof AnnotatedBeanDefinition ? null : definition.getBeanClassName();
-        ConstructorArgumentValues.ValueHolder first = className != null && className.contains("RepositoryFactoryBean")
-                ? definition
-                        .getConstructorArgumentValues()
-                        .getIndexedArgumentValues()
-                        .get(0)
-                : null;
+        if (className == null || !className.contains("RepositoryFactoryBean")) {
+            return null;
+        }
+        var first = definition
+                .getConstructorArgumentValues()
+                .getIndexedArgumentValues()
+                .get(0);
         Object value = first != null ? first.getValue() : null;
         return value instanceof Class<?> type ? type.getName() : value != null ? value.toString() : null;
     }

@@ -83,13 +83,8 @@ public final class Dependencies {
             for (int i = 0; i < creator.getParameterCount(); i++) {
                 if (!arguments.hasIndexedArgumentValue(i)) {
                     String place = (creator instanceof Method ? "parameter " : "constructor parameter ") + i;
-                    found.add(new Dependency(
-                            place,
-                            descriptor(MethodParameter.forExecutable(creator, i), true, null),
-                            null,
-                            false,
-                            Dependency.Phase.CONSTRUCTION,
-                            true));
+                    var point = descriptor(MethodParameter.forExecutable(creator, i), true, null);
+                    found.add(new Dependency(place, point, null, false, Dependency.Phase.CONSTRUCTION, true));
                 }
             }
         }
@@ -109,14 +104,15 @@ public final class Dependencies {
 
     /** Spring leaves out a setter whose property the definition gives, as Spring Data does for a repository's factory. */
     private static boolean isGivenBy(BeanDefinition definition, Dependency member) {
-        return definition.hasPropertyValues()
-                && member.descriptor() != null
+        return member.descriptor() != null
                 && member.descriptor().getMember() instanceof Method setter
                 && setter.getName().startsWith("set")
-                && definition
-                        .getPropertyValues()
-                        .contains(StringUtils.uncapitalizeAsProperty(
-                                setter.getName().substring(3)));
+                && definition.getPropertyValues().contains(propertyOf(setter));
+    }
+
+    private static String propertyOf(Method method) {
+        String name = method.getName();
+        return name.startsWith("set") ? StringUtils.uncapitalizeAsProperty(name.substring(3)) : name;
     }
 
     private @Nullable Executable creatorOf(String beanName, RootBeanDefinition definition, @Nullable Class<?> own) {
@@ -186,13 +182,8 @@ public final class Dependencies {
                         && !method.isBridge()
                         && method.getDeclaredAnnotations().length > 0
                         && method.equals(ClassUtils.getMostSpecificMethod(method, type))) {
-                    String name = method.getName();
-                    addMember(
-                            method,
-                            name.startsWith("set") ? StringUtils.uncapitalizeAsProperty(name.substring(3)) : name,
-                            type,
-                            resources,
-                            autowired);
+
+                    addMember(method, propertyOf(method), type, resources, autowired);
                 }
             }
         }
@@ -214,13 +205,9 @@ public final class Dependencies {
         if (resource.isPresent()) {
             String name = resource.getString("name");
             if ((resource.getString("lookup") + resource.getString("mappedName")).isEmpty()) {
-                resources.add(new Dependency(
-                        place,
-                        narrowed(descriptors(member, true, type).get(0), resource.getClass("type")),
-                        name.isEmpty() ? defaultName : name,
-                        name.isEmpty(),
-                        Dependency.Phase.POPULATION,
-                        false));
+                var point = narrowed(descriptors(member, true, type).get(0), resource.getClass("type"));
+                String bean = name.isEmpty() ? defaultName : name;
+                resources.add(new Dependency(place, point, bean, name.isEmpty(), Dependency.Phase.POPULATION, false));
             }
         } else if (annotation.isPresent()
                 || annotations.isPresent(org.springframework.beans.factory.annotation.Value.class)

@@ -51,11 +51,8 @@ public record Need(
 
     /** For a point that names its bean, as {@code @Resource} does; its type only helps to find what was meant. */
     public static Need named(String name, Dependency dependency) {
-        return new Need(
-                null,
-                dependency.descriptor() != null ? dependency.descriptor().getResolvableType() : ResolvableType.NONE,
-                name,
-                List.of());
+        DependencyDescriptor point = dependency.descriptor();
+        return new Need(null, point != null ? point.getResolvableType() : ResolvableType.NONE, name, List.of());
     }
 
     /** Those of a constructor or a setter count for its parameters; those of a {@code @Bean} method are the bean's. */
@@ -87,18 +84,25 @@ public record Need(
                 marks.add(kind.getName());
             }
         }
-        return new Need(
-                type.toClass().getName(),
-                type,
-                StringUtils.hasText(name) ? name : null,
-                marks,
-                !type.equals(injected)
-                        && injected.toClass() != Optional.class
-                        && !Dependency.isProvider(injected.toClass()));
+        boolean single = type.equals(injected)
+                || injected.toClass() == Optional.class
+                || Dependency.isProvider(injected.toClass());
+        return new Need(type.toClass().getName(), type, StringUtils.hasText(name) ? name : null, marks, !single);
     }
 
     public List<Candidate> among(CandidateIndex candidates) {
         return typeName != null ? candidates.ofType(typeName) : candidates.named(String.valueOf(name));
+    }
+
+    public boolean hasCandidate(Wiring wiring) {
+        return !among(wiring.candidates()).isEmpty();
+    }
+
+    /** The candidates that would fit, had they not been skipped. */
+    public List<Candidate> skippedIn(Wiring wiring) {
+        return among(wiring.candidates()).stream()
+                .filter(each -> !each.registered() && isQualifiedBy(each) && hasTypeArgumentsOf(each, wiring))
+                .toList();
     }
 
     public boolean isQualifiedBy(Candidate candidate) {
@@ -106,11 +110,9 @@ public record Need(
     }
 
     public boolean isQualifiedBy(List<String> names, @Nullable AnnotatedTypeMetadata element) {
-        boolean named = name == null
-                || names.contains(name)
-                || (element != null
-                        && AnnotatedElements.strings(element, Qualifier.class, "value")
-                                .contains(name));
+        List<String> qualifiers =
+                element != null ? AnnotatedElements.strings(element, Qualifier.class, "value") : List.of();
+        boolean named = name == null || names.contains(name) || qualifiers.contains(name);
         return named && marks.stream().allMatch(mark -> element != null && element.isAnnotated(mark));
     }
 

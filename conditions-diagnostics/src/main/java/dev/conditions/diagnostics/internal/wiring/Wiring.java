@@ -1,6 +1,5 @@
 package dev.conditions.diagnostics.internal.wiring;
 
-import dev.conditions.database.DatabaseType;
 import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.classpath.Application;
 import dev.conditions.diagnostics.internal.classpath.ClassPath;
@@ -13,17 +12,13 @@ import dev.conditions.diagnostics.internal.settings.OverriddenEnvironment;
 import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.internal.ContextState;
 import dev.conditions.internal.binding.BoundProperty;
-import dev.conditions.internal.condition.Facts;
 import dev.conditions.internal.condition.SpringConditions;
 import dev.conditions.internal.condition.Verdict;
-import dev.conditions.internal.database.DatabaseDetector;
 import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.ResolvedProperty;
-import dev.conditions.internal.reason.Observation;
 import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Disclosure;
-import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -37,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.aot.AotDetector;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.beans.factory.support.DefaultListableBeanFactory;
-import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.boot.context.properties.BoundConfigurationProperties;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -46,7 +39,6 @@ import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.context.support.PropertySourcesPlaceholderConfigurer;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.env.ConfigurableEnvironment;
-import org.springframework.core.type.AnnotationMetadata;
 
 /**
  * One context, running or failed, as the diagnostics see it. Each part is read on first use, without creating a bean or
@@ -81,14 +73,6 @@ public final class Wiring {
         this.startup = recorder.startup();
         this.configuration = new ContextSettings(environment, state);
         this.beans = new CandidateIndex(Definitions.read(beanFactory, recorder, application), this);
-    }
-
-    /** For an application that has failed, or is refused, before it has a context. */
-    public static Wiring withoutContext(SpringApplication application, ConfigurableEnvironment environment) {
-        var empty = new DefaultListableBeanFactory();
-        empty.setBeanClassLoader(application.getClassLoader());
-        StartupRecorder.of(empty, environment).starting(application.getAllSources());
-        return new Wiring(empty, environment);
     }
 
     public ConfigurableListableBeanFactory beanFactory() {
@@ -220,6 +204,11 @@ public final class Wiring {
         return known;
     }
 
+    /** Those of the application and of its libraries. */
+    public Stream<Candidate> decided() {
+        return Stream.concat(decided(Owner.APPLICATION).stream(), decided(Owner.LIBRARY).stream());
+    }
+
     /** The application's decided candidates, and those of its libraries that a property has decided or a bean has kept out. */
     public List<Candidate> configurable() {
         if (configurable == null) {
@@ -254,6 +243,11 @@ public final class Wiring {
     /** The reasons for the verdicts in Boot's report. No scan is repeated for them. */
     public List<Reason> recorded(Candidate candidate) {
         return List.copyOf(statuses().recorded(candidate).values());
+    }
+
+    /** Those of them that gave the candidate its verdict. */
+    public Stream<Reason> deciding(Candidate candidate) {
+        return recorded(candidate).stream().filter(reason -> reason.holds() == candidate.registered());
     }
 
     /** The leaves of one kind among those reasons. */
@@ -344,24 +338,6 @@ public final class Wiring {
                 .filter(PropertySourcesPlaceholderConfigurer.class::isInstance)
                 .map(PropertySourcesPlaceholderConfigurer.class::cast)
                 .toList();
-    }
-
-    /** The databases that {@code @DatabaseType} finds. */
-    public List<String> databases() {
-        return new DatabaseDetector(
-                        new Facts(context(), AnnotationMetadata.introspect(Object.class), DatabaseType.class))
-                .detect()
-                .types();
-    }
-
-    /** Whether a verdict rests on what the condition of this annotation has observed. */
-    public boolean observed(Class<? extends Annotation> annotation) {
-        return recorder.outcomes().values().stream()
-                .flatMap(ConditionEvaluationReport.ConditionAndOutcomes::stream)
-                .flatMap(entry -> entry.getOutcome() instanceof Verdict verdict
-                        ? verdict.reason().leaves()
-                        : Stream.empty())
-                .anyMatch(leaf -> leaf instanceof Observation seen && seen.annotation() == annotation);
     }
 
     StandaloneContext context() {

@@ -24,7 +24,7 @@ class PageTests {
                 null);
 
         assertThat(Output.of(new Wiring(new DefaultListableBeanFactory(), new StandardEnvironment()))
-                        .page(report))
+                        .page(report, ""))
                 .containsSubsequence("<h2>" + heading + "</h2>", "Hen needs Egg");
     }
 }

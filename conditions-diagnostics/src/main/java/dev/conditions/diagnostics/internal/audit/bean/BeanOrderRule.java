@@ -25,8 +25,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.AutoConfigureAfter;
-import org.springframework.boot.context.properties.EnableConfigurationProperties;
-import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.ImportResource;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.core.type.MethodMetadata;
@@ -34,25 +32,24 @@ import org.springframework.core.type.MethodMetadata;
 /** One of Boot's bean conditions, in application code, that would answer otherwise if it were asked last. */
 public final class BeanOrderRule implements Check {
 
+    private static final String ID = "bean-order";
+
     @Override
     public void check(Wiring wiring, List<Diagnostic> findings) {
         for (Candidate fallback : wiring.configurable()) {
             wiring.recorded(fallback, BeanReason.class)
                     .flatMap(reason -> DroppedBean.behind(fallback, reason, wiring).stream())
-                    .filter(any ->
-                            dependsOnOrderAlone(wiring, fallback) && wiring.matchesIfAskedLast(fallback, Set.of()))
+                    .filter(any -> lostByOrder(wiring, fallback))
                     .findFirst()
-                    .ifPresent(each -> findings.add(Diagnostic.finding(
-                                    "bean-order", fallback.source(), "It was skipped for a bean that is not there")
+                    .ifPresent(each -> findings.add(Diagnostic.onVerdict(ID, fallback, " for a bean that is not there")
                             .because(each.words(wiring))
                             .fix(each.advice())
                             .relatedTo(each.dropped().source())));
-        }
-        for (Candidate skipped : wiring.configurable()) {
-            if (!skipped.registered()) {
-                checkAfterName(wiring, skipped, findings);
+            if (!fallback.registered()) {
+                checkAfterName(wiring, fallback, findings);
             }
         }
+
         for (Candidate candidate : wiring.decided(Owner.APPLICATION)) {
             List<Candidate> late = wiring.recorded(candidate).stream()
                     .flatMap(BeanOrderRule::bootBeanReasons)
@@ -69,7 +66,7 @@ public final class BeanOrderRule implements Check {
                 Candidate first = late.get(0);
                 String order = " only because of the order in which beans were defined: " + Texts.quote(first.name())
                         + " came after it";
-                findings.add(Diagnostic.onVerdict("bean-order", candidate, order)
+                findings.add(Diagnostic.onVerdict(ID, candidate, order)
                         .fix(fix(wiring, candidate))
                         .relatedTo(first.source()));
             }
@@ -78,30 +75,22 @@ public final class BeanOrderRule implements Check {
 
     /** Boot ignores an afterName whose class is absent, as after that class has moved. */
     private static void checkAfterName(Wiring wiring, Candidate skipped, List<Diagnostic> findings) {
+        if (wiring.recorded(skipped, BeanReason.class).noneMatch(BeanReason::cameTooLate)) {
+            return;
+        }
         AnnotationMetadata owner = wiring.classPath().type(skipped.className().replaceFirst("\\$.*", ""));
         List<String> after =
                 owner != null ? AnnotatedElements.strings(owner, AutoConfigureAfter.class, "name") : List.of();
         for (String absent : after) {
-            Optional<Candidate> moved = wiring.classPath().isPresent(absent)
-                    ? Optional.empty()
-                    : wiring.beans().all().stream()
-                            .filter(bean -> Texts.shortName(bean.source()).equals(Texts.shortName(absent))
-                                    && !after.contains(bean.source()))
-                            .findFirst();
-            if (moved.isPresent()
-                    && wiring.recorded(skipped, BeanReason.class).anyMatch(BeanReason::cameTooLate)
-                    && dependsOnOrderAlone(wiring, skipped)
-                    && wiring.matchesIfAskedLast(skipped, Set.of())) {
-                findings.add(Diagnostic.onVerdict(
-                                "bean-order",
-                                skipped,
-                                " only because it was asked too early: its afterName is ",
-                                absent,
-                                ", a class that has moved")
-                        .fix(
-                                "Use a version of its library whose afterName is ",
-                                moved.get().source(),
-                                "."));
+            Optional<String> moved = wiring.beans().all().stream()
+                    .map(Candidate::source)
+                    .filter(source ->
+                            Texts.shortName(source).equals(Texts.shortName(absent)) && !after.contains(source))
+                    .findFirst();
+            if (moved.isPresent() && !wiring.classPath().isPresent(absent) && lostByOrder(wiring, skipped)) {
+                String words = " only because it was asked too early: its afterName is " + absent;
+                findings.add(Diagnostic.onVerdict(ID, skipped, words, ", a class that has moved")
+                        .fix("Use a version of its library whose afterName is ", moved.get(), "."));
                 return;
             }
         }
@@ -109,17 +98,12 @@ public final class BeanOrderRule implements Check {
 
     /** Boot's bean conditions on the element or in a {@code @When}. Those in a nested condition are left out. */
     private static Stream<BeanReason> bootBeanReasons(Reason reason) {
-        Stream<Reason> leaves = !(reason instanceof Junction junction)
-                ? Stream.of(reason)
-                : junction.annotation() != null
-                        ? junction.leaves()
-                        : junction.kind() == Junction.Kind.ALL
-                                ? junction.members().stream()
-                                        .flatMap(BeanOrderRule::bootBeanReasons)
-                                        .map(Reason.class::cast)
-                                : Stream.empty();
-        return leaves.filter(BeanReason.class::isInstance)
-                .map(BeanReason.class::cast)
+        if (reason instanceof Junction junction && junction.annotation() == null) {
+            return junction.kind() == Junction.Kind.ALL
+                    ? junction.members().stream().flatMap(BeanOrderRule::bootBeanReasons)
+                    : Stream.empty();
+        }
+        return Reason.leavesOf(List.of(reason), BeanReason.class)
                 .filter(leaf -> leaf.annotation() != ConditionalOnEventualBean.class);
     }
 
@@ -168,9 +152,8 @@ public final class BeanOrderRule implements Check {
     }
 
     private static List<Candidate> neededBy(Wiring wiring, Candidate bean) {
-        List<Candidate> needed = new ArrayList<>();
-        Optional.ofNullable(bean.element() instanceof MethodMetadata ? wiring.enclosing(bean) : null)
-                .ifPresent(needed::add);
+        Candidate declaring = bean.element() instanceof MethodMetadata ? wiring.enclosing(bean) : null;
+        List<Candidate> needed = new ArrayList<>(declaring != null ? List.of(declaring) : List.of());
         for (Dependency dependency : wiring.dependencies(bean)) {
             String type = dependency.beanClassName();
             needed.addAll(
@@ -181,14 +164,16 @@ public final class BeanOrderRule implements Check {
         return needed;
     }
 
+    private static boolean lostByOrder(Wiring wiring, Candidate skipped) {
+        return dependsOnOrderAlone(wiring, skipped) && wiring.matchesIfAskedLast(skipped, Set.of());
+    }
+
     /** Whether only the order decides. It does not for a class that imports beans, which may include the one it asked about. */
     private static boolean dependsOnOrderAlone(Wiring wiring, Candidate candidate) {
         if (candidate.registered()) {
             return !(candidate.element() instanceof AnnotationMetadata type
                     && (type.isAnnotated(ImportResource.class.getName())
-                            || type.getAnnotations().stream(Import.class)
-                                    .anyMatch(found ->
-                                            !found.getMetaTypes().contains(EnableConfigurationProperties.class))));
+                            || AnnotatedElements.importsOf(type).findAny().isPresent()));
         }
         return wiring.reasonsWith(candidate, PropertyOverride.NOTHING).stream()
                 .allMatch(reason -> Consequences.certainlyHolds(reason)

@@ -2,7 +2,6 @@ package dev.conditions.diagnostics.internal.audit.bean;
 
 import dev.conditions.diagnostics.internal.check.Check;
 import dev.conditions.diagnostics.internal.check.Consequences;
-import dev.conditions.diagnostics.internal.classpath.Owner;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
@@ -13,7 +12,6 @@ import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.reason.Sentences;
 import dev.conditions.internal.text.Phrase;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A verdict of AOT processing that the deployed configuration or machine contradicts. */
 public final class FrozenVerdictRule implements Check {
@@ -22,17 +20,10 @@ public final class FrozenVerdictRule implements Check {
 
     /** The candidates whose verdict at build time depends on the configuration or the machine. */
     public static List<Candidate> worthWatching(Wiring wiring) {
-        return Stream.of(Owner.APPLICATION, Owner.LIBRARY)
-                .flatMap(owner -> wiring.decided(owner).stream())
-                .filter(candidate -> wiring.recorded(candidate).stream()
-                        .filter(reason -> reason.holds() == candidate.registered())
+        return wiring.decided()
+                .filter(candidate -> wiring.deciding(candidate)
                         .flatMap(Reason::leaves)
-                        .anyMatch(leaf -> leaf instanceof Observation
-                                || (leaf instanceof PropertyReason property
-                                        && (candidate.isOwn()
-                                                || !property.annotation()
-                                                        .getName()
-                                                        .startsWith("org.springframework.")))))
+                        .anyMatch(leaf -> leaf instanceof Observation || isWatchedProperty(leaf, candidate)))
                 .toList();
     }
 
@@ -51,5 +42,10 @@ public final class FrozenVerdictRule implements Check {
                                         "Run AOT processing with the configuration that is deployed, or start without spring.aot.enabled."));
             }
         }
+    }
+
+    private static boolean isWatchedProperty(Reason leaf, Candidate candidate) {
+        return leaf instanceof PropertyReason property
+                && (candidate.isOwn() || !property.annotation().getName().startsWith("org.springframework."));
     }
 }

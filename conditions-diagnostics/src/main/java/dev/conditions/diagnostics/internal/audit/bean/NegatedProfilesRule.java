@@ -11,7 +11,9 @@ import dev.conditions.internal.reason.ProfileReason;
 import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Texts;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.springframework.context.annotation.Profile;
 import org.springframework.util.StringUtils;
 
 /** A list of negated profiles, which means OR, that has let a bean in although one of them is active. Or a profile that cannot exist. */
@@ -24,35 +26,24 @@ public final class NegatedProfilesRule implements Check {
             return;
         }
         for (Candidate bean : wiring.ownBeans()) {
-            check(bean, bean.profiles(), "@Profile(\"%s\")", active, findings);
+            check(bean, bean.strings(Profile.class, "value"), "@Profile(\"%s\")", active, findings);
         }
         // A skipped candidate is found only by repeating the scan, so its class file is looked at first.
+        Predicate<String> impossible = text -> ProfileReason.isImpossible(text)
+                && Stream.of(StringUtils.tokenizeToStringArray(text, "(){},&|!"))
+                        .anyMatch(active::contains);
         boolean suspect = wiring.classPath()
                 .applicationFiles()
-                .anyMatch(file -> file.holds("/Profile;")
-                        && file.names().stream()
-                                .anyMatch(text -> ProfileReason.isImpossible(text)
-                                        && wordsOf(text).anyMatch(active::contains)));
+                .anyMatch(
+                        file -> file.holds("/Profile;") && file.names().stream().anyMatch(impossible));
         for (Candidate candidate : suspect ? wiring.candidates().all() : List.<Candidate>of()) {
-            candidate.profiles().stream()
-                    .filter(text -> candidate.isOwn()
-                            && ProfileReason.isImpossible(text)
-                            && wordsOf(text).anyMatch(active::contains))
+            candidate.strings(Profile.class, "value").stream()
+                    .filter(impossible.and(any -> candidate.isOwn()))
                     .limit(1)
-                    .forEach(
-                            text -> findings.add(
-                                    Diagnostic.onVerdict(
-                                                    "negated-profiles",
-                                                    candidate,
-                                                    " by @Profile(",
-                                                    Texts.quote(text),
-                                                    "), in which a brace or a comma is part of a profile's name")
-                                            .fix(
-                                                    "Group profiles with parentheses, and join them with | or &, as in @Profile(\"!(dev | prod)\").")));
+                    .forEach(text -> findings.add(ofImpossible(candidate, text)));
         }
         for (Candidate candidate : wiring.decided(Owner.APPLICATION)) {
-            wiring.recorded(candidate).stream()
-                    .filter(reason -> reason.holds() == candidate.registered())
+            wiring.deciding(candidate)
                     .flatMap(NegatedProfilesRule::decidingLeaves)
                     .forEach(leaf -> {
                         if (leaf instanceof ProfileReason member) {
@@ -88,7 +79,10 @@ public final class NegatedProfilesRule implements Check {
                 : Stream.of(reason);
     }
 
-    private static Stream<String> wordsOf(String expression) {
-        return Stream.of(StringUtils.tokenizeToStringArray(expression, "(){},&|!"));
+    private static Diagnostic ofImpossible(Candidate candidate, String text) {
+        String words =
+                " by @Profile(" + Texts.quote(text) + "), in which a brace or a comma is part of a profile's name";
+        return Diagnostic.onVerdict("negated-profiles", candidate, words)
+                .fix("Group profiles with parentheses, and join them with | or &, as in @Profile(\"!(dev | prod)\").");
     }
 }

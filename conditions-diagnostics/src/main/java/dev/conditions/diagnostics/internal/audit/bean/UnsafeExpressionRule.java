@@ -71,13 +71,8 @@ public final class UnsafeExpressionRule implements Check {
 
     private static Diagnostic ofUnresolvedValue(Candidate candidate, ResolvedProperty value) {
         String words = ", so its @ConditionalOnExpression took the placeholder itself for the value";
-        return Diagnostic.finding(
-                        ID,
-                        candidate.source(),
-                        value.name(),
-                        " is ",
-                        value.words().presence(),
-                        words)
+        String presence = value.words().presence();
+        return Diagnostic.finding(ID, candidate.source(), value.name(), " is ", presence, words)
                 .at(value)
                 .because("An empty value would have given the other verdict")
                 .fix("use @ConditionalOnPropertyExpression, or give the placeholder an empty default");

@@ -55,7 +55,7 @@ public final class ChangedValueRule implements Check {
         if (isTextProperty(setting, setting.held(), wiring)) {
             return true;
         }
-        if (!setting.source().equals(wiring.property(setting.key()).propertySource())) {
+        if (!setting.gives(wiring.property(setting.key()))) {
             return false;
         }
 

@@ -89,13 +89,10 @@ public final class DamagedValueRule implements Check {
         }
         // Spring trims the elements of a list that it splits.
         boolean harmsLists = damage != Damage.LINE_BREAK;
-        boolean bound = keys.property(setting)
-                        .map(place -> harmsLists && place.node().isList()
-                                ? place.node().entry()
-                                : place.node())
-                        .filter(node -> node.type() == String.class)
-                        .isPresent()
-                && SettingAdvice.isTaken(setting, wiring);
+        Class<?> type = harmsLists
+                ? keys.elementType(setting)
+                : keys.property(setting).map(place -> place.node().type()).orElse(null);
+        boolean bound = type == String.class && SettingAdvice.isTaken(setting, wiring);
         boolean injected = SettingAdvice.isInjectedAsText(setting, wiring)
                 || (harmsLists && SettingAdvice.isInForceFor(keys.readers().injectedAsTexts(), setting, wiring));
         return (bound || injected) && !keys.isSwitchedOff(SettingAdvice.keyOf(setting, keys));

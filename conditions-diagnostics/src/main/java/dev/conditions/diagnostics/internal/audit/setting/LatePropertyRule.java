@@ -12,15 +12,16 @@ import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.condition.AnnotatedElements;
 import dev.conditions.internal.property.ResolvedProperty;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.io.support.ResourcePropertySource;
 import org.springframework.core.type.AnnotationMetadata;
 
 /** A verdict that a property source, which arrived after it and before any bean, would have changed. */
 public final class LatePropertyRule implements Check {
+
+    private static final String ADVICE =
+            "Set the property in application.properties, or in a file that spring.config.import names: those are read before any condition.";
 
     public static final String ID = "late-property";
 
@@ -31,12 +32,10 @@ public final class LatePropertyRule implements Check {
             return;
         }
         // A library's auto-configurations are read after every @PropertySource of the application.
-        Stream<Owner> owners = late.stream().allMatch(ResourcePropertySource.class::isInstance)
-                ? Stream.of(Owner.APPLICATION)
-                : Stream.of(Owner.APPLICATION, Owner.LIBRARY);
+        boolean ownOnly = late.stream().allMatch(ResourcePropertySource.class::isInstance);
         PropertyOverride inTime = PropertyOverride.only(wiring.startup().sources());
         for (Candidate candidate :
-                owners.flatMap(owner -> wiring.decided(owner).stream()).toList()) {
+                ownOnly ? wiring.decided(Owner.APPLICATION) : wiring.decided().toList()) {
             List<ResolvedProperty> values = wiring.recorded(candidate).stream()
                     .flatMap(reason -> reason.keys().stream())
                     .map(wiring::property)
@@ -51,8 +50,7 @@ public final class LatePropertyRule implements Check {
                     && !random
                     && Consequences.mayChangeVerdict(wiring, candidate, inTime)
                     && Consequences.wouldChangeVerdict(wiring, candidate, inTime)) {
-                ResolvedProperty value = arrived.get();
-                findings.add(finding(candidate, value));
+                findings.add(finding(candidate, arrived.get()));
             }
         }
         for (String key : ConditionClasses.of(wiring).keys()) {
@@ -70,28 +68,16 @@ public final class LatePropertyRule implements Check {
     }
 
     private static boolean isReadBeforeTheScan(PropertySource<?> source, Wiring wiring) {
-        return wiring.application().sources().stream()
-                .map(wiring.classPath()::type)
-                .filter(Objects::nonNull)
-                .flatMap(type ->
-                        AnnotatedElements.strings(
-                                type, org.springframework.context.annotation.PropertySource.class, "value")
-                                .stream())
+        var declaration = org.springframework.context.annotation.PropertySource.class;
+        return wiring.classPath()
+                .types(wiring.application().sources())
+                .flatMap(type -> AnnotatedElements.strings(type, declaration, "value").stream())
                 .anyMatch(location -> source.getName().contains(location.replaceFirst(".*[:/}]", "")));
     }
 
     private static Diagnostic finding(Candidate candidate, ResolvedProperty value) {
         String from = value.propertySource() instanceof ResourcePropertySource ? ", from a @PropertySource" : "";
-        return Diagnostic.onVerdict(
-                        ID,
-                        candidate,
-                        " before ",
-                        value.name(),
-                        " arrived",
-                        value.origin().inParentheses(),
-                        from)
-                .at(value)
-                .fix(
-                        "Set the property in application.properties, or in a file that spring.config.import names: those are read before any condition.");
+        String words = " before " + value.name() + " arrived" + value.origin().inParentheses() + from;
+        return Diagnostic.onVerdict(ID, candidate, words).at(value).fix(ADVICE);
     }
 }

@@ -74,12 +74,9 @@ public final class LostSettingRule implements Check {
     /** The class that has this name but for its capitals, unless a package has it too. */
     private static Optional<String> classNamed(String logger, Wiring wiring) {
         ClassPathSearch search = wiring.classPath().search();
-        return !logger.matches("\\w++(?:\\.\\w++)++")
-                        || !search.find("classpath*:" + logger.replace('.', '/') + "/")
-                                .isEmpty()
-                ? Optional.empty()
-                : search.classesIn(ClassUtils.getPackageName(logger), "*.class").stream()
-                        .filter(logger::equalsIgnoreCase)
-                        .findFirst();
+        boolean mayBeAClass = logger.matches("\\w++(?:\\.\\w++)++")
+                && search.find("classpath*:" + logger.replace('.', '/') + "/").isEmpty();
+        List<String> classes = mayBeAClass ? search.classesIn(ClassUtils.getPackageName(logger), "*.class") : List.of();
+        return classes.stream().filter(logger::equalsIgnoreCase).findFirst();
     }
 }

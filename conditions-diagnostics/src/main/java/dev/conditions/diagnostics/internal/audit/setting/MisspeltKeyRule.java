@@ -30,8 +30,8 @@ public final class MisspeltKeyRule implements Check {
 
     @Override
     public void check(Wiring wiring, List<Diagnostic> findings) {
-        Map<String, List<Candidate>> readers =
-                PropertyUsage.of(wiring).readers().conditions();
+        PropertyUsage keys = PropertyUsage.of(wiring);
+        Map<String, List<Candidate>> readers = keys.readers().conditions();
         var misses = new NearMisses(readers.keySet(), wiring);
         Set<String> read = readers.keySet().stream()
                 .map(key -> key.replace("-", "").toLowerCase(Locale.ROOT))
@@ -44,23 +44,19 @@ public final class MisspeltKeyRule implements Check {
                         && candidates.stream()
                                 .anyMatch(candidate ->
                                         Consequences.mayChangeVerdict(wiring, candidate, miss.correction()))
-                        && (!PropertyUsage.of(wiring).isRead(miss.setting()) || differsInSeparators(miss))) {
+                        && (!keys.isRead(miss.setting()) || differsInSeparators(miss))) {
                     Consequences consequences = Consequences.of(wiring, candidates, miss.correction());
                     if (!consequences.isEmpty() && reported.add(miss.key())) {
-                        findings.add((PropertyUsage.of(wiring).isRead(miss.setting())
-                                        ? consequences.finding(
-                                                ID,
-                                                miss.key(),
-                                                Phrase.of(miss.youSet(), ", but the condition reads ", key),
-                                                Fix.correction(miss.correction(), "set ", key, " too"))
-                                        : consequences.finding(ID, miss.key(), cause(miss), miss.rename()))
-                                .at(miss.value()));
+                        boolean both = keys.isRead(miss.setting());
+                        Phrase cause = both ? Phrase.of(miss.youSet(), ", but the condition reads ", key) : cause(miss);
+                        Fix fix = both ? Fix.correction(miss.correction(), "set ", key, " too") : miss.rename();
+                        findings.add(
+                                consequences.finding(ID, miss.key(), cause, fix).at(miss.value()));
                     }
                 }
             }
         });
-        if (PropertyUsage.of(wiring).hasSettingsOfItsOwn()
-                && !PropertyUsage.of(wiring).leftOver().isEmpty()) {
+        if (keys.hasSettingsOfItsOwn() && !keys.leftOver().isEmpty()) {
             checkHandWritten(wiring, reported, findings);
         }
     }
@@ -68,8 +64,7 @@ public final class MisspeltKeyRule implements Check {
     /** Nobody knows whether such a condition would change its verdict, so the key must be misspelt, and not only moved. */
     private static void checkHandWritten(Wiring wiring, Set<String> reported, List<Diagnostic> findings) {
         ConditionClasses conditions = ConditionClasses.of(wiring);
-        for (NearMiss miss :
-                conditions.keys().isEmpty() ? List.<NearMiss>of() : new NearMisses(conditions.keys(), wiring).all()) {
+        for (NearMiss miss : new NearMisses(conditions.keys(), wiring).all()) {
             if (miss.kind() == NearMiss.Kind.MISSPELT
                     && isLikelyTypo(miss)
                     && !PropertyUsage.of(wiring).isRead(miss.setting())
@@ -123,10 +118,8 @@ public final class MisspeltKeyRule implements Check {
     /** One wrong parent is a typo, and so is a whole key that is indented too far. Two others make another key. */
     private static boolean hasParentsOfItsOwn(NearMiss miss) {
         String meant = Spelling.squash(miss.meant());
-        return !Spelling.squash(miss.key()).endsWith(meant)
-                && Stream.of(miss.key().split("\\.", -1))
-                                .filter(segment -> !meant.contains(Spelling.squash(segment)))
-                                .count()
-                        > 1;
+        Stream<String> foreign =
+                Stream.of(miss.key().split("\\.", -1)).filter(segment -> !meant.contains(Spelling.squash(segment)));
+        return !Spelling.squash(miss.key()).endsWith(meant) && foreign.count() > 1;
     }
 }

@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.aot.AotDetector;
+import org.springframework.context.annotation.Profile;
 
 /** An active profile that nothing uses and that is almost one that is used, or a misspelt key for profiles. */
 public final class MisspeltProfileRule implements Check {
@@ -65,7 +66,7 @@ public final class MisspeltProfileRule implements Check {
         Set<String> suspects = new LinkedHashSet<>(active);
         suspects.removeAll(ProfileUsage.inConfiguration(wiring.configuration()));
         for (Candidate bean : suspects.isEmpty() ? List.<Candidate>of() : wiring.ownBeans()) {
-            ProfileUsage.namesIn(bean.profiles()).forEach(suspects::remove);
+            ProfileUsage.namesIn(bean.strings(Profile.class, "value")).forEach(suspects::remove);
         }
         for (String typed : suspects) {
             // Finding the candidates costs far more than looking through the application's texts.
@@ -106,11 +107,7 @@ public final class MisspeltProfileRule implements Check {
     }
 
     private static Consequences consequences(Wiring wiring, List<String> profiles, Fix hint) {
-        return Consequences.of(
-                wiring,
-                profiles.stream()
-                        .flatMap(name -> ProfileUsage.of(wiring).usersOf(name).stream())
-                        .toList(),
-                hint.change());
+        Stream<Candidate> users = profiles.stream().flatMap(name -> ProfileUsage.of(wiring).usersOf(name).stream());
+        return Consequences.of(wiring, users.toList(), hint.change());
     }
 }

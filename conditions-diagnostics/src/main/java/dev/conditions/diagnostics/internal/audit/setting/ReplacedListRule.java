@@ -9,10 +9,12 @@ import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.ResolvedProperty;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -76,21 +78,17 @@ public final class ReplacedListRule implements Check {
             KeyPlace list = lost.isEmpty() || !isPatch(element, former) ? null : listOf(first, keys);
             if (list != null && SettingAdvice.isTaken(first.setting(), wiring) && !keys.isSwitchedOff(list.name())) {
                 ResolvedProperty value = keys.valueOf(first.setting());
-                int others = before.size()
-                        - (int) upper.stream()
-                                .map(Field::index)
-                                .filter(before::containsKey)
-                                .distinct()
-                                .count();
+                Set<String> untouched = new HashSet<>(before.keySet());
+                upper.forEach(field -> untouched.remove(field.index()));
+                int others = untouched.size();
                 String words = " replaces the whole list " + list.name()
                         + keys.valueOf(lower.get(0).setting()).origin().inParentheses()
                         + ", since lists are not merged";
+                String drops = "That drops " + lost.get(0).setting().key()
+                        + (lost.size() > 1 ? " and " + (lost.size() - 1) + " more of its fields" : "")
+                        + (others > 0 ? ", and " + others + " other element" + (others > 1 ? "s" : "") : "");
                 return Optional.of(SettingAdvice.finding("replaced-list", value, "It", words)
-                        .because(
-                                "That drops ",
-                                lost.get(0).setting().key(),
-                                lost.size() > 1 ? " and " + (lost.size() - 1) + " more of its fields" : "",
-                                others > 0 ? ", and " + others + " other element" + (others > 1 ? "s" : "") : "")
+                        .because(drops)
                         .fix("give the whole list in one place, with a placeholder for what varies")
                         .relatedTo(list.name()));
             }

@@ -8,7 +8,6 @@ import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.keys.Setting;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Fix;
-import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.ResolvedProperty;
@@ -18,7 +17,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A key that the metadata says is no longer read, and that nothing else reads. */
@@ -48,14 +46,13 @@ public final class RetiredSettingRule implements Check {
         if (matters && !keys.isReadElsewhere(setting)) {
             ResolvedProperty value = keys.valueOf(setting);
             Diagnostic finding = SettingAdvice.finding("retired-setting", value, "It is no longer read");
-            findings.add(
-                    replacement != null
-                            ? finding.fix(adviceFor(setting, place, replacement, keys))
-                                    .relatedTo(replacement)
-                            : finding.because(Stream.ofNullable(retired.reason())
-                                            .map(Line::of)
-                                            .toList())
-                                    .fix("remove it, and see the release notes for what took its place"));
+            if (replacement != null) {
+                findings.add(finding.fix(adviceFor(setting, place, replacement, keys))
+                        .relatedTo(replacement));
+            } else {
+                String fix = "remove it, and see the release notes for what took its place";
+                findings.add((retired.reason() != null ? finding.because(retired.reason()) : finding).fix(fix));
+            }
         }
     }
 
@@ -84,12 +81,9 @@ public final class RetiredSettingRule implements Check {
     /** The metadata does not name every replacement, as for the pool's keys below {@code spring.redis}. */
     private static @Nullable String movedTo(Setting setting, PropertyUsage keys) {
         List<KeyGuesser.Guess> guesses = new KeyGuesser(setting, keys.withMetadata()).find();
-        return guesses.size() == 1
-                        && !guesses.get(0).weak()
-                        && Spelling.squash(guesses.get(0).key()).length()
-                                > Spelling.squash(setting.key()).length() + 2
-                ? guesses.get(0).key()
-                : null;
+        String key =
+                guesses.size() == 1 && !guesses.get(0).weak() ? guesses.get(0).key() : "";
+        return Spelling.squash(key).length() > Spelling.squash(setting.key()).length() + 2 ? key : null;
     }
 
     /** A replacement may have been retired in its turn. An entry of a map or a list moves with it. */

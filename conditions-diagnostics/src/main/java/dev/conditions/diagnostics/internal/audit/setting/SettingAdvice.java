@@ -9,14 +9,15 @@ import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Phrase;
+import java.util.Optional;
 
 /** What the rules on settings share. */
-final class SettingAdvice {
+public final class SettingAdvice {
 
     private SettingAdvice() {}
 
     /** The setting's origin stands between the two parts of the headline. */
-    static Diagnostic finding(String rule, ResolvedProperty setting, String opening, Object... rest) {
+    public static Diagnostic finding(String rule, ResolvedProperty setting, String opening, Object... rest) {
         return Diagnostic.finding(
                         rule, setting.name(), opening, setting.origin().besideItsName(), Phrase.of(rest))
                 .at(setting);
@@ -40,13 +41,10 @@ final class SettingAdvice {
     /** Whether a bean has the setting's value, or would get it when it is created. */
     static boolean isTaken(Setting setting, Wiring wiring) {
         PropertyUsage keys = PropertyUsage.of(wiring);
-        return keys.isBound(setting)
-                || keys.property(setting)
-                        // A list comes whole from the highest source that has any of it.
-                        .filter(place -> setting.source()
-                                .equals(wiring.property(place.name().replaceFirst("\\[\\d+].*", ""))
-                                        .propertySource()))
-                        .isPresent();
+        // A list comes whole from the highest source that has any of it.
+        Optional<String> whole =
+                keys.property(setting).map(place -> place.name().replaceFirst("\\[\\d+].*", ""));
+        return keys.isBound(setting) || (whole.isPresent() && setting.gives(wiring.property(whole.get())));
     }
 
     /** Whether it is in force, and a {@code @Value} of the application takes it as a {@code String}. */
@@ -56,9 +54,7 @@ final class SettingAdvice {
 
     /** Whether it is the one that gives a key of the tree its value. */
     static boolean isInForceFor(KeyNode tree, Setting setting, Wiring wiring) {
-        return tree.ends(setting.path()).stream()
-                        .anyMatch(place -> setting.source()
-                                .equals(wiring.property(place.name()).propertySource()))
+        return tree.ends(setting.path()).stream().anyMatch(place -> setting.gives(wiring.property(place.name())))
                 && PropertyUsage.of(wiring).reads(tree, setting);
     }
 

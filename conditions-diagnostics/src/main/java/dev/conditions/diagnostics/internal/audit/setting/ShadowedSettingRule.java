@@ -8,8 +8,8 @@ import dev.conditions.diagnostics.internal.secrets.JvmProperties;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.DeclaredOrigin;
 import dev.conditions.internal.property.ResolvedProperty;
+import dev.conditions.internal.text.Texts;
 import java.util.List;
-import java.util.Set;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.core.io.support.ResourcePropertySource;
@@ -18,20 +18,8 @@ import org.springframework.core.io.support.ResourcePropertySource;
 public final class ShadowedSettingRule implements Check {
 
     /** {@code HOSTNAME} and {@code PORT} are left out, since a default for those is mostly meant to be overridden. */
-    private static final Set<String> SET_BY_MACHINES = Set.of(
-            "username",
-            "user",
-            "path",
-            "home",
-            "lang",
-            "language",
-            "os",
-            "temp",
-            "tmp",
-            "shell",
-            "user.name",
-            "user.language",
-            "user.country");
+    private static final List<String> SET_BY_MACHINES =
+            Texts.words("username user path home lang language os temp tmp shell user.name user.language user.country");
 
     @Override
     public void check(Wiring wiring, List<Diagnostic> findings) {
@@ -53,12 +41,9 @@ public final class ShadowedSettingRule implements Check {
                     && written.placeholderKeys().isEmpty()
                     && !written.text().equals(winner.text())
                     && keys.reads(keys.ofBeans(), setting)) {
-                findings.add(SettingAdvice.finding(
-                                "shadowed-setting",
-                                written,
-                                "Its value",
-                                " never arrives, since this machine sets that name itself",
-                                winner.origin().inParentheses())
+                String words = " never arrives, since this machine sets that name itself"
+                        + winner.origin().inParentheses();
+                findings.add(SettingAdvice.finding("shadowed-setting", written, "Its value", words)
                         .fix("give the key a prefix of your own"));
             }
         }

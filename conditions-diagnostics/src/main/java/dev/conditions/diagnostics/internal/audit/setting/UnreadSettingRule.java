@@ -105,14 +105,13 @@ public final class UnreadSettingRule implements Check {
         Class<?> type = Objects.requireNonNull(parent.node().type());
         boolean boots = type.getName().startsWith("org.springframework.boot.")
                 && parent.name().contains(".");
-        List<String> unset = !bean.isOwn() || unknown.size() > 1 || isShared(parent)
-                ? List.of()
-                : parent.node().children().values().stream()
-                        .filter(child -> wiring.property(KeyPath.join(parent.name(), child.name()))
-                                .isAbsent())
-                        .map(KeyNode::name)
-                        .sorted()
-                        .toList();
+        boolean certain = bean.isOwn() && unknown.size() == 1 && !isShared(parent);
+        List<String> unset = parent.node().children().values().stream()
+                .map(KeyNode::name)
+                .filter(name -> certain
+                        && wiring.property(KeyPath.join(parent.name(), name)).isAbsent())
+                .sorted()
+                .toList();
         for (Setting setting : bean.exact() && (boots || !unset.isEmpty()) ? unknown : List.<Setting>of()) {
             if (!keys.isSwitchedOff(setting.key())
                     && !keys.endsAsAText(setting, 1)

@@ -18,10 +18,7 @@ public final class UnresolvedConditionRule implements Check {
     public void check(Wiring wiring, List<Diagnostic> findings) {
         Set<String> said = new HashSet<>();
         for (Candidate candidate : wiring.configurable()) {
-            List<Reason> deciding = wiring.recorded(candidate).stream()
-                    .filter(reason -> reason.holds() == candidate.registered())
-                    .toList();
-            Reason.leavesOf(deciding, PropertyReason.class)
+            Reason.leavesOf(wiring.deciding(candidate).toList(), PropertyReason.class)
                     .filter(leaf -> leaf.test().compares() && leaf.annotation() != ConditionalOnExpression.class)
                     .flatMap(leaf -> leaf.values().stream().map(value -> wiring.property(value.name())))
                     .filter(value -> value.words().unresolvedKey() != null && said.add(value.name()))

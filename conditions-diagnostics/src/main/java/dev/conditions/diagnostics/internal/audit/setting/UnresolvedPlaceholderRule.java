@@ -1,16 +1,12 @@
 package dev.conditions.diagnostics.internal.audit.setting;
 
 import dev.conditions.diagnostics.internal.check.Check;
-import dev.conditions.diagnostics.internal.keys.KeyNode;
 import dev.conditions.diagnostics.internal.keys.NearMiss;
 import dev.conditions.diagnostics.internal.keys.NearMisses;
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.keys.Setting;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
-import dev.conditions.diagnostics.internal.result.Fix;
-import dev.conditions.diagnostics.internal.result.Line;
 import dev.conditions.diagnostics.internal.settings.ContextSettings;
-import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Spelling;
@@ -18,7 +14,7 @@ import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.unit.DataSize;
 
@@ -72,10 +68,7 @@ public final class UnresolvedPlaceholderRule implements Check {
 
     /** With another type the binding fails, which is reported as that. */
     private static boolean takesAnyText(Setting setting, PropertyUsage keys) {
-        Class<?> type = keys.property(setting)
-                .map(place -> place.node().isList() ? place.node().entry() : place.node())
-                .map(KeyNode::type)
-                .orElse(null);
+        Class<?> type = keys.elementType(setting);
         return type == null
                 || !(ClassUtils.isPrimitiveOrWrapper(type)
                         || type.isEnum()
@@ -86,20 +79,15 @@ public final class UnresolvedPlaceholderRule implements Check {
 
     private static Diagnostic finding(ResolvedProperty value, String missing, List<NearMiss> near, Wiring wiring) {
 
-        List<NearMiss> misses = near.stream()
-                .filter(miss -> !miss.key().equals(value.name())
-                        && MisspeltKeyRule.isLikelyTypo(miss)
-                        && !PropertyUsage.of(wiring).isRead(miss.setting()))
-                .limit(1)
-                .toList();
+        Optional<NearMiss> meant = near.stream()
+                .filter(miss -> !miss.key().equals(value.name()) && MisspeltKeyRule.isLikelyTypo(miss))
+                .filter(miss -> !PropertyUsage.of(wiring).isRead(miss.setting()))
+                .findFirst();
         String words = " arrives with the text ${" + missing + "} in it, since that is not set";
-        return SettingAdvice.finding("unresolved-placeholder", value, "Its value", words)
-                .because(misses.stream().map(miss -> Line.of(miss.youSet())).toList())
-                .fix(
-                        misses.isEmpty()
-                                ? Fix.of(Fix.Effort.SETTING, PropertyOverride.NOTHING, "set ", missing)
-                                : misses.get(0).rename())
-                .relatedTo(Stream.concat(Stream.of(missing), misses.stream().map(NearMiss::key))
-                        .toList());
+        Diagnostic finding = SettingAdvice.finding("unresolved-placeholder", value, "Its value", words)
+                .relatedTo(missing);
+        return meant.map(miss ->
+                        finding.because(miss.youSet()).fix(miss.rename()).relatedTo(miss.key()))
+                .orElse(finding.fix("set ", missing));
     }
 }

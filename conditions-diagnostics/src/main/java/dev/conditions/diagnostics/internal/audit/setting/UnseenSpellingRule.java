@@ -28,24 +28,13 @@ public final class UnseenSpellingRule implements Check {
                 return;
             }
             PropertyOverride seen = PropertyOverride.set(key, value.untrimmed());
-            Consequences consequences = Consequences.of(
-                    wiring,
-                    candidates.stream()
-                            .filter(candidate -> Consequences.mayChangeVerdict(wiring, candidate, seen))
-                            .toList(),
-                    seen);
+            Consequences consequences = Consequences.of(wiring, candidates, seen);
             if (!consequences.isEmpty()) {
-                Phrase cause = Phrase.of(
-                        "You set ",
-                        dashed,
-                        value.origin().inParentheses(),
-                        ", but the condition sees only the spelling ",
-                        key);
-                Fix fix = Fix.correction(
-                        seen,
-                        "write it as ",
-                        key,
-                        ", or give the condition the dashed name, which accepts any spelling");
+                String origin = value.origin().inParentheses();
+                Phrase cause =
+                        Phrase.of("You set ", dashed, origin, ", but the condition sees only the spelling ", key);
+                String other = ", or give the condition the dashed name, which accepts any spelling";
+                Fix fix = Fix.correction(seen, "write it as ", key, other);
                 findings.add(
                         consequences.finding("misspelt-key", dashed, cause, fix).at(value));
             }

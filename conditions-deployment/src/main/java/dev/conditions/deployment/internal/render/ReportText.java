@@ -1,5 +1,8 @@
-package dev.conditions.diagnostics.internal.render;
+package dev.conditions.deployment.internal.render;
 
+import dev.conditions.diagnostics.internal.render.FindingText;
+import dev.conditions.diagnostics.internal.render.Output;
+import dev.conditions.diagnostics.internal.render.Paragraphs;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
@@ -16,6 +19,7 @@ public final class ReportText {
 
     private ReportText() {}
 
+    /** It has passed the {@link Output}'s filter. */
     public static String of(Report report, Wiring wiring) {
         List<String> rows = new ArrayList<>();
         List<Diagnostic> differences = report.all(Diagnostic.Severity.DIFFERENCE);
@@ -46,10 +50,8 @@ public final class ReportText {
                                 + why.words().text() + ".")));
         report.all(Diagnostic.Severity.NOTE)
                 .forEach(note -> rows.add(note.headline().text() + "."));
-        if (report.kind() != Report.Kind.START) {
-            rows.add(summary(report, wiring.configuration().activeProfiles()));
-        }
-        return Paragraphs.wrapAll(rows.stream());
+        rows.add(summary(report, wiring));
+        return Output.of(wiring).text(Paragraphs.wrapAll(rows.stream()));
     }
 
     /** One that follows from another is related to that one. */
@@ -63,20 +65,17 @@ public final class ReportText {
                 : Optional.of(lead + Texts.firstOf(beans, following ? MOST_FOLLOWERS : beans.size()) + ".");
     }
 
-    static String summary(Report report, List<String> profiles) {
+    public static String summary(Report report, Wiring wiring) {
+
         Report.Coverage coverage = report.coverage();
         if (coverage == null) {
             return (report.kind() == Report.Kind.DRY_RUN ? "The dry run" : "The rehearsal")
                     + " ended before it could check the wiring. Nothing was started.";
         }
         int uncertain = report.all(Diagnostic.Severity.UNCERTAIN).size();
-        String result = " with "
-                + (profiles.isEmpty()
-                        ? "no profile"
-                        : (profiles.size() > 1 ? "profiles " : "profile ") + Texts.escape(String.join(", ", profiles)))
-                + ": " + count(report.all(Diagnostic.Severity.PROBLEM).size(), "problem") + ", "
-                + count(report.all(Diagnostic.Severity.FINDING).size(), "finding")
-                + ". ";
+        String result = " with " + profilesOf(wiring) + ": "
+                + count(report.all(Diagnostic.Severity.PROBLEM).size(), "problem") + ", "
+                + count(report.all(Diagnostic.Severity.FINDING).size(), "finding") + ". ";
         if (report.kind() == Report.Kind.REHEARSAL) {
             return "Rehearsal" + result + "Created " + coverage.checked() + " of " + count(coverage.beans(), "bean")
                     + ".";
@@ -90,5 +89,11 @@ public final class ReportText {
 
     private static String count(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    public static String profilesOf(Wiring wiring) {
+        List<String> profiles = wiring.configuration().activeProfiles();
+        String lead = profiles.size() > 1 ? "profiles " : "profile ";
+        return profiles.isEmpty() ? "no profile" : lead + Texts.escape(String.join(", ", profiles));
     }
 }
