@@ -3,8 +3,8 @@ package dev.conditions.benchmarks;
 import com.sun.management.ThreadMXBean;
 import dev.conditions.deployment.internal.dryrun.BeanCheck;
 import dev.conditions.deployment.internal.dryrun.DryStart;
+import dev.conditions.deployment.internal.problem.StrictChecks;
 import dev.conditions.diagnostics.internal.audit.Audit;
-import dev.conditions.diagnostics.internal.check.Checks;
 import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.classpath.Owner;
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
@@ -95,22 +95,23 @@ final class Diagnostic implements Workload {
         int pairs = program.size() / 2;
         return switch (part) {
             case AUDIT ->
-                Checks.run(Audit.rulesFor(wiring), wiring, NOTHING).isEmpty()
+                StrictChecks.run(Audit.rulesFor(wiring), wiring, NOTHING).isEmpty()
                         && wiring.decided(Owner.APPLICATION).size() > pairs;
             case SETTINGS ->
-                Checks.run(Audit.rulesFor(wiring), wiring, NOTHING).isEmpty()
+                StrictChecks.run(Audit.rulesFor(wiring), wiring, NOTHING).isEmpty()
                         && PropertyUsage.of(wiring).leftOver().size() >= program.size() / 4;
             case FAMILY ->
-                Checks.run(Audit.rulesFor(wiring), wiring, NOTHING).isEmpty()
+                StrictChecks.run(Audit.rulesFor(wiring), wiring, NOTHING).isEmpty()
                         && wiring.decided(Owner.APPLICATION).size() >= program.size();
-            case TYPOS -> Checks.run(Audit.rulesFor(wiring), wiring, NOTHING).size() == program.size();
+            case TYPOS ->
+                StrictChecks.run(Audit.rulesFor(wiring), wiring, NOTHING).size() == program.size();
             case REPORT ->
                 Output.of(wiring)
                         .page(new Report(Report.Kind.START, List.of(), false, null), "")
                         .contains("Skipped" + (pairs - 1));
             case CHECK -> {
                 DryStart start = DryStart.of(wiring);
-                yield Checks.run(BeanCheck.all(start, NOTHING, bean -> true), wiring, NOTHING)
+                yield StrictChecks.run(BeanCheck.all(start, NOTHING, bean -> true), wiring, NOTHING)
                                 .isEmpty()
                         && start.coverage().checked() >= pairs - 1;
             }

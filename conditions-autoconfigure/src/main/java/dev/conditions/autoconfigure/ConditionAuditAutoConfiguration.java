@@ -28,7 +28,7 @@ public final class ConditionAuditAutoConfiguration extends OneBeanConfiguration 
     @Lazy
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     ConditionAudit conditionAudit() {
-        return DefaultParts.audit(Diagnosis.of(context()));
+        return new DefaultParts.DefaultAudit(Diagnosis.of(context()));
     }
 
     @Override

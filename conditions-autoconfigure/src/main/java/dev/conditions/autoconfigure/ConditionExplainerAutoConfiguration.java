@@ -29,7 +29,7 @@ public final class ConditionExplainerAutoConfiguration extends OneBeanConfigurat
     @Lazy
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     ConditionExplainer conditionExplainer() {
-        return DefaultParts.explainer(Diagnosis.of(context()));
+        return new DefaultParts.DefaultExplainer(Diagnosis.of(context()));
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class ConditionReportAutoConfiguration extends OneBeanConfiguration
     @Lazy
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     ConditionReportWriter conditionReportWriter() {
-        return DefaultParts.reportWriter(Diagnosis.of(context()));
+        return new DefaultParts.DefaultReportWriter(Diagnosis.of(context()));
     }
 
     @Override

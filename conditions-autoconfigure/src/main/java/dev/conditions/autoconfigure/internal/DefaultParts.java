@@ -16,19 +16,7 @@ public final class DefaultParts {
 
     private DefaultParts() {}
 
-    public static ConditionAudit audit(Diagnosis diagnosis) {
-        return new DefaultAudit(diagnosis);
-    }
-
-    public static ConditionExplainer explainer(Diagnosis diagnosis) {
-        return new DefaultExplainer(diagnosis);
-    }
-
-    public static ConditionReportWriter reportWriter(Diagnosis diagnosis) {
-        return new DefaultReportWriter(diagnosis);
-    }
-
-    private record DefaultAudit(Diagnosis diagnosis) implements ConditionAudit, AopInfrastructureBean {
+    public record DefaultAudit(Diagnosis diagnosis) implements ConditionAudit, AopInfrastructureBean {
         @Override
         public List<Finding> findings() {
             synchronized (diagnosis) {
@@ -40,14 +28,14 @@ public final class DefaultParts {
         }
     }
 
-    private record DefaultExplainer(Diagnosis diagnosis) implements ConditionExplainer, AopInfrastructureBean {
+    public record DefaultExplainer(Diagnosis diagnosis) implements ConditionExplainer, AopInfrastructureBean {
         @Override
         public String explain(String beanOrType) {
             return diagnosis.explain(beanOrType, diagnosis.findings());
         }
     }
 
-    private record DefaultReportWriter(Diagnosis diagnosis) implements ConditionReportWriter, AopInfrastructureBean {
+    public record DefaultReportWriter(Diagnosis diagnosis) implements ConditionReportWriter, AopInfrastructureBean {
         @Override
         public void write(Path file) throws IOException {
             diagnosis.writeReport(file, new Report(Report.Kind.START, diagnosis.findings(), false, null));

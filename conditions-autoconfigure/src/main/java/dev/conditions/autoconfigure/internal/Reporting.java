@@ -32,6 +32,8 @@ import org.springframework.util.function.SingletonSupplier;
 /** What the diagnostics do at the end of a start, whether that succeeds or fails. A check makes its own report. */
 public final class Reporting {
 
+    private static final String FILE = "conditions.report.file";
+
     private final Diagnosis diagnosis;
     private final ConfigurableListableBeanFactory beanFactory;
     private @Nullable Snapshot snapshot;
@@ -80,17 +82,12 @@ public final class Reporting {
         }
         explain(true);
         if (!findings.isEmpty() || settings.sarifFile() != null) {
-            announce(
-                    new Report(Report.Kind.START, findings, settings.mode() == DiagnosticsProperties.Mode.FAIL, null),
-                    settings);
+            boolean fail = settings.mode() == DiagnosticsProperties.Mode.FAIL;
+            announce(new Report(Report.Kind.START, findings, fail, null), settings);
         }
         if (settings.reportFile() != null && ReplaceablePart.REPORT.isOn(diagnosis)) {
-            ConditionReportWriter replacement =
-                    ReplaceablePart.REPORT.replacement(beanFactory, ConditionReportWriter.class);
-            write(
-                    replacement != null ? replacement : DefaultParts.reportWriter(diagnosis),
-                    "conditions.report.file",
-                    settings.reportFile());
+            ConditionReportWriter own = ReplaceablePart.REPORT.replacement(beanFactory, ConditionReportWriter.class);
+            write(own != null ? own : new DefaultParts.DefaultReportWriter(diagnosis), FILE, settings.reportFile());
         }
         diagnosis.forgetModel();
         ContextState.of(beanFactory).clearCaches();
@@ -156,7 +153,7 @@ public final class Reporting {
         if (settings.reportFile() != null
                 && ReplaceablePart.REPORT.isOn(diagnosis)
                 && ReplaceablePart.REPORT.replacementName(beanFactory, ConditionReportWriter.class) == null) {
-            write(path -> diagnosis.writeReport(path, report.get()), "conditions.report.file", settings.reportFile());
+            write(path -> diagnosis.writeReport(path, report.get()), FILE, settings.reportFile());
         }
         if (settings.sarifFile() != null) {
             writeSarif(report.get(), settings.sarifFile());
@@ -164,10 +161,9 @@ public final class Reporting {
     }
 
     private void writeSarif(Report report, String file) {
-        write(
-                path -> AtomicFile.write(path, diagnosis.output().sarif(report, Path.of(""), null)),
-                "conditions.report.sarif",
-                file);
+        ConditionReportWriter writer =
+                path -> AtomicFile.write(path, diagnosis.output().sarif(report, Path.of(""), null));
+        write(writer, "conditions.report.sarif", file);
     }
 
     /** A start's log has the failure as Boot words it; a file gets only what is known to hold no secret. */

@@ -130,7 +130,7 @@ class AotRecordTests {
             AotRecord.attach(context.getDefaultListableBeanFactory(), location);
             context.refresh();
             assertThat(context.getBeanDefinitionNames()).isEmpty();
-            return DefaultParts.audit(Diagnosis.of(context)).findings();
+            return new DefaultParts.DefaultAudit(Diagnosis.of(context)).findings();
         }
     }
 

@@ -4,11 +4,11 @@ import dev.conditions.deployment.internal.dryrun.BeanCheck;
 import dev.conditions.deployment.internal.dryrun.ConnectionDetailsCheck;
 import dev.conditions.deployment.internal.dryrun.DryStart;
 import dev.conditions.deployment.internal.problem.FailureReader;
+import dev.conditions.deployment.internal.problem.StrictChecks;
 import dev.conditions.deployment.internal.rehearsal.Rehearsal;
 import dev.conditions.deployment.internal.validation.ConditionValidator;
 import dev.conditions.diagnostics.internal.audit.Audit;
 import dev.conditions.diagnostics.internal.check.Check;
-import dev.conditions.diagnostics.internal.check.Checks;
 import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
@@ -151,7 +151,7 @@ public final class DeploymentCheck implements ApplicationListener<SpringApplicat
             // A snapshot that was asked for decides the status, whatever is ignored in a start.
             Check snapshot =
                     new SnapshotCheck(Snapshot.of(wiring), settings.snapshotToCompare(), settings.snapshotFile());
-            found.addAll(Checks.run(List.of(snapshot), wiring, new Ignored(List.of())));
+            found.addAll(StrictChecks.run(List.of(snapshot), wiring, new Ignored(List.of())));
         }
         List<Check> checks = new ArrayList<>(start != null ? BeanCheck.all(start, ignored, bean -> true) : List.of());
         checks.addAll(more);
@@ -166,7 +166,7 @@ public final class DeploymentCheck implements ApplicationListener<SpringApplicat
             checks.add(new SkippedImportCheck(rehearsal != null || caller.isSealed()));
         }
         checks.add(new Caveats(settings.mode() == DiagnosticsProperties.Mode.OFF ? null : disabled));
-        found.addAll(Checks.run(checks, wiring, ignored));
+        found.addAll(StrictChecks.run(checks, wiring, ignored));
         boolean findingsFail = settings.mode() == DiagnosticsProperties.Mode.FAIL;
         var report = new Report(kind, found, findingsFail, start != null ? start.coverage() : null);
         if (rehearsal != null) {

@@ -1,11 +1,11 @@
 package dev.conditions.deployment.internal.command;
 
+import dev.conditions.deployment.internal.problem.StrictChecks;
 import dev.conditions.deployment.internal.request.Deployment;
 import dev.conditions.deployment.internal.request.ManifestProblem;
 import dev.conditions.deployment.internal.request.Place;
 import dev.conditions.deployment.internal.request.Secrecy;
 import dev.conditions.diagnostics.internal.check.Check;
-import dev.conditions.diagnostics.internal.check.Checks;
 import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Line;
@@ -37,7 +37,7 @@ final class DeploymentRules {
             Collections.addAll(checks, new UnreadFileRule(deployment), new OverriddenSettingRule());
             Collections.addAll(checks, new ProbeRule(deployment), new RepositoryProfileRule(checked));
         }
-        List<Diagnostic> all = new ArrayList<>(Checks.run(checks, wiring, ignored));
+        List<Diagnostic> all = new ArrayList<>(StrictChecks.run(checks, wiring, ignored));
         // A manifest's problem comes first, since others may follow from it.
         int manifest = (int)
                 all.stream().filter(each -> each.rule().equals("manifest")).count();

@@ -1,9 +1,9 @@
 package dev.conditions.deployment.internal.dryrun;
 
 import dev.conditions.deployment.internal.problem.ProblemGroups;
+import dev.conditions.deployment.internal.problem.StrictChecks;
 import dev.conditions.diagnostics.internal.cause.UnguardedSignature;
 import dev.conditions.diagnostics.internal.check.Check;
-import dev.conditions.diagnostics.internal.check.Checks;
 import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.classpath.ClassPath;
 import dev.conditions.diagnostics.internal.classpath.Owner;
@@ -45,7 +45,7 @@ public abstract class BeanCheck implements Check {
 
     /** The checks of the covered beans. An ignored bean is left out, so that it hides no other bean's problem. */
     public static List<Check> all(DryStart start, Ignored ignored, Predicate<String> covered) {
-        var scope = new Scope(start, covered.and(bean -> !ignored.coversBean(bean, start.wiring)));
+        var scope = new Scope(start, covered.and(bean -> !ProblemGroups.isIgnored(bean, ignored, start.wiring)));
         return List.of(
                 new UnreadableClassCheck(scope),
                 new MissingBeanCheck(scope),
@@ -122,7 +122,7 @@ public abstract class BeanCheck implements Check {
                     site,
                     () -> UnguardedSignature.in(wiring).filter(ofThisClass).orElse(plain));
         } else {
-            problem(Checks.FAILED, root.getClass(), site, () -> Checks.failed(site.label(), fault, wiring));
+            problem(StrictChecks.FAILED, root.getClass(), site, () -> StrictChecks.failed(site.label(), fault, wiring));
         }
     }
 

@@ -9,6 +9,7 @@ import dev.conditions.diagnostics.internal.result.Fix;
 import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.binding.BoundProperty;
 import dev.conditions.internal.database.DataSources;
 import dev.conditions.internal.database.Database;
 import dev.conditions.internal.database.DatabaseDetector;
@@ -37,7 +38,7 @@ public final class ConnectionDetailsCheck implements Check {
                 .filter(bean -> bean.definition() != null && (bean.definition().isPrimary() || all.size() == 1))
                 .toList();
         ConfigurationProperties properties =
-                sources.size() == 1 ? wiring.propertiesOf(sources.get(0).name()) : null;
+                sources.size() == 1 ? BoundProperty.annotationOf(sources.get(0).name(), wiring.beanFactory()) : null;
         Optional<ResolvedProperty> bound = Stream.of(".jdbc-url", ".url")
                 .flatMap(key -> Stream.ofNullable(properties).map(own -> wiring.property(own.prefix() + key)))
                 .filter(value -> !value.isMissing())

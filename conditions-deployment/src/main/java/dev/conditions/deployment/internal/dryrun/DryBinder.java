@@ -2,6 +2,7 @@ package dev.conditions.deployment.internal.dryrun;
 
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.binding.BoundProperty;
 import dev.conditions.internal.property.PropertyName;
 import java.beans.PropertyDescriptor;
 import java.lang.annotation.Annotation;
@@ -108,7 +109,7 @@ final class DryBinder {
         ConfigurationProperties annotation =
                 beanFactory.containsBeanDefinition(ConfigurationPropertiesBindingPostProcessor.BEAN_NAME)
                                 && !beanFactory.containsBeanDefinition(ScopedProxyUtils.getTargetBeanName(beanName))
-                        ? wiring.propertiesOf(beanName)
+                        ? BoundProperty.annotationOf(beanName, wiring.beanFactory())
                         : null;
         String name = annotation != null && beanFactory.isFactoryBean(beanName)
                 ? BeanFactory.FACTORY_BEAN_PREFIX + beanName

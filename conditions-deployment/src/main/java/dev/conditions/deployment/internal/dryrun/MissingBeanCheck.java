@@ -56,7 +56,7 @@ final class MissingBeanCheck extends BeanCheck {
         Class<?> wanted = injection.beans().isEmpty() ? null : injection.point().getDependencyType();
         return wanted == null
                 ? Need.named(name, injection.dependency())
-                : new Need(wanted.getName(), ResolvableType.forClass(wanted), name, List.of());
+                : new Need(wanted.getName(), ResolvableType.forClass(wanted), name, List.of(), false);
     }
 
     private Diagnostic explain(String bean, DryInjector.Injection injection, Need need) {

@@ -1,11 +1,15 @@
 package dev.conditions.deployment.internal.problem;
 
+import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Line;
+import dev.conditions.diagnostics.internal.wiring.Candidate;
+import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Texts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Collects problems, so that beans which lack the same thing have one problem together. */
@@ -33,5 +37,15 @@ public final class ProblemGroups {
                     .relatedTo(others.stream().map(group.elements()::get).toList());
             found.add(others.isEmpty() ? all : all.after(List.of(same)));
         }
+    }
+
+    /** Whether a bean is named in any way in which a report may show it. */
+    public static boolean isIgnored(String name, Ignored ignored, Wiring wiring) {
+        Optional<Candidate> bean = wiring.beans().defining(name);
+        String label = bean.map(Candidate::label).orElse(name);
+        return ignored.covers("", bean.map(Candidate::source).orElse(name))
+                || ignored.entries().stream()
+                        .anyMatch(entry ->
+                                entry.equalsIgnoreCase(name) || name.endsWith("." + entry) || entry.equals(label));
     }
 }

@@ -41,7 +41,7 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
             Diagnostic unchecked = Diagnostic.of(Diagnostic.Severity.UNCHECKED, ID, element, label);
             switch (entry.blame()) {
                 case PROBLEM -> {
-                    if (!ignored.coversBean(attempt.bean, wiring)) {
+                    if (!ProblemGroups.isIgnored(attempt.bean, ignored, wiring)) {
                         problems.add(topicOf(attempt, wiring), label, element, () -> problem(attempt, wiring));
                     }
                 }
@@ -51,7 +51,7 @@ record CreationCheck(FailureAttribution outcome, KeysRead keys, Ignored ignored)
                 case REFUSED_HERE ->
                     found.add(unchecked.because(wiring.redactor().apply(String.valueOf(attempt.excuse()))));
                 case FOLLOWS_PROBLEM -> {
-                    if (ignored.coversBean(entry.cause(), wiring)) {
+                    if (ProblemGroups.isIgnored(entry.cause(), ignored, wiring)) {
                         found.add(unchecked.because("it needs ", entry.cause(), ", whose problem is ignored"));
                     }
                 }

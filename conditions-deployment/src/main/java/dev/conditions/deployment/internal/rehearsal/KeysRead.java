@@ -6,6 +6,7 @@ import dev.conditions.diagnostics.internal.keys.KeyPlace;
 import dev.conditions.diagnostics.internal.keys.PropertyUsage;
 import dev.conditions.diagnostics.internal.settings.ContextSettings;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.binding.BoundProperty;
 import dev.conditions.internal.property.ResolvedProperty;
 import dev.conditions.internal.text.Spelling;
 import java.util.Comparator;
@@ -128,8 +129,9 @@ final class KeysRead {
     }
 
     private @Nullable ConfigurationPropertyName prefixOf(String bean) {
-        ConfigurationProperties annotation =
-                wiring.beanFactory().containsBeanDefinition(bean) ? wiring.propertiesOf(bean) : null;
+        ConfigurationProperties annotation = wiring.beanFactory().containsBeanDefinition(bean)
+                ? BoundProperty.annotationOf(bean, wiring.beanFactory())
+                : null;
         return annotation == null || annotation.prefix().isEmpty()
                 ? null
                 : ConfigurationPropertyName.ofIfValid(annotation.prefix());

@@ -4,10 +4,10 @@ import dev.conditions.deployment.internal.dryrun.BeanCheck;
 import dev.conditions.deployment.internal.dryrun.DryStart;
 import dev.conditions.deployment.internal.problem.FailureReader;
 import dev.conditions.deployment.internal.problem.Observations;
+import dev.conditions.deployment.internal.problem.StrictChecks;
 import dev.conditions.deployment.internal.spring.PrivateFields;
 import dev.conditions.diagnostics.internal.Faults;
 import dev.conditions.diagnostics.internal.check.Check;
-import dev.conditions.diagnostics.internal.check.Checks;
 import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
@@ -243,7 +243,7 @@ public final class Rehearsal {
         if (beans != null && log.failedBeans().stream().anyMatch(outcome::isUnchecked)) {
             checks.addAll(BeanCheck.all(DryStart.of(known.wiring()), known.ignored(), outcome::isUnchecked));
         }
-        List<Diagnostic> found = new ArrayList<>(Checks.run(checks, known.wiring(), known.ignored()));
+        List<Diagnostic> found = new ArrayList<>(StrictChecks.run(checks, known.wiring(), known.ignored()));
         found.addAll(known.checked().diagnostics());
 
         if (!fallbacks.beans.isEmpty()) {

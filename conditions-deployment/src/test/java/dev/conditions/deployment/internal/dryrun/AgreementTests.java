@@ -2,8 +2,8 @@ package dev.conditions.deployment.internal.dryrun;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.conditions.deployment.internal.problem.StrictChecks;
 import dev.conditions.diagnostics.internal.cause.Failures;
-import dev.conditions.diagnostics.internal.check.Checks;
 import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
@@ -63,7 +63,8 @@ class AgreementTests {
         List<String> before = List.of(defined.getBeanFactory().getSingletonNames());
         Wiring wiring = new Wiring(defined.getBeanFactory(), defined.getEnvironment());
         var nothing = new Ignored(List.of());
-        List<Diagnostic> found = Checks.run(BeanCheck.all(DryStart.of(wiring), nothing, bean -> true), wiring, nothing);
+        List<Diagnostic> found =
+                StrictChecks.run(BeanCheck.all(DryStart.of(wiring), nothing, bean -> true), wiring, nothing);
         assertThat(defined.getBeanFactory().getSingletonNames()).containsExactlyElementsOf(before);
         String said = found.stream()
                 .filter(each -> each.severity() == Diagnostic.Severity.PROBLEM)

@@ -3,8 +3,8 @@ package dev.conditions.deployment.internal.dryrun;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conditions.deployment.internal.DryRuns;
+import dev.conditions.deployment.internal.problem.StrictChecks;
 import dev.conditions.diagnostics.internal.check.Check;
-import dev.conditions.diagnostics.internal.check.Checks;
 import dev.conditions.diagnostics.internal.check.Ignored;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
 import dev.conditions.diagnostics.internal.result.Report;
@@ -238,10 +238,10 @@ class BeanCheckTests {
         Check broken = (any, found) -> {
             throw new IllegalStateException("bad hunter2");
         };
-        Diagnostic problem = Runs.only(Checks.run(List.of(broken), wiring, new Ignored(List.of())));
+        Diagnostic problem = Runs.only(StrictChecks.run(List.of(broken), wiring, new Ignored(List.of())));
         assertThat(problem)
                 .extracting(Diagnostic::severity, Diagnostic::rule)
-                .containsExactly(Diagnostic.Severity.PROBLEM, Checks.FAILED);
+                .containsExactly(Diagnostic.Severity.PROBLEM, StrictChecks.FAILED);
         assertThat(problem.cause().get(0).words().text()).contains("bad").doesNotContain("hunter2");
     }
 

@@ -63,7 +63,10 @@ public final class Audit {
         }
         if (decided) {
             Collections.addAll(rules, new MisspeltValueRule(), new UnresolvedConditionRule(), new LatePropertyRule());
-            Collections.addAll(rules, new UnsafeExpressionRule(), new BeanOrderRule());
+            rules.add(new UnsafeExpressionRule());
+        }
+        if (decided || !wiring.refusedForBeans().isEmpty()) {
+            rules.add(new BeanOrderRule());
         }
 
         if (configured

@@ -3,12 +3,9 @@ package dev.conditions.diagnostics.internal.check;
 import dev.conditions.diagnostics.internal.classpath.ClassPath;
 import dev.conditions.diagnostics.internal.keys.KeyPath;
 import dev.conditions.diagnostics.internal.result.Diagnostic;
-import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.CandidateIndex;
-import dev.conditions.diagnostics.internal.wiring.Wiring;
 import dev.conditions.internal.text.Spelling;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What {@code conditions.audit.ignore} names: rule ids, elements by their simple or full names, and keys and their prefixes. */
@@ -23,16 +20,6 @@ public record Ignored(List<String> entries) {
             }
         }
         return false;
-    }
-
-    /** Whether a bean is named in any way in which a report may show it. */
-    public boolean coversBean(String name, Wiring wiring) {
-        Optional<Candidate> bean = wiring.beans().defining(name);
-        String label = bean.map(Candidate::label).orElse(name);
-        return covers("", bean.map(Candidate::source).orElse(name))
-                || entries.stream()
-                        .anyMatch(entry ->
-                                entry.equalsIgnoreCase(name) || name.endsWith("." + entry) || entry.equals(label));
     }
 
     /** A problem is no less of one for the candidates that would have solved it, or for a key whose findings are ignored. */

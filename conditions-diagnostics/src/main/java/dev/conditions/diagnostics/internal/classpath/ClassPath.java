@@ -5,6 +5,7 @@ import dev.conditions.diagnostics.internal.Graphs;
 import dev.conditions.internal.condition.AnnotatedElements;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +38,7 @@ public final class ClassPath {
     private final MultiValueMap<String, String> subtypes = new LinkedMultiValueMap<>();
     private final Map<String, Set<String>> texts = new HashMap<>();
     private final Map<String, String> archives = new HashMap<>();
+    private @Nullable Map<String, ClassFile> conditional;
 
     public ClassPath(ClassLoader classLoader, Application application) {
         this.classLoader = classLoader;
@@ -115,9 +117,18 @@ public final class ClassPath {
         return classLoader.getResource(ClassRoot.pathOf(className)) != null;
     }
 
-    /** The files of the application's classes, of which only one is held at a time. */
-    public Stream<ClassFile> applicationFiles() {
-        return search.applicationClasses().stream().map(this::file);
+    /** The application's classes that use a profile, a {@code @When} or a condition's context, by their names. */
+    public Map<String, ClassFile> conditionalFiles() {
+        if (conditional == null) {
+            conditional = new LinkedHashMap<>();
+            for (String name : search.applicationClasses()) {
+                ClassFile file = file(name);
+                if (file.holds("/Profile;") || file.holds("/When;") || file.holds("/ConditionContext;")) {
+                    conditional.put(name, file);
+                }
+            }
+        }
+        return conditional;
     }
 
     /** The application's classes and interfaces that can be assigned to a type. */

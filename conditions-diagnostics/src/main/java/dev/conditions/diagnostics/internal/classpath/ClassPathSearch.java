@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,6 +58,7 @@ public final class ClassPathSearch {
     private final ResourcePatternResolver resolver;
     private final Map<String, List<Resource>> found = new HashMap<>();
     private final Map<String, List<String>> classes = new HashMap<>();
+    private @Nullable List<String> own;
     private @Nullable Set<String> imported;
     private @Nullable List<Listing> ignored;
 
@@ -73,8 +75,9 @@ public final class ClassPathSearch {
 
     /** The application's jars, and the folders on the class path. */
     public List<String> ownRoots() {
-        List<URL> folders = Faults.orElse(List.of(), () -> Collections.list(classLoader.getResources("")));
-        return Stream.concat(application.roots().stream(), folders.stream().filter(ResourceUtils::isFileURL))
+
+        return Stream.concat(
+                        application.roots().stream(), foldersAt("").stream().filter(ResourceUtils::isFileURL))
                 .map(URL::toString)
                 .distinct()
                 .toList();
@@ -116,33 +119,63 @@ public final class ClassPathSearch {
         String path = packageName.isEmpty() ? "" : ClassUtils.convertClassNameToResourcePath(packageName) + "/";
         return classes.computeIfAbsent(
                 path + pattern,
-                key -> find(EVERYWHERE + path).stream()
-                        .flatMap(folder -> classesBelow(urlOf(folder), path, pattern))
+                key -> foldersAt(path).stream()
+                        .flatMap(folder -> classesBelow(folder.toString(), path, pattern))
                         .distinct()
                         .toList());
     }
 
-    private static String urlOf(Resource resource) {
-        return Faults.orElse("", () -> resource.getURL().toString());
+    private List<URL> foldersAt(String path) {
+        return Faults.orElse(List.of(), () -> Collections.list(classLoader.getResources(path)));
     }
 
     private Stream<String> classesBelow(String url, String path, String pattern) {
         String folder = url.endsWith("/") ? url : url + "/";
-        int depth = StringUtils.countOccurrencesOf(folder.replaceFirst("^file:/+", "file:/"), "/");
-        return find(folder + pattern).stream()
-                .map(file -> urlOf(file).replaceFirst("^file:/+", "file:/").split("/", depth + 1))
-                .filter(parts -> parts.length > depth && parts[depth].matches("[^-]*\\.class"))
-                .map(parts -> StringUtils.uriDecode(parts[depth], StandardCharsets.UTF_8))
+        return Faults.orElse(List.<String>of(), () -> filesBelow(folder, pattern)).stream()
+                .filter(file -> file.endsWith(ClassUtils.CLASS_FILE_SUFFIX) && !file.contains("-"))
                 .map(file ->
                         ClassUtils.convertResourcePathToClassName(path + StringUtils.stripFilenameExtension(file)));
     }
 
+    /** By their paths within the folder. Spring's search takes ten times as long for all classes of a plain one. */
+    private List<String> filesBelow(String folder, String pattern) throws IOException {
+        List<String> paths = new ArrayList<>();
+        if (folder.startsWith(ResourceUtils.FILE_URL_PREFIX) && pattern.equals("**/*.class")) {
+            addFiles(ResourceUtils.getFile(new URL(folder)), "", paths);
+            return paths;
+        }
+        int depth = StringUtils.countOccurrencesOf(folder.replaceFirst("^file:/+", "file:/"), "/");
+        for (Resource file : find(folder + pattern)) {
+            String[] parts =
+                    file.getURL().toString().replaceFirst("^file:/+", "file:/").split("/", depth + 1);
+            paths.add(parts.length > depth ? StringUtils.uriDecode(parts[depth], StandardCharsets.UTF_8) : "");
+        }
+        return paths;
+    }
+
+    private static void addFiles(File root, String folder, List<String> paths) {
+        String[] names = Objects.requireNonNullElse(new File(root, folder).list(), new String[0]);
+        Arrays.sort(names);
+        for (String name : names) {
+            if (name.contains(".")) {
+                paths.add(folder + name);
+            } else {
+                addFiles(root, folder + name + "/", paths);
+            }
+        }
+    }
+
     public List<String> applicationClasses() {
-        return Stream.concat(
-                        application.scannedPackages().stream().flatMap(name -> classesIn(name, "**/*.class").stream()),
-                        application.roots().stream().flatMap(root -> classesBelow(root.toString(), "", "**/*.class")))
-                .distinct()
-                .toList();
+        if (own == null) {
+            Set<String> all = new LinkedHashSet<>();
+            application.scannedPackages().forEach(name -> all.addAll(classesIn(name, "**/*.class")));
+            application
+                    .roots()
+                    .forEach(root ->
+                            classesBelow(root.toString(), "", "**/*.class").forEach(all::add));
+            own = List.copyOf(all);
+        }
+        return own;
     }
 
     /** The application's classes, and those from the same organisation as it or as the given class. */

@@ -2,16 +2,15 @@ package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
 import org.springframework.context.annotation.Conditional;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 
 /** The keys in the class files of hand-written conditions, which are never run to find out what they read. */
 public final class ConditionClasses {
@@ -20,7 +19,7 @@ public final class ConditionClasses {
     private static final Pattern KEY =
             Pattern.compile("(?:\\$\\{)?([a-z][\\w-]*+(?:\\.[a-z][\\w-]*+)++|[A-Z\\d]++(?:_[A-Z\\d]++)++)(?:[:}].*+)?");
 
-    private final Map<String, List<String>> byKey = new LinkedHashMap<>();
+    private final MultiValueMap<String, String> byKey = new LinkedMultiValueMap<>();
     private final Wiring wiring;
 
     /** It reads all of the application's class files, so ask for it only with a suspect. */
@@ -30,13 +29,11 @@ public final class ConditionClasses {
 
     private ConditionClasses(Wiring wiring) {
         this.wiring = wiring;
-        for (String name : wiring.classPath().search().applicationClasses()) {
-            if (wiring.classPath().file(name).holds("/ConditionContext;")) {
-                keysIn(name, wiring)
-                        .forEach(key -> byKey.computeIfAbsent(key, first -> new ArrayList<>())
-                                .add(name));
+        wiring.classPath().conditionalFiles().forEach((name, file) -> {
+            if (file.holds("/ConditionContext;")) {
+                keysIn(name, wiring).forEach(key -> byKey.add(key, name));
             }
-        }
+        });
     }
 
     public static List<String> keysIn(String condition, Wiring wiring) {

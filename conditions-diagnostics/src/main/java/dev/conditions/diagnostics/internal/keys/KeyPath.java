@@ -1,6 +1,7 @@
 package dev.conditions.diagnostics.internal.keys;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
@@ -11,13 +12,13 @@ public final class KeyPath {
     private final List<String> segments = new ArrayList<>();
     private final List<String> words = new ArrayList<>();
     /** The position of each segment's first word. */
-    private final List<Integer> starts = new ArrayList<>();
+    private final BitSet starts = new BitSet();
 
     /** In a variable, underscores stand between the segments. */
     public KeyPath(String key, boolean variable) {
         for (String segment : segmentsOf(key, variable)) {
             segments.add(segment);
-            starts.add(words.size());
+            starts.set(words.size());
             words.addAll(wordsOf(segment));
         }
     }
@@ -110,12 +111,11 @@ public final class KeyPath {
 
     /** The position of the first index, or else the end. */
     int endOfName() {
-        for (int i = 0; i < segments.size(); i++) {
-            if (segments.get(i).startsWith("[")) {
-                return starts.get(i);
-            }
+        int start = 0;
+        for (int i = 0; i < segments.size() && !segments.get(i).startsWith("["); i++) {
+            start = endOfSegment(start);
         }
-        return size();
+        return start;
     }
 
     /** The letters of each segment before the first index. */
@@ -140,23 +140,19 @@ public final class KeyPath {
     }
 
     public boolean startsSegment(int position) {
-        return starts.contains(position);
+        return starts.get(position);
     }
 
     /** The position after the segment that has this word. */
     public int endOfSegment(int position) {
-        for (int start : starts) {
-            if (start > position) {
-                return start;
-            }
-        }
-        return size();
+        int next = starts.nextSetBit(position + 1);
+        return next < 0 ? size() : next;
     }
 
     /** The name, continued with the segments that start between the positions. */
     public String append(String name, int from, int to) {
-        for (int i = 0; i < segments.size(); i++) {
-            name = starts.get(i) >= from && starts.get(i) < to ? join(name, segments.get(i)) : name;
+        for (int i = 0, start = 0; i < segments.size(); i++, start = endOfSegment(start)) {
+            name = start >= from && start < to ? join(name, segments.get(i)) : name;
         }
         return name;
     }

@@ -34,7 +34,7 @@ public record KeyPlace(KeyNode node, String name, int position, boolean exact, b
             return;
         }
         int segmentEnd = key.endOfSegment(position);
-        for (int end = position + 1; end <= key.size(); end++) {
+        for (int end = position + 1; end <= key.size() && !node.children().isEmpty(); end++) {
             KeyNode child = node.children().get(key.letters(position, end));
             if (child != null) {
                 new KeyPlace(child, KeyPath.join(name, child.name()), end, exact && end == segmentEnd, free)

@@ -7,6 +7,7 @@ import dev.conditions.diagnostics.internal.settings.ConfigFiles;
 import dev.conditions.diagnostics.internal.wiring.Candidate;
 import dev.conditions.diagnostics.internal.wiring.Dependency;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
+import dev.conditions.internal.binding.BoundProperty;
 import dev.conditions.internal.database.DatabaseDetector;
 import dev.conditions.internal.reason.OpaqueReason;
 import dev.conditions.internal.reason.Reason;
@@ -135,10 +136,9 @@ public final class KeyReaders {
 
     private @Nullable ConfigurationProperties propertiesOf(Candidate bean) {
         String target = ScopedProxyUtils.getTargetBeanName(bean.name());
+        String name = beanFactory.containsBeanDefinition(target) ? target : bean.name();
         try {
-            return bean.definition() == null
-                    ? null
-                    : wiring.propertiesOf(beanFactory.containsBeanDefinition(target) ? target : bean.name());
+            return bean.definition() != null ? BoundProperty.annotationOf(name, beanFactory) : null;
         } catch (RuntimeException | NoClassDefFoundError unreadable) {
             return null;
         }
@@ -191,7 +191,7 @@ public final class KeyReaders {
     public Map<String, List<Candidate>> conditions() {
         if (conditions.isEmpty()) {
             for (Candidate candidate : wiring.configurable()) {
-                wiring.recorded(candidate).stream()
+                wiring.recordedOnSettings(candidate).stream()
                         .flatMap(reason -> KeyHints.settableKeys(reason).stream())
                         .forEach(key -> conditions.add(key, candidate));
             }
@@ -205,7 +205,7 @@ public final class KeyReaders {
             KeyMentions mentions = new KeyMentions(new KeyNode(), wiring);
             Stream.of(Owner.values())
                     .flatMap(owner -> wiring.decided(owner).stream())
-                    .flatMap(candidate -> wiring.recorded(candidate).stream())
+                    .flatMap(candidate -> wiring.recordedOnSettings(candidate).stream())
                     .forEach(reason -> addKeys(reason, mentions));
             conditionKeys = mentions.tree;
         }
@@ -314,9 +314,8 @@ public final class KeyReaders {
     /** Whether a placeholder configurer has the key among properties of its own, which the environment lacks. */
     public boolean isConfigurersOwn(String key) {
         return wiring.placeholderConfigurers().stream()
-                .anyMatch(configurer -> Faults.orElse(
-                        false,
-                        () -> configurer.getAppliedPropertySources().stream()
-                                .anyMatch(source -> source.containsProperty(key))));
+                .flatMap(configurer -> Faults.orEmpty(configurer::getAppliedPropertySources).stream())
+                .flatMap(sources -> sources.stream())
+                .anyMatch(source -> source.containsProperty(key));
     }
 }

@@ -3,11 +3,14 @@ package dev.conditions.diagnostics.internal.keys;
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** The variables that Kubernetes gives a pod for each service of its namespace. */
 public final class ServiceLinks {
+
+    private static final Pattern ADDRESS = Pattern.compile("(?:tcp|udp|sctp)://(?:[\\d.]+|\\[[\\p{XDigit}:]+]):\\d+");
 
     private ServiceLinks() {}
 
@@ -22,7 +25,7 @@ public final class ServiceLinks {
     }
 
     public static boolean isAddress(String text) {
-        return text.contains("p://") && text.matches("(?:tcp|udp|sctp)://(?:[\\d.]+|\\[[\\p{XDigit}:]+]):\\d+");
+        return text.contains("p://") && ADDRESS.matcher(text).matches();
     }
 
     /** The link, such as {@code REDIS_PORT}, that has this address for its value. */

@@ -98,8 +98,10 @@ public final class Typos {
 
     /** Whether a word is one edit from another or, if that is long, two. */
     static boolean mayBeMistyped(String typed, String wanted) {
-        String digits = digitsOf(typed);
-        if (Math.abs(typed.length() - wanted.length()) > 2 || (!digits.isEmpty() && !digits.equals(digitsOf(wanted)))) {
+        // Each edit adds one letter and drops one at most.
+        if (Math.abs(typed.length() - wanted.length()) > 2
+                || Long.bitCount(lettersOf(typed) ^ lettersOf(wanted)) > 4
+                || (!digitsOf(typed).isEmpty() && differInNumber(typed, wanted))) {
             return false;
         }
         int edits = Spelling.distance(typed, wanted);
@@ -176,7 +178,15 @@ public final class Typos {
         return !digitsOf(one).equals(digitsOf(other));
     }
 
-    public static String digitsOf(String word) {
+    private static long lettersOf(String word) {
+        long letters = 0;
+        for (int i = 0; i < word.length(); i++) {
+            letters |= 1L << word.charAt(i);
+        }
+        return letters;
+    }
+
+    private static String digitsOf(String word) {
         var digits = new StringBuilder(0);
         for (int i = 0; i < word.length(); i++) {
             if (Character.isDigit(word.charAt(i))) {

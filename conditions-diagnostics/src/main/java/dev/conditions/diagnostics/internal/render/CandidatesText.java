@@ -28,8 +28,7 @@ public final class CandidatesText {
             "The conditions were decided by AOT processing; start without spring.aot.enabled to see their reasons.";
 
     private static final int MOST_CANDIDATES = 50;
-    private static final List<String> NUMBERS =
-            List.of("No", "One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine");
+    private static final List<String> NUMBERS = Texts.words("No One Two Three Four Five Six Seven Eight Nine");
 
     private CandidatesText() {}
 

@@ -43,11 +43,23 @@ public enum Damage {
     /** Null for a text without a mark. */
     public static @Nullable Damage in(String text) {
         for (Damage damage : values()) {
-            if (text.length() < 10_000 && damage.mark.matcher(text).find()) {
+            if (text.length() < 10_000
+                    && damage.mayBeIn(text)
+                    && damage.mark.matcher(text).find()) {
                 return damage;
             }
         }
         return null;
+    }
+
+    private boolean mayBeIn(String text) {
+        return switch (this) {
+            case REFERENCE -> text.contains("$(");
+            case BUILD_MARKER -> text.contains("@");
+            case EXPONENT -> text.contains("e+");
+            case LINE_BREAK -> text.endsWith("\n") || text.endsWith("\r");
+            case QUOTES -> text.endsWith("'") || text.endsWith("\"");
+        };
     }
 
     /** Completes "it ...". Within a secret, what looks like a name may be a piece of it. */

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.autoconfigure.condition.AbstractNestedCondition;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
@@ -32,23 +33,25 @@ final class CandidateStatuses {
     private final CandidatesBySource elements;
     private final PureConditions pure;
     private final Map<Candidate, Map<String, Reason>> recorded = new HashMap<>();
+    private final Map<Candidate, Map<String, Reason>> recordedWithoutBeans = new HashMap<>();
     private final Map<Candidate, Map<String, Reason>> completed = new HashMap<>();
     private final Map<Candidate, CandidateStatus> statuses = new HashMap<>();
 
     CandidateStatuses(Wiring wiring) {
         this.wiring = wiring;
         this.context = wiring.context();
-        this.outcomes = wiring.recorder().outcomes();
+        this.outcomes = wiring.recorder().outcomes;
         this.elements = wiring.bySource();
         this.pure = new PureConditions(context, wiring.classPath());
     }
 
-    /** By the name of the condition's class. */
-    Map<String, Reason> recorded(Candidate candidate) {
-        return recorded.computeIfAbsent(candidate, key -> Faults.orElse(Map.of(), () -> readRecorded(key)));
+    /** By the name of the condition's class. Those on beans need the types of all beans, so they are read only on request. */
+    Map<String, Reason> recorded(Candidate candidate, boolean withBeans) {
+        Map<Candidate, Map<String, Reason>> known = withBeans ? recorded : recordedWithoutBeans;
+        return known.computeIfAbsent(candidate, key -> Faults.orElse(Map.of(), () -> readRecorded(key, withBeans)));
     }
 
-    private Map<String, Reason> readRecorded(Candidate candidate) {
+    private Map<String, Reason> readRecorded(Candidate candidate, boolean withBeans) {
         AnnotatedTypeMetadata element = candidate.element();
         ConditionEvaluationReport.ConditionAndOutcomes own = outcomes.get(candidate.source());
         if (element == null || own == null || !twins(candidate).isEmpty()) {
@@ -59,12 +62,14 @@ final class CandidateStatuses {
         List<String> declared = AnnotatedElements.conditionClassNames(element);
         for (ConditionEvaluationReport.ConditionAndOutcome entry : own) {
             if (declared.contains(entry.getCondition().getClass().getName())
+                    && (withBeans || !SpringConditions.ON_BEAN.isInstance(entry.getCondition()))
                     && (entry.getOutcome().isMatch() || !candidate.registered())) {
                 last.put(entry.getCondition().getClass(), entry.getOutcome());
             }
         }
         Map<String, Reason> reasons = new LinkedHashMap<>();
-        BeanLookup beans = beansFor(candidate);
+        BeanLookup beans =
+                withBeans || candidate.isOwn() ? beansFor(candidate) : BeanLookup.in(new DefaultListableBeanFactory());
         last.forEach((condition, outcome) -> reasons.put(
                 condition.getName(),
                 AbstractNestedCondition.class.isAssignableFrom(condition)
@@ -88,7 +93,7 @@ final class CandidateStatuses {
             return Map.of();
         }
         return completed.computeIfAbsent(candidate, key -> {
-            Map<String, Reason> reasons = new LinkedHashMap<>(recorded(candidate));
+            Map<String, Reason> reasons = new LinkedHashMap<>(recorded(candidate, true));
             for (String name : Faults.orElse(List.<String>of(), () -> AnnotatedElements.conditionClassNames(element))) {
                 Class<?> condition = load(name);
                 if (!reasons.containsKey(name) && !AuxiliaryCondition.class.isAssignableFrom(condition)) {
@@ -125,7 +130,7 @@ final class CandidateStatuses {
             return CandidateStatus.State.ENCLOSED;
         }
         Reason profile = reasons.get(SpringConditions.ON_PROFILE.getName());
-        if (refuses(recorded(candidate)) || (profile != null && !profile.holds())) {
+        if (refuses(recorded(candidate, true)) || (profile != null && !profile.holds())) {
             return CandidateStatus.State.REFUSED;
         }
         boolean twinRefused = twins(candidate).stream().anyMatch(twin -> refuses(completed(twin)));

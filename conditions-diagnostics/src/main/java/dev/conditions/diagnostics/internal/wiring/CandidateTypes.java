@@ -21,7 +21,7 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Tells the types that a candidate has or would have had, without creating a bean. */
-final class CandidateTypes {
+public final class CandidateTypes {
 
     private final ConfigurableListableBeanFactory beanFactory;
     private final Wiring wiring;
@@ -101,8 +101,7 @@ final class CandidateTypes {
         }
         String name = declaredName(candidate);
         // An object that was registered by hand may have a class of another loader.
-        Class<?> type =
-                name != null ? load(name) : wiring.recorder().singletons().get(candidate.name());
+        Class<?> type = name != null ? load(name) : wiring.recorder().singletons.get(candidate.name());
         return type != null ? ResolvableType.forClass(type) : ResolvableType.NONE;
     }
 
@@ -122,4 +121,12 @@ final class CandidateTypes {
                 ? generic(bean).resolve()
                 : ClassUtils.getUserClass(instance);
     }
+
+    /**
+     * The names of a candidate's class and of its supertypes, nearest first.
+     *
+     * @param declared what conditions and injection points can see before the bean exists
+     * @param all those, and the types of the instance, if there is one
+     */
+    public record Types(Set<String> declared, Set<String> all) {}
 }

@@ -40,7 +40,7 @@ final class Definitions {
                 beans.add(new Candidate(namesOf(name, beanFactory), source, element, definition, true, application));
             }
         }
-        Map<String, Class<?>> singletons = new LinkedHashMap<>(recorder.singletons());
+        Map<String, Class<?>> singletons = new LinkedHashMap<>(recorder.singletons);
         for (String name : beanFactory.getSingletonNames()) {
             Object singleton = beanFactory.containsBeanDefinition(name) ? null : beanFactory.getSingleton(name);
             if (singleton != null) {

@@ -37,22 +37,18 @@ public record Need(
         List<String> marks,
         boolean takesMany) {
 
-    public Need(@Nullable String typeName, ResolvableType type, @Nullable String name, List<String> marks) {
-        this(typeName, type, name, marks, false);
-    }
-
     public static Need ofType(String typeName) {
-        return new Need(typeName, ResolvableType.NONE, null, List.of());
+        return new Need(typeName, ResolvableType.NONE, null, List.of(), false);
     }
 
     public static Need named(String name) {
-        return new Need(null, ResolvableType.NONE, name, List.of());
+        return new Need(null, ResolvableType.NONE, name, List.of(), false);
     }
 
     /** For a point that names its bean, as {@code @Resource} does; its type only helps to find what was meant. */
     public static Need named(String name, Dependency dependency) {
         DependencyDescriptor point = dependency.descriptor();
-        return new Need(null, point != null ? point.getResolvableType() : ResolvableType.NONE, name, List.of());
+        return new Need(null, point != null ? point.getResolvableType() : ResolvableType.NONE, name, List.of(), false);
     }
 
     /** Those of a constructor or a setter count for its parameters; those of a {@code @Bean} method are the bean's. */

@@ -25,10 +25,12 @@ public final class StartupRecorder {
     private static final String BEAN_OVERRIDES = "org.springframework.test.context.bean.override.";
 
     private final ConfigurableEnvironment environment;
-    private final ConditionEvaluationReport report;
-    private final Map<String, ConditionEvaluationReport.ConditionAndOutcomes> outcomes;
-    private final List<String> sources = new ArrayList<>();
-    private final Map<String, Class<?>> singletons = new LinkedHashMap<>();
+    final ConditionEvaluationReport report;
+    final Map<String, ConditionEvaluationReport.ConditionAndOutcomes> outcomes;
+    final List<String> sources = new ArrayList<>();
+    /** The objects that were registered without a definition, which a context that fails discards. */
+    final Map<String, Class<?>> singletons = new LinkedHashMap<>();
+
     private final Set<String> mocks = new HashSet<>();
     private @Nullable Set<String> earlySources;
     private @Nullable List<PropertySource<?>> definingSources;
@@ -101,23 +103,6 @@ public final class StartupRecorder {
         return report.getExclusions();
     }
 
-    List<String> sources() {
-        return sources;
-    }
-
-    ConditionEvaluationReport report() {
-        return report;
-    }
-
-    Map<String, ConditionEvaluationReport.ConditionAndOutcomes> outcomes() {
-        return outcomes;
-    }
-
-    /** The objects that were registered without a definition, which a context that fails discards. */
-    Map<String, Class<?>> singletons() {
-        return singletons;
-    }
-
     Startup startup() {
         List<PropertySource<?>> all = definingSources != null ? definingSources : currentSources();
         List<PropertySource<?>> late = new ArrayList<>();
@@ -138,10 +123,6 @@ public final class StartupRecorder {
     }
 
     private List<PropertySource<?>> currentSources() {
-        List<PropertySource<?>> current = new ArrayList<>();
-        for (PropertySource<?> source : environment.getPropertySources()) {
-            current.add(source);
-        }
-        return current;
+        return environment.getPropertySources().stream().toList();
     }
 }

@@ -11,12 +11,12 @@ import dev.conditions.diagnostics.internal.settings.ContextSettings;
 import dev.conditions.diagnostics.internal.settings.OverriddenEnvironment;
 import dev.conditions.diagnostics.internal.settings.PropertyOverride;
 import dev.conditions.internal.ContextState;
-import dev.conditions.internal.binding.BoundProperty;
 import dev.conditions.internal.condition.SpringConditions;
 import dev.conditions.internal.condition.Verdict;
 import dev.conditions.internal.element.StandaloneContext;
 import dev.conditions.internal.property.PropertyReader;
 import dev.conditions.internal.property.ResolvedProperty;
+import dev.conditions.internal.reason.BeanReason;
 import dev.conditions.internal.reason.Reason;
 import dev.conditions.internal.text.Disclosure;
 import java.util.ArrayList;
@@ -34,7 +34,6 @@ import org.springframework.aot.AotDetector;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.boot.context.properties.BoundConfigurationProperties;
-import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.context.support.PropertySourcesPlaceholderConfigurer;
 import org.springframework.core.ResolvableType;
@@ -69,7 +68,7 @@ public final class Wiring {
         this.environment = environment;
         this.state = ContextState.of(beanFactory);
         this.recorder = StartupRecorder.of(beanFactory, environment);
-        this.application = new Application(beanFactory, environment, recorder.sources());
+        this.application = new Application(beanFactory, environment, recorder.sources);
         this.startup = recorder.startup();
         this.configuration = new ContextSettings(environment, state);
         this.beans = new CandidateIndex(Definitions.read(beanFactory, recorder, application), this);
@@ -179,10 +178,10 @@ public final class Wiring {
         if (candidates == null && AotDetector.useGeneratedArtifacts()) {
             candidates = beans;
         } else if (candidates == null) {
-            Set<String> offered = new HashSet<>(recorder.sources());
-            recorder.outcomes().keySet().forEach(source -> offered.add(ClassPath.classOf(source)));
+            Set<String> offered = new HashSet<>(recorder.sources);
+            recorder.outcomes.keySet().forEach(source -> offered.add(ClassPath.classOf(source)));
             offered.addAll(startup.exclusions());
-            offered.addAll(recorder.report().getUnconditionalClasses());
+            offered.addAll(recorder.report.getUnconditionalClasses());
             discovery = new CandidateDiscovery(this);
             candidates = new CandidateIndex(discovery.find(beans.all(), offered), this);
         }
@@ -194,7 +193,7 @@ public final class Wiring {
         List<Candidate> known = decided.get(owner);
         if (known == null) {
             known = new ArrayList<>();
-            for (String source : recorder.outcomes().keySet()) {
+            for (String source : recorder.outcomes.keySet()) {
                 if (application.ownerOf(source) == owner) {
                     known.addAll(bySource().of(source));
                 }
@@ -209,26 +208,38 @@ public final class Wiring {
         return Stream.concat(decided(Owner.APPLICATION).stream(), decided(Owner.LIBRARY).stream());
     }
 
-    /** The application's decided candidates, and those of its libraries that a property has decided or a bean has kept out. */
+    /** The application's decided candidates, and those of its libraries that a property has decided. */
     public List<Candidate> configurable() {
         if (configurable == null) {
-            configurable = new ArrayList<>(decided(Owner.APPLICATION));
-            for (Map.Entry<String, ConditionEvaluationReport.ConditionAndOutcomes> source :
-                    recorder.outcomes().entrySet()) {
-                if (application.ownerOf(source.getKey()) == Owner.LIBRARY
-                        && source.getValue().stream().anyMatch(Wiring::isConfigurable)) {
-                    configurable.addAll(bySource().of(source.getKey()));
+            List<Candidate> found = new ArrayList<>(decided(Owner.APPLICATION));
+            recorder.outcomes.forEach((source, outcomes) -> {
+                if (application.ownerOf(source) == Owner.LIBRARY
+                        && outcomes.stream().anyMatch(Wiring::isConfigurable)) {
+                    found.addAll(bySource().of(source));
                 }
-            }
+            });
+            configurable = found;
         }
         return configurable;
     }
 
     private static boolean isConfigurable(ConditionEvaluationReport.ConditionAndOutcome entry) {
-        return entry.getOutcome() instanceof Verdict
-                || SpringConditions.ON_PROPERTY.isInstance(entry.getCondition())
-                || (SpringConditions.ON_BEAN.isInstance(entry.getCondition())
-                        && !entry.getOutcome().isMatch());
+        return entry.getOutcome() instanceof Verdict || SpringConditions.ON_PROPERTY.isInstance(entry.getCondition());
+    }
+
+    /** The candidates of the application and its libraries that one of Boot's bean conditions has refused. */
+    public List<Candidate> refusedForBeans() {
+        List<Candidate> refused = new ArrayList<>();
+        recorder.outcomes.forEach((source, outcomes) -> {
+            for (ConditionEvaluationReport.ConditionAndOutcome entry : outcomes) {
+                if (!entry.getOutcome().isMatch()
+                        && SpringConditions.ON_BEAN.isInstance(entry.getCondition())
+                        && application.ownerOf(source) != Owner.SPRING) {
+                    refused.addAll(bySource().of(source));
+                }
+            }
+        });
+        return refused;
     }
 
     /** The candidates that AOT processing decided, as it left them. */
@@ -242,17 +253,22 @@ public final class Wiring {
 
     /** The reasons for the verdicts in Boot's report. No scan is repeated for them. */
     public List<Reason> recorded(Candidate candidate) {
-        return List.copyOf(statuses().recorded(candidate).values());
+        return List.copyOf(statuses().recorded(candidate, true).values());
     }
 
-    /** Those of them that gave the candidate its verdict. */
+    /** Those of them that are not Boot's on beans, which costs much less. */
+    public List<Reason> recordedOnSettings(Candidate candidate) {
+        return List.copyOf(statuses().recorded(candidate, false).values());
+    }
+
+    /** Those of these that gave the candidate its verdict. */
     public Stream<Reason> deciding(Candidate candidate) {
-        return recorded(candidate).stream().filter(reason -> reason.holds() == candidate.registered());
+        return recordedOnSettings(candidate).stream().filter(reason -> reason.holds() == candidate.registered());
     }
 
-    /** The leaves of one kind among those reasons. */
+    /** The leaves of one kind among the recorded reasons. */
     public <R extends Reason> Stream<R> recorded(Candidate candidate, Class<R> kind) {
-        return Reason.leavesOf(recorded(candidate), kind);
+        return Reason.leavesOf(kind == BeanReason.class ? recorded(candidate) : recordedOnSettings(candidate), kind);
     }
 
     /** As {@link #recorded(Candidate, Class)}, with the conditions that Spring never asked. */
@@ -270,7 +286,7 @@ public final class Wiring {
         return discovery != null ? discovery.enclosing(candidate) : null;
     }
 
-    public Types types(Candidate candidate) {
+    public CandidateTypes.Types types(Candidate candidate) {
         return candidateTypes().of(candidate);
     }
 
@@ -282,11 +298,6 @@ public final class Wiring {
     /** The class whose methods a registered bean has: its object's if that exists, else the declared one. */
     public @Nullable Class<?> classOf(Candidate bean) {
         return candidateTypes().classOf(bean);
-    }
-
-    /** The annotation by which Boot binds a bean; null if it has none. */
-    public @Nullable ConfigurationProperties propertiesOf(String beanName) {
-        return BoundProperty.annotationOf(beanName, beanFactory);
     }
 
     public List<Dependency> dependencies(Candidate bean) {
@@ -309,7 +320,7 @@ public final class Wiring {
 
     /** As {@link #recorded}, with the pure conditions asked again. */
     public List<Reason> reconsider(Candidate candidate, PropertyOverride override) {
-        return statuses().askAgain(candidate, statuses().recorded(candidate), contextUnder(override));
+        return statuses().askAgain(candidate, statuses().recorded(candidate, true), contextUnder(override));
     }
 
     /** The same override is usually tried on many candidates in a row. */

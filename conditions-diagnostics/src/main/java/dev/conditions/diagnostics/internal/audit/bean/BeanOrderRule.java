@@ -25,9 +25,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.AutoConfigureAfter;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.annotation.ImportResource;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.core.type.MethodMetadata;
+import org.springframework.stereotype.Component;
 
 /** One of Boot's bean conditions, in application code, that would answer otherwise if it were asked last. */
 public final class BeanOrderRule implements Check {
@@ -36,8 +38,10 @@ public final class BeanOrderRule implements Check {
 
     @Override
     public void check(Wiring wiring, List<Diagnostic> findings) {
-        for (Candidate fallback : wiring.configurable()) {
-            wiring.recorded(fallback, BeanReason.class)
+        for (Candidate fallback : wiring.refusedForBeans()) {
+            // Reading the reasons costs much, so the annotations are looked at first.
+            boolean scanned = fallback.has(Component.class) && fallback.has(ConditionalOnMissingBean.class);
+            (scanned ? wiring.recorded(fallback, BeanReason.class) : Stream.<BeanReason>empty())
                     .flatMap(reason -> DroppedBean.behind(fallback, reason, wiring).stream())
                     .filter(any -> lostByOrder(wiring, fallback))
                     .findFirst()
@@ -75,19 +79,22 @@ public final class BeanOrderRule implements Check {
 
     /** Boot ignores an afterName whose class is absent, as after that class has moved. */
     private static void checkAfterName(Wiring wiring, Candidate skipped, List<Diagnostic> findings) {
-        if (wiring.recorded(skipped, BeanReason.class).noneMatch(BeanReason::cameTooLate)) {
-            return;
-        }
+
         AnnotationMetadata owner = wiring.classPath().type(skipped.className().replaceFirst("\\$.*", ""));
         List<String> after =
                 owner != null ? AnnotatedElements.strings(owner, AutoConfigureAfter.class, "name") : List.of();
         for (String absent : after) {
+            if (wiring.classPath().isPresent(absent)) {
+                continue;
+            }
             Optional<String> moved = wiring.beans().all().stream()
                     .map(Candidate::source)
                     .filter(source ->
                             Texts.shortName(source).equals(Texts.shortName(absent)) && !after.contains(source))
                     .findFirst();
-            if (moved.isPresent() && !wiring.classPath().isPresent(absent) && lostByOrder(wiring, skipped)) {
+            if (moved.isPresent()
+                    && wiring.recorded(skipped, BeanReason.class).anyMatch(BeanReason::cameTooLate)
+                    && lostByOrder(wiring, skipped)) {
                 String words = " only because it was asked too early: its afterName is " + absent;
                 findings.add(Diagnostic.onVerdict(ID, skipped, words, ", a class that has moved")
                         .fix("Use a version of its library whose afterName is ", moved.get(), "."));

@@ -32,8 +32,7 @@ public final class NegatedProfilesRule implements Check {
         Predicate<String> impossible = text -> ProfileReason.isImpossible(text)
                 && Stream.of(StringUtils.tokenizeToStringArray(text, "(){},&|!"))
                         .anyMatch(active::contains);
-        boolean suspect = wiring.classPath()
-                .applicationFiles()
+        boolean suspect = wiring.classPath().conditionalFiles().values().stream()
                 .anyMatch(
                         file -> file.holds("/Profile;") && file.names().stream().anyMatch(impossible));
         for (Candidate candidate : suspect ? wiring.candidates().all() : List.<Candidate>of()) {
@@ -59,6 +58,9 @@ public final class NegatedProfilesRule implements Check {
             String annotation,
             List<String> active,
             List<Diagnostic> findings) {
+        if (expressions.size() < 2) {
+            return;
+        }
         List<String> named = ProfileUsage.namesIn(expressions).stream()
                 .filter(active::contains)
                 .toList();

@@ -52,9 +52,12 @@ public final class ChangedKeyRule implements Check {
             }
         }
         for (Setting setting : keys.settings()) {
+            if (setting.isMachineWide() || !DROPPED.matcher(setting.key()).find()) {
+                continue;
+            }
             Matcher dropped =
                     DROPPED.matcher(setting.key().replaceAll("\\[[^]]*+]", "").replaceAll(HARMLESS_QUOTES, "$1"));
-            if (!setting.isMachineWide() && dropped.find()) {
+            if (dropped.find()) {
                 String before = setting.key().substring(0, setting.key().indexOf(dropped.group()));
                 mapOf(setting, before.substring(0, Math.max(0, before.lastIndexOf('.'))), keys)
                         .filter(map -> SettingAdvice.isTaken(setting, wiring) && said.add(map))

@@ -36,7 +36,7 @@ public final class LatePropertyRule implements Check {
         PropertyOverride inTime = PropertyOverride.only(wiring.startup().sources());
         for (Candidate candidate :
                 ownOnly ? wiring.decided(Owner.APPLICATION) : wiring.decided().toList()) {
-            List<ResolvedProperty> values = wiring.recorded(candidate).stream()
+            List<ResolvedProperty> values = wiring.recordedOnSettings(candidate).stream()
                     .flatMap(reason -> reason.keys().stream())
                     .map(wiring::property)
                     .toList();

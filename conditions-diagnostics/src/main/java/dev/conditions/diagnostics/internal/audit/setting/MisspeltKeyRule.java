@@ -64,7 +64,8 @@ public final class MisspeltKeyRule implements Check {
     /** Nobody knows whether such a condition would change its verdict, so the key must be misspelt, and not only moved. */
     private static void checkHandWritten(Wiring wiring, Set<String> reported, List<Diagnostic> findings) {
         ConditionClasses conditions = ConditionClasses.of(wiring);
-        for (NearMiss miss : new NearMisses(conditions.keys(), wiring).all()) {
+        for (NearMiss miss :
+                conditions.keys().isEmpty() ? List.<NearMiss>of() : new NearMisses(conditions.keys(), wiring).all()) {
             if (miss.kind() == NearMiss.Kind.MISSPELT
                     && isLikelyTypo(miss)
                     && !PropertyUsage.of(wiring).isRead(miss.setting())

@@ -95,8 +95,7 @@ public final class MisspeltProfileRule implements Check {
     private static boolean mayBeNearAnother(Wiring wiring, String typed) {
         Stream<List<String>> expressions = Stream.concat(
                 wiring.configFiles().dormant().stream().map(ConfigFiles.Document::profiles),
-                wiring.classPath()
-                        .applicationFiles()
+                wiring.classPath().conditionalFiles().values().stream()
                         .filter(file -> file.holds("/Profile;") || file.holds("/When;"))
                         .map(file -> List.copyOf(file.names())));
         return Stream.concat(
