@@ -89,13 +89,23 @@ class CommandIT {
     void checkoutGivesWhatARealConfigurationServerGives() throws Exception {
         for (Map.Entry<String, String> file : Map.of(
                         "application.yml",
-                                "got: {a: 1, b: 1, c: 1, d: 1, e: 1, f: 1}\n---\nspring.config.activate.on-profile: north\ngot.g: 2\n---\nspring.config.activate.on-profile: south\ngot.a: 9",
-                        "catalog.yml", "got: {b: 3, c: 3, d: 3, e: 3, f: 3}",
-                        "catalog.properties", "got.c=4",
-                        "application-north.yml", "got: {d: 5, e: 5, f: 5}",
-                        "catalog-north.properties", "got.e=6\ngot.f=6",
-                        "application-prod.yml", "got.f: 7",
-                        "catalog-default.yml", "got.h: 10\nspring.config.import: shared.yml", "shared.yml", "got.i: 11", "billing.yml", "got.a: 8")
+                        "got: {a: 1, b: 1, c: 1, d: 1, e: 1, f: 1}\n---\nspring.config.activate.on-profile: north\ngot.g: 2\n---\nspring.config.activate.on-profile: south\ngot.a: 9",
+                        "catalog.yml",
+                        "got: {b: 3, c: 3, d: 3, e: 3, f: 3}",
+                        "catalog.properties",
+                        "got.c=4",
+                        "application-north.yml",
+                        "got: {d: 5, e: 5, f: 5}",
+                        "catalog-north.properties",
+                        "got.e=6\ngot.f=6",
+                        "application-prod.yml",
+                        "got.f: 7",
+                        "catalog-default.yml",
+                        "got.h: 10\nspring.config.import: shared.yml",
+                        "shared.yml",
+                        "got.i: 11",
+                        "billing.yml",
+                        "got.a: 8")
                 .entrySet()) {
             Files.writeString(folder.resolve(file.getKey()), file.getValue());
         }

@@ -1,7 +1,6 @@
 package dev.conditions.consumers;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,9 +23,9 @@ record ConsumerJar(String build, String boot, Path javaHome) {
     static final String EVERY_JDK = "dev.conditions.consumers.ConsumerJar#onEveryJdk";
 
     /** A fault that the diagnostics would swallow ends the run. */
- private static final String STRICT = "-Ddev.conditions.internal.strict=true";
+    private static final String STRICT = "-Ddev.conditions.internal.strict=true";
 
- static final boolean SKIPS_NOTHING = Boolean.parseBoolean(System.getenv("CONDITIONS_REQUIRE_SERVERS"));
+    static final boolean SKIPS_NOTHING = Boolean.parseBoolean(System.getenv("CONDITIONS_REQUIRE_SERVERS"));
 
     /** Each Boot version on the JDK of this build. */
     static Stream<ConsumerJar> onThisJdk() {
@@ -73,15 +72,20 @@ record ConsumerJar(String build, String boot, Path javaHome) {
 
     /** The options are the command's, with the application's arguments behind {@code --}. */
     Output check(boolean aot, int exitValue, String... options) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of("-jar", "../conditions-cli/target/conditions.jar", "check", path().toString(),
-            "-e", "JAVA_TOOL_OPTIONS=" + STRICT + " -Dspring.aot.enabled=" + aot, "-e", "APP_BOOT_VERSION=" + boot));
+        List<String> command = new ArrayList<>(List.of(
+                "-jar",
+                "../conditions-cli/target/conditions.jar",
+                "check",
+                path().toString(),
+                "-e",
+                "JAVA_TOOL_OPTIONS=" + STRICT + " -Dspring.aot.enabled=" + aot,
+                "-e",
+                "APP_BOOT_VERSION=" + boot));
         command.addAll(List.of(options));
         Output output = java(command, exitValue);
         assertThat(output.text()).doesNotContain("\tat ", "Beans: ", "WARNING");
         return output;
     }
-
-
 
     Output start(boolean aot, String... arguments) throws IOException, InterruptedException {
         Output output = run(aot, 0, arguments);
@@ -91,12 +95,16 @@ record ConsumerJar(String build, String boot, Path javaHome) {
     }
 
     Output run(boolean aot, int exitValue, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(STRICT, "-Dspring.aot.enabled=" + aot, "-jar", path().toString(), "--app.boot-version=" + boot));
- command.addAll(List.of(arguments)); return java(command, exitValue); }
+        List<String> command = new ArrayList<>(List.of(
+                STRICT, "-Dspring.aot.enabled=" + aot, "-jar", path().toString(), "--app.boot-version=" + boot));
+        command.addAll(List.of(arguments));
+        return java(command, exitValue);
+    }
 
- private Output java(List<String> words, int exitValue) throws IOException, InterruptedException {
- List<String> command = new ArrayList<>(List.of(javaHome.resolve("bin/java").toString(), "-XX:TieredStopAtLevel=1"));
- command.addAll(words);
+    private Output java(List<String> words, int exitValue) throws IOException, InterruptedException {
+        List<String> command =
+                new ArrayList<>(List.of(javaHome.resolve("bin/java").toString(), "-XX:TieredStopAtLevel=1"));
+        command.addAll(words);
         Path log = Files.createTempFile(path().getParent(), "run-", ".log");
         Process process = new ProcessBuilder(command)
                 .redirectErrorStream(true)

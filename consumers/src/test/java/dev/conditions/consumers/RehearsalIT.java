@@ -15,7 +15,13 @@ class RehearsalIT {
     @ValueSource(strings = {"3.5.0", "4.0.0", "4.1.0", "4.2.0"})
     void aServletApplicationHasEachOfItsProblemsListed(String boot) throws Exception {
         assertThat(ConsumerJar.of("main", boot)
-                        .check(false, 1, "--warn", "--", "--spring.profiles.active=needs-mailer", "--server.servlet.context-path=shop")
+                        .check(
+                                false,
+                                1,
+                                "--warn",
+                                "--",
+                                "--spring.profiles.active=needs-mailer",
+                                "--server.servlet.context-path=shop")
                         .text())
                 .contains("Rename mail.provder", "It reads server.servlet.context-path", "2 problems")
                 .doesNotContain("Unchecked");

@@ -30,7 +30,8 @@ class StoreIT {
         ConsumerJar jar = ConsumerJar.of("store", boot);
         String[] arguments = {"--spring.datasource.url=" + url, "--" + setting};
 
-        assertThat(jar.check(false, rehearsed, "--warn", "--", arguments[0], arguments[1]).text())
+        assertThat(jar.check(false, rehearsed, "--warn", "--", arguments[0], arguments[1])
+                        .text())
                 .contains(words)
                 .contains("Unchecked, for want of a server: flywayInitializer (tried " + server + ").")
                 .contains(rehearsed + " problem")
