@@ -167,9 +167,10 @@ public final class CheckMojo extends AbstractMojo {
                 .findFirst()
                 .orElseThrow()
                 .getFile();
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> words = new ArrayList<>(
-                List.of(java, "-jar", command.getPath(), "check", application().getPath()));
+        String launcher =
+                Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> words = new ArrayList<>(List.of(
+                launcher, "-jar", command.getPath(), "check", application().getPath()));
         from.forEach(path -> add(words, "--from", path));
         envFile.forEach(path -> add(words, "--env-file", path));
         env.forEach(variable -> add(words, "-e", variable));
