@@ -243,4 +243,14 @@ class FailureScreenTests {
                         .analysis())
                 .contains("redis.port", "REDIS_PORT", words);
     }
+
+    @Test
+    void linkOfAServiceWhoseNameEndsInServiceIsRecognised() {
+        assertThat(Project.of("@Component class Till { Till(@Value(\"${card.service.port}\") int port) {} }")
+                        .launch()
+                        .env("CARD_SERVICE_PORT", "tcp://10.0.0.7:80")
+                        .run()
+                        .analysis())
+                .contains("Kubernetes sets CARD_SERVICE_PORT");
+    }
 }

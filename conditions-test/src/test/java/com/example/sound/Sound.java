@@ -19,8 +19,7 @@ class Sound {
         @When(propertyExpression = @ConditionalOnPropertyExpression("${sound.volume} > 3 and ${CI}")),
         @When(
                 propertyExist =
-                        @ConditionalOnPropertyExist({"sound.tracks.*.title", "spring.main", "logging.level.sound"
-                        }))
+                        @ConditionalOnPropertyExist({"sound.tracks.*.title", "spring.main", "logging.level.sound"}))
     })
     Object recorder() {
         return "recorder";

@@ -2,8 +2,10 @@ package dev.conditions.diagnostics.internal.keys;
 
 import dev.conditions.diagnostics.internal.wiring.Wiring;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 
@@ -28,12 +30,15 @@ public final class ServiceLinks {
         return text.contains("p://") && ADDRESS.matcher(text).matches();
     }
 
-    /** The link, such as {@code REDIS_PORT}, that has this address for its value. */
+    /** The link, such as {@code REDIS_PORT}, that has this address for its value. Not every link is among the settings. */
     public static Optional<String> withAddress(String text, Wiring wiring) {
-        return PropertyUsage.of(wiring).settings().stream()
-                .filter(setting -> setting.isVariable() && setting.text().equals(text) && isAddress(text))
-                .map(Setting::key)
-                .filter(key -> key.endsWith("_PORT"))
+        return wiring.configuration().sources().stream()
+                .flatMap(source -> source instanceof SystemEnvironmentPropertySource variables
+                        ? variables.getSource().entrySet().stream()
+                        : Stream.empty())
+                .filter(variable ->
+                        variable.getKey().endsWith("_PORT") && text.equals(variable.getValue()) && isAddress(text))
+                .map(Map.Entry::getKey)
                 .min(Comparator.naturalOrder());
     }
 }
